@@ -1,0 +1,3 @@
+//! Dwellings as text, measured and checked against accessibility standards.
+
+#![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]

@@ -1,0 +1,3 @@
+//! The `recpol` command.
+
+fn main() {}

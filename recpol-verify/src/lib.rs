@@ -1,0 +1,3 @@
+//! Invariants, constraints, incremental verification and placement search for RecPol worlds.
+
+#![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
