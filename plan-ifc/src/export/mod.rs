@@ -1,0 +1,1 @@
+//! From PlaniSyn to an IFC model.

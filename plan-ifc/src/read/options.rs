@@ -1,0 +1,84 @@
+//! What a caller can ask of the reader.
+
+use std::fmt;
+
+const DEFAULT_SIZE_LIMIT: u64 = 2 << 30;
+
+/// How far meshing has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Progress {
+    pub(super) done: usize,
+    pub(super) total: usize,
+}
+
+impl Progress {
+    /// Products meshed so far.
+    pub fn done(&self) -> usize {
+        self.done
+    }
+
+    /// Products to mesh in all.
+    pub fn total(&self) -> usize {
+        self.total
+    }
+}
+
+/// Options for [`read_with`](crate::read_with).
+pub struct ReadOptions<'a> {
+    pub(super) size_limit: u64,
+    pub(super) property_sets: Vec<String>,
+    pub(super) space_boundaries: bool,
+    pub(super) progress: Option<Box<dyn Fn(Progress) + Sync + 'a>>,
+}
+
+impl<'a> ReadOptions<'a> {
+    /// A size limit of 2 GiB, and nothing read that the proofs do not need.
+    pub fn new() -> Self {
+        Self {
+            size_limit: DEFAULT_SIZE_LIMIT,
+            property_sets: Vec::new(),
+            space_boundaries: false,
+            progress: None,
+        }
+    }
+
+    /// The most bytes that the file may have, zipped or unzipped.
+    pub fn size_limit(mut self, bytes: u64) -> Self {
+        self.size_limit = bytes;
+        self
+    }
+
+    /// Also reads the property set of this name, for [`Product::property`](crate::Product::property).
+    pub fn property_set(mut self, name: &str) -> Self {
+        self.property_sets.push(name.to_owned());
+        self
+    }
+
+    /// Also reads space boundaries, as [`Relation::Bounds`](eyes_proofs::Relation::Bounds).
+    pub fn space_boundaries(mut self) -> Self {
+        self.space_boundaries = true;
+        self
+    }
+
+    /// Calls `report` after each batch of products is meshed, from a worker thread.
+    pub fn on_progress(mut self, report: impl Fn(Progress) + Sync + 'a) -> Self {
+        self.progress = Some(Box::new(report));
+        self
+    }
+}
+
+impl Default for ReadOptions<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for ReadOptions<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ReadOptions")
+            .field("size_limit", &self.size_limit)
+            .field("property_sets", &self.property_sets)
+            .field("space_boundaries", &self.space_boundaries)
+            .finish_non_exhaustive()
+    }
+}

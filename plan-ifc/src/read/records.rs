@@ -1,0 +1,185 @@
+//! One pass over the text: checks that it is whole, and notes where the records of interest are.
+
+use std::sync::Arc;
+
+use ifc_lite_core::{
+    AttributeValue, DecodedEntity, EntityDecoder, EntityIndex, EntityScanner, IfcType,
+    SchemaVersion, declared_schema_bounded, find_keyword,
+};
+use rustc_hash::FxHashMap;
+
+use super::ReadError;
+
+const CLOSING: &[u8] = b"END-ISO-10303-21";
+/// A guess that saves the index from growing step by step.
+const BYTES_PER_RECORD: usize = 60;
+
+/// The kinds of record that the reader goes through one by one.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Group {
+    Project,
+    Storey,
+    /// Sites, buildings and the like, which are elements only if they have a shape.
+    Container,
+    Element,
+    Port,
+    System,
+    Aggregates,
+    Contains,
+    Voids,
+    Fills,
+    Nests,
+    PortOfElement,
+    JoinsPorts,
+    DefinesType,
+    DefinesProperties,
+    AssignsToGroup,
+    SpaceBoundary,
+}
+
+impl Group {
+    fn of(class: &IfcType) -> Option<Self> {
+        use IfcType::*;
+        // The first match wins, so subtypes stand before their supertypes.
+        let groups = [
+            (IfcProject, Some(Self::Project)),
+            (IfcBuildingStorey, Some(Self::Storey)),
+            (IfcSpace, Some(Self::Element)),
+            (IfcSpatialElement, Some(Self::Container)),
+            (IfcVirtualElement, None),
+            (IfcElement, Some(Self::Element)),
+            (IfcProxy, Some(Self::Element)),
+            (IfcPort, Some(Self::Port)),
+            (IfcZone, None),
+            (IfcSystem, Some(Self::System)),
+            (IfcRelAggregates, Some(Self::Aggregates)),
+            (IfcRelContainedInSpatialStructure, Some(Self::Contains)),
+            (IfcRelVoidsElement, Some(Self::Voids)),
+            (IfcRelFillsElement, Some(Self::Fills)),
+            (IfcRelNests, Some(Self::Nests)),
+            (IfcRelConnectsPortToElement, Some(Self::PortOfElement)),
+            (IfcRelConnectsPorts, Some(Self::JoinsPorts)),
+            (IfcRelDefinesByType, Some(Self::DefinesType)),
+            (IfcRelDefinesByProperties, Some(Self::DefinesProperties)),
+            (IfcRelAssignsToGroup, Some(Self::AssignsToGroup)),
+            (IfcRelSpaceBoundary, Some(Self::SpaceBoundary)),
+        ];
+        groups.into_iter().find(|(parent, _)| class.is_subtype_of(parent.clone()))?.1
+    }
+}
+
+/// The records of a file that is known to be whole.
+pub(super) struct Records<'a> {
+    pub(super) text: &'a [u8],
+    pub(super) index: Arc<EntityIndex>,
+    schema_name: String,
+    schema: SchemaVersion,
+    groups: FxHashMap<Group, Vec<u32>>,
+}
+
+impl<'a> Records<'a> {
+    pub(super) fn scan(text: &'a [u8]) -> Result<Self, ReadError> {
+        let capacity = text.len() / BYTES_PER_RECORD;
+        let mut index = EntityIndex::with_capacity_and_hasher(capacity, Default::default());
+        let mut groups: FxHashMap<Group, Vec<u32>> = FxHashMap::default();
+        let mut group_of_keyword = FxHashMap::default();
+        let mut scanner = EntityScanner::new(text);
+        let mut last_end = 0;
+        while let Some((id, keyword, start, end)) = scanner.next_entity() {
+            if index.insert(id, (start, end)).is_some() {
+                return Err(malformed(text, start, format!("#{id} is defined twice")));
+            }
+            let classify = || Group::of(&IfcType::from_str(keyword));
+            if let Some(group) = *group_of_keyword.entry(keyword).or_insert_with(classify) {
+                groups.entry(group).or_default().push(id);
+            }
+            last_end = end;
+        }
+        if find_keyword(&text[last_end..], CLOSING).is_none() {
+            return Err(ReadError::Truncated { line: line_at(text, text.trim_ascii_end().len()) });
+        }
+        if let Some(start) = scanner.malformed_record_start() {
+            return Err(malformed(text, start, "a record, string or comment is never closed"));
+        }
+        if let Some(&start) = scanner.skipped_oversized_id_starts().first() {
+            return Err(malformed(text, start, "the record number does not fit in 32 bits"));
+        }
+        let schema_name = declared_schema_bounded(text)
+            .ok_or_else(|| ReadError::NotIfc { found: "its header has no FILE_SCHEMA".into() })?;
+        let schema = SchemaVersion::from_file_schema(&schema_name)
+            .ok_or_else(|| ReadError::Schema { name: schema_name.clone() })?;
+        Ok(Self { text, index: Arc::new(index), schema_name, schema, groups })
+    }
+
+    pub(super) fn schema_name(&self) -> &str {
+        &self.schema_name
+    }
+
+    pub(super) fn decoder(&self) -> EntityDecoder<'a> {
+        EntityDecoder::with_arc_index(self.text, Arc::clone(&self.index))
+    }
+
+    /// Every record of a group, in file order.
+    pub(super) fn all(&self, group: Group) -> Result<Vec<DecodedEntity>, ReadError> {
+        let decoder = self.decoder();
+        let decode = |id: &u32| {
+            let (start, end) = self.index[id];
+            let damaged = |_| self.fault(*id, format!("#{id} is not a well-formed record"));
+            decoder.decode_at_uncached(start, end).map_err(damaged)
+        };
+        self.groups.get(&group).into_iter().flatten().map(decode).collect()
+    }
+
+    /// An error at the line of a record.
+    pub(super) fn fault(&self, id: u32, problem: String) -> ReadError {
+        malformed(self.text, self.index.get(&id).map_or(0, |span| span.0), problem)
+    }
+
+    /// An attribute by name, since positions differ between schemas. Exporters use classes from
+    /// other schemas than they declare, so the newest schema is the fallback.
+    pub(super) fn attribute<'e>(
+        &self,
+        entity: &'e DecodedEntity,
+        name: &str,
+    ) -> Option<&'e AttributeValue> {
+        let class = &entity.ifc_type;
+        let names = self.schema.attribute_names(class.as_str()).unwrap_or(class.attribute_names());
+        entity.get(names.iter().position(|known| *known == name)?).filter(|value| !value.is_null())
+    }
+
+    /// A text attribute that is not empty.
+    pub(super) fn text_of<'e>(&self, entity: &'e DecodedEntity, name: &str) -> Option<&'e str> {
+        self.attribute(entity, name)?.as_string().filter(|text| !text.is_empty())
+    }
+
+    /// An enumeration that says something.
+    pub(super) fn choice_of<'e>(&self, entity: &'e DecodedEntity, name: &str) -> Option<&'e str> {
+        self.attribute(entity, name)?.as_enum().filter(|choice| *choice != "NOTDEFINED")
+    }
+
+    /// The records that an attribute refers to, whether it is one reference or a list.
+    pub(super) fn references(&self, entity: &DecodedEntity, name: &str) -> Vec<u32> {
+        let Some(value) = self.attribute(entity, name) else { return Vec::new() };
+        let members = value.unwrap_typed().as_list().unwrap_or(std::slice::from_ref(value));
+        members.iter().filter_map(AttributeValue::as_entity_ref).collect()
+    }
+
+    /// The records that an attribute refers to, less those that are missing or damaged.
+    pub(super) fn follow(
+        &self,
+        entity: &DecodedEntity,
+        name: &str,
+        decoder: &mut EntityDecoder<'_>,
+    ) -> Vec<DecodedEntity> {
+        let ids = self.references(entity, name);
+        ids.into_iter().filter_map(|id| decoder.decode_by_id(id).ok()).collect()
+    }
+}
+
+fn malformed(text: &[u8], offset: usize, problem: impl Into<String>) -> ReadError {
+    ReadError::Malformed { line: line_at(text, offset), problem: problem.into() }
+}
+
+fn line_at(text: &[u8], offset: usize) -> usize {
+    1 + text.iter().take(offset).filter(|&&byte| byte == b'\n').count()
+}

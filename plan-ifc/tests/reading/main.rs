@@ -1,0 +1,4 @@
+//! Reading IFC, and the proofs on real buildings.
+
+mod boxes;
+mod corpus;
