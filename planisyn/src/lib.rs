@@ -1,3 +1,6 @@
 //! Dwellings as text, measured and checked against accessibility standards.
 
 #![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
+
+pub use recpol_verify as verify;
+pub use recpol_verify::{syntax, world};
