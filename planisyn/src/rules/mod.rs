@@ -1,0 +1,1 @@
+//! Rule packs: requirements drawn from accessibility standards.
