@@ -1,0 +1,134 @@
+//! A condition as it was written.
+
+use crate::syntax::Span;
+
+/// Where something was written. It takes no part in equality.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+pub(crate) struct Place(pub(crate) Option<Span>);
+
+impl PartialEq for Place {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Node {
+    /// A name that is true or false by itself.
+    Flag(Name),
+    Compare(Name, Comparison, Operand),
+    Not(Box<Node>),
+    All(Vec<Node>),
+    Any(Vec<Node>),
+    If {
+        condition: Box<Node>,
+        then: Box<Node>,
+        otherwise: Option<Box<Node>>,
+    },
+}
+
+/// A measure, a class or a word, with any figures in brackets after it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Name {
+    pub(crate) text: String,
+    pub(crate) arguments: Vec<Figure>,
+    pub(crate) place: Place,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Operand {
+    Figure(Figure),
+    Name(Name),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Figure {
+    /// In millimetres or square millimetres, whatever the suffix.
+    pub(crate) value: i64,
+    pub(crate) suffix: Option<Suffix>,
+    pub(crate) place: Place,
+}
+
+/// The unit written after a figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Suffix {
+    Millimetres,
+    Metres,
+    SquareMillimetres,
+    SquareMetres,
+}
+
+impl Suffix {
+    pub(crate) fn from_word(word: &str) -> Option<Self> {
+        match word {
+            "mm" => Some(Self::Millimetres),
+            "m" => Some(Self::Metres),
+            "mm2" | "mm²" => Some(Self::SquareMillimetres),
+            "m2" | "m²" => Some(Self::SquareMetres),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::Millimetres => "mm",
+            Self::Metres => "m",
+            Self::SquareMillimetres => "mm2",
+            Self::SquareMetres => "m2",
+        }
+    }
+
+    /// How many decimal places make up whole millimetres or square millimetres.
+    pub(crate) fn decimals(self) -> u32 {
+        match self {
+            Self::Millimetres | Self::SquareMillimetres => 0,
+            Self::Metres => 3,
+            Self::SquareMetres => 6,
+        }
+    }
+}
+
+/// How a measure must stand to its figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Comparison {
+    /// `>=`
+    AtLeast,
+    /// `>`
+    MoreThan,
+    /// `<=`
+    AtMost,
+    /// `<`
+    LessThan,
+    /// `=`
+    Equal,
+    /// `!=`
+    NotEqual,
+}
+
+impl Comparison {
+    /// Whether `measured` stands this way to `required`.
+    pub fn holds(self, measured: i64, required: i64) -> bool {
+        match self {
+            Self::AtLeast => measured >= required,
+            Self::MoreThan => measured > required,
+            Self::AtMost => measured <= required,
+            Self::LessThan => measured < required,
+            Self::Equal => measured == required,
+            Self::NotEqual => measured != required,
+        }
+    }
+
+    /// The comparison that holds exactly when this one does not.
+    #[must_use]
+    pub fn negated(self) -> Self {
+        match self {
+            Self::AtLeast => Self::LessThan,
+            Self::MoreThan => Self::AtMost,
+            Self::AtMost => Self::MoreThan,
+            Self::LessThan => Self::AtLeast,
+            Self::Equal => Self::NotEqual,
+            Self::NotEqual => Self::Equal,
+        }
+    }
+}
