@@ -2,9 +2,20 @@
 
 #![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
 
+#[macro_use]
+mod model;
+
+pub mod codes;
 pub mod expr;
 pub mod measure;
+mod plan;
 pub mod rules;
 
+pub use model::{
+    Anchor, Binding, BindingKind, Border, Category, Document, Dwelling, Fixture, FixtureClass,
+    Hinge, Interaction, InteractionKind, Leaf, Level, LinkKind, Module, ModuleType, Mount, Opening,
+    OpeningKind, Outline, Prerequisite, Swing, Walk, is_name, to_name,
+};
+pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan, WidthBasis};
 pub use recpol_verify as verify;
 pub use recpol_verify::{syntax, world};

@@ -1,0 +1,60 @@
+//! What lies between an outline and its clear interior.
+
+use super::Walk;
+use crate::world::{CellSet, Margins, Side};
+
+/// `B:`, the share of the walls that lies inside an outline.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Border {
+    /// `B: 50 N120`: an inset for each way that an edge can face.
+    Inset(Margins),
+    /// `B: @50,75 N2900 E3900 S2900 W3900`: walks round the clear interior and its holes.
+    Interior(Vec<Walk>),
+}
+
+impl Border {
+    /// The same inset all round.
+    pub fn uniform(inset: i64) -> Self {
+        Self::Inset(Margins::uniform(inset))
+    }
+
+    /// The simplest border that leaves exactly `interior` inside `outline`. Both are in one frame.
+    ///
+    /// ```
+    /// use planisyn::Border;
+    /// use planisyn::world::Rect;
+    ///
+    /// let (outline, interior) = (Rect::new(0, 0, 10, 8), Rect::new(1, 1, 9, 7));
+    /// assert_eq!(Border::between(&outline.into(), &interior.into()), Border::uniform(1));
+    /// ```
+    pub fn between(outline: &CellSet, interior: &CellSet) -> Self {
+        let (outer, inner) = (outline.bounds(), interior.bounds());
+        let margins = Side::ALL.into_iter().fold(Margins::default(), |margins, side| {
+            margins.with(side, (outer.side(side).line() - inner.side(side).line()).abs())
+        });
+        if outline.inset(margins) == *interior {
+            Self::Inset(margins)
+        } else {
+            Self::Interior(Walk::round(interior, outer.min()))
+        }
+    }
+}
+
+impl Default for Border {
+    fn default() -> Self {
+        Self::uniform(0)
+    }
+}
+
+impl From<i64> for Border {
+    fn from(inset: i64) -> Self {
+        Self::uniform(inset)
+    }
+}
+
+impl From<Margins> for Border {
+    fn from(margins: Margins) -> Self {
+        Self::Inset(margins)
+    }
+}

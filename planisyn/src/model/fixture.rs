@@ -1,0 +1,92 @@
+//! A fixture or element, as declared.
+
+use super::{Anchor, Conditions, Geometry, Identity, Interaction, Mount, Outline};
+use crate::world::{CellSet, Side};
+
+/// Something that a module encases, such as `< bed.queen | D: 1530,2100 | An: @1700,2330 >`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Fixture {
+    pub(crate) identity: Identity,
+    pub(crate) class: String,
+    pub(crate) geometry: Geometry,
+    pub(crate) front: Option<Side>,
+    pub(crate) mount: Option<Mount>,
+    pub(crate) height: Option<i64>,
+    pub(crate) threshold: Option<i64>,
+    pub(crate) rise: Option<i64>,
+    pub(crate) to: Option<String>,
+    pub(crate) interactions: Vec<Interaction>,
+    pub(crate) conditions: Conditions,
+}
+
+impl Fixture {
+    /// A fixture of a lower-case class, [known](crate::FixtureClass) or not. Until it is anchored
+    /// it stands in the bottom-left corner of its module.
+    pub fn new(class: impl Into<String>, name: impl Into<String>, outline: Outline) -> Self {
+        Self {
+            identity: Identity::named(name),
+            class: class.into(),
+            geometry: Geometry::of(outline),
+            front: None,
+            mount: None,
+            height: None,
+            threshold: None,
+            rise: None,
+            to: None,
+            interactions: Vec::new(),
+            conditions: Conditions::default(),
+        }
+    }
+
+    /// A fixture that covers exactly these world cells.
+    pub fn covering(class: impl Into<String>, name: impl Into<String>, cells: &CellSet) -> Self {
+        Self::new(class, name, Outline::of(cells)).with_anchor(Anchor::Point(cells.bounds().min()))
+    }
+
+    identity_getters!();
+    identity_setters!();
+    geometry_accessors!();
+    condition_getters!();
+    condition_setters!();
+
+    /// Its class, such as `bed`.
+    pub fn class(&self) -> &str {
+        &self.class
+    }
+
+    optional! {
+        /// The side that it is used from, before any transform.
+        front, with_front: Side;
+        /// How it meets the floor, if not as its class does.
+        mount, with_mount: Mount;
+        /// The height of its top above the floor.
+        height, with_height: i64;
+        /// The height of the hob or lip round a shower.
+        threshold, with_threshold: i64;
+        /// The height that a stair, step, ramp or lift climbs.
+        rise, with_rise: i64;
+    }
+
+    /// The module on another level that a `stair`, `ramp` or `lift` leads to.
+    pub fn leads_to(&self) -> Option<&str> {
+        self.to.as_deref()
+    }
+
+    /// Makes a `stair`, `ramp` or `lift` lead to a module on another level.
+    pub fn leading_to(mut self, module: impl Into<String>) -> Self {
+        self.to = Some(module.into());
+        self
+    }
+
+    /// Its interactions. A fixture can only entangle.
+    pub fn interactions(&self) -> &[Interaction] {
+        &self.interactions
+    }
+
+    /// With one more interaction.
+    pub fn with_interaction(mut self, interaction: Interaction) -> Self {
+        self.interactions.push(interaction);
+        self
+    }
+}

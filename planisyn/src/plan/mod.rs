@@ -1,0 +1,95 @@
+//! A dwelling resolved to world millimetres: what measures, rules and drawings read.
+
+mod fixture;
+mod module;
+mod opening;
+
+pub use fixture::{LevelLink, PlacedFixture};
+pub use module::PlacedModule;
+pub use opening::{Face, PlacedOpening, WidthBasis};
+
+use crate::model::{Conditions, Identity};
+use crate::world::{CellSet, Rect};
+use crate::{Category, Level};
+
+/// One dwelling with every anchor, transform and interaction worked out.
+///
+/// Every length is in millimetres. Elements refer to one another by their index in
+/// [`modules`](Self::modules), [`fixtures`](Self::fixtures) and [`openings`](Self::openings).
+/// Whatever could not be resolved is left out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Plan {
+    pub(crate) identity: Identity,
+    pub(crate) conditions: Conditions,
+    pub(crate) cell: i64,
+    pub(crate) category: Option<Category>,
+    pub(crate) north: Option<i64>,
+    pub(crate) outline: Option<CellSet>,
+    pub(crate) interior: Option<CellSet>,
+    pub(crate) levels: Vec<Level>,
+    pub(crate) modules: Vec<PlacedModule>,
+    pub(crate) fixtures: Vec<PlacedFixture>,
+    pub(crate) openings: Vec<PlacedOpening>,
+    pub(crate) links: Vec<LevelLink>,
+}
+
+impl Plan {
+    identity_getters!();
+    condition_getters!();
+
+    /// The millimetres in one cell of the text. The plan is already scaled by it.
+    pub fn cell(&self) -> i64 {
+        self.cell
+    }
+
+    /// Its design category.
+    pub fn category(&self) -> Option<Category> {
+        self.category
+    }
+
+    /// Where true north lies, from 0 to 359 degrees clockwise from the grid's north.
+    pub fn north(&self) -> Option<i64> {
+        self.north
+    }
+
+    /// The dwelling's own outline, if it declares one.
+    pub fn outline(&self) -> Option<&CellSet> {
+        self.outline.as_ref()
+    }
+
+    /// The box round its outline and all its modules.
+    pub fn bounds(&self) -> Rect {
+        let outlines = self.outline.iter().chain(self.modules.iter().map(PlacedModule::outline));
+        outlines.map(CellSet::bounds).reduce(Rect::hull).unwrap_or_default()
+    }
+
+    /// Every level that is described or has a module, from the lowest.
+    pub fn levels(&self) -> &[Level] {
+        &self.levels
+    }
+
+    /// Its modules, in the order of their declarations.
+    pub fn modules(&self) -> &[PlacedModule] {
+        &self.modules
+    }
+
+    /// The module of this name.
+    pub fn module(&self, name: &str) -> Option<&PlacedModule> {
+        self.modules.iter().find(|module| module.name() == name)
+    }
+
+    /// The fixtures of every module.
+    pub fn fixtures(&self) -> &[PlacedFixture] {
+        &self.fixtures
+    }
+
+    /// Its openings. One that couples two modules is here once.
+    pub fn openings(&self) -> &[PlacedOpening] {
+        &self.openings
+    }
+
+    /// The stairs, ramps and lifts that join its levels.
+    pub fn links(&self) -> &[LevelLink] {
+        &self.links
+    }
+}

@@ -1,0 +1,91 @@
+//! A module in world millimetres.
+
+use crate::model::{Conditions, Identity};
+use crate::world::CellSet;
+use crate::{Category, ModuleType};
+
+/// A module of a [`Plan`](crate::Plan).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PlacedModule {
+    pub(crate) identity: Identity,
+    pub(crate) conditions: Conditions,
+    pub(crate) kind: ModuleType,
+    pub(crate) unknown_use: bool,
+    pub(crate) level: i64,
+    pub(crate) category: Option<Category>,
+    pub(crate) height: Option<i64>,
+    /// The outline and the interior before anything reached into them.
+    pub(crate) whole: [CellSet; 2],
+    pub(crate) outline: CellSet,
+    pub(crate) interior: CellSet,
+    pub(crate) free_floor: CellSet,
+    pub(crate) fixtures: Vec<usize>,
+    pub(crate) openings: Vec<usize>,
+    pub(crate) engaged: Vec<usize>,
+    pub(crate) entangles: Vec<usize>,
+}
+
+impl PlacedModule {
+    identity_getters!();
+    condition_getters!();
+
+    /// Its type, which is only a stand-in if it [has an unknown use](Self::has_unknown_use).
+    pub fn kind(&self) -> ModuleType {
+        self.kind
+    }
+
+    /// Whether nobody has said what it is for.
+    pub fn has_unknown_use(&self) -> bool {
+        self.unknown_use
+    }
+
+    /// The number of its level.
+    pub fn level(&self) -> i64 {
+        self.level
+    }
+
+    /// Its own design category, or else its dwelling's.
+    pub fn category(&self) -> Option<Category> {
+        self.category
+    }
+
+    /// Its own ceiling height, or else its level's.
+    pub fn height(&self) -> Option<i64> {
+        self.height
+    }
+
+    /// The cells within the centre line of its walls, less the modules that it accepts.
+    pub fn outline(&self) -> &CellSet {
+        &self.outline
+    }
+
+    /// The clear interior: its outline less its share of the walls.
+    pub fn interior(&self) -> &CellSet {
+        &self.interior
+    }
+
+    /// The clear interior less whatever stands on the floor, its own or entangled.
+    pub fn free_floor(&self) -> &CellSet {
+        &self.free_floor
+    }
+
+    /// The fixtures that it encases.
+    pub fn fixtures(&self) -> &[usize] {
+        &self.fixtures
+    }
+
+    /// The openings in its walls.
+    pub fn openings(&self) -> &[usize] {
+        &self.openings
+    }
+
+    /// The modules that it declares `ENGAGING` with.
+    pub fn engaged(&self) -> &[usize] {
+        &self.engaged
+    }
+
+    /// The modules that it reaches into.
+    pub fn entangles(&self) -> &[usize] {
+        &self.entangles
+    }
+}
