@@ -1,14 +1,24 @@
 //! Geometry that knows nothing of proofs. Lengths are metres and Z is up.
 
 mod axes;
+mod body;
 mod oriented;
+mod overlap;
 mod region;
+mod sets;
+mod tree;
+mod tube;
 
 use std::array::from_fn;
 
-pub(crate) use axes::building_rotation;
-pub(crate) use oriented::{OrientedBox, Turn};
-pub(crate) use region::Region;
+pub(crate) use axes::{building_rotation, off_axis};
+pub(crate) use body::Body;
+pub(crate) use oriented::{OrientedBox, Turn, convex_hull};
+pub(crate) use overlap::{shared_space, volume};
+pub(crate) use region::{Region, crossing, edges, ring_area, ring_bounds, ring_contains};
+pub(crate) use sets::DisjointSets;
+pub(crate) use tree::Tree;
+pub(crate) use tube::Tube;
 
 pub(crate) type Point = [f64; 3];
 /// A point in plan.

@@ -1,7 +1,7 @@
 //! Upright boxes at any angle in plan.
 
 use super::{Plan, Point, distance, greatest, least, plan, sub, unit, winding};
-use crate::model::{Bounds, Mesh};
+use crate::model::Bounds;
 
 /// A turn about the vertical axis through the origin.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,10 +50,6 @@ impl OrientedBox {
         Self { turn: Turn::NONE, own: *bounds }.lengthwise()
     }
 
-    pub(crate) fn from_mesh(mesh: &Mesh) -> Self {
-        Self::around(mesh.vertices())
-    }
-
     /// The box of least plan area round some points.
     pub(crate) fn around(points: &[Point]) -> Self {
         /// A turned box must be this much smaller to win, so that round things keep the axes.
@@ -99,6 +95,74 @@ impl OrientedBox {
     pub(crate) fn plan_area(&self) -> f64 {
         let [length, thickness, _] = self.size();
         length * thickness
+    }
+
+    /// The three extents, least first.
+    pub(crate) fn sorted_size(&self) -> [f64; 3] {
+        let mut size = self.size();
+        size.sort_unstable_by(f64::total_cmp);
+        size
+    }
+
+    pub(crate) fn centre(&self) -> Point {
+        self.turn.apply(self.own.centre())
+    }
+
+    pub(crate) fn corners(&self) -> [Point; 8] {
+        self.own.corners().map(|corner| self.turn.apply(corner))
+    }
+
+    /// The plan rectangle, anticlockwise.
+    pub(crate) fn ring(&self) -> [Plan; 4] {
+        let Bounds { min, max } = self.own;
+        [[min[0], min[1]], [max[0], min[1]], [max[0], max[1]], [min[0], max[1]]]
+            .map(|[x, y]| plan(self.turn.apply([x, y, 0.0])))
+    }
+
+    pub(crate) fn bounds(&self) -> Bounds {
+        super::ring_bounds(&self.ring()).between(self.own.min[2], self.own.max[2])
+    }
+
+    pub(crate) fn grown(&self, margin: f64) -> Self {
+        Self { own: self.own.grown(margin), ..*self }
+    }
+
+    /// How far a point is outside the box along it, across it and vertically.
+    pub(crate) fn excess(&self, point: Point) -> [f64; 3] {
+        self.own.excess(self.turn.undo(point))
+    }
+
+    pub(crate) fn distance(&self, point: Point) -> f64 {
+        super::length(self.excess(point))
+    }
+
+    /// The least box on this one's axes that holds another, in this one's coordinates.
+    pub(crate) fn view_of(&self, other: &Self) -> Bounds {
+        if self.turn == other.turn {
+            return other.own;
+        }
+        let ring = other.ring().map(|[x, y]| plan(self.turn.undo([x, y, 0.0])));
+        super::ring_bounds(&ring).between(other.own.min[2], other.own.max[2])
+    }
+
+    /// Whether two boxes touch or overlap, by the separating axis theorem.
+    pub(crate) fn meets(&self, other: &Self) -> bool {
+        self.own.meets(&self.view_of(other)) && other.own.meets(&other.view_of(self))
+    }
+
+    /// The points `margin` beyond the middle of each long side.
+    pub(crate) fn either_side(&self, margin: f64) -> [Point; 2] {
+        let [x, _, z] = self.own.centre();
+        [self.own.min[1] - margin, self.own.max[1] + margin].map(|y| self.turn.apply([x, y, z]))
+    }
+
+    /// The middles of the cells of an `n` by `n` grid over the plan rectangle.
+    pub(crate) fn grid(&self, n: usize) -> impl Iterator<Item = Plan> + use<> {
+        let (Self { turn, own }, size) = (*self, self.size());
+        let at = move |axis: usize, cell: usize| {
+            own.min[axis] + size[axis] * (cell as f64 + 0.5) / n as f64
+        };
+        (0..n * n).map(move |cell| plan(turn.apply([at(0, cell % n), at(1, cell / n), 0.0])))
     }
 }
 

@@ -3,7 +3,7 @@
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::float::simplify::SimplifyShape;
 
-use super::{Plan, plan, winding};
+use super::{Plan, distance_to_segment, least, plan, winding};
 use crate::model::{Bounds, Mesh};
 
 /// A ring smaller than this, in square metres, is a sliver left by rounding.
@@ -51,6 +51,41 @@ impl Region {
         Self { rings: rings.filter(|ring| ring_area(ring).abs() > SLIVER).collect() }
     }
 
+    pub(crate) fn from_ring(ring: &[Plan]) -> Self {
+        Self { rings: vec![ring.to_vec()] }
+    }
+
+    /// Every edge, with the region on its left.
+    pub(crate) fn edges(&self) -> impl Iterator<Item = [Plan; 2]> + '_ {
+        self.rings.iter().flat_map(|ring| edges(ring))
+    }
+
+    pub(crate) fn area(&self) -> f64 {
+        self.rings.iter().map(|ring| ring_area(ring)).sum()
+    }
+
+    pub(crate) fn contains(&self, point: Plan) -> bool {
+        self.rings.iter().filter(|ring| ring_contains(ring, point)).count() % 2 == 1
+    }
+
+    /// Zero inside the region.
+    pub(crate) fn distance(&self, point: Plan) -> f64 {
+        if self.contains(point) {
+            return 0.0;
+        }
+        least(self.edges().map(|edge| distance_to_segment(point, edge)))
+    }
+
+    /// A point well inside: the middle of the widest stretch of the line across the middle.
+    pub(crate) fn interior_point(&self) -> Option<Plan> {
+        let y = ring_bounds(self.rings.first()?).centre()[1];
+        let mut crossings: Vec<f64> = self.edges().filter_map(|edge| crossing(edge, y)).collect();
+        crossings.sort_unstable_by(f64::total_cmp);
+        let stretches = crossings.as_chunks().0.iter();
+        let [from, to] = stretches.max_by(|[a, b], [c, d]| (b - a).total_cmp(&(d - c)))?;
+        Some([(from + to) / 2.0, y])
+    }
+
     pub(crate) fn into_rings(self) -> Vec<Vec<Plan>> {
         self.rings
     }
@@ -63,4 +98,18 @@ pub(crate) fn edges(ring: &[Plan]) -> impl Iterator<Item = [Plan; 2]> + '_ {
 /// Positive for an anticlockwise ring.
 pub(crate) fn ring_area(ring: &[Plan]) -> f64 {
     edges(ring).map(|[a, b]| winding(ring[0], a, b)).sum::<f64>() / 2.0
+}
+
+/// A ring's box, at height zero.
+pub(crate) fn ring_bounds(ring: &[Plan]) -> Bounds {
+    ring.iter().fold(Bounds::EMPTY, |bounds, &[x, y]| bounds.union(&Bounds::at([x, y, 0.0])))
+}
+
+pub(crate) fn ring_contains(ring: &[Plan], [x, y]: Plan) -> bool {
+    edges(ring).filter(|&edge| crossing(edge, y).is_some_and(|at| at > x)).count() % 2 == 1
+}
+
+/// Where an edge crosses the line at `y`. A corner on the line counts for one edge only.
+pub(crate) fn crossing([a, b]: [Plan; 2], y: f64) -> Option<f64> {
+    ((a[1] > y) != (b[1] > y)).then(|| a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0]))
 }

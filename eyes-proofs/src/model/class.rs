@@ -67,12 +67,23 @@ pub(crate) enum Role {
 }
 
 impl Role {
-    pub(crate) const COUNT: usize = Self::Other as usize + 1;
-
-    /// Whether the element is made of material, which a room or a hole is not.
-    pub(crate) fn is_solid(self) -> bool {
-        !matches!(self, Self::Room | Self::Zone | Self::Opening)
-    }
+    /// Every role, the solids first.
+    pub(crate) const ALL: [Self; 22] = {
+        use Role::*;
+        [
+            Wall, Panel, Slab, Roof, Covering, Column, Beam, Footing, Door, Window, Stair, Railing,
+            Furniture, Segment, Fitting, Fixture, Equipment, Other, Site, Opening, Room, Zone,
+        ]
+    };
+    /// What is made of material and belongs to the building, which the terrain does not.
+    pub(crate) const BUILT: &[Self] = Self::ALL.split_at(18).0;
+    /// What can be over a room.
+    pub(crate) const OVERHEAD: &[Self] = &[Self::Slab, Self::Roof, Self::Panel, Self::Window];
+    /// What a building is made of before it is fitted out.
+    pub(crate) const FABRIC: &[Self] = Self::ALL.split_at(8).0;
+    /// Pipes, ducts and what they serve.
+    pub(crate) const SERVICES: &[Self] =
+        &[Self::Segment, Self::Fitting, Self::Fixture, Self::Equipment];
 }
 
 /// What the listed classes mean. Any other class takes the meaning of its nearest listed supertype.
@@ -98,6 +109,8 @@ const MEANINGS: &[(Role, Option<Category>, &str)] = {
         (Role::Other, Some(Furnishing), "BuildingElementProxy"),
         (Role::Segment, Some(MepRouting), "FlowSegment"),
         (Role::Fitting, Some(MepRouting), "FlowFitting"),
+        (Role::Other, Some(MepRouting), "CableSegment CableCarrierSegment ConveyorSegment"),
+        (Role::Other, Some(MepRouting), "CableFitting CableCarrierFitting JunctionBox"),
         (Role::Equipment, Some(MepRouting), "FlowController"),
         (Role::Equipment, Some(MepTerminal), "DistributionElement Valve StackTerminal"),
         (Role::Fixture, Some(MepTerminal), "FlowTerminal DistributionControlElement"),

@@ -1,0 +1,216 @@
+//! What stands along the edges of a room.
+
+use smallvec::SmallVec;
+
+use super::rooms::{Room, Rooms};
+use super::{Scene, THICKEST};
+use crate::geometry::{
+    NOISE, OrientedBox, Plan, Region, Turn, at_height, crossing, distance, plan, sub,
+};
+use crate::model::{Bounds, ElementId, Relation, Role};
+use crate::verdict::Unproven;
+
+/// The heights above the floor, in metres, between which something must stand to bound a room.
+pub(super) const BODY_HEIGHTS: [f64; 2] = [0.3, 1.8];
+/// The narrowest opening that a person passes.
+const PASSAGE: f64 = 0.5;
+/// A room that stops at a wall's face is at most this far from a door in that wall.
+const DOOR_REACH: f64 = 0.6;
+
+/// What closes a room against the weather.
+pub(super) const ENCLOSURE: &[Role] =
+    &[Role::Wall, Role::Panel, Role::Door, Role::Window, Role::Column];
+/// What else may mark the edge of a room.
+const EDGING: &[Role] = &[Role::Railing, Role::Stair, Role::Covering, Role::Furniture, Role::Other];
+
+#[derive(Default)]
+pub(crate) struct Boundary {
+    /// The length of boundary that is not open to another room.
+    pub(crate) length: f64,
+    /// How much of that has nothing along it.
+    pub(crate) bare_length: f64,
+    pub(crate) longest_gap: f64,
+    pub(super) walls: usize,
+    /// Whether a door, a doorway or a stair serves the room.
+    pub(super) has_way_in: bool,
+    pub(super) opens_to: Vec<ElementId>,
+}
+
+impl Boundary {
+    pub(super) fn trace(scene: &Scene<'_>, rooms: &Rooms, room: &Room) -> Result<Self, Unproven> {
+        let [bottom, top] = BODY_HEIGHTS.map(|height| room.floor + height);
+        let around = scene.body(room.id).bounds.grown(scene.limits.frame).between(bottom, top);
+        let mut sides: Vec<Side> =
+            room.footprint.edges().map(|e| Side::new(e, [bottom, top])).collect();
+        let mut boundary = Self { has_way_in: has_way_in(scene, room)?, ..Self::default() };
+
+        for id in scene.near(ENCLOSURE, &around)? {
+            let is_wall = matches!(scene.role(id), Role::Wall | Role::Panel);
+            let backed = cover_with(scene, &mut sides, id);
+            boundary.walls += usize::from(is_wall && backed > scene.limits.frame);
+        }
+        boundary.length = sides.iter().map(|side| side.length).sum();
+        if sides.iter().all(|side| side.bare.is_empty()) {
+            return Ok(boundary);
+        }
+        for neighbour in rooms.near(scene, &around)?.into_iter().filter(|other| other.id != room.id)
+        {
+            let cover =
+                |side: &mut Side| side.cover(neighbour.footprint.edges(), scene.limits.containment);
+            let open: f64 = sides.iter_mut().map(|side| cover(side).newly).sum();
+            boundary.length -= open;
+            if open >= PASSAGE {
+                boundary.opens_to.push(neighbour.id);
+            }
+        }
+        for id in scene.near(EDGING, &around)? {
+            cover_with(scene, &mut sides, id);
+        }
+        for side in sides.iter().filter(|side| !side.bare.is_empty()) {
+            // In an attic the roof comes down to do a wall's job.
+            let strip = side.strip(scene.limits.frame);
+            if !scene.any(&[Role::Roof], &strip.bounds(), |id| scene.body(id).meets(&strip))? {
+                boundary.add_gaps(side, scene.limits.frame);
+            }
+        }
+        Ok(boundary)
+    }
+
+    /// A room drawn clear of its walls overshoots them at each projecting corner, which is no gap.
+    fn add_gaps(&mut self, side: &Side, reach: f64) {
+        let is_corner = |[from, to]: &&[f64; 2]| *to <= reach || *from >= side.length - reach;
+        for [from, to] in side.bare.iter().filter(|gap| !is_corner(gap)) {
+            self.bare_length += to - from;
+            self.longest_gap = self.longest_gap.max(to - from);
+        }
+    }
+}
+
+/// The true plan of a curved or cornered element; `None` where its box is true enough.
+pub(super) fn irregular_plan(scene: &Scene<'_>, id: ElementId) -> Option<Region> {
+    let body = scene.body(id);
+    (body.mesh().is_some() && body.oriented().size()[1] > THICKEST).then(|| body.footprint())
+}
+
+/// Marks what an element backs on each side, and returns the length of that.
+fn cover_with(scene: &Scene<'_>, sides: &mut [Side], id: ElementId) -> f64 {
+    let (body, reach) = (scene.body(id), scene.limits.frame);
+    let reached = body.bounds.grown(reach);
+    let near = sides.iter_mut().filter(|side| side.bounds.meets(&reached));
+    match irregular_plan(scene, id) {
+        Some(region) => near.map(|side| side.cover(region.edges(), reach).backed).sum(),
+        None => {
+            let ring = body.oriented().ring();
+            near.map(|side| side.cover(crate::geometry::edges(&ring), reach).backed).sum()
+        }
+    }
+}
+
+fn has_way_in(scene: &Scene<'_>, room: &Room) -> Result<bool, Unproven> {
+    let step = scene.limits.storey_band;
+    let at_floor =
+        scene.body(room.id).bounds.grown(DOOR_REACH).between(room.floor - step, room.floor + step);
+    scene.any(&[Role::Door, Role::Opening, Role::Stair], &at_floor, |id| {
+        let shape = scene.body(id).oriented();
+        let in_room = |point| room.footprint.contains(plan(point));
+        let is_passage = || {
+            let is_empty = scene.model.sources(id, Relation::Fills).is_empty();
+            is_empty && shape.size()[0] >= PASSAGE && shape.size()[2] >= BODY_HEIGHTS[1]
+        };
+        match scene.role(id) {
+            Role::Stair => {
+                let landing = shape.grown(scene.limits.frame);
+                landing.grid(3).chain(landing.ring()).any(|point| room.footprint.contains(point))
+            }
+            // It must rise into this room, which the door of the storey below does not.
+            _ if shape.own.max[2] < room.floor + 2.0 * step => false,
+            Role::Opening if !is_passage() => false,
+            _ => {
+                let margins = [0.0, DOOR_REACH / 4.0, DOOR_REACH / 2.0, DOOR_REACH];
+                in_room(shape.centre())
+                    || margins.iter().flat_map(|&m| shape.either_side(m)).any(in_room)
+            }
+        }
+    })
+}
+
+/// One edge of a footprint. In its own coordinates it runs along X from zero, with the room at
+/// positive Y.
+struct Side {
+    turn: Turn,
+    start: Plan,
+    length: f64,
+    bounds: Bounds,
+    /// The stretches that nothing has covered yet.
+    bare: SmallVec<[[f64; 2]; 2]>,
+}
+
+/// The length of a side that something lies along, and how much of that was bare before.
+#[derive(Default)]
+struct Covered {
+    backed: f64,
+    newly: f64,
+}
+
+impl Side {
+    fn new([start, end]: [Plan; 2], [bottom, top]: [f64; 2]) -> Self {
+        let length = distance(start, end);
+        let bounds = Bounds::around([at_height(start, bottom), at_height(end, top)]);
+        let bare = SmallVec::from_slice(&[[0.0, length]]);
+        Self { turn: Turn::towards(sub(end, start)), start, length, bounds, bare }
+    }
+
+    /// The space within `reach` of the side.
+    fn strip(&self, reach: f64) -> OrientedBox {
+        let [x, y, _] = self.turn.undo(at_height(self.start, 0.0));
+        let (bottom, top) = (self.bounds.min[2], self.bounds.max[2]);
+        let own = Bounds::new([x, y - reach, bottom], [x + self.length, y + reach, top]);
+        OrientedBox { turn: self.turn, own }
+    }
+
+    /// Marks as covered the shadow of whatever part of an area is within `reach` of the side.
+    fn cover(&mut self, edges: impl Iterator<Item = [Plan; 2]>, reach: f64) -> Covered {
+        let mut shadows: SmallVec<[[f64; 2]; 8]> = SmallVec::new();
+        let mut crossings: SmallVec<[f64; 4]> = SmallVec::new();
+        for edge in edges {
+            let edge =
+                edge.map(|point| plan(self.turn.undo(at_height(sub(point, self.start), 0.0))));
+            shadows.extend(shadow(edge, reach));
+            crossings.extend(crossing(edge, 0.0));
+        }
+        // An area may hold the whole strip, with no edge of its own inside it.
+        crossings.sort_unstable_by(f64::total_cmp);
+        shadows.extend(crossings.as_chunks().0.iter().copied());
+
+        let mut covered = Covered::default();
+        for [from, to] in shadows {
+            covered.backed = covered.backed.max(to.min(self.length) - from.max(0.0));
+            covered.newly += self.remove([from, to]);
+        }
+        covered
+    }
+
+    /// Takes a stretch out of what is bare, and returns the length taken.
+    fn remove(&mut self, [from, to]: [f64; 2]) -> f64 {
+        let shared = |&[a, b]: &[f64; 2]| (b.min(to) - a.max(from)).max(0.0);
+        let taken = self.bare.iter().map(shared).sum();
+        if taken > NOISE {
+            let pieces = self.bare.iter().flat_map(|&[a, b]| [[a, b.min(from)], [a.max(to), b]]);
+            self.bare = pieces.filter(|[a, b]| b - a > NOISE).collect();
+        }
+        taken
+    }
+}
+
+/// The stretch of the X axis under the part of an edge that is within `reach` of it.
+fn shadow([a, b]: [Plan; 2], reach: f64) -> Option<[f64; 2]> {
+    if a[1].min(b[1]) > reach || a[1].max(b[1]) < -reach {
+        return None;
+    }
+    let clipped = |[x, y]: Plan| match y.abs() <= reach {
+        true => x,
+        false => a[0] + (reach.copysign(y) - a[1]) / (b[1] - a[1]) * (b[0] - a[0]),
+    };
+    let (first, second) = (clipped(a), clipped(b));
+    Some([first.min(second), first.max(second)])
+}

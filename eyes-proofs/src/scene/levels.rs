@@ -1,0 +1,105 @@
+//! The plan of each storey: what its walls enclose.
+
+use rayon::prelude::*;
+
+use super::boundary::{BODY_HEIGHTS, ENCLOSURE, irregular_plan};
+use super::{Room, Scene};
+use crate::geometry::{
+    Plan, Region, Tree, at_height, distance, median, ring_area, ring_bounds, ring_contains,
+};
+use crate::model::{Bounds, ElementId, Role};
+use crate::verdict::{Tally, Unproven::Skipped, Verdict};
+
+/// A storey that has walls or rooms.
+pub(crate) struct Level {
+    pub(crate) name: String,
+    pub(crate) floor: f64,
+    /// The storey's own walls; those that reach in from other storeys count in the plan too.
+    pub(crate) walls: Vec<ElementId>,
+    rooms: Vec<ElementId>,
+    /// The outer faces of the walls.
+    pub(crate) shells: Vec<Vec<Plan>>,
+    /// The inner faces, anticlockwise.
+    pub(crate) cells: Vec<Vec<Plan>>,
+    shell_index: Tree,
+}
+
+pub(super) fn derive(scene: &Scene<'_>) -> Vec<Level> {
+    let storeys = scene.model.storeys();
+    let mut held = vec![Vec::new(); storeys.len()];
+    for id in scene.members(&[Role::Wall, Role::Room]) {
+        let list = scene.model[id].storey().and_then(|storey| held.get_mut(storey.index()));
+        if let Some(list) = list.filter(|_| is_on_site(scene, id)) {
+            list.push(id);
+        }
+    }
+    let level = |(storey, ids): (&crate::Storey, &Vec<_>)| Level::new(scene, storey.name(), ids);
+    storeys.par_iter().zip(&held).filter_map(level).collect()
+}
+
+/// A stray would cost the polygon arithmetic its precision.
+fn is_on_site(scene: &Scene<'_>, id: ElementId) -> bool {
+    let (centre, radius) = scene.site();
+    scene.has_body(id) && distance(scene.body(id).bounds.centre(), centre) <= radius
+}
+
+impl Level {
+    fn new(scene: &Scene<'_>, name: &str, held: &[ElementId]) -> Option<Self> {
+        let (walls, rooms): (Vec<_>, Vec<_>) =
+            held.iter().partition(|&&id| scene.role(id) == Role::Wall);
+        let floor_of = |ids: &[ElementId]| median(ids.iter().map(|&id| scene.body(id).bottom()));
+        let floor = floor_of(&rooms).or_else(|| floor_of(&walls))?;
+        let extent = held.iter().fold(Bounds::EMPTY, |all, &id| all.union(&scene.body(id).bounds));
+        let [bottom, top] = BODY_HEIGHTS.map(|height| floor + height);
+
+        let mut rings = Vec::new();
+        let cut = extent.grown(super::THICKEST).between(bottom, top);
+        for &role in ENCLOSURE {
+            scene.trees[role as usize]
+                .for_each(&cut, |id| rings.extend(plan_of(scene, ElementId(id))));
+        }
+        let (shells, mut cells): (Vec<_>, Vec<_>) =
+            Region::union(rings).into_rings().into_iter().partition(|ring| ring_area(ring) > 0.0);
+        cells.iter_mut().for_each(|ring| ring.reverse());
+        let shell_index = Tree::new(shells.iter().map(|ring| ring_bounds(ring)).zip(0..).collect());
+        Some(Self { name: name.to_owned(), floor, walls, rooms, shells, cells, shell_index })
+    }
+
+    /// Whether a point is in the walls or shut in by them.
+    pub(crate) fn encloses(&self, point: Plan) -> bool {
+        let spot = Bounds::at(at_height(point, 0.0));
+        self.shell_index.any(&spot, |shell| ring_contains(&self.shells[shell as usize], point))
+    }
+
+    /// Every space of the storey, interior or not.
+    pub(crate) fn spaces<'s>(&'s self, scene: &'s Scene<'_>) -> impl Iterator<Item = &'s Room> {
+        self.rooms.iter().filter_map(|&id| scene.rooms().get(id))
+    }
+
+    pub(crate) fn interior_rooms<'s>(
+        &'s self,
+        scene: &'s Scene<'_>,
+    ) -> impl Iterator<Item = &'s Room> {
+        self.spaces(scene).filter(|room| room.is_interior)
+    }
+
+    /// Judges each storey of a model that has walls.
+    pub(crate) fn judge_all(scene: &Scene<'_>, judge: impl Fn(&Self) -> Verdict + Sync) -> Tally {
+        scene.rooms();
+        let has_walls = scene.has_any(&[Role::Wall]);
+        scene.judge(scene.levels(), |level| match has_walls {
+            true => scene.expect_tight_boxes().and_then(|()| judge(level)),
+            false => Err(Skipped("the model has no walls")),
+        })
+    }
+}
+
+/// An element's plan, widened so that walls which all but meet do meet.
+fn plan_of(scene: &Scene<'_>, id: ElementId) -> Vec<Vec<Plan>> {
+    if !is_on_site(scene, id) {
+        return Vec::new();
+    }
+    let widened =
+        || vec![scene.body(id).oriented().grown(scene.limits.containment / 2.0).ring().to_vec()];
+    irregular_plan(scene, id).map_or_else(widened, Region::into_rings)
+}
