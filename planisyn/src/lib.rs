@@ -9,6 +9,7 @@ pub mod codes;
 pub mod expr;
 pub mod measure;
 mod plan;
+pub mod room_types;
 pub mod rules;
 
 pub use model::{
