@@ -78,7 +78,7 @@ crate::syntax::codes! {
     /// The finding gives the figure found and the figure required.
     PREREQUISITE = "ERR_PREREQUISITE";
 
-    /// A door or passage is in a wall between two modules, but does not couple them.
+    /// An opening is in a wall between two modules, but does not couple them.
     ///
     /// It leads nowhere, and is not an entrance. Declare it in both modules with `COUPLING`.
     UNCOUPLED_OPENING = "WARN_UNCOUPLED_OPENING";

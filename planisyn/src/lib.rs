@@ -10,7 +10,9 @@ pub mod expr;
 pub mod measure;
 mod plan;
 pub mod room_types;
+mod resolve;
 pub mod rules;
+mod text;
 
 pub use model::{
     Anchor, Binding, BindingKind, Border, Category, Document, Dwelling, Fixture, FixtureClass,
@@ -18,5 +20,6 @@ pub use model::{
     OpeningKind, Outline, Prerequisite, Swing, Walk, is_name, to_name,
 };
 pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan, WidthBasis};
+pub use text::{format, format_with, parse, parse_with};
 pub use recpol_verify as verify;
 pub use recpol_verify::{syntax, world};

@@ -1,7 +1,7 @@
 //! A door, window or passage, as one module declares it.
 
 use super::{Hinge, Identity, Leaf, OpeningKind, Swing};
-use crate::world::{CellSet, Segment, Side};
+use crate::world::{CellSet, Rect, Segment, Side};
 
 /// One item of `O:`, such as `D1@W300 width=950`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,12 +53,21 @@ impl Opening {
         outline: &CellSet,
         segment: Segment,
     ) -> Self {
-        let outer = outline.bounds().side(segment.side());
+        Self::new(kind, id, segment.side(), 0).spanning(segment, outline.bounds(), outline)
+    }
+
+    /// Moved to `segment` of `outline`, and measured from the sides of `bounds`.
+    pub(crate) fn spanning(self, segment: Segment, bounds: Rect, outline: &CellSet) -> Self {
+        let outer = bounds.side(segment.side());
         let inset = (outer.line() - segment.line()).abs();
         let is_hidden = outline.overlaps(&segment.strip(inset).into());
-        Self::new(kind, id, segment.side(), segment.low() - outer.low())
-            .with_width(segment.length())
-            .with_inset(is_hidden.then_some(inset))
+        Self {
+            side: segment.side(),
+            offset: segment.low() - outer.low(),
+            width: Some(segment.length()),
+            inset: is_hidden.then_some(inset),
+            ..self
+        }
     }
 
     identity_getters!();

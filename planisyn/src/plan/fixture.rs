@@ -18,6 +18,8 @@ pub struct PlacedFixture {
     pub(crate) threshold: Option<i64>,
     pub(crate) rise: Option<i64>,
     pub(crate) entangles: Vec<usize>,
+    /// What it must keep within if it entangles, in place of its module's clear interior.
+    pub(crate) reach: Option<CellSet>,
 }
 
 impl PlacedFixture {

@@ -8,7 +8,7 @@ pub use fixture::{LevelLink, PlacedFixture};
 pub use module::PlacedModule;
 pub use opening::{Face, PlacedOpening, WidthBasis};
 
-use crate::model::{Conditions, Identity};
+use crate::model::{Conditions, Identity, Origin};
 use crate::world::{CellSet, Rect};
 use crate::{Category, Level};
 
@@ -31,6 +31,14 @@ pub struct Plan {
     pub(crate) fixtures: Vec<PlacedFixture>,
     pub(crate) openings: Vec<PlacedOpening>,
     pub(crate) links: Vec<LevelLink>,
+    pub(crate) contacts: Vec<Contact>,
+}
+
+/// Two modules that engage or couple, and so must share a wall. The lesser index is first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Contact {
+    pub(crate) modules: [usize; 2],
+    pub(crate) origin: Origin,
 }
 
 impl Plan {

@@ -1,0 +1,179 @@
+//! Joins the two sides of each coupling into one opening, and finds the entrances.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::interaction::{Couplings, Interactions};
+use super::opening::Openings;
+use super::wall::{self, Walls};
+use super::{Context, mismatch};
+use crate::plan::Contact;
+use crate::syntax::{Diagnostic, Span};
+use crate::{Interaction, ModuleType, PlacedOpening, Plan, Swing, codes};
+
+/// An opening, by its module and its place among that module's.
+type Key = (usize, usize);
+
+/// An opening that a `COUPLING` names.
+#[derive(Clone, Copy)]
+struct Claim {
+    key: Key,
+    span: Option<Span>,
+}
+
+struct Coupler<'a, 'b, 'c> {
+    openings: Vec<Openings<'a>>,
+    /// Every opening that some `COUPLING` names, whether or not that worked.
+    claimed: FxHashMap<Key, Option<Span>>,
+    plan: &'b mut Plan,
+    context: &'b mut Context<'c>,
+}
+
+pub(super) fn apply(
+    interactions: &Interactions,
+    openings: Vec<Openings>,
+    plan: &mut Plan,
+    context: &mut Context,
+) {
+    let mut coupler = Coupler { openings, claimed: FxHashMap::default(), plan, context };
+    for &([a, b], span) in &interactions.engagings {
+        if coupler.require_contact([a, b], span) {
+            coupler.plan.modules[a].engaged.push(b);
+            coupler.plan.modules[b].engaged.push(a);
+        }
+    }
+    for couplings in &interactions.couplings {
+        coupler.couple(couplings);
+    }
+    coupler.finish(&interactions.dangling.iter().copied().collect());
+}
+
+impl Coupler<'_, '_, '_> {
+    fn get(&self, (module, index): Key) -> Option<&PlacedOpening> {
+        self.openings[module].placed[index].as_ref()
+    }
+
+    /// Asks the core to check that two modules share a wall, unless their levels rule it out.
+    fn require_contact(&mut self, modules: [usize; 2], span: Option<Span>) -> bool {
+        let [a, b] = modules.map(|index| &self.plan.modules[index]);
+        if a.level != b.level {
+            self.context.report(mismatch::on_two_levels(a, b).at(span.or(a.span())));
+            return false;
+        }
+        self.plan.contacts.push(Contact { modules, origin: crate::model::Origin(span) });
+        true
+    }
+
+    fn couple(&mut self, couplings: &Couplings) {
+        let [a, b] = couplings.modules;
+        let near = self.claim(a, &couplings.sides[0]);
+        let far = self.claim(b, &couplings.sides[1]);
+        // A declaration that names a broken opening could have been the answer to any other.
+        let all_sound = near.len() + far.len() == couplings.sides.iter().map(|side| side.len()).sum();
+        let is_bilateral = !couplings.sides[1].is_empty();
+        if is_bilateral && !self.require_contact([a.min(b), a.max(b)], couplings.sides[0][0].span()) {
+            return;
+        }
+
+        let segment = |claim: &Claim| self.get(claim.key).map(PlacedOpening::segment);
+        let mut waiting: FxHashMap<_, _> =
+            far.iter().map(|claim| (segment(claim).map(wall::reversed), *claim)).collect();
+        let paired: Vec<_> = near.iter().map(|own| (*own, waiting.remove(&segment(own)))).collect();
+        let taken: FxHashSet<Key> = paired.iter().filter_map(|(_, other)| Some(other.as_ref()?.key)).collect();
+        let mut spare = far.into_iter().filter(|claim| !taken.contains(&claim.key));
+        for (own, other) in paired {
+            match other.or_else(|| spare.next().filter(|_| all_sound)) {
+                Some(other) => self.join(own.key, other.key),
+                None if all_sound => self.unanswered(own, b),
+                None => {}
+            }
+        }
+        spare.filter(|_| all_sound).for_each(|claim| self.unanswered(claim, a));
+    }
+
+    /// The sound openings that one module's declarations name.
+    fn claim(&mut self, module: usize, declarations: &[&Interaction]) -> Vec<Claim> {
+        let claim = |interaction: &&Interaction| {
+            let (name, span) = (interaction.opening()?, interaction.span());
+            let key = (module, self.openings[module].scope.find(name, span, self.context)?);
+            if let Some(first) = self.claimed.insert(key, span) {
+                let owner = self.plan.modules[module].name();
+                self.context.report(mismatch::coupled_twice(owner, name, first).at(span));
+                return None;
+            }
+            self.get(key).map(|_| Claim { key, span })
+        };
+        declarations.iter().filter_map(claim).collect()
+    }
+
+    fn unanswered(&mut self, claim: Claim, other: usize) {
+        let Some(opening) = self.get(claim.key) else { return };
+        let finding = mismatch::unanswered(opening, other, &self.openings[other], self.plan);
+        self.context.report(finding.at(claim.span));
+    }
+
+    fn join(&mut self, own: Key, other: Key) {
+        let (Some(near), Some(far)) = (self.get(own), self.get(other)) else { return };
+        if let Some(finding) = mismatch::between(near, far, &self.openings[other.0], self.plan) {
+            return self.context.report(finding);
+        }
+        let far = self.openings[other.0].placed[other.1].take();
+        if let (Some(near), Some(far)) = (&mut self.openings[own.0].placed[own.1], far) {
+            merge(near, far);
+        }
+    }
+
+    /// Moves the openings into the plan, and says of each whether it is in an outside wall.
+    fn finish(self, dangling: &FxHashSet<(usize, &str)>) {
+        let Self { openings, claimed, plan, context } = self;
+        let walls = Walls::new(&plan.modules);
+        for (module, own) in openings.into_iter().enumerate() {
+            for (index, opening) in own.placed.into_iter().enumerate() {
+                let Some(mut opening) = opening else { continue };
+                let is_outdoors = |at: usize| plan.modules[at].kind == ModuleType::External;
+                if let Some(other) = opening.other() {
+                    opening.external = is_outdoors(module) != is_outdoors(other);
+                } else if !claimed.contains_key(&(module, index))
+                    && !dangling.contains(&(module, opening.name()))
+                {
+                    let mut across = walls.across(plan.modules[module].level, opening.segment());
+                    match across.find(|&other| is_outdoors(module) || !is_outdoors(other)) {
+                        Some(other) => context.report(uncoupled(&opening, other, plan)),
+                        None => opening.external = true,
+                    }
+                }
+                for face in &opening.faces {
+                    plan.modules[face.module].openings.push(plan.openings.len());
+                }
+                plan.openings.push(opening);
+            }
+        }
+    }
+}
+
+/// Adds the far face, and whatever only the far side says.
+fn merge(near: &mut PlacedOpening, far: PlacedOpening) {
+    let swing = near.swing().or(far.swing().map(Swing::opposite));
+    near.basis = near.basis.max(far.basis);
+    near.leaf = near.leaf.or(far.leaf);
+    near.hinge = near.hinge.or(far.hinge);
+    near.threshold = near.threshold.or(far.threshold);
+    near.sill = near.sill.or(far.sill);
+    near.height = near.height.or(far.height);
+    near.identity.label = near.identity.label.take().or(far.identity.label);
+    near.identity.guid = near.identity.guid.take().or(far.identity.guid);
+    near.faces.extend(far.faces);
+    for (face, swing) in near.faces.iter_mut().zip([swing, swing.map(Swing::opposite)]) {
+        face.swing = swing;
+    }
+}
+
+fn uncoupled(opening: &PlacedOpening, other: usize, plan: &Plan) -> Diagnostic {
+    let [module, other] = [opening.module(), other].map(|index| plan.modules[index].name());
+    let (noun, name) = (opening.kind.noun(), opening.name());
+    let message = format!("{noun} `{name}` of `{module}` gives on to `{other}`, but is not coupled");
+    Diagnostic::warning(codes::UNCOUPLED_OPENING, message)
+        .at(opening.span())
+        .with_subject(module)
+        .with_subject(other)
+        .with_hint(format!("add `{{ COUPLING {other} {name} }}`, and answer it in `{other}`"))
+}

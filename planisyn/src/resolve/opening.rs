@@ -1,0 +1,185 @@
+//! Puts each declared opening on an edge of its module.
+
+use std::ops::Range;
+
+use smallvec::smallvec;
+
+use super::placement::Placement;
+use super::scope::Scope;
+use super::{Context, validate, wall};
+use crate::syntax::Diagnostic;
+use crate::text::side_letter;
+use crate::world::Segment;
+use crate::{Face, Module, Opening, PlacedModule, PlacedOpening, Plan, WidthBasis, codes};
+
+/// How many edges a hint describes.
+const EDGES_SHOWN: usize = 3;
+
+/// The openings of one module, each with one face. A broken one is `None`.
+pub(super) struct Openings<'a> {
+    pub(super) scope: Scope<'a>,
+    pub(super) placed: Vec<Option<PlacedOpening>>,
+    pub(super) to_world: Placement,
+}
+
+/// The openings of each module of the plan, given its declaration and its placement.
+pub(super) fn place_all<'a>(
+    frames: &[(&'a Module, Placement)],
+    plan: &Plan,
+    context: &mut Context,
+) -> Vec<Openings<'a>> {
+    let place_in = |(index, &(declared, to_world)): (usize, &(&'a Module, Placement))| {
+        let host = Host::new(index, &plan.modules[index], to_world);
+        let mut scope = Scope::new("opening of this module", declared.openings.len());
+        let place = |opening: &'a Opening| {
+            let unique = scope.declare(opening.kind.word(), &opening.identity);
+            context.keep(validate::opening(opening, context).and(unique))?;
+            let segment = context.keep(host.find_edge(opening))?;
+            Some(host.place(opening, segment, context))
+        };
+        let placed: Vec<_> = declared.openings.iter().map(place).collect();
+        check_apart(&placed, host.module, context);
+        Openings { scope, placed, to_world }
+    };
+    frames.iter().enumerate().map(place_in).collect()
+}
+
+/// A module, with its edges in its own frame.
+struct Host<'a> {
+    index: usize,
+    module: &'a PlacedModule,
+    to_world: Placement,
+    edges: Vec<Segment>,
+}
+
+impl<'a> Host<'a> {
+    fn new(index: usize, module: &'a PlacedModule, to_world: Placement) -> Self {
+        let edges = to_world.inverse().cells(&module.outline).edges();
+        Self { index, module, to_world, edges }
+    }
+
+    /// The edges that face the opening's way, each with its inset.
+    fn facing(&self, opening: &Opening) -> impl Iterator<Item = (i64, Segment)> {
+        let side = opening.side;
+        let outer = self.to_world.inverse().rect(self.module.whole[0].bounds()).side(side).line();
+        let facing = self.edges.iter().filter(move |edge| edge.side() == side);
+        facing.map(move |&edge| ((edge.line() - outer).abs(), edge))
+    }
+
+    fn find_edge(&self, opening: &Opening) -> Result<Segment, Diagnostic> {
+        let (low, high) = (opening.offset, opening.offset + opening.width.unwrap_or(1));
+        let nearest = self
+            .facing(opening)
+            .filter(|(inset, _)| opening.inset.is_none_or(|wanted| wanted == *inset))
+            .filter(|(_, edge)| edge.low() < high && low < edge.high())
+            .min();
+        match nearest {
+            Some((_, edge)) if edge.low() <= low && high <= edge.high() => {
+                Ok(Segment::new(opening.side, edge.line(), low, high))
+            }
+            _ => Err(self.off_edge(opening, low..high, nearest.map(|(_, edge)| edge))),
+        }
+    }
+
+    fn off_edge(&self, opening: &Opening, span: Range<i64>, edge: Option<Segment>) -> Diagnostic {
+        let (name, module, side) = (opening.name(), self.module.name(), opening.side);
+        let place = format!("{} `{name}` runs from {} to {}", opening.kind.noun(), span.start, span.end);
+        let message = match (edge, opening.inset) {
+            (Some(edge), _) => {
+                let (low, high) = (edge.low(), edge.high());
+                format!("{place}, but that {side} edge of `{module}` runs from {low} to {high}")
+            }
+            (None, Some(inset)) => format!("{place}, where `{module}` has no {side} edge at inset {inset}"),
+            (None, None) => format!("{place}, where `{module}` has no {side} edge"),
+        };
+        Diagnostic::error(codes::OPENING_OFF_EDGE, message)
+            .at(opening.span())
+            .with_subject(module)
+            .with_hint(self.places_that_fit(opening, span.end - span.start))
+    }
+
+    fn places_that_fit(&self, opening: &Opening, width: i64) -> String {
+        let letter = side_letter(opening.side);
+        let describe = |(inset, edge): (i64, Segment)| {
+            let inset = if inset > 0 { format!(" with `inset={inset}`") } else { String::new() };
+            format!("from `@{letter}{}` to `@{letter}{}`{inset}", edge.low(), edge.high() - width)
+        };
+        let roomy = self.facing(opening).filter(|(_, edge)| edge.length() >= width);
+        let places: Vec<_> = roomy.take(EDGES_SHOWN).map(describe).collect();
+        if places.is_empty() {
+            let longest = self.facing(opening).map(|(_, edge)| edge.length()).max().unwrap_or(0);
+            return format!("the longest {} edge is {longest}; make it narrower", opening.side);
+        }
+        format!("it fits {}", places.join(", or "))
+    }
+
+    fn place(&self, opening: &Opening, local: Segment, context: &mut Context) -> PlacedOpening {
+        let segment = self.to_world.segment(local);
+        let depth = wall::depth(self.module, segment).unwrap_or(0);
+        let blocked = wall::blocked_length(&self.module.interior, segment, depth + segment.length());
+        if blocked > 0 {
+            context.report(self.in_corner(opening, blocked));
+        }
+        let is_reversed = self.to_world.reverses(local);
+        let (name, origin) = (opening.identity.name.clone(), opening.identity.origin);
+        let face = Face { module: self.index, name, origin, segment, depth, swing: opening.swing };
+        PlacedOpening {
+            identity: opening.identity.clone(),
+            kind: opening.kind,
+            faces: smallvec![face],
+            basis: match opening.width {
+                None => WidthBasis::Unstated,
+                Some(_) if opening.estimated => WidthBasis::Estimated,
+                Some(_) => WidthBasis::Stated,
+            },
+            leaf: opening.leaf,
+            hinge: opening.hinge.map(|hinge| if is_reversed { hinge.opposite() } else { hinge }),
+            threshold: opening.threshold,
+            sill: opening.sill,
+            height: opening.height,
+            external: false,
+        }
+    }
+
+    fn in_corner(&self, opening: &Opening, blocked: i64) -> Diagnostic {
+        let (noun, name, module) = (opening.kind.noun(), opening.name(), self.module.name());
+        let message = format!("{noun} `{name}` of `{module}` runs {blocked} into the wall beside it");
+        Diagnostic::warning(codes::OPENING_IN_CORNER, message)
+            .at(opening.span())
+            .with_subject(module)
+            .with_hint("offsets count from the centre line of that wall; move the opening clear of it")
+    }
+}
+
+/// The heights that an opening takes, as far as they are known.
+fn heights(opening: &PlacedOpening) -> Range<i64> {
+    let sill = opening.sill.unwrap_or(0);
+    let is_known = opening.sill.is_some() || opening.kind.is_traversable();
+    sill..opening.height.filter(|_| is_known).map_or(i64::MAX, |height| sill + height)
+}
+
+fn check_apart(placed: &[Option<PlacedOpening>], module: &PlacedModule, context: &mut Context) {
+    let mut sorted: Vec<&PlacedOpening> = placed.iter().flatten().collect();
+    sorted.sort_by_key(|opening| opening.segment());
+    // Those that the sweep is still within. They are at different heights, so they are few.
+    let mut open: Vec<&PlacedOpening> = Vec::new();
+    for opening in sorted {
+        let (segment, own) = (opening.segment(), heights(opening));
+        open.retain(|earlier| {
+            earlier.segment().side() == segment.side() && earlier.segment().shared_with(segment).is_some()
+        });
+        let clashes = |other: Range<i64>| other.start < own.end && own.start < other.end;
+        let Some(earlier) = open.iter().find(|earlier| clashes(heights(earlier))) else {
+            open.push(opening);
+            continue;
+        };
+        let (first, second, name) = (earlier.name(), opening.name(), module.name());
+        let by = segment.shared_with(earlier.segment()).map_or(0, Segment::length);
+        let message = format!("`{first}` and `{second}` of `{name}` overlap by {by}");
+        let finding = Diagnostic::error(codes::OPENING_OVERLAP, message)
+            .at(opening.span())
+            .with_related(earlier.span(), "the other opening")
+            .with_subject(name);
+        context.report(finding.with_hint("move one along, or give each a `sill` and a `height`"));
+    }
+}

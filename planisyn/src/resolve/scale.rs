@@ -1,0 +1,36 @@
+//! From cells to millimetres.
+
+use crate::Plan;
+use crate::world::{CellSet, Segment};
+
+pub(super) fn to_millimetres(plan: &mut Plan) {
+    let cell = plan.cell;
+    if cell == 1 {
+        return;
+    }
+    let cells = |cells: &mut CellSet| *cells = cells.scaled(cell, cell);
+    let length = |length: &mut Option<i64>| *length = length.map(|value| value.saturating_mul(cell));
+    plan.outline.iter_mut().chain(&mut plan.interior).for_each(cells);
+    for level in &mut plan.levels {
+        [&mut level.elevation, &mut level.height].into_iter().for_each(length);
+    }
+    for module in &mut plan.modules {
+        let current = [&mut module.outline, &mut module.interior, &mut module.free_floor];
+        current.into_iter().chain(&mut module.whole).for_each(cells);
+        length(&mut module.height);
+    }
+    for fixture in &mut plan.fixtures {
+        fixture.reach.iter_mut().chain([&mut fixture.cells]).for_each(cells);
+        [&mut fixture.height, &mut fixture.threshold, &mut fixture.rise].into_iter().for_each(length);
+    }
+    for opening in &mut plan.openings {
+        [&mut opening.threshold, &mut opening.sill, &mut opening.height].into_iter().for_each(length);
+        for face in &mut opening.faces {
+            let segment = face.segment;
+            let [line, low, high] =
+                [segment.line(), segment.low(), segment.high()].map(|at| at.saturating_mul(cell));
+            face.segment = Segment::new(segment.side(), line, low, high);
+            face.depth = face.depth.saturating_mul(cell);
+        }
+    }
+}

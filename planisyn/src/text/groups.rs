@@ -1,0 +1,223 @@
+//! The parameter groups: `P:`, `D:`, `B:`, `An:`, `O:` and `A:`.
+
+use super::cursor::{Cursor, Outcome, syntax_error};
+use super::parser::BOUNDARIES;
+use super::tree::{Attribute, OpeningItem, Part, Value};
+use super::{side_of, token};
+use crate::syntax::Diagnostic;
+use crate::world::{self, Margins, Point, Side};
+use crate::{Anchor, Border, Outline, Walk, codes};
+
+const PERIMETER: &str = "P: N3000 E4000 S3000 W4000";
+const HOLE: &str = "@500,500 N300 E300 S300 W300";
+const DIMENSIONS: &str = "D: 3600,4200";
+const BORDER: &str = "B: 50 N120";
+const ANCHOR: &str = "An: 1,1`, `An: hall.E 300` or `An: @200,0";
+const OPENINGS: &str = "O: D1@W300 width=950; W1@N1200 width=1500";
+const ATTRIBUTES: &str = "A: level=1; label=\"Main bedroom\"";
+
+pub(super) fn group<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    let start = cursor.offset();
+    let key = cursor.name("a parameter, a tag or `>`", DIMENSIONS)?;
+    let (read, example): (fn(&mut Cursor<'a>) -> Outcome<Part<'a>>, _) = match key {
+        "P" => (perimeter, PERIMETER),
+        "D" => (dimensions, DIMENSIONS),
+        "B" => (border, BORDER),
+        "An" => (anchor, ANCHOR),
+        "O" => (|cursor| Ok(Part::Openings(list(cursor, opening))), OPENINGS),
+        "A" => (|cursor| Ok(Part::Attributes(list(cursor, attribute))), ATTRIBUTES),
+        _ => {
+            let error = syntax_error(format!("`{key}` is not a parameter"), cursor.since(start));
+            let hint = "the parameters are `P:`, `D:`, `B:`, `An:`, `O:` and `A:`";
+            return Err(error.with_hint(hint));
+        }
+    };
+    cursor.expect(':', example)?;
+    let part = read(cursor)?;
+    if cursor.at_name_before(':') {
+        let error = cursor.expected("`|` before the next parameter", "D: 3600,4200 | B: 50");
+        cursor.report(error);
+    } else if !at_group_end(cursor) {
+        return Err(cursor.expected(&format!("the end of `{key}:`"), example));
+    }
+    Ok(part)
+}
+
+fn at_group_end(cursor: &Cursor) -> bool {
+    cursor.peek().is_none_or(|next| BOUNDARIES.contains(&next))
+}
+
+/// Items with `;` between them. A broken item is reported and skipped.
+fn list<'a, T>(cursor: &mut Cursor<'a>, item: fn(&mut Cursor<'a>) -> Outcome<T>) -> Vec<T> {
+    let mut items = Vec::new();
+    loop {
+        match item(cursor) {
+            Ok(item) => items.push(item),
+            Err(error) => {
+                cursor.report(error);
+                cursor.skip_to(&[&BOUNDARIES[..], &[';']].concat());
+            }
+        }
+        cursor.eat(';');
+        if at_group_end(cursor) || cursor.at_name_before(':') {
+            return items;
+        }
+    }
+}
+
+fn dimensions<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    let (width, height) = cursor.pair(DIMENSIONS)?;
+    Ok(Part::Outline(Outline::rectangle(width, height)))
+}
+
+fn perimeter<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    let moves = moves(cursor, PERIMETER)?;
+    let holes = if cursor.eat(';') { walks(cursor)? } else { Vec::new() };
+    Ok(Part::Outline(Outline::Walk { moves, holes }))
+}
+
+fn moves(cursor: &mut Cursor, example: &str) -> Outcome<Vec<(Side, i64)>> {
+    let mut moves = Vec::new();
+    while let Some(direction) = cursor.side() {
+        moves.push((direction, cursor.number(example)?));
+    }
+    if moves.is_empty() {
+        return Err(cursor.expected("a move: `N`, `E`, `S` or `W` and a length", example));
+    }
+    Ok(moves)
+}
+
+/// Walks that each start at an `@dx,dy`, with `;` between them.
+fn walks(cursor: &mut Cursor) -> Outcome<Vec<Walk>> {
+    let mut walks = Vec::new();
+    while !at_group_end(cursor) {
+        cursor.expect('@', HOLE)?;
+        let (x, y) = cursor.pair(HOLE)?;
+        walks.push(Walk::new(Point::new(x, y), moves(cursor, HOLE)?));
+        if !cursor.eat(';') {
+            break;
+        }
+    }
+    Ok(walks)
+}
+
+fn border<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    if cursor.peek() == Some('@') {
+        return Ok(Part::Border(Border::Interior(walks(cursor)?)));
+    }
+    let mut next = cursor.side();
+    let mut margins = Margins::default();
+    if next.is_none() {
+        margins = Margins::uniform(inset(cursor)?);
+        next = cursor.side();
+    }
+    let mut given = Vec::new();
+    while let Some(side) = next {
+        let start = cursor.offset();
+        margins = margins.with(side, inset(cursor)?);
+        if given.contains(&side) {
+            let error = syntax_error(format!("the {side} border is given twice"), cursor.since(start));
+            return Err(error.with_hint(format!("for walls that differ, walk the interior: `B: {HOLE}`")));
+        }
+        given.push(side);
+        next = cursor.side();
+    }
+    Ok(Part::Border(Border::Inset(margins)))
+}
+
+fn inset(cursor: &mut Cursor) -> Outcome<i64> {
+    let start = cursor.offset();
+    let inset = cursor.number(BORDER)?;
+    if inset < 0 {
+        let error = Diagnostic::error(codes::BORDER, "a border cannot be negative");
+        return Err(error.at(cursor.since(start)).with_hint("it is measured inwards from the outline"));
+    }
+    Ok(inset)
+}
+
+fn anchor<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    let start = cursor.offset();
+    let anchor = if cursor.eat('@') {
+        let (x, y) = cursor.pair(ANCHOR)?;
+        Anchor::Surface(Point::new(x, y))
+    } else if cursor.at_number() {
+        let (x, y) = cursor.pair(ANCHOR)?;
+        Anchor::Point(Point::from_index(x, y).ok_or_else(|| {
+            Diagnostic::error(world::codes::ZERO_COORDINATE, "there is no row or column 0")
+                .at(cursor.since(start))
+                .with_hint("the first cell is `1,1`; an offset from the container is `@0,0`")
+        })?)
+    } else {
+        edge_anchor(cursor)?
+    };
+    Ok(Part::Anchor(anchor))
+}
+
+fn edge_anchor(cursor: &mut Cursor) -> Outcome<Anchor> {
+    let start = cursor.offset();
+    let mut path = vec![cursor.name("a cell, a neighbour or `@`", ANCHOR)?];
+    while cursor.eat('.') {
+        path.push(cursor.name("a side", ANCHOR)?);
+    }
+    let side = path.pop().and_then(side_of).filter(|_| matches!(path.len(), 1 | 2));
+    let Some(side) = side else {
+        let message = "an edge anchor is a name, then `.N`, `.E`, `.S` or `.W`, then an offset";
+        return Err(syntax_error(message, cursor.since(start)).with_hint("write it as in `An: hall.E 300`"));
+    };
+    let offset = if cursor.at_number() { cursor.number(ANCHOR)? } else { 0 };
+    Ok(Anchor::edge(path.join("."), side, offset))
+}
+
+fn opening<'a>(cursor: &mut Cursor<'a>) -> Outcome<OpeningItem<'a>> {
+    let start = cursor.offset();
+    let name = cursor.name("an opening", OPENINGS)?;
+    cursor.expect('@', OPENINGS)?;
+    let side = cursor.side().ok_or_else(|| cursor.expected("`N`, `E`, `S` or `W`", OPENINGS))?;
+    let offset = cursor.number(OPENINGS)?;
+    let attributes = attribute_run(cursor)?;
+    Ok(OpeningItem { name, side, offset, attributes, span: cursor.since(start) })
+}
+
+/// Attributes with only spaces between them.
+pub(super) fn attribute_run<'a>(cursor: &mut Cursor<'a>) -> Outcome<Vec<Attribute<'a>>> {
+    let mut attributes = Vec::new();
+    while token::name(cursor.rest()).is_ok() && !cursor.at_name_before(':') && !cursor.at_name_before('@') {
+        attributes.push(attribute(cursor)?);
+    }
+    Ok(attributes)
+}
+
+fn attribute<'a>(cursor: &mut Cursor<'a>) -> Outcome<Attribute<'a>> {
+    let start = cursor.offset();
+    let key = cursor.name("an attribute", ATTRIBUTES)?;
+    if !cursor.eat('=') {
+        return Err(cursor.expected("`=` and a value", &format!("{key}=...")));
+    }
+    let value = if cursor.eat('~') {
+        Value::Estimate(cursor.number("width=~900")?)
+    } else if cursor.at_number() {
+        Value::Number(cursor.number(ATTRIBUTES)?)
+    } else {
+        word_or_text(cursor, ATTRIBUTES)?
+    };
+    let runs_on = cursor.is_joined() && !at_group_end(cursor) && cursor.peek() != Some(';');
+    if runs_on {
+        let error = cursor.expected(&format!("the end of the value of `{key}`"), ATTRIBUTES);
+        return Err(error.with_hint("a value is a whole number, one word, or text in double quotes"));
+    }
+    Ok(Attribute { key, value, span: cursor.since(start) })
+}
+
+pub(super) fn word_or_text<'a>(cursor: &mut Cursor<'a>, example: &str) -> Outcome<Value<'a>> {
+    if let Some(word) = cursor.take(token::word) {
+        return Ok(Value::Word(word));
+    }
+    if !cursor.rest().starts_with(token::QUOTES) {
+        return Err(cursor.expected("a value", example));
+    }
+    cursor.take(token::text).map(Value::Text).ok_or_else(|| {
+        let span = cursor.expected("", "").span().unwrap_or_default();
+        syntax_error("this text does not end on its line, or has an unknown escape", span)
+            .with_hint(r#"end it with `"`; the escapes are `\"`, `\\`, `\n`, `\t` and `\u{e9}`"#)
+    })
+}

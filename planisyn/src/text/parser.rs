@@ -1,0 +1,182 @@
+//! Declarations, and how reading goes on after an error.
+//!
+//! A broken group or tag is skipped up to the next `|` or bracket, so that one run reports every
+//! error, and the declaration round it is marked as damaged.
+
+use super::cursor::{Cursor, Outcome, syntax_error};
+use super::tree::{Declaration, Part};
+use super::{groups, tags};
+use crate::syntax::{Diagnostic, Limits, Span};
+use crate::{ModuleType, to_name};
+
+/// What starts or ends a part of a declaration.
+pub(super) const BOUNDARIES: [char; 7] = ['|', '{', '}', '[', '(', '<', '>'];
+
+const EXAMPLE: &str = "< BED.main | D: 3600,4200 >";
+
+pub(super) struct Parsed<'a> {
+    pub(super) declarations: Vec<Declaration<'a>>,
+    pub(super) comments: Vec<Span>,
+    pub(super) errors: Vec<Diagnostic>,
+}
+
+pub(super) fn parse<'a>(source: &'a str, limits: &'a Limits) -> Parsed<'a> {
+    if let Err(error) = limits.check_text(source.len()) {
+        return Parsed { declarations: Vec::new(), comments: Vec::new(), errors: vec![error] };
+    }
+    let mut cursor = Cursor::new(source, limits);
+    let mut declarations = Vec::new();
+    while let Some(next) = cursor.peek() {
+        if next == '<' {
+            declarations.push(declaration(&mut cursor, 0));
+        } else {
+            cursor.report(cursor.expected("`<` to start a dwelling", "< DWL.flat | ... >"));
+            cursor.skip_to(&['<']);
+        }
+    }
+    Parsed { declarations, comments: cursor.comments, errors: cursor.errors }
+}
+
+/// Reads from a `<`, which is inside `depth` other declarations.
+fn declaration<'a>(cursor: &mut Cursor<'a>, depth: usize) -> Declaration<'a> {
+    let start = cursor.offset();
+    if depth >= cursor.limits.nesting {
+        let error = Limits::exceeded("this declaration", "nesting", cursor.limits.nesting);
+        cursor.report(error.at(Span::new(start, start + 1)));
+    }
+    cursor.eat('<');
+    let head_start = cursor.offset();
+    let named = head(cursor);
+    let (kind, name) = named.clone().unwrap_or_default();
+    let head = cursor.since(head_start);
+    let mut own = Declaration { kind, name, head, extent: head, parts: Vec::new(), is_damaged: false };
+    if let Err(error) = named {
+        recover(cursor, &mut own, error);
+    }
+    body(cursor, &mut own, depth);
+    own.extent = cursor.since(start);
+    own
+}
+
+fn head<'a>(cursor: &mut Cursor<'a>) -> Outcome<(&'a str, &'a str)> {
+    let kind = cursor.name("a type or a class", EXAMPLE)?;
+    if !cursor.eat('.') {
+        return Err(cursor.expected("`.` and a name", &format!("{kind}.name")));
+    }
+    let start = cursor.offset();
+    let rest = cursor.rest();
+    let name = cursor.name("a name", EXAMPLE);
+    if name.is_ok() && (cursor.at_name_before(':') || cursor.peek().is_none_or(is_boundary)) {
+        return name.map(|name| (kind, name));
+    }
+    let ends = |letter| is_boundary(letter) || matches!(letter, '#' | '\n' | '\r');
+    let written = rest[..rest.find(ends).unwrap_or(rest.len())].trim_end();
+    if written.is_empty() || name.as_ref().is_ok_and(|name| *name == written) {
+        return Err(name.err().unwrap_or_else(|| cursor.expected("`|` or `>`", EXAMPLE)));
+    }
+    let message = "a name is letters, digits and `_`, and does not start with a digit";
+    let hint = format!("call it `{}`; `A: label=\"...\"` takes any text", to_name(written));
+    Err(syntax_error(message, Span::new(start, start + written.len())).with_hint(hint))
+}
+
+fn is_boundary(letter: char) -> bool {
+    BOUNDARIES.contains(&letter)
+}
+
+fn recover(cursor: &mut Cursor, own: &mut Declaration, error: Diagnostic) {
+    own.is_damaged = true;
+    cursor.report(error);
+    cursor.skip_to(&BOUNDARIES);
+}
+
+/// Reads the parts of a declaration, and its `>`.
+fn body<'a>(cursor: &mut Cursor<'a>, own: &mut Declaration<'a>, depth: usize) {
+    loop {
+        let (start, errors_before) = (cursor.offset(), cursor.errors.len());
+        let part = match cursor.peek() {
+            Some('>') => return cursor.advance(1),
+            Some('|' | ';') => {
+                cursor.advance(1);
+                continue;
+            }
+            Some('}') if depth > 0 => return cursor.report(unclosed(own)),
+            Some('<') if depth == 0 && starts_dwelling(cursor) => return cursor.report(unclosed(own)),
+            None => return report_unclosed_at_end(cursor, own),
+            Some('}') => {
+                cursor.report(syntax_error("this `}` closes nothing", Span::new(start, start + 1)));
+                cursor.advance(1);
+                continue;
+            }
+            Some('<') => {
+                let error = syntax_error("a nested declaration goes in braces", Span::new(start, start + 1));
+                cursor.report(error.with_hint("write `{ < ... > }`"));
+                let nested = declaration(cursor, depth + 1);
+                cursor.eat('}');
+                own.parts.push((Part::Nested(nested), cursor.since(start)));
+                continue;
+            }
+            Some('{') => {
+                cursor.advance(1);
+                if cursor.peek() == Some('<') {
+                    nested(cursor, own, start, depth);
+                    continue;
+                }
+                tags::action(cursor)
+            }
+            Some('[') => tags::condition(cursor),
+            Some('(') => tags::transform(cursor),
+            Some(_) => groups::group(cursor),
+        };
+        own.is_damaged |= cursor.errors.len() > errors_before;
+        match part {
+            Ok(part) => own.parts.push((part, cursor.since(start))),
+            Err(error) => recover(cursor, own, error),
+        }
+    }
+}
+
+/// Reads the declarations after the `{` at `start`, and the `}`.
+fn nested<'a>(cursor: &mut Cursor<'a>, own: &mut Declaration<'a>, mut start: usize, depth: usize) {
+    while cursor.peek() == Some('<') {
+        let mut nested = declaration(cursor, depth + 1);
+        let closed = cursor.eat('}');
+        if !closed && cursor.peek().is_some_and(|next| next != '<') {
+            let message = format!("the `{{` round `{}` is never closed", nested.name);
+            let error = syntax_error(message, Span::new(start, start + 1));
+            cursor.report(error.with_hint("end a nested declaration with `> }`"));
+        }
+        nested.extent = cursor.since(start);
+        own.parts.push((Part::Nested(nested), cursor.since(start)));
+        if closed {
+            return;
+        }
+        start = cursor.offset();
+    }
+}
+
+fn starts_dwelling(cursor: &Cursor) -> bool {
+    cursor.rest()[1..].trim_start().starts_with(super::DWELLING)
+}
+
+fn unclosed(own: &Declaration) -> Diagnostic {
+    let message = format!("the declaration of `{}` is never closed", own.name);
+    syntax_error(message, own.head).with_hint("end it with `>`, or with `> }` if it is nested")
+}
+
+/// Blames the innermost declaration that is open: those round it were closed by its `>`.
+fn report_unclosed_at_end(cursor: &mut Cursor, own: &mut Declaration) {
+    if !std::mem::replace(&mut cursor.has_run_out, true) {
+        cursor.report(unclosed(swallower(own).unwrap_or(own)));
+    }
+    own.is_damaged = true;
+}
+
+/// The first declaration that holds what should have come after it.
+fn swallower<'a, 'b>(own: &'b Declaration<'a>) -> Option<&'b Declaration<'a>> {
+    let is_module = |declaration: &Declaration| ModuleType::from_word(declaration.kind).is_some();
+    own.parts.iter().find_map(|(part, _)| {
+        let Part::Nested(child) = part else { return None };
+        let belongs = own.kind == super::DWELLING || (is_module(own) && !is_module(child));
+        if belongs { swallower(child) } else { Some(own) }
+    })
+}

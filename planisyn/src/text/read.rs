@@ -1,0 +1,237 @@
+//! From the syntax tree to the model: what may go where.
+//!
+//! A module or a fixture with an error in it is left out, so that nothing is checked on a guess.
+
+use super::tree::{Attribute, Declaration, OpeningItem, Part};
+use super::{DWELLING, attributes};
+use crate::model::{Binding, Conditions, Geometry, Identity, Origin};
+use crate::resolve::is_class;
+use crate::syntax::{self, Diagnostic, Span};
+use crate::world::Symmetry;
+use crate::{
+    Border, Document, Dwelling, Fixture, Interaction, Level, Module, ModuleType, Opening,
+    OpeningKind, Outline, Prerequisite, codes,
+};
+
+type Errors = Vec<Diagnostic>;
+
+/// The level of nesting that a declaration's type puts it on.
+#[derive(Clone, Copy)]
+enum Tier {
+    Dwelling,
+    Module(ModuleType),
+    Fixture,
+}
+
+/// The parts of one declaration, sorted by kind.
+#[derive(Default)]
+struct Parts<'a> {
+    identity: Identity,
+    geometry: Geometry,
+    conditions: Conditions,
+    border: Option<(Border, Span)>,
+    attributes: Vec<Attribute<'a>>,
+    openings: Vec<OpeningItem<'a>>,
+    interactions: Vec<Interaction>,
+    levels: Vec<Level>,
+    nested: Vec<Declaration<'a>>,
+    is_damaged: bool,
+}
+
+pub(super) fn document(declarations: Vec<Declaration>, errors: &mut Errors) -> Document {
+    // After a syntax error, a declaration is most likely out of place because a bracket is.
+    let trust_nesting = errors.is_empty();
+    let mut reader = Reader { errors, trust_nesting };
+    let read = |declaration: Declaration| match reader.tier(&declaration)? {
+        Tier::Dwelling => reader.dwelling(declaration),
+        tier => reader.misplaced(&declaration, tier, "outside a dwelling"),
+    };
+    declarations.into_iter().filter_map(read).collect()
+}
+
+struct Reader<'a> {
+    errors: &'a mut Errors,
+    trust_nesting: bool,
+}
+
+impl Reader<'_> {
+    fn tier(&mut self, declaration: &Declaration) -> Option<Tier> {
+        let kind = declaration.kind;
+        let module = ModuleType::from_word(kind).map(Tier::Module);
+        let tier = module.or((kind == DWELLING).then_some(Tier::Dwelling));
+        let tier = tier.or(is_class(kind).then_some(Tier::Fixture));
+        if tier.is_none() && !kind.is_empty() {
+            let types: Vec<_> = ModuleType::ALL.iter().map(|each| each.word()).chain([DWELLING]).collect();
+            let hint = format!("the types are {}; a fixture's class is lower-case", types.join(" "));
+            let error = Diagnostic::error(syntax::codes::SYNTAX, format!("`{kind}` is not a module type"));
+            self.errors.push(error.at(declaration.head).with_hint(hint).with_suggestion(kind, types));
+        }
+        tier
+    }
+
+    fn misplaced<T>(&mut self, declaration: &Declaration, tier: Tier, place: &str) -> Option<T> {
+        let (noun, hint) = match tier {
+            Tier::Dwelling => ("dwelling", "declare it at the top of the file"),
+            Tier::Module(_) => ("module", "nest it directly in a dwelling: `< DWL.flat | { < ... > } >`"),
+            Tier::Fixture => ("fixture", "nest it in the module that holds it; module types are capitals"),
+        };
+        if self.trust_nesting {
+            let message = format!("the {noun} `{}` is {place}", declaration.name);
+            let error = Diagnostic::error(codes::NESTING, message).at(declaration.head);
+            self.errors.push(error.with_subject(declaration.name).with_hint(hint));
+        }
+        None
+    }
+
+    /// Reports a part that this kind of declaration does not take.
+    fn refuse(&mut self, part: Option<Span>, message: &str, hint: &str) {
+        let error = |span| Diagnostic::error(codes::NESTING, message).at(span).with_hint(hint);
+        self.errors.extend(part.map(error));
+    }
+
+    fn refuse_levels(&mut self, parts: &Parts) {
+        let hint = "describe levels in the dwelling, and put a module on one with `A: level=1`";
+        self.refuse(parts.levels.first().and_then(Level::span), "only a dwelling has levels", hint);
+    }
+
+    fn refuse_openings(&mut self, parts: &Parts) {
+        let span = parts.openings.first().map(|opening| opening.span);
+        self.refuse(span, "only a module has openings", "move `O:` to the module whose wall it is in");
+    }
+
+    fn dwelling(&mut self, declaration: Declaration) -> Option<Dwelling> {
+        let errors_before = self.errors.len();
+        let parts = Parts::of(declaration, self.errors);
+        self.refuse_openings(&parts);
+        let span = parts.interactions.first().and_then(Interaction::span);
+        self.refuse(span, "a dwelling has no interactions", "move this into one of its modules");
+        let (border, border_origin) = border(parts.border);
+        let Parts { identity, geometry, conditions, levels, .. } = parts;
+        let mut own =
+            Dwelling { identity, geometry, conditions, levels, border, border_origin, ..Dwelling::new("") };
+        attributes::apply(&mut own, &parts.attributes, self.errors);
+        let is_sound = !parts.is_damaged && self.errors.len() == errors_before;
+        let read = |nested: Declaration| match self.tier(&nested)? {
+            Tier::Module(kind) => self.module(kind, nested),
+            tier => self.misplaced(&nested, tier, "directly inside a dwelling"),
+        };
+        own.modules = parts.nested.into_iter().filter_map(read).collect();
+        is_sound.then_some(own)
+    }
+
+    fn module(&mut self, kind: ModuleType, declaration: Declaration) -> Option<Module> {
+        let errors_before = self.errors.len();
+        let parts = Parts::of(declaration, self.errors);
+        self.refuse_levels(&parts);
+        self.require_outline(&parts);
+        let (border, border_origin) = border(parts.border);
+        let Parts { identity, geometry, conditions, interactions, .. } = parts;
+        let blank = Module::new(kind, "", Outline::rectangle(0, 0));
+        let mut own = Module { identity, geometry, conditions, interactions, border, border_origin, ..blank };
+        attributes::apply(&mut own, &parts.attributes, self.errors);
+        own.openings = parts.openings.iter().filter_map(|item| self.opening(item)).collect();
+        let is_sound = !parts.is_damaged && self.errors.len() == errors_before;
+        let read = |nested: Declaration| match self.tier(&nested)? {
+            Tier::Fixture => self.fixture(nested),
+            tier => self.misplaced(&nested, tier, "inside a module"),
+        };
+        own.fixtures = parts.nested.into_iter().filter_map(read).collect();
+        is_sound.then_some(own)
+    }
+
+    fn fixture(&mut self, declaration: Declaration) -> Option<Fixture> {
+        let errors_before = self.errors.len();
+        let blank = Fixture::new(declaration.kind, "", Outline::rectangle(0, 0));
+        let parts = Parts::of(declaration, self.errors);
+        self.refuse_levels(&parts);
+        self.refuse_openings(&parts);
+        self.require_outline(&parts);
+        let span = parts.border.as_ref().map(|(_, span)| *span);
+        self.refuse(span, "a fixture has no border", "its outline is its footprint; remove `B:`");
+        for nested in &parts.nested {
+            self.tier(nested).and_then(|tier| self.misplaced::<()>(nested, tier, "inside a fixture"));
+        }
+        let Parts { identity, geometry, conditions, interactions, .. } = parts;
+        let mut own = Fixture { identity, geometry, conditions, interactions, ..blank };
+        attributes::apply(&mut own, &parts.attributes, self.errors);
+        (!parts.is_damaged && self.errors.len() == errors_before).then_some(own)
+    }
+
+    fn opening(&mut self, item: &OpeningItem) -> Option<Opening> {
+        let split = |&kind: &OpeningKind| Some((kind, item.name.strip_prefix(kind.word())?));
+        let Some((kind, id)) = OpeningKind::ALL.iter().find_map(split) else {
+            let message = format!("`{}` is not the name of an opening", item.name);
+            let hint = "start it with `D` for a door, `W` for a window or `P` for a passage";
+            self.errors.push(Diagnostic::error(syntax::codes::SYNTAX, message).at(item.span).with_hint(hint));
+            return None;
+        };
+        let mut own = Opening::new(kind, id, item.side, item.offset).at(item.span);
+        attributes::apply(&mut own, &item.attributes, self.errors);
+        Some(own)
+    }
+
+    fn require_outline(&mut self, parts: &Parts) {
+        if parts.geometry.outline.is_none() && !parts.is_damaged {
+            let Identity { name, origin, .. } = &parts.identity;
+            let error = Diagnostic::error(codes::PERIMETER, format!("`{name}` has no outline"));
+            let hint = "add `D: width,height`, or a walk such as `P: N3000 E4000 S3000 W4000`";
+            self.errors.push(error.at(origin.0).with_subject(name).with_hint(hint));
+        }
+    }
+}
+
+fn border(given: Option<(Border, Span)>) -> (Border, Origin) {
+    given.map(|(border, span)| (border, Origin(Some(span)))).unwrap_or_default()
+}
+
+impl<'a> Parts<'a> {
+    fn of(declaration: Declaration<'a>, errors: &mut Errors) -> Self {
+        let (name, origin) = (declaration.name.to_owned(), Origin(Some(declaration.head)));
+        let identity = Identity { name, origin, ..Identity::default() };
+        let mut parts = Self { identity, is_damaged: declaration.is_damaged, ..Self::default() };
+        for (part, span) in declaration.parts {
+            if let Some((what, first)) = parts.add(part, span, errors) {
+                let message = format!("`{}` has two {what}", declaration.name);
+                let error = Diagnostic::error(syntax::codes::SYNTAX, message).at(span);
+                errors.push(error.with_related(first, "the first").with_hint("keep one"));
+            }
+        }
+        parts
+    }
+
+    /// If the part replaces one, gives their name in the plural and the place of the first.
+    fn add(&mut self, part: Part<'a>, span: Span, errors: &mut Errors) -> Option<(&'static str, Span)> {
+        let geometry = &mut self.geometry;
+        match part {
+            Part::Outline(outline) => {
+                geometry.outline = Some(outline);
+                return geometry.outline_origin.0.replace(span).map(|first| ("outlines", first));
+            }
+            Part::Anchor(anchor) => {
+                geometry.anchor = Some(anchor);
+                return geometry.anchor_origin.0.replace(span).map(|first| ("anchors", first));
+            }
+            Part::Border(border) => {
+                return self.border.replace((border, span)).map(|(_, first)| ("borders", first));
+            }
+            Part::Rotate(turns) => geometry.transform = geometry.transform.then(Symmetry::rotation(turns)),
+            Part::Mirror(axis) => geometry.transform = geometry.transform.then(Symmetry::mirror(axis)),
+            Part::Attributes(attributes) => self.attributes.extend(attributes),
+            Part::Openings(openings) => self.openings.extend(openings),
+            Part::Interaction(interaction) => self.interactions.push(interaction.at(span)),
+            Part::Level(number, given) => {
+                let mut level = Level::new(number).at(span);
+                attributes::apply(&mut level, &given, errors);
+                self.levels.push(level);
+            }
+            Part::Binding(kind, values) => {
+                self.conditions.bindings.extend(values.into_iter().map(|value| Binding::new(kind, value)));
+            }
+            Part::Prerequisite { written, span, .. } => {
+                self.conditions.prerequisites.push(Prerequisite::new(written).at(span));
+            }
+            Part::Nested(nested) => self.nested.push(nested),
+        }
+        None
+    }
+}

@@ -1,0 +1,140 @@
+//! The tags in `{ }`, `[ ]` and `( )`. A broken one is skipped up to its closing bracket.
+
+use std::borrow::Cow;
+
+use super::cursor::{Cursor, Outcome, syntax_error};
+use super::parser::BOUNDARIES;
+use super::tree::{Part, Value};
+use super::{groups, token};
+use crate::expr::Requirement;
+use crate::syntax::{Diagnostic, Span};
+use crate::world::Axis;
+use crate::{BindingKind, Interaction, InteractionKind, codes};
+
+pub(super) const LEVEL: &str = "LEVEL";
+
+const COUPLING: &str = "{ COUPLING hall D1 }";
+const BINDING: &str = "[activity: sleeping, \"personal care\"]";
+const TRANSFORM: &str = "(Rotate 1)` or `(Mirror X)";
+const FULL_TURN: u64 = 4;
+
+/// Reads up to and including `closer`, whether or not what is inside makes sense.
+fn closed_by<'a>(
+    cursor: &mut Cursor<'a>,
+    closer: char,
+    example: &str,
+    inside: fn(&mut Cursor<'a>) -> Outcome<Part<'a>>,
+) -> Outcome<Part<'a>> {
+    let part = inside(cursor).and_then(|part| cursor.expect(closer, example).map(|()| part));
+    if part.is_err() {
+        cursor.skip_to(&[&BOUNDARIES[..], &[closer]].concat());
+        cursor.eat(closer);
+    }
+    part
+}
+
+/// Reads an interaction or a level, from after its `{`.
+pub(super) fn action<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    if cursor.at_name_before('.') {
+        return Err(cursor.expected("`<` to start a declaration", "{ < BED.main | D: 3600,4200 > }"));
+    }
+    closed_by(cursor, '}', COUPLING, |cursor| {
+        let start = cursor.offset();
+        let verb = cursor.name("an interaction or `<`", COUPLING)?;
+        if verb == LEVEL {
+            let number = cursor.number("{ LEVEL 1 elevation=3000 }")?;
+            return Ok(Part::Level(number, groups::attribute_run(cursor)?));
+        }
+        let Some(kind) = InteractionKind::from_word(verb) else {
+            return Err(unknown_action(verb, cursor.since(start)));
+        };
+        let other = cursor.take(token::reference);
+        let other = other.ok_or_else(|| cursor.expected("the other party's name", COUPLING))?;
+        let mut interaction = Interaction::new(kind, other);
+        if kind == InteractionKind::Coupling {
+            interaction.opening = Some(cursor.name("one of this module's openings", COUPLING)?.into());
+        }
+        Ok(Part::Interaction(interaction))
+    })
+}
+
+fn unknown_action(verb: &str, span: Span) -> Diagnostic {
+    let known = InteractionKind::ALL.iter().map(|kind| kind.word()).chain([LEVEL]);
+    let message = format!("`{verb}` is not an interaction");
+    let error = Diagnostic::error(crate::syntax::codes::UNKNOWN_VERB, message).at(span);
+    if verb.eq_ignore_ascii_case("ENCASING") {
+        return error.with_hint("encasing is written by nesting: `{ < bed.queen | D: 1530,2030 > }`");
+    }
+    error.with_hint("use `ENGAGING`, `COUPLING`, `ENTANGLING` or `ACCEPTS`").with_suggestion(verb, known)
+}
+
+/// Reads from a `(`.
+pub(super) fn transform<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    cursor.advance(1);
+    closed_by(cursor, ')', TRANSFORM, |cursor| {
+        let start = cursor.offset();
+        let verb = cursor.name("`Rotate` or `Mirror`", TRANSFORM)?;
+        if verb.eq_ignore_ascii_case("Rotate") {
+            let turns = cursor.number(TRANSFORM)?;
+            // Degrees would otherwise be read, without a word, as some other turn.
+            if turns.unsigned_abs() > FULL_TURN {
+                let message = format!("`Rotate` counts quarter turns, and {turns} is too many");
+                let error = syntax_error(message, cursor.since(start));
+                return Err(error.with_hint("90° clockwise is `(Rotate 1)`"));
+            }
+            Ok(Part::Rotate(turns))
+        } else if verb.eq_ignore_ascii_case("Mirror") {
+            let axis = [('X', Axis::X), ('Y', Axis::Y)].into_iter().find(|&(letter, _)| cursor.eat(letter));
+            Ok(Part::Mirror(axis.ok_or_else(|| cursor.expected("`X` or `Y`", "(Mirror X)"))?.1))
+        } else {
+            let message = format!("`{verb}` is not a transform");
+            Err(Diagnostic::error(crate::syntax::codes::UNKNOWN_VERB, message)
+                .at(cursor.since(start))
+                .with_hint("use `Rotate` or `Mirror`; `An:` moves a declaration")
+                .with_suggestion(verb, ["Rotate", "Mirror"]))
+        }
+    })
+}
+
+/// Reads a binding or a prerequisite, from its `[`.
+pub(super) fn condition<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    let bracket = Span::new(cursor.offset(), cursor.offset() + 1);
+    cursor.advance(1);
+    if cursor.at_name_before(':') {
+        return closed_by(cursor, ']', BINDING, binding);
+    }
+    let (start, rest) = (cursor.offset(), cursor.rest());
+    let end = rest.find([']', '[', '{', '}', '|']).unwrap_or(rest.len());
+    let inside = &rest[..end];
+    if !rest[end..].starts_with(']') {
+        // The `>` of a comparison must not close the declaration, but one at the very end does.
+        let inside = inside.trim_end();
+        cursor.advance(inside.strip_suffix('>').unwrap_or(inside).len());
+        return Err(syntax_error("this `[` is never closed", bracket).with_hint("end it with `]`"));
+    }
+    cursor.advance(end + 1);
+    let written = inside.trim_end_matches(token::is_blank);
+    let tidy = Requirement::parse_with(written, start, cursor.limits)?.to_string().into();
+    Ok(Part::Prerequisite { written, span: Span::new(start, start + written.len()), tidy })
+}
+
+fn binding<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
+    let start = cursor.offset();
+    let key = cursor.name("a binding", BINDING)?;
+    let Some(kind) = BindingKind::from_word(key) else {
+        return Err(Diagnostic::error(codes::ATTRIBUTE, format!("`{key}` is not a binding"))
+            .at(cursor.since(start))
+            .with_hint("the bindings are `activity:`, `actor:` and `role:`")
+            .with_suggestion(key, BindingKind::ALL.iter().map(|kind| kind.word())));
+    };
+    cursor.expect(':', BINDING)?;
+    let mut values = Vec::new();
+    while values.is_empty() || cursor.eat(',') {
+        values.push(match groups::word_or_text(cursor, BINDING)? {
+            Value::Text(text) => text,
+            Value::Word(word) => Cow::Borrowed(word),
+            number => Cow::Owned(number.to_string()),
+        });
+    }
+    Ok(Part::Binding(kind, values))
+}

@@ -1,0 +1,87 @@
+//! The tokens, as nom parsers. None of them skips white space.
+
+use std::borrow::Cow;
+
+use nom::branch::alt;
+use nom::bytes::complete::{tag, take_till, take_until, take_while, take_while_m_n};
+use nom::character::complete::{char, digit1, one_of, satisfy};
+use nom::combinator::{map_opt, opt, recognize, value};
+use nom::sequence::{delimited, preceded};
+use nom::{IResult, Parser};
+
+use crate::model::{continues_name, starts_name};
+
+pub(super) type Token<'a, T> = IResult<&'a str, T, ()>;
+
+const DOCSTRING: &str = "\"\"\"";
+
+/// A hyphen-minus, and what word processors and PDF viewers put in its place.
+const MINUS: &str = "-\u{2212}\u{2013}\u{2010}\u{2011}";
+
+/// A straight quote, and the curly ones that editors put in its place.
+pub(super) const QUOTES: [char; 4] = ['"', '\u{201c}', '\u{201d}', '\u{201e}'];
+
+/// White space, with the no-break and zero-width kinds and a byte-order mark.
+pub(super) fn is_blank(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
+}
+
+pub(super) fn is_line_end(letter: char) -> bool {
+    matches!(letter, '\n' | '\r')
+}
+
+/// `# to the end of the line`, or `""" a docstring """`.
+pub(super) fn comment(input: &str) -> Token<'_, &str> {
+    alt((
+        recognize((char('#'), take_till(is_line_end))),
+        recognize((tag(DOCSTRING), take_until(DOCSTRING), tag(DOCSTRING))),
+    ))
+    .parse(input)
+}
+
+pub(super) fn name(input: &str) -> Token<'_, &str> {
+    recognize((satisfy(starts_name), take_while(continues_name))).parse(input)
+}
+
+/// `name` or `TYPE.name`.
+pub(super) fn reference(input: &str) -> Token<'_, &str> {
+    recognize((name, opt((char('.'), name)))).parse(input)
+}
+
+/// A value that needs no quotes.
+pub(super) fn word(input: &str) -> Token<'_, &str> {
+    let continues = |letter| continues_name(letter) || matches!(letter, '.' | '-');
+    recognize((satisfy(starts_name), take_while(continues))).parse(input)
+}
+
+/// Whether a number is negative, and its digits.
+pub(super) fn integer(input: &str) -> Token<'_, (bool, &str)> {
+    let sign = alt((value(true, one_of(MINUS)), value(false, opt(char('+')))));
+    (sign, digit1).parse(input)
+}
+
+/// Quoted text on one line. After a straight quote, curly ones are part of the text.
+pub(super) fn text(input: &str) -> Token<'_, Cow<'_, str>> {
+    let (mut rest, opener) = one_of(QUOTES.as_slice()).parse(input)?;
+    let closes = |letter| letter == '"' || (opener != '"' && QUOTES.contains(&letter));
+    let mut text = Cow::Borrowed("");
+    loop {
+        let (after, plain) = take_till(|c| closes(c) || c == '\\' || is_line_end(c)).parse(rest)?;
+        text += plain;
+        if let Some(after) = after.strip_prefix(closes) {
+            return Ok((after, text));
+        }
+        let (after, escaped) = escape(after)?;
+        text.to_mut().push(escaped);
+        rest = after;
+    }
+}
+
+fn escape(input: &str) -> Token<'_, char> {
+    let digits = take_while_m_n(1, 6, |letter: char| letter.is_ascii_hexdigit());
+    let code_point = map_opt(delimited(tag("u{"), digits, char('}')), |hex| {
+        u32::from_str_radix(hex, 16).ok().and_then(char::from_u32)
+    });
+    let letter = alt((one_of("\"\\"), value('\n', char('n')), value('\t', char('t')), code_point));
+    preceded(char('\\'), letter).parse(input)
+}

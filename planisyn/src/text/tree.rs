@@ -1,0 +1,66 @@
+//! The syntax tree: what was written, in order, before it is known to make sense.
+
+use std::borrow::Cow;
+
+use crate::syntax::Span;
+use crate::world::{Axis, Side};
+use crate::{Anchor, BindingKind, Border, Interaction, Outline};
+
+/// `< TYPE.name | ... >`.
+pub(super) struct Declaration<'a> {
+    pub(super) kind: &'a str,
+    pub(super) name: &'a str,
+    /// Of `TYPE.name`.
+    pub(super) head: Span,
+    /// From its first bracket to its last, with the braces if it is nested.
+    pub(super) extent: Span,
+    pub(super) parts: Vec<(Part<'a>, Span)>,
+    /// Whether a syntax error cost it a part of its own.
+    pub(super) is_damaged: bool,
+}
+
+/// A parameter group or a tag.
+pub(super) enum Part<'a> {
+    Outline(Outline),
+    Border(Border),
+    Anchor(Anchor),
+    Attributes(Vec<Attribute<'a>>),
+    Openings(Vec<OpeningItem<'a>>),
+    Rotate(i64),
+    Mirror(Axis),
+    Interaction(Interaction),
+    Level(i64, Vec<Attribute<'a>>),
+    Binding(BindingKind, Vec<Cow<'a, str>>),
+    Prerequisite {
+        written: &'a str,
+        /// Of the text between the brackets.
+        span: Span,
+        /// As the formatter spells it.
+        tidy: Cow<'a, str>,
+    },
+    Nested(Declaration<'a>),
+}
+
+/// `key=value`.
+pub(super) struct Attribute<'a> {
+    pub(super) key: &'a str,
+    pub(super) value: Value<'a>,
+    pub(super) span: Span,
+}
+
+pub(super) enum Value<'a> {
+    Number(i64),
+    /// `~900`.
+    Estimate(i64),
+    Word(&'a str),
+    Text(Cow<'a, str>),
+}
+
+/// `D1@W300 width=950`.
+pub(super) struct OpeningItem<'a> {
+    pub(super) name: &'a str,
+    pub(super) side: Side,
+    pub(super) offset: i64,
+    pub(super) attributes: Vec<Attribute<'a>>,
+    pub(super) span: Span,
+}

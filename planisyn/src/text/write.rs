@@ -1,0 +1,140 @@
+//! From the model to the syntax tree.
+
+use super::attributes::UNKNOWN_USE;
+use super::tree::{Attribute, Declaration, OpeningItem, Part, Value};
+use super::{DWELLING, side_letter};
+use crate::expr::Requirement;
+use crate::model::{Conditions, Geometry, Identity};
+use crate::syntax::Span;
+use crate::world::{Axis, Symmetry};
+use crate::{Border, Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount, Opening, Swing};
+
+pub(super) fn dwelling(own: &Dwelling) -> Declaration<'_> {
+    let mut parts = geometry(&own.geometry, Some(&own.border));
+    let given = [
+        number("level", own.level),
+        word("category", own.category.map(Category::word)),
+        number("cell", Some(own.cell).filter(|&cell| cell != 1)),
+        number("north", own.north),
+    ];
+    parts.extend(attribute_group(given, &own.identity));
+    parts.extend(own.levels.iter().map(level));
+    parts.extend(conditions(&own.conditions));
+    parts.extend(own.modules.iter().map(module).map(Part::Nested));
+    declaration(DWELLING, &own.identity, parts)
+}
+
+fn level(own: &Level) -> Part<'_> {
+    let given = [number("elevation", own.elevation), number("height", own.height)];
+    Part::Level(own.number, attributes(given, &own.identity))
+}
+
+fn module(own: &Module) -> Declaration<'_> {
+    let mut parts = geometry(&own.geometry, Some(&own.border));
+    let given = [
+        number("level", own.level),
+        word("category", own.category.map(Category::word)),
+        number("height", own.height),
+        word("use", own.unknown_use.then_some(UNKNOWN_USE)),
+    ];
+    parts.extend(attribute_group(given, &own.identity));
+    if !own.openings.is_empty() {
+        parts.push(Part::Openings(own.openings.iter().map(opening).collect()));
+    }
+    parts.extend(own.interactions.iter().cloned().map(Part::Interaction));
+    parts.extend(conditions(&own.conditions));
+    parts.extend(own.fixtures.iter().map(fixture).map(Part::Nested));
+    declaration(own.kind.word(), &own.identity, parts)
+}
+
+fn fixture(own: &Fixture) -> Declaration<'_> {
+    let mut parts = geometry(&own.geometry, None);
+    let given = [
+        word("front", own.front.map(side_letter)),
+        word("mount", own.mount.map(Mount::word)),
+        number("height", own.height),
+        number("threshold", own.threshold),
+        number("rise", own.rise),
+        word("to", own.to.as_deref()),
+    ];
+    parts.extend(attribute_group(given, &own.identity));
+    parts.extend(own.interactions.iter().cloned().map(Part::Interaction));
+    parts.extend(conditions(&own.conditions));
+    declaration(&own.class, &own.identity, parts)
+}
+
+fn opening(own: &Opening) -> OpeningItem<'_> {
+    let width = if own.estimated { Value::Estimate } else { Value::Number };
+    let given = [
+        attribute("width", own.width.map(width)),
+        number("inset", own.inset),
+        word("leaf", own.leaf.map(Leaf::word)),
+        word("swing", own.swing.map(Swing::word)),
+        word("hinge", own.hinge.map(Hinge::word)),
+        number("threshold", own.threshold),
+        number("sill", own.sill),
+        number("height", own.height),
+    ];
+    let attributes = attributes(given, &own.identity);
+    OpeningItem { name: own.name(), side: own.side, offset: own.offset, attributes, span: Span::default() }
+}
+
+fn declaration<'a>(kind: &'a str, identity: &'a Identity, parts: Vec<Part<'a>>) -> Declaration<'a> {
+    let nowhere = Span::default();
+    let parts = parts.into_iter().map(|part| (part, nowhere)).collect();
+    Declaration { kind, name: &identity.name, head: nowhere, extent: nowhere, parts, is_damaged: false }
+}
+
+fn geometry<'a>(own: &Geometry, border: Option<&Border>) -> Vec<Part<'a>> {
+    let mut parts: Vec<_> = own.outline.iter().cloned().map(Part::Outline).collect();
+    parts.extend(border.filter(|&border| *border != Border::default()).cloned().map(Part::Border));
+    if own.transform == Symmetry::mirror(Axis::Y) {
+        parts.push(Part::Mirror(Axis::Y));
+    } else {
+        let turns = own.transform.quarter_turns();
+        parts.extend(own.transform.reflects().then_some(Part::Mirror(Axis::X)));
+        parts.extend((turns != 0).then_some(Part::Rotate(turns)));
+    }
+    parts.extend(own.anchor.clone().map(Part::Anchor));
+    parts
+}
+
+fn conditions(own: &Conditions) -> impl Iterator<Item = Part<'_>> {
+    let prerequisites = own.prerequisites.iter().map(|prerequisite| {
+        let written = prerequisite.text();
+        let tidy = written.parse::<Requirement>().map_or(written.into(), |read| read.to_string().into());
+        Part::Prerequisite { written, span: Span::default(), tidy }
+    });
+    let bindings = own.bindings.chunk_by(|a, b| a.kind() == b.kind()).map(|run| {
+        Part::Binding(run[0].kind(), run.iter().map(|binding| binding.value().into()).collect())
+    });
+    prerequisites.chain(bindings)
+}
+
+fn attribute<'a>(key: &'a str, value: Option<Value<'a>>) -> Option<Attribute<'a>> {
+    Some(Attribute { key, value: value?, span: Span::default() })
+}
+
+fn number(key: &str, value: Option<i64>) -> Option<Attribute<'_>> {
+    attribute(key, value.map(Value::Number))
+}
+
+fn word<'a>(key: &'a str, value: Option<&'a str>) -> Option<Attribute<'a>> {
+    attribute(key, value.map(Value::Word))
+}
+
+fn attributes<'a>(
+    given: impl IntoIterator<Item = Option<Attribute<'a>>>,
+    identity: &'a Identity,
+) -> Vec<Attribute<'a>> {
+    let text = |key, value: &'a Option<String>| attribute(key, value.as_ref().map(|v| Value::Text(v.into())));
+    let common = [text("label", &identity.label), text("guid", &identity.guid)];
+    given.into_iter().chain(common).flatten().collect()
+}
+
+fn attribute_group<'a>(
+    given: impl IntoIterator<Item = Option<Attribute<'a>>>,
+    identity: &'a Identity,
+) -> Option<Part<'a>> {
+    Some(attributes(given, identity)).filter(|all| !all.is_empty()).map(Part::Attributes)
+}
