@@ -5,6 +5,7 @@
 #[macro_use]
 mod model;
 
+mod canonical;
 pub mod codes;
 pub mod expr;
 pub mod measure;
@@ -23,3 +24,6 @@ pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan
 pub use text::{format, format_with, parse, parse_with};
 pub use recpol_verify as verify;
 pub use recpol_verify::{syntax, world};
+
+/// The version of the concrete syntax that this crate reads and prints.
+pub const LANGUAGE_VERSION: &str = "1.0";

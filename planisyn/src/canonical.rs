@@ -1,0 +1,164 @@
+//! The canonical form: one text for each meaning.
+//!
+//! It is printed from the resolved plan, so the route taken to a place leaves no trace.
+
+use crate::expr::Requirement;
+use crate::model::{Conditions, Identity};
+use crate::resolve::{default_mount, resolve_in_cells};
+use crate::syntax::{Diagnostics, Limits};
+use crate::{
+    Anchor, Border, Document, Dwelling, Face, Fixture, Interaction, LANGUAGE_VERSION, Leaf, Level,
+    Module, Opening, Outline, PlacedModule, PlacedOpening, Plan, Prerequisite, WidthBasis,
+};
+
+impl Document {
+    /// The text that every document with the same names and the same meaning prints.
+    ///
+    /// Comments, order, anchors and transforms vanish: each element is sorted by name and stands
+    /// at its world cell.
+    ///
+    /// # Errors
+    /// As [`Document::resolve`].
+    ///
+    /// ```
+    /// let turned = planisyn::parse("< DWL.a | { < LIV.b | D: 30,40 | (Rotate 1) > } >")?;
+    /// let walked = planisyn::parse("< DWL.a | { < LIV.b | P: E40 N30 W40 S30 > } >")?;
+    /// assert_eq!(turned.canonical()?, walked.canonical()?);
+    /// # Ok::<(), planisyn::syntax::Diagnostics>(())
+    /// ```
+    pub fn canonical(&self) -> Result<String, Diagnostics> {
+        let limits = Limits::default();
+        let mut plans = resolve_in_cells(&self.dwellings, &limits).whole(&limits)?;
+        plans.sort_by(|a, b| a.name().cmp(b.name()));
+        let document: Self = plans.iter().map(dwelling).collect::<Result<_, _>>()?;
+        Ok(format!("# PlaniSyn {LANGUAGE_VERSION}\n{document}"))
+    }
+}
+
+fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {
+    let mut own = Dwelling {
+        identity: plan.identity.clone(),
+        conditions: conditions(&plan.conditions)?,
+        cell: plan.cell,
+        category: plan.category,
+        north: plan.north,
+        levels: plan.levels.iter().filter(|level| **level != Level::new(level.number)).cloned().collect(),
+        modules: modules(plan)?,
+        ..Dwelling::new("")
+    };
+    if let Some((outline, interior)) = plan.outline.as_ref().zip(plan.interior.as_ref()) {
+        own = own
+            .with_outline(Outline::of(outline))
+            .with_border(Border::between(outline, interior))
+            .with_anchor(Anchor::Point(outline.bounds().min()));
+    }
+    Ok(own)
+}
+
+fn modules(plan: &Plan) -> Result<Vec<Module>, Diagnostics> {
+    let mut modules: Vec<_> = plan.modules.iter().map(|each| module(each, plan)).collect::<Result<_, _>>()?;
+    let mut fixtures: Vec<_> = (0..plan.fixtures.len()).map(|at| fixture(at, plan)).collect::<Result<_, _>>()?;
+    for link in &plan.links {
+        fixtures[link.fixture].to = Some(plan.modules[link.to].name().to_owned());
+    }
+    for (placed, fixture) in plan.fixtures.iter().zip(fixtures) {
+        for &receiver in &placed.entangles {
+            modules[receiver].add_interaction(Interaction::accepts(placed.name()));
+        }
+        modules[placed.module].add_fixture(fixture);
+    }
+    for placed in &plan.modules {
+        for &receiver in &placed.entangles {
+            modules[receiver].add_interaction(Interaction::accepts(placed.name()));
+        }
+    }
+    for placed in &plan.openings {
+        for (at, face) in placed.faces.iter().enumerate() {
+            let own = &mut modules[face.module];
+            own.add_opening(opening(placed, face, &plan.modules[face.module]));
+            let other = placed.faces.get(1 - at).map(|other| plan.modules[other.module].name());
+            own.interactions.extend(other.map(|other| Interaction::coupling(other, face.name())));
+        }
+    }
+    for module in &mut modules {
+        module.openings.sort_by(|a, b| a.name().cmp(b.name()));
+        module.fixtures.sort_by(|a, b| a.name().cmp(b.name()));
+        sort_interactions(&mut module.interactions);
+    }
+    modules.sort_by(|a, b| a.name().cmp(b.name()));
+    Ok(modules)
+}
+
+/// Without its fixtures, openings, couplings and acceptances.
+fn module(placed: &PlacedModule, plan: &Plan) -> Result<Module, Diagnostics> {
+    let [outline, interior] = &placed.whole;
+    let name = |&index: &usize| plan.modules[index].name();
+    let engagings = placed.engaged.iter().map(name).map(Interaction::engaging);
+    let entanglings = placed.entangles.iter().map(name).map(Interaction::entangling);
+    let level = plan.levels.binary_search_by_key(&placed.level, Level::number).ok();
+    let level_height = level.and_then(|at| plan.levels[at].height);
+    Ok(Module {
+        identity: placed.identity.clone(),
+        conditions: conditions(&placed.conditions)?,
+        unknown_use: placed.unknown_use,
+        border: Border::between(outline, interior),
+        level: Some(placed.level).filter(|&level| level != 0),
+        category: placed.category.filter(|_| placed.category != plan.category),
+        height: placed.height.filter(|_| placed.height != level_height),
+        interactions: engagings.chain(entanglings).collect(),
+        ..Module::covering(placed.kind, "", outline)
+    })
+}
+
+fn fixture(index: usize, plan: &Plan) -> Result<Fixture, Diagnostics> {
+    let placed = &plan.fixtures[index];
+    let receivers = placed.entangles.iter().map(|&receiver| plan.modules[receiver].name());
+    let mut interactions: Vec<_> = receivers.map(Interaction::entangling).collect();
+    sort_interactions(&mut interactions);
+    let usual_mount = default_mount(&placed.class, placed.threshold, plan.cell);
+    Ok(Fixture {
+        identity: placed.identity.clone(),
+        conditions: conditions(&placed.conditions)?,
+        front: placed.front,
+        mount: Some(placed.mount).filter(|&mount| mount != usual_mount),
+        height: placed.height,
+        threshold: placed.threshold,
+        rise: placed.rise,
+        interactions,
+        ..Fixture::covering(&placed.class, "", &placed.cells)
+    })
+}
+
+/// Each side states all that either side said.
+fn opening(placed: &PlacedOpening, face: &Face, module: &PlacedModule) -> Opening {
+    let blank = Opening::new(placed.kind, "", face.segment.side(), 0);
+    let located = blank.spanning(face.segment, module.whole[0].bounds(), &module.outline);
+    Opening {
+        identity: Identity { name: face.name.clone(), ..placed.identity.clone() },
+        width: located.width.filter(|_| placed.basis != WidthBasis::Unstated),
+        estimated: placed.basis == WidthBasis::Estimated,
+        leaf: placed.leaf.filter(|&leaf| leaf != Leaf::Single),
+        swing: face.swing,
+        hinge: placed.hinge,
+        threshold: placed.threshold,
+        sill: placed.sill,
+        height: placed.height,
+        ..located
+    }
+}
+
+fn sort_interactions(interactions: &mut [Interaction]) {
+    interactions.sort_by(|a, b| (a.kind, &a.other, &a.opening).cmp(&(b.kind, &b.other, &b.opening)));
+}
+
+fn conditions(written: &Conditions) -> Result<Conditions, Diagnostics> {
+    let respell = |each: &Prerequisite| each.text().parse::<Requirement>().map_err(|e| e.at(each.span()));
+    let requirements = written.prerequisites.iter().map(|each| Ok(respell(each)?.to_string()));
+    let mut texts = requirements.collect::<Result<Vec<_>, Diagnostics>>()?;
+    texts.sort();
+    texts.dedup();
+    let mut bindings = written.bindings.clone();
+    bindings.sort();
+    bindings.dedup();
+    Ok(Conditions { bindings, prerequisites: texts.into_iter().map(Prerequisite::new).collect() })
+}
