@@ -42,7 +42,12 @@ fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {
         cell: plan.cell,
         category: plan.category,
         north: plan.north,
-        levels: plan.levels.iter().filter(|level| **level != Level::new(level.number)).cloned().collect(),
+        levels: plan
+            .levels
+            .iter()
+            .filter(|level| **level != Level::new(level.number))
+            .cloned()
+            .collect(),
         modules: modules(plan)?,
         ..Dwelling::new("")
     };
@@ -56,8 +61,10 @@ fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {
 }
 
 fn modules(plan: &Plan) -> Result<Vec<Module>, Diagnostics> {
-    let mut modules: Vec<_> = plan.modules.iter().map(|each| module(each, plan)).collect::<Result<_, _>>()?;
-    let mut fixtures: Vec<_> = (0..plan.fixtures.len()).map(|at| fixture(at, plan)).collect::<Result<_, _>>()?;
+    let mut modules: Vec<_> =
+        plan.modules.iter().map(|each| module(each, plan)).collect::<Result<_, _>>()?;
+    let mut fixtures: Vec<_> =
+        (0..plan.fixtures.len()).map(|at| fixture(at, plan)).collect::<Result<_, _>>()?;
     for link in &plan.links {
         fixtures[link.fixture].to = Some(plan.modules[link.to].name().to_owned());
     }
@@ -148,11 +155,13 @@ fn opening(placed: &PlacedOpening, face: &Face, module: &PlacedModule) -> Openin
 }
 
 fn sort_interactions(interactions: &mut [Interaction]) {
-    interactions.sort_by(|a, b| (a.kind, &a.other, &a.opening).cmp(&(b.kind, &b.other, &b.opening)));
+    interactions
+        .sort_by(|a, b| (a.kind, &a.other, &a.opening).cmp(&(b.kind, &b.other, &b.opening)));
 }
 
 fn conditions(written: &Conditions) -> Result<Conditions, Diagnostics> {
-    let respell = |each: &Prerequisite| each.text().parse::<Requirement>().map_err(|e| e.at(each.span()));
+    let respell =
+        |each: &Prerequisite| each.text().parse::<Requirement>().map_err(|e| e.at(each.span()));
     let requirements = written.prerequisites.iter().map(|each| Ok(respell(each)?.to_string()));
     let mut texts = requirements.collect::<Result<Vec<_>, Diagnostics>>()?;
     texts.sort();

@@ -7,6 +7,7 @@ mod model;
 
 mod canonical;
 pub mod codes;
+mod core_codes;
 pub mod expr;
 pub mod measure;
 mod plan;
@@ -21,9 +22,9 @@ pub use model::{
     OpeningKind, Outline, Prerequisite, Swing, Walk, is_name, to_name,
 };
 pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan, WidthBasis};
-pub use text::{format, format_with, parse, parse_with};
 pub use recpol_verify as verify;
 pub use recpol_verify::{syntax, world};
+pub use text::{format, format_with, parse, parse_with};
 
 /// The version of the concrete syntax that this crate reads and prints.
 pub const LANGUAGE_VERSION: &str = "1.0";

@@ -1,8 +1,9 @@
 //! What anchors have in common, whether they place a fixture, a module or a dwelling.
 
+use crate::core_codes as codes;
 use crate::model::{Geometry, Identity};
 use crate::syntax::{Diagnostic, Limits, Span};
-use crate::world::{Point, Rect, Side, codes};
+use crate::world::{Point, Rect, Side};
 
 /// How many names of a long cycle a message lists.
 const CYCLE_NAMES_SHOWN: usize = 6;
@@ -29,7 +30,8 @@ pub(super) fn cycle(names: &[&str], span: Option<Span>) -> Diagnostic {
     let first = names.first().copied().unwrap_or_default();
     let shown = &names[..names.len().min(CYCLE_NAMES_SHOWN)];
     let rest = if shown.len() < names.len() { " -> ..." } else { "" };
-    let message = format!("the anchors go round in a cycle: {}{rest} -> {first}", shown.join(" -> "));
+    let message =
+        format!("the anchors go round in a cycle: {}{rest} -> {first}", shown.join(" -> "));
     let finding = Diagnostic::error(codes::CYCLE, message)
         .at(span)
         .with_hint(format!("give `{first}` a place of its own, such as `An: 1,1`"));

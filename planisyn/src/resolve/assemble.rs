@@ -6,9 +6,11 @@ use super::interaction::Interactions;
 use super::layout::{Body, Declared, Layout};
 use super::placement::Placement;
 use super::{Context, couple, entangle, link, opening, validate};
+use crate::core_codes as codes;
 use crate::syntax::Diagnostic;
-use crate::world::codes;
-use crate::{Dwelling, Fixture, FixtureClass, Level, Module, Mount, PlacedFixture, PlacedModule, Plan};
+use crate::{
+    Dwelling, Fixture, FixtureClass, Level, Module, Mount, PlacedFixture, PlacedModule, Plan,
+};
 
 /// The highest lip, in millimetres, that leaves a shower level with the floor.
 const LEVEL_SHOWER_LIP: i64 = 5;
@@ -130,7 +132,13 @@ fn module(
     }
 }
 
-fn fixture(declared: &Fixture, body: &Body, at: Placement, module: usize, cell: i64) -> PlacedFixture {
+fn fixture(
+    declared: &Fixture,
+    body: &Body,
+    at: Placement,
+    module: usize,
+    cell: i64,
+) -> PlacedFixture {
     PlacedFixture {
         identity: declared.identity.clone(),
         conditions: declared.conditions.clone(),
@@ -138,7 +146,9 @@ fn fixture(declared: &Fixture, body: &Body, at: Placement, module: usize, cell: 
         module,
         cells: at.cells(&body.outline),
         front: declared.front.map(|side| side.transformed(at.symmetry)),
-        mount: declared.mount.unwrap_or_else(|| default_mount(&declared.class, declared.threshold, cell)),
+        mount: declared
+            .mount
+            .unwrap_or_else(|| default_mount(&declared.class, declared.threshold, cell)),
         height: declared.height,
         threshold: declared.threshold,
         rise: declared.rise,

@@ -68,9 +68,11 @@ impl Coupler<'_, '_, '_> {
         let near = self.claim(a, &couplings.sides[0]);
         let far = self.claim(b, &couplings.sides[1]);
         // A declaration that names a broken opening could have been the answer to any other.
-        let all_sound = near.len() + far.len() == couplings.sides.iter().map(|side| side.len()).sum();
+        let all_sound =
+            near.len() + far.len() == couplings.sides.iter().map(|side| side.len()).sum();
         let is_bilateral = !couplings.sides[1].is_empty();
-        if is_bilateral && !self.require_contact([a.min(b), a.max(b)], couplings.sides[0][0].span()) {
+        if is_bilateral && !self.require_contact([a.min(b), a.max(b)], couplings.sides[0][0].span())
+        {
             return;
         }
 
@@ -78,7 +80,8 @@ impl Coupler<'_, '_, '_> {
         let mut waiting: FxHashMap<_, _> =
             far.iter().map(|claim| (segment(claim).map(wall::reversed), *claim)).collect();
         let paired: Vec<_> = near.iter().map(|own| (*own, waiting.remove(&segment(own)))).collect();
-        let taken: FxHashSet<Key> = paired.iter().filter_map(|(_, other)| Some(other.as_ref()?.key)).collect();
+        let taken: FxHashSet<Key> =
+            paired.iter().filter_map(|(_, other)| Some(other.as_ref()?.key)).collect();
         let mut spare = far.into_iter().filter(|claim| !taken.contains(&claim.key));
         for (own, other) in paired {
             match other.or_else(|| spare.next().filter(|_| all_sound)) {
@@ -170,7 +173,8 @@ fn merge(near: &mut PlacedOpening, far: PlacedOpening) {
 fn uncoupled(opening: &PlacedOpening, other: usize, plan: &Plan) -> Diagnostic {
     let [module, other] = [opening.module(), other].map(|index| plan.modules[index].name());
     let (noun, name) = (opening.kind.noun(), opening.name());
-    let message = format!("{noun} `{name}` of `{module}` gives on to `{other}`, but is not coupled");
+    let message =
+        format!("{noun} `{name}` of `{module}` gives on to `{other}`, but is not coupled");
     Diagnostic::warning(codes::UNCOUPLED_OPENING, message)
         .at(opening.span())
         .with_subject(module)

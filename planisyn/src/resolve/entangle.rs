@@ -74,7 +74,11 @@ fn check(reach: &Reach, plan: &Plan) -> Result<(), Diagnostic> {
         .with_hint(hint))
 }
 
-fn carve(module: &mut PlacedModule, intruders: Vec<CellSet>, limits: &Limits) -> Result<(), Diagnostic> {
+fn carve(
+    module: &mut PlacedModule,
+    intruders: Vec<CellSet>,
+    limits: &Limits,
+) -> Result<(), Diagnostic> {
     if intruders.is_empty() {
         return Ok(());
     }
@@ -90,7 +94,11 @@ fn carve(module: &mut PlacedModule, intruders: Vec<CellSet>, limits: &Limits) ->
     Ok(())
 }
 
-fn union(sets: Vec<CellSet>, module: &PlacedModule, limits: &Limits) -> Result<CellSet, Diagnostic> {
+fn union(
+    sets: Vec<CellSet>,
+    module: &PlacedModule,
+    limits: &Limits,
+) -> Result<CellSet, Diagnostic> {
     CellSet::union_of(sets, limits.rectangles).ok_or_else(|| {
         let subject = format_args!("the floor of `{}`", module.name());
         Limits::exceeded(subject, "rectangles", limits.rectangles).at(module.span())
@@ -100,7 +108,8 @@ fn union(sets: Vec<CellSet>, module: &PlacedModule, limits: &Limits) -> Result<C
 /// The clear interiors of two modules and the wall between them.
 fn joined(home: &PlacedModule, other: &PlacedModule) -> CellSet {
     let far_edges = other.outline.edges();
-    let shared = home.outline.edges().into_iter().flat_map(|edge| wall::reversed(edge).within(&far_edges));
+    let shared =
+        home.outline.edges().into_iter().flat_map(|edge| wall::reversed(edge).within(&far_edges));
     let party_wall = shared.filter_map(|far| {
         let near = wall::reversed(far);
         let halves = [near.strip(-wall::depth(home, near)?), far.strip(-wall::depth(other, far)?)];

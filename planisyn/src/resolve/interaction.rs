@@ -57,10 +57,8 @@ impl<'a> Interactions<'a> {
                 (Engaging, Slot::Module(a), Slot::Module(b)) if a < b => {
                     found.engagings.push(([a, b], span));
                 }
-                (Entangling, ..) if has((to, from, Entangling)) => {
-                    if from < to {
-                        context.report(mutual(own, other).at(span));
-                    }
+                (Entangling, ..) if from < to && has((to, from, Entangling)) => {
+                    context.report(mutual(own, other).at(span));
                 }
                 (Entangling, from, Slot::Module(into)) => {
                     found.entanglings.push(Reach { from, into, span });
@@ -82,7 +80,8 @@ impl<'a> Interactions<'a> {
         for (from, item) in layout.items.iter().enumerate() {
             for interaction in item.declared.interactions() {
                 let to = layout.scope.find(&interaction.other, interaction.span(), context);
-                let to = to.filter(|&to| context.keep(admit(interaction, from, to, layout)).is_some());
+                let to =
+                    to.filter(|&to| context.keep(admit(interaction, from, to, layout)).is_some());
                 if let Some(to) = to {
                     declared.entry((from, to, interaction.kind)).or_default().push(interaction);
                 }
@@ -105,7 +104,12 @@ fn answer(kind: InteractionKind) -> InteractionKind {
 }
 
 /// Checks that the parties are on the planes that the interaction needs.
-fn admit(interaction: &Interaction, from: usize, to: usize, layout: &Layout) -> Result<(), Diagnostic> {
+fn admit(
+    interaction: &Interaction,
+    from: usize,
+    to: usize,
+    layout: &Layout,
+) -> Result<(), Diagnostic> {
     let [own, other] = [from, to].map(|at| layout.items[at].declared);
     let (kind, name, other_name) = (interaction.kind, &own.identity().name, &other.identity().name);
     let (message, hint) = if from == to {
@@ -127,7 +131,8 @@ fn admit(interaction: &Interaction, from: usize, to: usize, layout: &Layout) -> 
 
 fn one_sided(kind: InteractionKind, own: Declared, other: Declared) -> Diagnostic {
     let (name, other_name) = (&own.identity().name, &other.identity().name);
-    let message = format!("`{name}` declares `{kind} {other_name}`, but `{other_name}` does not answer");
+    let message =
+        format!("`{name}` declares `{kind} {other_name}`, but `{other_name}` does not answer");
     Diagnostic::error(codes::ONE_SIDED, message)
         .with_related(other.identity().origin.0, "the other party")
         .with_subject(name)
@@ -137,8 +142,11 @@ fn one_sided(kind: InteractionKind, own: Declared, other: Declared) -> Diagnosti
 
 fn mutual(own: Declared, other: Declared) -> Diagnostic {
     let (name, other) = (&own.identity().name, &other.identity().name);
-    Diagnostic::error(codes::NOT_ENTANGLED, format!("`{name}` and `{other}` each entangle the other"))
-        .with_subject(name)
-        .with_subject(other)
-        .with_hint("the cells that they share belong to one of them; keep that one's `ENTANGLING`")
+    Diagnostic::error(
+        codes::NOT_ENTANGLED,
+        format!("`{name}` and `{other}` each entangle the other"),
+    )
+    .with_subject(name)
+    .with_subject(other)
+    .with_hint("the cells that they share belong to one of them; keep that one's `ENTANGLING`")
 }

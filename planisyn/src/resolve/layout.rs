@@ -129,7 +129,8 @@ impl<'a> Layout<'a> {
         let order = order::after_dependencies(&dependencies);
         for cycle in order.cycles {
             let declared = |index: usize| self.items[index].declared;
-            let names: Vec<_> = cycle.iter().map(|&at| declared(at).identity().name.as_str()).collect();
+            let names: Vec<_> =
+                cycle.iter().map(|&at| declared(at).identity().name.as_str()).collect();
             let first = declared(cycle[0]);
             context.report(anchor::cycle(&names, anchor::span(first.identity(), first.geometry())));
         }
@@ -139,7 +140,12 @@ impl<'a> Layout<'a> {
     }
 
     /// An anchor is read in its container's frame, so that a container turns with all it holds.
-    fn place(&self, index: usize, target: Option<usize>, context: &mut Context) -> Option<Placement> {
+    fn place(
+        &self,
+        index: usize,
+        target: Option<usize>,
+        context: &mut Context,
+    ) -> Option<Placement> {
         let item = &self.items[index];
         let (geometry, bounds) = (item.declared.geometry(), item.body.as_ref()?.outline.bounds());
         let (frame, container) = match item.declared.container().map(|at| &self.items[at]) {
@@ -161,7 +167,12 @@ impl<'a> Layout<'a> {
             }
         };
         let (cell, identity) = (self.dwelling.cell, item.declared.identity());
-        context.keep(anchor::check_reach(placement.rect(bounds), cell, context.reach(), identity))?;
+        context.keep(anchor::check_reach(
+            placement.rect(bounds),
+            cell,
+            context.reach(),
+            identity,
+        ))?;
         Some(placement)
     }
 }

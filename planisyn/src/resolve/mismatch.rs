@@ -12,18 +12,24 @@ use crate::{Opening, PlacedModule, PlacedOpening, Plan, codes};
 pub(super) fn on_two_levels(a: &PlacedModule, b: &PlacedModule) -> Diagnostic {
     let (first, second) = (a.name(), b.name());
     let levels = format!("they are on levels {} and {}", a.level, b.level);
-    Diagnostic::error(codes::NOT_ADJACENT, format!("`{first}` and `{second}` share no wall: {levels}"))
-        .with_related(b.span(), "the other party")
-        .with_subject(first)
-        .with_subject(second)
-        .with_hint(format!("join levels with a `stair`, `ramp` or `lift` that has `A: to={second}`"))
+    Diagnostic::error(
+        codes::NOT_ADJACENT,
+        format!("`{first}` and `{second}` share no wall: {levels}"),
+    )
+    .with_related(b.span(), "the other party")
+    .with_subject(first)
+    .with_subject(second)
+    .with_hint(format!("join levels with a `stair`, `ramp` or `lift` that has `A: to={second}`"))
 }
 
 pub(super) fn coupled_twice(module: &str, opening: &str, first: Option<Span>) -> Diagnostic {
-    Diagnostic::error(codes::OPENING_MISMATCH, format!("`{opening}` of `{module}` is coupled twice"))
-        .with_related(first, "first coupled here")
-        .with_subject(module)
-        .with_hint("an opening couples one pair of modules, once")
+    Diagnostic::error(
+        codes::OPENING_MISMATCH,
+        format!("`{opening}` of `{module}` is coupled twice"),
+    )
+    .with_related(first, "first coupled here")
+    .with_subject(module)
+    .with_hint("an opening couples one pair of modules, once")
 }
 
 /// The error for a coupling that module `other`, whose openings are `theirs`, does not declare.
@@ -47,7 +53,8 @@ pub(super) fn unanswered(
         }
     };
     let through = opening.name();
-    let message = format!("`{own}` couples to `{name}` through `{through}`, but `{name}` does not answer");
+    let message =
+        format!("`{own}` couples to `{name}` through `{through}`, but `{name}` does not answer");
     Diagnostic::error(codes::ONE_SIDED, message)
         .at(opening.span())
         .with_related(other.span(), "the other party")
@@ -75,7 +82,8 @@ pub(super) fn between(
         (contradiction(near, far)?, "make them agree; an attribute need be on one side only".into())
     };
     let (first, second) = (own.name(), other.name());
-    let message = format!("`{}` of `{first}` and `{}` of `{second}` {difference}", near.name(), far.name());
+    let message =
+        format!("`{}` of `{first}` and `{}` of `{second}` {difference}", near.name(), far.name());
     let finding = Diagnostic::error(codes::OPENING_MISMATCH, message)
         .at(far.span())
         .with_related(near.span(), "the other side")
@@ -123,5 +131,10 @@ fn position(segment: Segment, module: &PlacedModule, theirs: &Openings) -> Optio
         &carved,
     );
     let inset = written.inset.map_or(String::new(), |inset| format!(" inset={inset}"));
-    Some(format!("@{}{} width={}{inset}", side_letter(written.side), written.offset, segment.length()))
+    Some(format!(
+        "@{}{} width={}{inset}",
+        side_letter(written.side),
+        written.offset,
+        segment.length()
+    ))
 }

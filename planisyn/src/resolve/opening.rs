@@ -83,13 +83,16 @@ impl<'a> Host<'a> {
 
     fn off_edge(&self, opening: &Opening, span: Range<i64>, edge: Option<Segment>) -> Diagnostic {
         let (name, module, side) = (opening.name(), self.module.name(), opening.side);
-        let place = format!("{} `{name}` runs from {} to {}", opening.kind.noun(), span.start, span.end);
+        let place =
+            format!("{} `{name}` runs from {} to {}", opening.kind.noun(), span.start, span.end);
         let message = match (edge, opening.inset) {
             (Some(edge), _) => {
                 let (low, high) = (edge.low(), edge.high());
                 format!("{place}, but that {side} edge of `{module}` runs from {low} to {high}")
             }
-            (None, Some(inset)) => format!("{place}, where `{module}` has no {side} edge at inset {inset}"),
+            (None, Some(inset)) => {
+                format!("{place}, where `{module}` has no {side} edge at inset {inset}")
+            }
             (None, None) => format!("{place}, where `{module}` has no {side} edge"),
         };
         Diagnostic::error(codes::OPENING_OFF_EDGE, message)
@@ -116,7 +119,8 @@ impl<'a> Host<'a> {
     fn place(&self, opening: &Opening, local: Segment, context: &mut Context) -> PlacedOpening {
         let segment = self.to_world.segment(local);
         let depth = wall::depth(self.module, segment).unwrap_or(0);
-        let blocked = wall::blocked_length(&self.module.interior, segment, depth + segment.length());
+        let blocked =
+            wall::blocked_length(&self.module.interior, segment, depth + segment.length());
         if blocked > 0 {
             context.report(self.in_corner(opening, blocked));
         }
@@ -143,11 +147,14 @@ impl<'a> Host<'a> {
 
     fn in_corner(&self, opening: &Opening, blocked: i64) -> Diagnostic {
         let (noun, name, module) = (opening.kind.noun(), opening.name(), self.module.name());
-        let message = format!("{noun} `{name}` of `{module}` runs {blocked} into the wall beside it");
+        let message =
+            format!("{noun} `{name}` of `{module}` runs {blocked} into the wall beside it");
         Diagnostic::warning(codes::OPENING_IN_CORNER, message)
             .at(opening.span())
             .with_subject(module)
-            .with_hint("offsets count from the centre line of that wall; move the opening clear of it")
+            .with_hint(
+                "offsets count from the centre line of that wall; move the opening clear of it",
+            )
     }
 }
 
@@ -166,7 +173,8 @@ fn check_apart(placed: &[Option<PlacedOpening>], module: &PlacedModule, context:
     for opening in sorted {
         let (segment, own) = (opening.segment(), heights(opening));
         open.retain(|earlier| {
-            earlier.segment().side() == segment.side() && earlier.segment().shared_with(segment).is_some()
+            earlier.segment().side() == segment.side()
+                && earlier.segment().shared_with(segment).is_some()
         });
         let clashes = |other: Range<i64>| other.start < own.end && own.start < other.end;
         let Some(earlier) = open.iter().find(|earlier| clashes(heights(earlier))) else {

@@ -39,7 +39,8 @@ impl Placement {
 
     /// Whether it swaps the low and the high end of `segment`.
     pub(super) fn reverses(self, segment: Segment) -> bool {
-        let Point { x, y } = self.symmetry.apply(Point::ORIGIN.with(segment.side().runs_along(), 1));
+        let Point { x, y } =
+            self.symmetry.apply(Point::ORIGIN.with(segment.side().runs_along(), 1));
         x + y < 0
     }
 }

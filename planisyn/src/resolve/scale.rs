@@ -9,7 +9,8 @@ pub(super) fn to_millimetres(plan: &mut Plan) {
         return;
     }
     let cells = |cells: &mut CellSet| *cells = cells.scaled(cell, cell);
-    let length = |length: &mut Option<i64>| *length = length.map(|value| value.saturating_mul(cell));
+    let length =
+        |length: &mut Option<i64>| *length = length.map(|value| value.saturating_mul(cell));
     plan.outline.iter_mut().chain(&mut plan.interior).for_each(cells);
     for level in &mut plan.levels {
         [&mut level.elevation, &mut level.height].into_iter().for_each(length);
@@ -21,10 +22,14 @@ pub(super) fn to_millimetres(plan: &mut Plan) {
     }
     for fixture in &mut plan.fixtures {
         fixture.reach.iter_mut().chain([&mut fixture.cells]).for_each(cells);
-        [&mut fixture.height, &mut fixture.threshold, &mut fixture.rise].into_iter().for_each(length);
+        [&mut fixture.height, &mut fixture.threshold, &mut fixture.rise]
+            .into_iter()
+            .for_each(length);
     }
     for opening in &mut plan.openings {
-        [&mut opening.threshold, &mut opening.sill, &mut opening.height].into_iter().for_each(length);
+        [&mut opening.threshold, &mut opening.sill, &mut opening.height]
+            .into_iter()
+            .for_each(length);
         for face in &mut opening.faces {
             let segment = face.segment;
             let [line, low, high] =

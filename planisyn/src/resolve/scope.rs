@@ -5,9 +5,9 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 
 use super::Context;
+use crate::core_codes as codes;
 use crate::model::Identity;
 use crate::syntax::{Diagnostic, Span};
-use crate::world::codes;
 
 /// Finds things by `name` or by `TYPE.name`, as the index at which they were declared.
 pub(super) struct Scope<'a> {
@@ -24,7 +24,11 @@ impl<'a> Scope<'a> {
     }
 
     /// Gives the next index to `identity`. A name that is taken stays with its first holder.
-    pub(super) fn declare(&mut self, kind: &'a str, identity: &'a Identity) -> Result<(), Diagnostic> {
+    pub(super) fn declare(
+        &mut self,
+        kind: &'a str,
+        identity: &'a Identity,
+    ) -> Result<(), Diagnostic> {
         self.declared.push((kind, identity));
         let name = identity.name.as_str();
         match self.by_name.entry(name) {
@@ -32,13 +36,14 @@ impl<'a> Scope<'a> {
                 free.insert(self.declared.len() - 1);
                 Ok(())
             }
-            Entry::Occupied(taken) => {
-                Err(Diagnostic::error(codes::DUPLICATE_ENTITY, format!("`{name}` is declared twice"))
-                    .at(identity.origin.0)
-                    .with_related(self.declared[*taken.get()].1.origin.0, "first declared here")
-                    .with_subject(name)
-                    .with_hint(format!("each {} needs a name of its own", self.noun)))
-            }
+            Entry::Occupied(taken) => Err(Diagnostic::error(
+                codes::DUPLICATE_ENTITY,
+                format!("`{name}` is declared twice"),
+            )
+            .at(identity.origin.0)
+            .with_related(self.declared[*taken.get()].1.origin.0, "first declared here")
+            .with_subject(name)
+            .with_hint(format!("each {} needs a name of its own", self.noun))),
         }
     }
 
@@ -67,10 +72,12 @@ impl<'a> Scope<'a> {
         let mut finding =
             Diagnostic::error(codes::UNDEFINED_REFERENCE, message).at(span).with_subject(reference);
         if let Some(index) = found {
-            finding = finding.with_hint(format!("did you mean `{}.{name}`?", self.declared[index].0));
+            finding =
+                finding.with_hint(format!("did you mean `{}.{name}`?", self.declared[index].0));
         } else if context.can_suggest() {
             let names = self.declared.iter().map(|(_, identity)| &identity.name);
-            finding = finding.with_hint("declare it, or correct the name").with_suggestion(name, names);
+            finding =
+                finding.with_hint("declare it, or correct the name").with_suggestion(name, names);
         }
         context.report(finding);
         None

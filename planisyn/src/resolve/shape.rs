@@ -48,7 +48,8 @@ pub(super) fn interior(
         }
         if !outline.covers(&interior) {
             let message = format!("the clear interior of `{name}` goes outside its outline");
-            let hint = "a walk's `@dx,dy` counts from the bottom-left of the outline's bounding box";
+            let hint =
+                "a walk's `@dx,dy` counts from the bottom-left of the outline's bounding box";
             return Err(Diagnostic::error(codes::BORDER, message).with_hint(hint));
         }
         Ok(interior)
@@ -70,7 +71,11 @@ fn check_length(length: i64, context: &Context) -> Result<(), Diagnostic> {
         return Err(Diagnostic::error(codes::PERIMETER, message).with_hint(hint));
     }
     if length > 2 * context.reach() {
-        return Err(Limits::exceeded(format!("the length {length}"), "coordinate", context.reach()));
+        return Err(Limits::exceeded(
+            format!("the length {length}"),
+            "coordinate",
+            context.reach(),
+        ));
     }
     Ok(())
 }
@@ -100,7 +105,11 @@ fn walk_with_holes(
 }
 
 /// The start of a closed walk and the point after each move.
-fn corners(start: Point, moves: &[(Side, i64)], context: &Context) -> Result<Vec<Point>, Diagnostic> {
+fn corners(
+    start: Point,
+    moves: &[(Side, i64)],
+    context: &Context,
+) -> Result<Vec<Point>, Diagnostic> {
     let mut corners = Vec::with_capacity(moves.len() + 1);
     let mut here = start;
     corners.push(here);
@@ -119,9 +128,12 @@ fn corners(start: Point, moves: &[(Side, i64)], context: &Context) -> Result<Vec
 
 fn left_open(gap: Point) -> Diagnostic {
     let legs = [(gap.x, Side::East), (gap.y, Side::North)].into_iter().filter(|leg| leg.0 != 0);
-    let legs = legs.map(|(by, side)| (by.unsigned_abs(), if by > 0 { side } else { side.opposite() }));
+    let legs =
+        legs.map(|(by, side)| (by.unsigned_abs(), if by > 0 { side } else { side.opposite() }));
     let (ends, closing): (Vec<_>, Vec<_>) = legs
-        .map(|(by, side)| (format!("{by} {}", side.opposite()), format!("{}{by}", side_letter(side))))
+        .map(|(by, side)| {
+            (format!("{by} {}", side.opposite()), format!("{}{by}", side_letter(side)))
+        })
         .unzip();
     let message = format!("the walk does not close: it ends {} of its start", ends.join(" and "));
     let hint = format!("add `{}`, or correct a length by as much", closing.join(" "));

@@ -29,7 +29,8 @@ pub(super) fn place(
     let mut placed: Vec<Option<(Placement, Rect)>> = vec![None; dwellings.len()];
     for index in order.nodes.into_iter().filter(|&index| unique[index]) {
         let target = targets[index][0].and_then(|target| placed[target]).map(|(_, bounds)| bounds);
-        placed[index] = layouts[index].as_ref().and_then(|layout| place_one(layout, target, context));
+        placed[index] =
+            layouts[index].as_ref().and_then(|layout| place_one(layout, target, context));
     }
     placed.into_iter().map(|each| each.map(|(placement, _)| placement)).collect()
 }
@@ -80,6 +81,11 @@ fn place_one(
     };
     let placement = Placement::new(bounds, dwelling.transform(), corner);
     let placed = placement.rect(bounds);
-    context.keep(anchor::check_reach(placed, dwelling.cell, context.reach(), &dwelling.identity))?;
+    context.keep(anchor::check_reach(
+        placed,
+        dwelling.cell,
+        context.reach(),
+        &dwelling.identity,
+    ))?;
     Some((placement, placed))
 }

@@ -44,10 +44,13 @@ pub(super) fn fixture(fixture: &Fixture, context: &mut Context) -> Outcome {
     if !is_class(class) {
         let message = format!("`{}` is not a class of fixture", class.escape_debug());
         let finding = Diagnostic::error(syntax::codes::SYNTAX, message);
-        return Err(about(identity, finding).with_hint("a class is a lower-case word, such as `bed`"));
+        return Err(
+            about(identity, finding).with_hint("a class is a lower-case word, such as `bed`")
+        );
     }
     if fixture.to.is_some() && LinkKind::from_word(class).is_none() {
-        let finding = Diagnostic::error(codes::ATTRIBUTE, format!("a `{class}` cannot lead anywhere"));
+        let finding =
+            Diagnostic::error(codes::ATTRIBUTE, format!("a `{class}` cannot lead anywhere"));
         return Err(about(identity, finding).with_hint("`to=` is for a `stair`, `ramp` or `lift`"));
     }
     if let Some(known) = slip_for(class) {
@@ -55,7 +58,8 @@ pub(super) fn fixture(fixture: &Fixture, context: &mut Context) -> Outcome {
         let finding = Diagnostic::warning(codes::UNKNOWN_CLASS, message);
         context.report(about(identity, finding).with_hint(format!("did you mean `{known}`?")));
     }
-    let heights = [("height", fixture.height), ("threshold", fixture.threshold), ("rise", fixture.rise)];
+    let heights =
+        [("height", fixture.height), ("threshold", fixture.threshold), ("rise", fixture.rise)];
     at_least(0, identity, heights, context)
 }
 
@@ -70,7 +74,8 @@ pub(super) fn opening(opening: &Opening, context: &Context) -> Outcome {
     }
     at_least(-context.reach(), identity, [("offset", Some(opening.offset))], context)?;
     at_least(1, identity, [("width", opening.width), ("height", opening.height)], context)?;
-    let others = [("inset", opening.inset), ("threshold", opening.threshold), ("sill", opening.sill)];
+    let others =
+        [("inset", opening.inset), ("threshold", opening.threshold), ("sill", opening.sill)];
     at_least(0, identity, others, context)
 }
 
@@ -109,7 +114,10 @@ fn at_least<const N: usize>(
     for (key, value) in values.into_iter().filter_map(|(key, value)| Some((key, value?))) {
         let subject = || format!("the {key} of `{}`", identity.name);
         if value.saturating_abs() > context.reach() {
-            return Err(about(identity, Limits::exceeded(subject(), "coordinate", context.reach())));
+            return Err(about(
+                identity,
+                Limits::exceeded(subject(), "coordinate", context.reach()),
+            ));
         }
         if value < least {
             let finding = Diagnostic::error(codes::ATTRIBUTE, format!("{} is {value}", subject()));

@@ -11,7 +11,8 @@ pub(super) fn reversed(segment: Segment) -> Segment {
 /// From a stretch of a module's outline to the nearest of its clear interior straight behind.
 pub(super) fn depth(module: &PlacedModule, segment: Segment) -> Option<i64> {
     let back = module.outline.bounds().side(segment.side().opposite()).line();
-    let behind = module.interior.intersection(&segment.strip(-(back - segment.line()).abs()).into());
+    let behind =
+        module.interior.intersection(&segment.strip(-(back - segment.line()).abs()).into());
     let depth = (behind.bounds().side(segment.side()).line() - segment.line()).abs();
     // Floor that lies across a courtyard is behind another wall.
     let is_one_wall = depth == 0 || module.outline.covers(&segment.strip(-depth).into());
@@ -22,7 +23,12 @@ pub(super) fn depth(module: &PlacedModule, segment: Segment) -> Option<i64> {
 pub(super) fn blocked_length(interior: &CellSet, segment: Segment, depth: i64) -> i64 {
     let along = segment.side().runs_along();
     let shadow = |rect: Rect| {
-        Segment::new(segment.side(), segment.line(), rect.min().along(along), rect.max().along(along))
+        Segment::new(
+            segment.side(),
+            segment.line(),
+            rect.min().along(along),
+            rect.max().along(along),
+        )
     };
     let behind = interior.intersection(&segment.strip(-depth).into());
     let open = Segment::merge(behind.rects().map(shadow));
@@ -36,7 +42,8 @@ impl Walls {
     pub(super) fn new(modules: &[PlacedModule]) -> Self {
         let mut edges = Vec::with_capacity(4 * modules.len());
         for (index, module) in modules.iter().enumerate() {
-            edges.extend(module.outline.edges().into_iter().map(|edge| (module.level, edge, index)));
+            edges
+                .extend(module.outline.edges().into_iter().map(|edge| (module.level, edge, index)));
         }
         edges.sort_unstable();
         Self(edges)
@@ -48,7 +55,8 @@ impl Walls {
         let end = (level, facing.side(), facing.line(), facing.high());
         let after = self.0.partition_point(|(on, e, _)| (*on, e.side(), e.line(), e.low()) < end);
         self.0[..after].iter().rev().map_while(move |&(on, edge, module)| {
-            let meets = on == level && edge.side() == facing.side() && edge.shared_with(facing).is_some();
+            let meets =
+                on == level && edge.side() == facing.side() && edge.shared_with(facing).is_some();
             meets.then_some(module)
         })
     }

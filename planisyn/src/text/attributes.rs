@@ -4,7 +4,9 @@ use super::tree::{Attribute, Value};
 use super::{COMPASS, side_letter};
 use crate::model::Identity;
 use crate::syntax::Diagnostic;
-use crate::{Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount, Opening, Swing, codes};
+use crate::{
+    Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount, Opening, Swing, codes,
+};
 
 pub(super) const UNKNOWN_USE: &str = "unknown";
 

@@ -31,7 +31,8 @@ pub(super) fn syntax_error(message: impl Into<String>, span: Span) -> Diagnostic
 impl<'a> Cursor<'a> {
     pub(super) fn new(source: &'a str, limits: &'a Limits) -> Self {
         let (comments, errors) = (Vec::new(), Vec::new());
-        let mut cursor = Self { source, rest: source, end: 0, has_run_out: false, limits, comments, errors };
+        let mut cursor =
+            Self { source, rest: source, end: 0, has_run_out: false, limits, comments, errors };
         cursor.advance(0);
         cursor
     }
@@ -64,7 +65,8 @@ impl<'a> Cursor<'a> {
         self.end = self.offset();
         loop {
             self.rest = self.rest.trim_start_matches(token::is_blank);
-            let Some(Ok((rest, text))) = self.rest.starts_with(['#', '"']).then(|| token::comment(self.rest))
+            let Some(Ok((rest, text))) =
+                self.rest.starts_with(['#', '"']).then(|| token::comment(self.rest))
             else {
                 return;
             };
@@ -93,7 +95,8 @@ impl<'a> Cursor<'a> {
 
     /// Whether a name comes next, and then `symbol`.
     pub(super) fn at_name_before(&self, symbol: char) -> bool {
-        let after = token::name(self.rest).map(|(rest, _)| rest.trim_start_matches(token::is_blank));
+        let after =
+            token::name(self.rest).map(|(rest, _)| rest.trim_start_matches(token::is_blank));
         after.is_ok_and(|after| after.starts_with(symbol))
     }
 
@@ -141,10 +144,15 @@ impl<'a> Cursor<'a> {
         if let Ok((_, unit @ ("mm" | "cm" | "m"))) = token::name(self.rest) {
             let span = Span::new(start, self.offset() + unit.len());
             let hint = "leave it out: lengths are cells, of 1 mm unless `cell=` says otherwise";
-            return Err(syntax_error(format!("a length takes no unit, but this has `{unit}`"), span).with_hint(hint));
+            return Err(syntax_error(
+                format!("a length takes no unit, but this has `{unit}`"),
+                span,
+            )
+            .with_hint(hint));
         }
         let too_large = |_| Limits::exceeded("this number", "coordinate", self.limits.coordinate);
-        let magnitude: i64 = digits.parse().map_err(|error| too_large(error).at(self.since(start)))?;
+        let magnitude: i64 =
+            digits.parse().map_err(|error| too_large(error).at(self.since(start)))?;
         Ok(if negative { -magnitude } else { magnitude })
     }
 
@@ -154,7 +162,11 @@ impl<'a> Cursor<'a> {
         let Some(fraction) = fraction.filter(|_| self.is_joined()) else { return Ok(()) };
         let after = fraction.trim_start_matches(|letter| is_digit(letter) || letter == mark);
         let span = Span::new(start, self.source.len() - after.len());
-        let what = if mark == ',' { "a decimal comma or a thousands separator" } else { "a decimal point" };
+        let what = if mark == ',' {
+            "a decimal comma or a thousands separator"
+        } else {
+            "a decimal point"
+        };
         let hint = "write whole cells with digits alone: 1.2 m is `1200` on the default 1 mm grid";
         let written: String = self.source[span.range()].chars().take(LONGEST_QUOTE).collect();
         Err(syntax_error(format!("`{}` has {what}", written.escape_debug()), span).with_hint(hint))
@@ -162,13 +174,16 @@ impl<'a> Cursor<'a> {
 
     /// The error for what comes next, with an example of what should.
     pub(super) fn expected(&self, what: &str, example: &str) -> Diagnostic {
-        let word = self.rest.chars().take(LONGEST_QUOTE).take_while(|&letter| continues_name(letter));
-        let length = word.map(char::len_utf8).sum::<usize>().max(self.peek().map_or(0, char::len_utf8));
+        let word =
+            self.rest.chars().take(LONGEST_QUOTE).take_while(|&letter| continues_name(letter));
+        let length =
+            word.map(char::len_utf8).sum::<usize>().max(self.peek().map_or(0, char::len_utf8));
         let (found, span) = match &self.rest[..length] {
             "" => ("the end of the text".to_owned(), Span::new(self.end, self.end)),
             found => {
                 let is_plain = !found.starts_with(char::is_control);
-                let shown = if is_plain { found.to_owned() } else { found.escape_debug().to_string() };
+                let shown =
+                    if is_plain { found.to_owned() } else { found.escape_debug().to_string() };
                 (format!("`{shown}`"), Span::new(self.offset(), self.offset() + length))
             }
         };

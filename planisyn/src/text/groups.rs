@@ -5,7 +5,7 @@ use super::parser::BOUNDARIES;
 use super::tree::{Attribute, OpeningItem, Part, Value};
 use super::{side_of, token};
 use crate::syntax::Diagnostic;
-use crate::world::{self, Margins, Point, Side};
+use crate::world::{Margins, Point, Side};
 use crate::{Anchor, Border, Outline, Walk, codes};
 
 const PERIMETER: &str = "P: N3000 E4000 S3000 W4000";
@@ -116,8 +116,11 @@ fn border<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
         let start = cursor.offset();
         margins = margins.with(side, inset(cursor)?);
         if given.contains(&side) {
-            let error = syntax_error(format!("the {side} border is given twice"), cursor.since(start));
-            return Err(error.with_hint(format!("for walls that differ, walk the interior: `B: {HOLE}`")));
+            let error =
+                syntax_error(format!("the {side} border is given twice"), cursor.since(start));
+            return Err(
+                error.with_hint(format!("for walls that differ, walk the interior: `B: {HOLE}`"))
+            );
         }
         given.push(side);
         next = cursor.side();
@@ -130,7 +133,9 @@ fn inset(cursor: &mut Cursor) -> Outcome<i64> {
     let inset = cursor.number(BORDER)?;
     if inset < 0 {
         let error = Diagnostic::error(codes::BORDER, "a border cannot be negative");
-        return Err(error.at(cursor.since(start)).with_hint("it is measured inwards from the outline"));
+        return Err(error
+            .at(cursor.since(start))
+            .with_hint("it is measured inwards from the outline"));
     }
     Ok(inset)
 }
@@ -143,7 +148,7 @@ fn anchor<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
     } else if cursor.at_number() {
         let (x, y) = cursor.pair(ANCHOR)?;
         Anchor::Point(Point::from_index(x, y).ok_or_else(|| {
-            Diagnostic::error(world::codes::ZERO_COORDINATE, "there is no row or column 0")
+            Diagnostic::error(crate::core_codes::ZERO_COORDINATE, "there is no row or column 0")
                 .at(cursor.since(start))
                 .with_hint("the first cell is `1,1`; an offset from the container is `@0,0`")
         })?)
@@ -162,7 +167,9 @@ fn edge_anchor(cursor: &mut Cursor) -> Outcome<Anchor> {
     let side = path.pop().and_then(side_of).filter(|_| matches!(path.len(), 1 | 2));
     let Some(side) = side else {
         let message = "an edge anchor is a name, then `.N`, `.E`, `.S` or `.W`, then an offset";
-        return Err(syntax_error(message, cursor.since(start)).with_hint("write it as in `An: hall.E 300`"));
+        return Err(
+            syntax_error(message, cursor.since(start)).with_hint("write it as in `An: hall.E 300`")
+        );
     };
     let offset = if cursor.at_number() { cursor.number(ANCHOR)? } else { 0 };
     Ok(Anchor::edge(path.join("."), side, offset))
@@ -181,7 +188,10 @@ fn opening<'a>(cursor: &mut Cursor<'a>) -> Outcome<OpeningItem<'a>> {
 /// Attributes with only spaces between them.
 pub(super) fn attribute_run<'a>(cursor: &mut Cursor<'a>) -> Outcome<Vec<Attribute<'a>>> {
     let mut attributes = Vec::new();
-    while token::name(cursor.rest()).is_ok() && !cursor.at_name_before(':') && !cursor.at_name_before('@') {
+    while token::name(cursor.rest()).is_ok()
+        && !cursor.at_name_before(':')
+        && !cursor.at_name_before('@')
+    {
         attributes.push(attribute(cursor)?);
     }
     Ok(attributes)
@@ -203,7 +213,9 @@ fn attribute<'a>(cursor: &mut Cursor<'a>) -> Outcome<Attribute<'a>> {
     let runs_on = cursor.is_joined() && !at_group_end(cursor) && cursor.peek() != Some(';');
     if runs_on {
         let error = cursor.expected(&format!("the end of the value of `{key}`"), ATTRIBUTES);
-        return Err(error.with_hint("a value is a whole number, one word, or text in double quotes"));
+        return Err(
+            error.with_hint("a value is a whole number, one word, or text in double quotes")
+        );
     }
     Ok(Attribute { key, value, span: cursor.since(start) })
 }

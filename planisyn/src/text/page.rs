@@ -20,7 +20,8 @@ enum Family {
 }
 
 pub(super) fn lay_out(declarations: &[Declaration], source: &str, comments: &[Span]) -> String {
-    let mut page = Page { source, comments, text: String::new(), column: 0, lines: 0, is_sealed: false };
+    let mut page =
+        Page { source, comments, text: String::new(), column: 0, lines: 0, is_sealed: false };
     for (at, declaration) in declarations.iter().enumerate() {
         page.comments_before(declaration.extent.start(), 0, at > 0);
         page.declaration(declaration, 0, ["< ", ">"]);
@@ -62,7 +63,11 @@ impl Page<'_> {
                     self.declaration(nested, inner, ["{ < ", "> }"]);
                 }
                 Part::Openings(openings) => self.openings(openings, inner, bar),
-                _ => self.piece(&format!("{part}{bar}"), inner, family == previous && family != Family::Alone),
+                _ => self.piece(
+                    &format!("{part}{bar}"),
+                    inner,
+                    family == previous && family != Family::Alone,
+                ),
             }
         }
         // A comment inside the last brackets stays inside them.
@@ -95,9 +100,12 @@ impl Page<'_> {
     /// the current line, with its comment, and all that follows.
     fn comments_before(&mut self, offset: usize, indent: usize, mut apart: bool) {
         let mut wrote_line = false;
-        while let Some((comment, rest)) = self.comments.split_first().filter(|(c, _)| c.start() < offset) {
+        while let Some((comment, rest)) =
+            self.comments.split_first().filter(|(c, _)| c.start() < offset)
+        {
             self.comments = rest;
-            if self.is_sealed || self.text.is_empty() || self.line_ends_before(comment.start()) > 0 {
+            if self.is_sealed || self.text.is_empty() || self.line_ends_before(comment.start()) > 0
+            {
                 if std::mem::take(&mut apart) {
                     self.blank_line();
                 }
@@ -156,7 +164,9 @@ impl Page<'_> {
 fn family_of(part: &Part) -> Family {
     match part {
         Part::Binding(..) | Part::Prerequisite { .. } => Family::Conditions,
-        Part::Openings(_) | Part::Interaction(_) | Part::Level(..) | Part::Nested(_) => Family::Alone,
+        Part::Openings(_) | Part::Interaction(_) | Part::Level(..) | Part::Nested(_) => {
+            Family::Alone
+        }
         _ => Family::Parameters,
     }
 }
@@ -164,6 +174,9 @@ fn family_of(part: &Part) -> Family {
 /// A `|` stands between a parameter group or a run of transforms and whatever is next to it.
 fn needs_bar(part: &Part, next: Option<&Part>) -> bool {
     let is_transform = |part: &Part| matches!(part, Part::Rotate(_) | Part::Mirror(_));
-    let is_parameter = |part: &Part| family_of(part) == Family::Parameters || matches!(part, Part::Openings(_));
-    next.is_some_and(|next| (is_parameter(part) || is_parameter(next)) && !(is_transform(part) && is_transform(next)))
+    let is_parameter =
+        |part: &Part| family_of(part) == Family::Parameters || matches!(part, Part::Openings(_));
+    next.is_some_and(|next| {
+        (is_parameter(part) || is_parameter(next)) && !(is_transform(part) && is_transform(next))
+    })
 }

@@ -49,7 +49,8 @@ fn declaration<'a>(cursor: &mut Cursor<'a>, depth: usize) -> Declaration<'a> {
     let named = head(cursor);
     let (kind, name) = named.clone().unwrap_or_default();
     let head = cursor.since(head_start);
-    let mut own = Declaration { kind, name, head, extent: head, parts: Vec::new(), is_damaged: false };
+    let mut own =
+        Declaration { kind, name, head, extent: head, parts: Vec::new(), is_damaged: false };
     if let Err(error) = named {
         recover(cursor, &mut own, error);
     }
@@ -100,7 +101,9 @@ fn body<'a>(cursor: &mut Cursor<'a>, own: &mut Declaration<'a>, depth: usize) {
                 continue;
             }
             Some('}') if depth > 0 => return cursor.report(unclosed(own)),
-            Some('<') if depth == 0 && starts_dwelling(cursor) => return cursor.report(unclosed(own)),
+            Some('<') if depth == 0 && starts_dwelling(cursor) => {
+                return cursor.report(unclosed(own));
+            }
             None => return report_unclosed_at_end(cursor, own),
             Some('}') => {
                 cursor.report(syntax_error("this `}` closes nothing", Span::new(start, start + 1)));
@@ -108,7 +111,10 @@ fn body<'a>(cursor: &mut Cursor<'a>, own: &mut Declaration<'a>, depth: usize) {
                 continue;
             }
             Some('<') => {
-                let error = syntax_error("a nested declaration goes in braces", Span::new(start, start + 1));
+                let error = syntax_error(
+                    "a nested declaration goes in braces",
+                    Span::new(start, start + 1),
+                );
                 cursor.report(error.with_hint("write `{ < ... > }`"));
                 let nested = declaration(cursor, depth + 1);
                 cursor.eat('}');

@@ -61,10 +61,14 @@ impl Reader<'_> {
         let tier = module.or((kind == DWELLING).then_some(Tier::Dwelling));
         let tier = tier.or(is_class(kind).then_some(Tier::Fixture));
         if tier.is_none() && !kind.is_empty() {
-            let types: Vec<_> = ModuleType::ALL.iter().map(|each| each.word()).chain([DWELLING]).collect();
-            let hint = format!("the types are {}; a fixture's class is lower-case", types.join(" "));
-            let error = Diagnostic::error(syntax::codes::SYNTAX, format!("`{kind}` is not a module type"));
-            self.errors.push(error.at(declaration.head).with_hint(hint).with_suggestion(kind, types));
+            let types: Vec<_> =
+                ModuleType::ALL.iter().map(|each| each.word()).chain([DWELLING]).collect();
+            let hint =
+                format!("the types are {}; a fixture's class is lower-case", types.join(" "));
+            let error =
+                Diagnostic::error(syntax::codes::SYNTAX, format!("`{kind}` is not a module type"));
+            self.errors
+                .push(error.at(declaration.head).with_hint(hint).with_suggestion(kind, types));
         }
         tier
     }
@@ -72,8 +76,12 @@ impl Reader<'_> {
     fn misplaced<T>(&mut self, declaration: &Declaration, tier: Tier, place: &str) -> Option<T> {
         let (noun, hint) = match tier {
             Tier::Dwelling => ("dwelling", "declare it at the top of the file"),
-            Tier::Module(_) => ("module", "nest it directly in a dwelling: `< DWL.flat | { < ... > } >`"),
-            Tier::Fixture => ("fixture", "nest it in the module that holds it; module types are capitals"),
+            Tier::Module(_) => {
+                ("module", "nest it directly in a dwelling: `< DWL.flat | { < ... > } >`")
+            }
+            Tier::Fixture => {
+                ("fixture", "nest it in the module that holds it; module types are capitals")
+            }
         };
         if self.trust_nesting {
             let message = format!("the {noun} `{}` is {place}", declaration.name);
@@ -96,7 +104,11 @@ impl Reader<'_> {
 
     fn refuse_openings(&mut self, parts: &Parts) {
         let span = parts.openings.first().map(|opening| opening.span);
-        self.refuse(span, "only a module has openings", "move `O:` to the module whose wall it is in");
+        self.refuse(
+            span,
+            "only a module has openings",
+            "move `O:` to the module whose wall it is in",
+        );
     }
 
     fn dwelling(&mut self, declaration: Declaration) -> Option<Dwelling> {
@@ -107,8 +119,15 @@ impl Reader<'_> {
         self.refuse(span, "a dwelling has no interactions", "move this into one of its modules");
         let (border, border_origin) = border(parts.border);
         let Parts { identity, geometry, conditions, levels, .. } = parts;
-        let mut own =
-            Dwelling { identity, geometry, conditions, levels, border, border_origin, ..Dwelling::new("") };
+        let mut own = Dwelling {
+            identity,
+            geometry,
+            conditions,
+            levels,
+            border,
+            border_origin,
+            ..Dwelling::new("")
+        };
         attributes::apply(&mut own, &parts.attributes, self.errors);
         let is_sound = !parts.is_damaged && self.errors.len() == errors_before;
         let read = |nested: Declaration| match self.tier(&nested)? {
@@ -127,7 +146,8 @@ impl Reader<'_> {
         let (border, border_origin) = border(parts.border);
         let Parts { identity, geometry, conditions, interactions, .. } = parts;
         let blank = Module::new(kind, "", Outline::rectangle(0, 0));
-        let mut own = Module { identity, geometry, conditions, interactions, border, border_origin, ..blank };
+        let mut own =
+            Module { identity, geometry, conditions, interactions, border, border_origin, ..blank };
         attributes::apply(&mut own, &parts.attributes, self.errors);
         own.openings = parts.openings.iter().filter_map(|item| self.opening(item)).collect();
         let is_sound = !parts.is_damaged && self.errors.len() == errors_before;
@@ -149,7 +169,8 @@ impl Reader<'_> {
         let span = parts.border.as_ref().map(|(_, span)| *span);
         self.refuse(span, "a fixture has no border", "its outline is its footprint; remove `B:`");
         for nested in &parts.nested {
-            self.tier(nested).and_then(|tier| self.misplaced::<()>(nested, tier, "inside a fixture"));
+            self.tier(nested)
+                .and_then(|tier| self.misplaced::<()>(nested, tier, "inside a fixture"));
         }
         let Parts { identity, geometry, conditions, interactions, .. } = parts;
         let mut own = Fixture { identity, geometry, conditions, interactions, ..blank };
@@ -162,7 +183,9 @@ impl Reader<'_> {
         let Some((kind, id)) = OpeningKind::ALL.iter().find_map(split) else {
             let message = format!("`{}` is not the name of an opening", item.name);
             let hint = "start it with `D` for a door, `W` for a window or `P` for a passage";
-            self.errors.push(Diagnostic::error(syntax::codes::SYNTAX, message).at(item.span).with_hint(hint));
+            self.errors.push(
+                Diagnostic::error(syntax::codes::SYNTAX, message).at(item.span).with_hint(hint),
+            );
             return None;
         };
         let mut own = Opening::new(kind, id, item.side, item.offset).at(item.span);
@@ -200,7 +223,12 @@ impl<'a> Parts<'a> {
     }
 
     /// If the part replaces one, gives their name in the plural and the place of the first.
-    fn add(&mut self, part: Part<'a>, span: Span, errors: &mut Errors) -> Option<(&'static str, Span)> {
+    fn add(
+        &mut self,
+        part: Part<'a>,
+        span: Span,
+        errors: &mut Errors,
+    ) -> Option<(&'static str, Span)> {
         let geometry = &mut self.geometry;
         match part {
             Part::Outline(outline) => {
@@ -214,8 +242,12 @@ impl<'a> Parts<'a> {
             Part::Border(border) => {
                 return self.border.replace((border, span)).map(|(_, first)| ("borders", first));
             }
-            Part::Rotate(turns) => geometry.transform = geometry.transform.then(Symmetry::rotation(turns)),
-            Part::Mirror(axis) => geometry.transform = geometry.transform.then(Symmetry::mirror(axis)),
+            Part::Rotate(turns) => {
+                geometry.transform = geometry.transform.then(Symmetry::rotation(turns))
+            }
+            Part::Mirror(axis) => {
+                geometry.transform = geometry.transform.then(Symmetry::mirror(axis))
+            }
             Part::Attributes(attributes) => self.attributes.extend(attributes),
             Part::Openings(openings) => self.openings.extend(openings),
             Part::Interaction(interaction) => self.interactions.push(interaction.at(span)),
@@ -225,7 +257,9 @@ impl<'a> Parts<'a> {
                 self.levels.push(level);
             }
             Part::Binding(kind, values) => {
-                self.conditions.bindings.extend(values.into_iter().map(|value| Binding::new(kind, value)));
+                self.conditions
+                    .bindings
+                    .extend(values.into_iter().map(|value| Binding::new(kind, value)));
             }
             Part::Prerequisite { written, span, .. } => {
                 self.conditions.prerequisites.push(Prerequisite::new(written).at(span));

@@ -17,7 +17,9 @@ fn joined<T: Display>(items: impl IntoIterator<Item = T> + Clone, separator: &st
 }
 
 fn moves(moves: &[(Side, i64)]) -> impl Display {
-    let one = |&(side, length): &(Side, i64)| fmt::from_fn(move |f| write!(f, "{}{length}", side_letter(side)));
+    let one = |&(side, length): &(Side, i64)| {
+        fmt::from_fn(move |f| write!(f, "{}{length}", side_letter(side)))
+    };
     joined(moves.iter().map(one), " ")
 }
 
@@ -86,7 +88,9 @@ impl Display for Part<'_> {
                 holes.iter().try_for_each(|hole| write!(f, "; {}", walk(hole)))
             }
             Self::Border(Border::Inset(margins)) => write_margins(f, *margins),
-            Self::Border(Border::Interior(walks)) => write!(f, "B: {}", joined(walks.iter().map(walk), "; ")),
+            Self::Border(Border::Interior(walks)) => {
+                write!(f, "B: {}", joined(walks.iter().map(walk), "; "))
+            }
             Self::Anchor(Anchor::Point(cell)) => write!(f, "An: {cell}"),
             Self::Anchor(Anchor::Surface(Point { x, y })) => write!(f, "An: @{x},{y}"),
             Self::Anchor(Anchor::Edge { target, side, offset }) => {
@@ -106,7 +110,11 @@ impl Display for Part<'_> {
                 f.write_str(" }")
             }
             Self::Binding(kind, values) => {
-                write!(f, "[{kind}: {}]", joined(values.iter().map(|value| Value::Word(value)), ", "))
+                write!(
+                    f,
+                    "[{kind}: {}]",
+                    joined(values.iter().map(|value| Value::Word(value)), ", ")
+                )
             }
             Self::Prerequisite { tidy, .. } => write!(f, "[{tidy}]"),
             Self::Nested(nested) => write!(f, "{{ < {}.{}", nested.kind, nested.name),

@@ -36,7 +36,9 @@ fn closed_by<'a>(
 /// Reads an interaction or a level, from after its `{`.
 pub(super) fn action<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
     if cursor.at_name_before('.') {
-        return Err(cursor.expected("`<` to start a declaration", "{ < BED.main | D: 3600,4200 > }"));
+        return Err(
+            cursor.expected("`<` to start a declaration", "{ < BED.main | D: 3600,4200 > }")
+        );
     }
     closed_by(cursor, '}', COUPLING, |cursor| {
         let start = cursor.offset();
@@ -52,7 +54,8 @@ pub(super) fn action<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
         let other = other.ok_or_else(|| cursor.expected("the other party's name", COUPLING))?;
         let mut interaction = Interaction::new(kind, other);
         if kind == InteractionKind::Coupling {
-            interaction.opening = Some(cursor.name("one of this module's openings", COUPLING)?.into());
+            interaction.opening =
+                Some(cursor.name("one of this module's openings", COUPLING)?.into());
         }
         Ok(Part::Interaction(interaction))
     })
@@ -63,9 +66,12 @@ fn unknown_action(verb: &str, span: Span) -> Diagnostic {
     let message = format!("`{verb}` is not an interaction");
     let error = Diagnostic::error(crate::syntax::codes::UNKNOWN_VERB, message).at(span);
     if verb.eq_ignore_ascii_case("ENCASING") {
-        return error.with_hint("encasing is written by nesting: `{ < bed.queen | D: 1530,2030 > }`");
+        return error
+            .with_hint("encasing is written by nesting: `{ < bed.queen | D: 1530,2030 > }`");
     }
-    error.with_hint("use `ENGAGING`, `COUPLING`, `ENTANGLING` or `ACCEPTS`").with_suggestion(verb, known)
+    error
+        .with_hint("use `ENGAGING`, `COUPLING`, `ENTANGLING` or `ACCEPTS`")
+        .with_suggestion(verb, known)
 }
 
 /// Reads from a `(`.
@@ -84,7 +90,9 @@ pub(super) fn transform<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
             }
             Ok(Part::Rotate(turns))
         } else if verb.eq_ignore_ascii_case("Mirror") {
-            let axis = [('X', Axis::X), ('Y', Axis::Y)].into_iter().find(|&(letter, _)| cursor.eat(letter));
+            let axis = [('X', Axis::X), ('Y', Axis::Y)]
+                .into_iter()
+                .find(|&(letter, _)| cursor.eat(letter));
             Ok(Part::Mirror(axis.ok_or_else(|| cursor.expected("`X` or `Y`", "(Mirror X)"))?.1))
         } else {
             let message = format!("`{verb}` is not a transform");

@@ -7,7 +7,9 @@ use crate::expr::Requirement;
 use crate::model::{Conditions, Geometry, Identity};
 use crate::syntax::Span;
 use crate::world::{Axis, Symmetry};
-use crate::{Border, Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount, Opening, Swing};
+use crate::{
+    Border, Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount, Opening, Swing,
+};
 
 pub(super) fn dwelling(own: &Dwelling) -> Declaration<'_> {
     let mut parts = geometry(&own.geometry, Some(&own.border));
@@ -76,13 +78,26 @@ fn opening(own: &Opening) -> OpeningItem<'_> {
         number("height", own.height),
     ];
     let attributes = attributes(given, &own.identity);
-    OpeningItem { name: own.name(), side: own.side, offset: own.offset, attributes, span: Span::default() }
+    OpeningItem {
+        name: own.name(),
+        side: own.side,
+        offset: own.offset,
+        attributes,
+        span: Span::default(),
+    }
 }
 
 fn declaration<'a>(kind: &'a str, identity: &'a Identity, parts: Vec<Part<'a>>) -> Declaration<'a> {
     let nowhere = Span::default();
     let parts = parts.into_iter().map(|part| (part, nowhere)).collect();
-    Declaration { kind, name: &identity.name, head: nowhere, extent: nowhere, parts, is_damaged: false }
+    Declaration {
+        kind,
+        name: &identity.name,
+        head: nowhere,
+        extent: nowhere,
+        parts,
+        is_damaged: false,
+    }
 }
 
 fn geometry<'a>(own: &Geometry, border: Option<&Border>) -> Vec<Part<'a>> {
@@ -102,7 +117,8 @@ fn geometry<'a>(own: &Geometry, border: Option<&Border>) -> Vec<Part<'a>> {
 fn conditions(own: &Conditions) -> impl Iterator<Item = Part<'_>> {
     let prerequisites = own.prerequisites.iter().map(|prerequisite| {
         let written = prerequisite.text();
-        let tidy = written.parse::<Requirement>().map_or(written.into(), |read| read.to_string().into());
+        let tidy =
+            written.parse::<Requirement>().map_or(written.into(), |read| read.to_string().into());
         Part::Prerequisite { written, span: Span::default(), tidy }
     });
     let bindings = own.bindings.chunk_by(|a, b| a.kind() == b.kind()).map(|run| {
@@ -127,7 +143,9 @@ fn attributes<'a>(
     given: impl IntoIterator<Item = Option<Attribute<'a>>>,
     identity: &'a Identity,
 ) -> Vec<Attribute<'a>> {
-    let text = |key, value: &'a Option<String>| attribute(key, value.as_ref().map(|v| Value::Text(v.into())));
+    let text = |key, value: &'a Option<String>| {
+        attribute(key, value.as_ref().map(|v| Value::Text(v.into())))
+    };
     let common = [text("label", &identity.label), text("guid", &identity.guid)];
     given.into_iter().chain(common).flatten().collect()
 }
