@@ -215,17 +215,17 @@ impl Segment {
         }
     }
 
+    /// This and a segment that sorts after it as one, if they overlap or follow on.
+    pub(crate) fn joined(self, next: Self) -> Option<Self> {
+        let joins = (next.side, next.line) == (self.side, self.line) && next.low <= self.high;
+        joins.then_some(Self { high: self.high.max(next.high), ..self })
+    }
+
     /// Sorts segments and joins those that overlap or follow on from one another.
     pub fn merge(segments: impl IntoIterator<Item = Self>) -> Vec<Self> {
         let mut merged: Vec<Self> = segments.into_iter().filter(|s| s.length() > 0).collect();
         merged.sort_unstable();
-        merged.dedup_by(|next, kept| {
-            let joins = (next.side, next.line) == (kept.side, kept.line) && next.low <= kept.high;
-            if joins {
-                kept.high = kept.high.max(next.high);
-            }
-            joins
-        });
+        merged.dedup_by(|next, kept| kept.joined(*next).map(|joined| *kept = joined).is_some());
         merged
     }
 

@@ -1,0 +1,120 @@
+//! An Instance's canonical predicates.
+//!
+//! Many lists of transforms give one Instance. Candidates are made from its meaning alone and
+//! tried in a fixed order, and the first that gives an equal Instance is the canonical one.
+
+use std::sync::Arc;
+
+use recpol_syntax::Limits;
+
+use super::joined;
+use crate::entity::Pose;
+use crate::{Axis, Body, Instance, Point, Ranges, Symmetry, Transform};
+
+const MIRRORS: [&[Axis]; 4] = [&[], &[Axis::X], &[Axis::Y], &[Axis::X, Axis::Y]];
+
+pub(super) fn predicates(instance: &Instance, limits: &Limits) -> Vec<String> {
+    let mut predicates = vec![format!("{{ CallForm {} }}", instance.form().id())];
+    predicates.extend(route(instance, limits).iter().flatten().map(Transform::to_string));
+    predicates.extend(ranges(instance.ranges()));
+    predicates.extend(instance.relations().iter().map(|relation| relation.to_string()));
+    predicates
+}
+
+fn route(instance: &Instance, limits: &Limits) -> Option<Vec<Transform>> {
+    let form = &instance.form().0.body;
+    let target = instance.pose().body().ok()?;
+    // Turning after `Place` moves the anchor to another corner, which only `RangePlace` can tell.
+    let anchors = if instance.ranges().place().and(instance.origin()).is_some() { 4 } else { 1 };
+    for may_stretch in [false, true] {
+        for last_turns in 0..anchors {
+            let goal = target.turned(Symmetry::rotation(-last_turns)).ok()?;
+            for (mirrors, turns) in MIRRORS.iter().flat_map(|m| (0..4).map(move |turns| (m, turns)))
+            {
+                let Some(mut route) = shaping(form, mirrors, turns, &goal, may_stretch) else {
+                    continue;
+                };
+                if let Some(origin) = instance.origin() {
+                    route.push(Transform::Place(origin + anchor_offset(&target, last_turns)));
+                    route.push(Transform::Rotate(last_turns));
+                }
+                route.retain(|step| *step != Transform::Rotate(0));
+                let result = instance.reposed(Pose::new(Arc::clone(form)), &route, limits);
+                if result.is_ok_and(|result| result == *instance) {
+                    return Some(route);
+                }
+            }
+        }
+    }
+    None
+}
+
+/// The corner cell of `body` that was its bottom-left before some turns.
+fn anchor_offset(body: &Body, quarter_turns: i64) -> Point {
+    let corner = Symmetry::rotation(quarter_turns).apply(Point::new(-1, -1));
+    let last = body.size() - Point::new(1, 1);
+    Point::new(if corner.x > 0 { last.x } else { 0 }, if corner.y > 0 { last.y } else { 0 })
+}
+
+/// The transforms that would make `form` into `goal` with these mirrors and turns, if any can.
+fn shaping(
+    form: &Arc<Body>,
+    mirrors: &[Axis],
+    turns: i64,
+    goal: &Body,
+    may_stretch: bool,
+) -> Option<Vec<Transform>> {
+    let mirrored = mirrors.iter().map(|&axis| Symmetry::mirror(axis));
+    let symmetry =
+        mirrored.fold(Symmetry::IDENTITY, Symmetry::then).then(Symmetry::rotation(turns));
+    let base = form.turned(symmetry).ok()?;
+    let mut route: Vec<Transform> = mirrors.iter().copied().map(Transform::Mirror).collect();
+    if !may_stretch {
+        route.push(Transform::Rotate(turns));
+        return (*base == *goal).then_some(route);
+    }
+    let (mut first_bands, mut last_bands) = (Vec::new(), Vec::new());
+    for axis in Axis::ALL {
+        let mut length = base.size().along(axis);
+        if let ([_, own, _, ..], [_, wanted, _, ..]) = (&*base.lines(axis), &*goal.lines(axis))
+            && own != wanted
+        {
+            length += wanted - own;
+            first_bands.push(Transform::Stretch(length, axis));
+        }
+        let wanted = goal.size().along(axis);
+        last_bands.extend((length != wanted).then_some(Transform::Stretch(wanted, axis)));
+    }
+    if first_bands.is_empty() {
+        route.push(Transform::Rotate(turns));
+    } else {
+        // Only the last band stretches, so the first is reached with the body turned round.
+        route.push(Transform::Rotate((turns + 2) % 4));
+        route.extend(first_bands);
+        route.push(Transform::Rotate(2));
+    }
+    route.extend(last_bands);
+    Some(route)
+}
+
+fn ranges(ranges: &Ranges) -> Vec<String> {
+    let mut predicates =
+        Vec::from_iter(ranges.place().map(|at| format!("{{ RangePlace {} }}", **at)));
+    predicates.extend(
+        ranges.fit().iter().map(|zone| {
+            format!("{{ RangeFit {} {} }}", zone.cells(), joined(zone.instances(), " "))
+        }),
+    );
+    predicates
+        .extend(ranges.rotate().map(|it| format!("{{ RangeRotate {} }}", joined(&**it, ","))));
+    predicates
+        .extend(ranges.mirror().map(|it| format!("{{ RangeMirror {} }}", joined(&**it, ","))));
+    for axis in Axis::ALL {
+        let Some(range) = ranges.stretch(axis) else { continue };
+        let (shortest, longest) = range.lengths().into_inner();
+        let named = if range.binds_unstretched() { axis.to_string() } else { String::new() };
+        predicates.push(format!("{{ RangeStretch {shortest} : {longest} {named} }}"));
+    }
+    predicates.dedup();
+    predicates
+}

@@ -1,0 +1,28 @@
+//! How to evaluate.
+
+use recpol_syntax::{Extensions, Limits};
+
+/// How to evaluate. A world remembers its options, and edits and verification follow them.
+///
+/// ```
+/// let mut options = recpol_world::Options::lenient();
+/// options.limits.findings = 100;
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Treat a broken entity as void, warn, and go on. Strict evaluation, the default, stops after
+    /// the first pass that fails.
+    pub lenient: bool,
+    /// How large the input may be.
+    pub limits: Limits,
+    /// The extension predicates that applied grammars have claimed.
+    pub extensions: Extensions,
+}
+
+impl Options {
+    /// The defaults, but lenient.
+    pub fn lenient() -> Self {
+        Self { lenient: true, ..Self::default() }
+    }
+}

@@ -1,0 +1,104 @@
+//! The syntax tree to definitions: each verb's signature and plane.
+
+mod arguments;
+mod form;
+mod instance;
+mod shape;
+
+use recpol_syntax::{Block, Clause, Diagnostic, Extension, Limits, Plane, Predicate, Verb};
+
+use self::arguments::Arguments;
+use crate::{Definition, Id, codes};
+
+/// Reads one top-level block, or gives the error in each of its predicates.
+pub(crate) fn definition(
+    block: &Block<'_>,
+    limits: &Limits,
+) -> Result<Definition, Vec<Diagnostic>> {
+    let mut reader = Reader { limits, extensions: Vec::new(), errors: Vec::new() };
+    let definition = match block.id().plane() {
+        Plane::Shape => reader.shape(block).map(Definition::Shape),
+        Plane::Form => Some(Definition::Form(reader.form(block))),
+        Plane::Instance => reader.instance(block).map(Definition::Instance),
+    };
+    match definition {
+        _ if !reader.errors.is_empty() => Err(reader.errors),
+        Some(mut definition) => {
+            definition.header_mut().extensions = reader.extensions;
+            Ok(definition)
+        }
+        None => Err(vec![empty(block)]),
+    }
+}
+
+struct Reader<'l> {
+    limits: &'l Limits,
+    /// Those of inline references too: they belong to the entity being defined.
+    extensions: Vec<Extension>,
+    errors: Vec<Diagnostic>,
+}
+
+impl Reader<'_> {
+    /// Gives each core predicate of `block` to `read`, if its verb is one of `plane`'s.
+    fn clauses<'t, 'a>(
+        &mut self,
+        block: &'t Block<'a>,
+        plane: Plane,
+        mut read: impl FnMut(&mut Self, &mut Arguments<'t, 'a>) -> Result<(), Diagnostic>,
+    ) {
+        for predicate in block.predicates() {
+            match predicate {
+                Predicate::Extension(extension) => self.extensions.push((**extension).clone()),
+                Predicate::Core(clause) if !clause.verb().planes().contains(&plane) => {
+                    self.errors.push(verb_off_its_plane(clause, plane));
+                }
+                Predicate::Core(clause) => {
+                    let mut arguments = Arguments::new(clause);
+                    let outcome = read(self, &mut arguments).and_then(|()| arguments.finish());
+                    self.errors.extend(outcome.err());
+                }
+            }
+        }
+    }
+}
+
+/// Runs a builder method, which takes its value whole, on a value held in a slot.
+fn update<T>(slot: &mut Option<T>, method: impl FnOnce(T) -> T) {
+    *slot = slot.take().map(method);
+}
+
+fn empty(block: &Block<'_>) -> Diagnostic {
+    let first = if block.id().plane() == Plane::Shape { Verb::MakeShape } else { Verb::CallForm };
+    Diagnostic::error(codes::EMPTY_ENTITY, format!("`{}` has no cells", block.id()))
+        .at(block.span())
+        .with_hint(format!("start it with a predicate such as `{}`", first.example()))
+}
+
+fn verb_off_its_plane(clause: &Clause<'_>, plane: Plane) -> Diagnostic {
+    use Verb::{CallShape, Mirror, Place, Rotate, Stretch};
+    use Verb::{TransPivot, TransPosition, TransReflect, TransScale};
+    const COUNTERPARTS: [[Verb; 2]; 5] = [
+        [TransPosition, Place],
+        [TransPivot, Rotate],
+        [TransReflect, Mirror],
+        [TransScale, Stretch],
+        [CallShape, Verb::CallForm],
+    ];
+    let (verb, home) = (clause.verb(), clause.verb().planes()[0]);
+    let pair = COUNTERPARTS.into_iter().filter(|pair| pair.contains(&verb)).flatten();
+    let hint = match pair.into_iter().find(|other| other.planes().contains(&plane)) {
+        Some(other) => format!("here, write `{}`", other.example()),
+        None => format!("move it to the `{}^` block", home.prefix()),
+    };
+    Diagnostic::error(codes::PLANE_MISMATCH, format!("`{verb}` is for {home}s, not {plane}s"))
+        .at(clause.span())
+        .with_hint(hint)
+}
+
+pub(crate) fn wrong_plane(id: &Id, wanted: &[Plane]) -> Diagnostic {
+    let wanted: Vec<String> = wanted.iter().map(|plane| format!("{plane}s")).collect();
+    let message = format!("`{id}` is on the wrong plane: only {} go here", wanted.join(" and "));
+    Diagnostic::error(codes::PLANE_MISMATCH, message).with_hint(
+        "Forms are made of Shapes and Forms, and an Instance calls a Form or an Instance",
+    )
+}
