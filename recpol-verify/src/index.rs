@@ -1,0 +1,109 @@
+//! What is where in a world, by lane and channel.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use recpol_world::{Instance, Lane, Latchment, Point, Rect, Slot, World};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::contact::{self, Channel, Trace};
+use crate::tree::Tree;
+
+/// How many marks or slots may change before the trees are packed again.
+const MOST_CHANGES: usize = 1024;
+
+/// Packed trees that many versions of a world share, and a short list of what has changed since.
+#[derive(Clone, Debug)]
+pub(crate) struct Index {
+    packed: Arc<Packed>,
+    stale: FxHashSet<Slot>,
+    recent: Vec<(Lane, Channel, Rect, Slot)>,
+}
+
+#[derive(Debug)]
+struct Packed {
+    trees: FxHashMap<Lane, Vec<(Channel, Tree<Slot>)>>,
+    /// The lanes where some edge must or must not latch. Only their edges are indexed.
+    latching: HashSet<Lane>,
+}
+
+fn latching_lanes(instance: &Instance) -> impl Iterator<Item = &Lane> {
+    let binding = instance.body().latches().iter().filter(|it| it.policy() != Latchment::Allowed);
+    binding.map(|latch| latch.lane())
+}
+
+/// Visits a placed Instance's marks, in the world's frame.
+fn marks<'a>(instance: &'a Instance, latching: &HashSet<Lane>, mut visit: impl FnMut(Trace<'a>)) {
+    let Some(origin) = instance.origin() else { return };
+    let mut placed = |mark: Trace<'a>| visit(Trace { rect: mark.rect.translated(origin), ..mark });
+    contact::cell_marks(instance.body()).for_each(&mut placed);
+    if !latching.is_empty() {
+        let edges = instance.body().edges().iter().filter(|edge| latching.contains(edge.lane()));
+        edges.map(|edge| contact::edge_mark(edge)).for_each(placed);
+    }
+}
+
+impl Index {
+    pub(crate) fn new(world: &World) -> Self {
+        let latching: HashSet<&Lane> = world.instances().flat_map(latching_lanes).collect();
+        let latching = latching.into_iter().cloned().collect();
+        let mut lists: FxHashMap<(&Lane, Channel), Vec<(Rect, Slot)>> = FxHashMap::default();
+        for (slot, instance) in world.slots().filter_map(|(at, it)| Some((at, it.as_instance()?))) {
+            marks(instance, &latching, |Trace { lane, channel, rect }| {
+                lists.entry((lane, channel)).or_default().push((rect, slot));
+            });
+        }
+        let mut trees: FxHashMap<Lane, Vec<_>> = FxHashMap::default();
+        for ((lane, channel), list) in lists {
+            trees.entry(lane.clone()).or_default().push((channel, Tree::new(list)));
+        }
+        Self {
+            packed: Arc::new(Packed { trees, latching }),
+            stale: FxHashSet::default(),
+            recent: Vec::new(),
+        }
+    }
+
+    /// The index of `world`, which differs from this index's world in the sorted slots `changed`.
+    pub(crate) fn updated(&self, world: &World, changed: &[Slot]) -> Self {
+        let mut index = self.clone();
+        index.recent.retain(|mark| changed.binary_search(&mark.3).is_err());
+        for &slot in changed {
+            index.stale.insert(slot);
+            if let Some(instance) = world.at(slot).and_then(|entity| entity.as_instance()) {
+                if latching_lanes(instance).any(|lane| !self.is_latching(lane)) {
+                    return Self::new(world);
+                }
+                marks(instance, &self.packed.latching, |Trace { lane, channel, rect }| {
+                    index.recent.push((lane.clone(), channel, rect, slot));
+                });
+            }
+            if index.stale.len().max(index.recent.len()) > MOST_CHANGES {
+                return Self::new(world);
+            }
+        }
+        index
+    }
+
+    pub(crate) fn is_latching(&self, lane: &Lane) -> bool {
+        self.packed.latching.contains(lane)
+    }
+
+    /// Visits the marks that a probe from a body at `origin` finds, the body's own among them.
+    pub(crate) fn probe(&self, probe: Trace<'_>, origin: Point, mut visit: impl FnMut(Slot, Rect)) {
+        let area = probe.rect.translated(origin);
+        let mut trees = self.packed.trees.get(probe.lane).into_iter().flatten();
+        if let Some((_, tree)) = trees.find(|(channel, _)| *channel == probe.channel) {
+            tree.query(area, |&(rect, slot)| {
+                if !self.stale.contains(&slot) {
+                    visit(slot, rect);
+                }
+            });
+        }
+        for (lane, channel, rect, slot) in &self.recent {
+            if rect.overlaps(area) && *channel == probe.channel && lane == probe.lane {
+                visit(*slot, *rect);
+            }
+        }
+    }
+}
