@@ -1,0 +1,63 @@
+//! From text to a checked plan.
+
+use planisyn::syntax::{Diagnostic, Diagnostics, Limits};
+
+use crate::findings::Findings;
+use crate::{Plan, check, parser, resolve};
+
+/// A plan, as far as it could be built, and everything found on the way.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Compilation {
+    plan: Option<Plan>,
+    findings: Vec<Diagnostic>,
+}
+
+impl Compilation {
+    /// The plan, even one that fails its checks, less any room that could not be placed.
+    /// `None` after a syntax error.
+    pub fn plan(&self) -> Option<&Plan> {
+        self.plan.as_ref()
+    }
+
+    /// The errors, warnings and notes, in source order.
+    pub fn findings(&self) -> &[Diagnostic] {
+        &self.findings
+    }
+
+    /// Whether there is no error.
+    pub fn is_ok(&self) -> bool {
+        !self.findings.iter().any(Diagnostic::is_error)
+    }
+
+    /// The plan and the findings.
+    pub fn into_parts(self) -> (Option<Plan>, Vec<Diagnostic>) {
+        (self.plan, self.findings)
+    }
+
+    /// The plan, if it passes.
+    ///
+    /// # Errors
+    /// All the findings, if one of them is an error.
+    pub fn into_result(self) -> Result<Plan, Diagnostics> {
+        let passes = self.is_ok();
+        self.plan.filter(|_| passes).ok_or_else(|| self.findings.into())
+    }
+}
+
+/// Reads a plan, places its rooms, walls and openings, and checks its assertions.
+pub fn compile(source: &str) -> Compilation {
+    compile_with(source, &Limits::default())
+}
+
+/// Like [`compile`], within other limits. A cell of the coordinate limit is a millimetre, and the
+/// limit on rectangles bounds how many pairs of shapes and edges are compared.
+pub fn compile_with(source: &str, limits: &Limits) -> Compilation {
+    let mut findings = Findings::new(limits);
+    let plan = parser::parse(source, limits, &mut findings).and_then(|document| {
+        let resolved = resolve::resolve(&document, &mut findings)?;
+        check::check(&document, &resolved, &mut findings);
+        Some(resolved.plan)
+    });
+    Compilation { plan, findings: findings.finish() }
+}

@@ -1,0 +1,41 @@
+//! Finding the rectangles that meet another, without trying them all.
+
+use planisyn::world::Rect;
+use static_aabb2d_index::{StaticAABB2DIndex, StaticAABB2DIndexBuilder};
+
+pub(crate) struct Boxes {
+    /// Building fails only on a miscount or a number that no float can hold, so never here.
+    index: Option<StaticAABB2DIndex<i64>>,
+    stack: Vec<usize>,
+}
+
+impl Boxes {
+    pub(crate) fn new(rects: impl ExactSizeIterator<Item = Rect>) -> Self {
+        let mut builder = StaticAABB2DIndexBuilder::new(rects.len());
+        for rect in rects {
+            builder.add(rect.min().x, rect.min().y, rect.max().x, rect.max().y);
+        }
+        Self { index: builder.build().ok(), stack: Vec::new() }
+    }
+
+    /// Those that share a point with `rect`, in ascending order.
+    pub(crate) fn touching(&mut self, rect: Rect) -> Vec<usize> {
+        self.query(rect, 0)
+    }
+
+    /// Those that reach inside `rect`, in ascending order.
+    pub(crate) fn entering(&mut self, rect: Rect) -> Vec<usize> {
+        // Coordinates are whole, so to pass a side is to pass it by one.
+        self.query(rect, 1)
+    }
+
+    fn query(&mut self, rect: Rect, inset: i64) -> Vec<usize> {
+        let Some(index) = &self.index else { return Vec::new() };
+        let (min, max) = (rect.min(), rect.max());
+        let (west, south, east, north) =
+            (min.x + inset, min.y + inset, max.x - inset, max.y - inset);
+        let mut found = index.query_with_stack(west, south, east, north, &mut self.stack);
+        found.sort_unstable();
+        found
+    }
+}

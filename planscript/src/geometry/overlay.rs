@@ -1,0 +1,50 @@
+//! The floor that two outlines share, or that one has beyond another.
+
+use i_overlay::core::fill_rule::FillRule;
+use i_overlay::core::overlay::Overlay;
+use i_overlay::core::overlay_rule::OverlayRule;
+use i_overlay::i_float::int::point::IntPoint;
+use planisyn::world::{Point, Rect};
+
+use super::outline::area_of;
+use super::{Outline, bounds_of, cross};
+use crate::Area;
+
+/// A piece of floor that is not empty.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Patch {
+    pub(crate) area: Area,
+    pub(crate) bounds: Rect,
+}
+
+/// What is inside both.
+pub(crate) fn common(a: &Outline, b: &Outline) -> Option<Patch> {
+    let bounds = a.rect.intersection(b.rect).filter(|shared| !shared.is_empty())?;
+    if a.is_rectangle() && b.is_rectangle() {
+        return Some(Patch { area: area_of(bounds), bounds });
+    }
+    overlay(a, b, OverlayRule::Intersect)
+}
+
+/// What is inside `inner` and not inside `outer`.
+pub(crate) fn outside(inner: &Outline, outer: &Outline) -> Option<Patch> {
+    overlay(inner, outer, OverlayRule::Difference)
+}
+
+/// Sides that run along each other or meet end on are handled exactly. Only the point where two
+/// truly cross is rounded, to a nanometre.
+fn overlay(subject: &Outline, clip: &Outline, rule: OverlayRule) -> Option<Patch> {
+    let contour = |outline: &Outline| -> Vec<IntPoint<i64>> {
+        outline.vertices.iter().map(|vertex| IntPoint::new(vertex.x, vertex.y)).collect()
+    };
+    let shapes =
+        Overlay::with_contour(&contour(subject), &contour(clip)).overlay(rule, FillRule::NonZero);
+    let plain = |vertex: &IntPoint<i64>| Point::new(vertex.x, vertex.y);
+    // Holes run the other way round, so they subtract themselves.
+    let sides =
+        shapes.iter().flatten().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
+    let winding =
+        sides.fold(0_i128, |sum, (from, to)| sum.wrapping_add(cross(plain(from), plain(to))));
+    let bounds = bounds_of(shapes.iter().flatten().flatten().map(plain))?;
+    (winding != 0).then_some(Patch { area: Area { doubled: winding.wrapping_abs() }, bounds })
+}

@@ -1,0 +1,51 @@
+//! Whether a list of points makes a simple polygon.
+
+use planisyn::world::{Point, Rect};
+
+use super::{Boxes, Outline, turn};
+
+type Edge = (Point, Point);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flaw {
+    TooFewPoints,
+    NoArea,
+    /// These two sides cross or touch.
+    Crossing(Edge, Edge),
+    /// The caller stopped the search.
+    Unknown,
+}
+
+/// What is wrong with `outline`. `may_compare` is asked before each batch of pairs of sides.
+pub(crate) fn flaw(outline: &Outline, mut may_compare: impl FnMut(usize) -> bool) -> Option<Flaw> {
+    if outline.vertices.len() < 3 {
+        return Some(Flaw::TooFewPoints);
+    }
+    let edges: Vec<Edge> = outline.edges().collect();
+    let on_one_line = |&(from, to): &Edge| edges.iter().all(|edge| turn(from, to, edge.0) == 0);
+    if edges.first().is_none_or(on_one_line) {
+        return Some(Flaw::NoArea);
+    }
+    let mut boxes = Boxes::new(edges.iter().map(|&(from, to)| Rect::between(from, to)));
+    for (index, &edge) in edges.iter().enumerate() {
+        let near = boxes.touching(Rect::between(edge.0, edge.1));
+        if !may_compare(near.len()) {
+            return Some(Flaw::Unknown);
+        }
+        // Neighbours share a corner. If one doubles back, it also touches a side further on.
+        let last = if index == 0 { edges.len() - 1 } else { edges.len() };
+        let mut apart = near.into_iter().filter(|other| (index + 2..last).contains(other));
+        if let Some(other) = apart.find(|&other| meet(edge, edges[other])) {
+            return Some(Flaw::Crossing(edge, edges[other]));
+        }
+    }
+    None
+}
+
+/// Whether two segments whose boxes touch share a point.
+fn meet(a: Edge, b: Edge) -> bool {
+    let straddles = |line: Edge, other: Edge| {
+        turn(line.0, line.1, other.0).signum() * turn(line.0, line.1, other.1).signum() <= 0
+    };
+    straddles(a, b) && straddles(b, a)
+}

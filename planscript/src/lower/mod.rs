@@ -1,0 +1,196 @@
+//! A plan as a PlaniSyn dwelling, so that it can be measured and held to a standard.
+
+mod grid;
+mod openings;
+
+use planisyn::room_types::RoomTypes;
+use planisyn::syntax::{Diagnostic, Limits, Span};
+use planisyn::world::{CellSet, Side};
+use planisyn::{Border, Dwelling, Module, ModuleType};
+use rustc_hash::FxHashSet;
+
+use crate::findings::Findings;
+use crate::length::MILLIMETRE;
+use crate::{Courtyard, Outline, Plan, Room, Wall, check, codes};
+
+/// What a room of unknown use stands as. It is marked, so rules for this type pass it by.
+const STAND_IN: ModuleType = ModuleType::Living;
+
+/// A plan as a dwelling, and what was lost or assumed on the way.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Lowering {
+    dwelling: Option<Dwelling>,
+    findings: Vec<Diagnostic>,
+}
+
+impl Lowering {
+    /// The dwelling, whose parts carry their places in the PlanScript source.
+    /// `None` if one of the findings is an error.
+    pub fn dwelling(&self) -> Option<&Dwelling> {
+        self.dwelling.as_ref()
+    }
+
+    /// What was assumed, approximated or left out, in source order.
+    pub fn findings(&self) -> &[Diagnostic] {
+        &self.findings
+    }
+
+    /// The dwelling and the findings.
+    pub fn into_parts(self) -> (Option<Dwelling>, Vec<Diagnostic>) {
+        (self.dwelling, self.findings)
+    }
+}
+
+impl Plan {
+    /// The plan as a PlaniSyn dwelling on a millimetre grid.
+    ///
+    /// Each room becomes a module of the type that its name or label tells, with half of each wall
+    /// as its border. A courtyard becomes an `EXT` module, and a door between two spaces a coupling.
+    ///
+    /// ```
+    /// use planscript::planisyn::{ModuleType, room_types::RoomTypes};
+    ///
+    /// let source = "plan { footprint rect (0, 0) (4, 3) room bed1 { rect (0, 0) (4, 3) } }";
+    /// let lowered = planscript::compile(source).into_result()?.lower(&RoomTypes::default());
+    /// let kind = lowered.dwelling().map(|dwelling| dwelling.modules()[0].kind());
+    /// assert_eq!(kind, Some(ModuleType::Bedroom));
+    /// # Ok::<(), planscript::syntax::Diagnostics>(())
+    /// ```
+    pub fn lower(&self, types: &RoomTypes) -> Lowering {
+        self.lower_with(types, &Limits::default())
+    }
+
+    /// Like [`lower`](Self::lower), within other limits.
+    pub fn lower_with(&self, types: &RoomTypes, limits: &Limits) -> Lowering {
+        let mut findings = Findings::new(limits);
+        findings.unit = self.unit;
+        check::overlaps(self, true, &mut findings);
+        if findings.errors() > 0 {
+            let why =
+                "a dwelling's rooms cannot overlap, so the plan cannot be measured or converted";
+            let findings = findings.finish().into_iter().map(|fault| fault.with_note(why));
+            return Lowering { dwelling: None, findings: findings.collect() };
+        }
+        let dwelling = dwelling(self, types, &mut findings);
+        let findings = findings.finish();
+        let dwelling = (!findings.iter().any(Diagnostic::is_error)).then_some(dwelling);
+        Lowering { dwelling, findings }
+    }
+}
+
+/// A module with the cells of its outline.
+struct Space {
+    module: Module,
+    cells: CellSet,
+}
+
+fn dwelling(plan: &Plan, types: &RoomTypes, findings: &mut Findings) -> Dwelling {
+    let mut walls: Vec<Vec<(&Wall, Side)>> = vec![Vec::new(); plan.rooms.len()];
+    for wall in &plan.walls {
+        wall.faces().for_each(|face| walls[face.room as usize].push((wall, wall.side(face))));
+    }
+    // Rooms come first, so that a room's index is its space's.
+    let mut spaces: Vec<Option<Space>> = plan
+        .rooms
+        .iter()
+        .zip(&walls)
+        .map(|(room, walls)| self::room(room, walls, types, findings))
+        .collect();
+    let mut taken: FxHashSet<String> = plan.rooms.iter().map(|room| room.name.clone()).collect();
+    for yard in &plan.courtyards {
+        spaces.push(courtyard(yard, unique(&yard.name, &mut taken), findings));
+    }
+    openings::add(plan, &mut spaces, findings);
+    findings.extend(rounding(plan));
+
+    let name = plan.name().map(planisyn::to_name).filter(|name| name != "_");
+    let mut dwelling = Dwelling::new(unique(name.as_deref().unwrap_or("plan"), &mut taken));
+    if let Some(label) = plan.name() {
+        dwelling = dwelling.with_label(label);
+    }
+    let dwelling = dwelling.with_modules(spaces.into_iter().flatten().map(|space| space.module));
+    if dwelling.modules().is_empty() {
+        let fault =
+            Diagnostic::error(codes::NO_AREA, "this plan has no room to make a dwelling of");
+        findings.push(fault.at(plan.span));
+    }
+    dwelling.with_north(plan.site.map(|_| 0)).at(plan.span)
+}
+
+/// PlanScript has a set of names for each kind of thing, and a dwelling has one for all.
+fn unique(name: &str, taken: &mut FxHashSet<String>) -> String {
+    let mut name = name.to_owned();
+    while !taken.insert(name.clone()) {
+        name.push('_');
+    }
+    name
+}
+
+fn room(
+    room: &Room,
+    walls: &[(&Wall, Side)],
+    types: &RoomTypes,
+    findings: &mut Findings,
+) -> Option<Space> {
+    let cells = cells(&room.outline, &room.name, room.span, findings)?;
+    let interior = grid::interior(&cells, walls);
+    if interior.is_empty() {
+        let hint = "rooms are given to the centre lines of their walls; see `wall_thickness`";
+        findings.push(left_out(&room.name, room.span, "its walls fill it").with_hint(hint));
+        return None;
+    }
+    let kind = types.classify_any(std::iter::once(room.name()).chain(room.label()));
+    if kind.is_none() {
+        findings.push(RoomTypes::unknown(&room.name, STAND_IN).at(room.span));
+    }
+    let module = Module::covering(kind.unwrap_or(STAND_IN), &room.name, &cells)
+        .with_unknown_use(kind.is_none())
+        .with_border(Border::between(&cells, &interior));
+    Some(Space { module: labelled(module, room.label()).at(room.span), cells })
+}
+
+fn courtyard(yard: &Courtyard, name: String, findings: &mut Findings) -> Option<Space> {
+    let cells = cells(&yard.outline, &yard.name, yard.span, findings)?;
+    let module = Module::covering(ModuleType::External, name, &cells);
+    Some(Space { module: labelled(module, yard.label()).at(yard.span), cells })
+}
+
+fn labelled(module: Module, label: Option<&str>) -> Module {
+    match label {
+        Some(label) => module.with_label(label),
+        None => module,
+    }
+}
+
+fn cells(outline: &Outline, name: &str, span: Span, findings: &mut Findings) -> Option<CellSet> {
+    if !findings.may_compare(grid::cost(outline), span) {
+        return None;
+    }
+    let cells = grid::cells(outline);
+    if cells.is_empty() {
+        findings.push(left_out(name, span, "it is too thin to cover a millimetre cell"));
+        return None;
+    }
+    findings.extend(grid::deepest_step(outline).map(|depth| {
+        let message =
+            format!("`{name}` has a sloping side, which becomes steps up to {depth} mm inside it");
+        let warning = Diagnostic::warning(codes::APPROXIMATED, message).with_subject(name);
+        warning.at(span).with_note("it is measured a little smaller than it is, never larger")
+    }));
+    Some(cells)
+}
+
+fn left_out(name: &str, span: Span, why: &str) -> Diagnostic {
+    let message = format!("`{name}` is left out of the dwelling: {why}");
+    Diagnostic::warning(codes::LEFT_OUT, message).at(span).with_subject(name)
+}
+
+/// One note for the whole plan, since in feet nearly every corner is between millimetres.
+fn rounding(plan: &Plan) -> Option<Diagnostic> {
+    let is_between =
+        |corner: &planisyn::world::Point| corner.x % MILLIMETRE != 0 || corner.y % MILLIMETRE != 0;
+    let room = plan.rooms.iter().find(|room| room.outline.vertices.iter().any(is_between))?;
+    let message = "corners are moved to the nearest millimetre, starting with this room's";
+    Some(Diagnostic::note(codes::APPROXIMATED, message).at(room.span))
+}

@@ -1,0 +1,129 @@
+//! From what was written to where everything is.
+
+mod attach;
+mod layout;
+mod names;
+mod openings;
+mod order;
+mod placing;
+mod references;
+mod shapes;
+mod thickness;
+mod wall_index;
+mod walls;
+
+pub(crate) use names::Names;
+use planisyn::world::Rect;
+
+use crate::findings::Findings;
+use crate::tree::{Document, Name, RoomDef, ZoneDef, value};
+use crate::{Courtyard, Outline, Plan, Room, Zone};
+
+pub(crate) struct Resolved<'a> {
+    pub(crate) plan: Plan,
+    pub(crate) rooms: Rooms<'a>,
+    pub(crate) footprint_is_sound: bool,
+    /// Whether listing the rooms in another order could change a wall or move an opening.
+    pub(crate) order_matters: bool,
+}
+
+/// Finds the plan's rooms by name.
+pub(crate) struct Rooms<'a> {
+    names: Names<'a>,
+    /// For each room of the document, its index in the plan, if it could be placed.
+    placed: Vec<Option<usize>>,
+}
+
+impl Rooms<'_> {
+    /// `None` if there is no such room, which is reported, or if it could not be placed.
+    pub(crate) fn find(&self, name: Name<'_>, findings: &mut Findings) -> Option<usize> {
+        self.placed[self.names.find(name, findings)?]
+    }
+
+    pub(crate) fn all_placed(&self) -> bool {
+        self.placed.iter().all(Option::is_some)
+    }
+}
+
+/// Places all that can be placed, and reports the rest.
+pub(crate) fn resolve<'a>(
+    document: &Document<'a>,
+    findings: &mut Findings,
+) -> Option<Resolved<'a>> {
+    let footprint = document.footprint.as_ref()?;
+    let sound_footprint = shapes::outline(&footprint.value, None, footprint.span, findings);
+    let names = Names::new("room", document.rooms.iter().map(|room| room.name), findings);
+    let outlines = layout::lay_out(document, &names, findings);
+    let footprint_is_sound = sound_footprint.is_some();
+    let mut plan = Plan {
+        name: document.name.map(str::to_owned),
+        span: document.span,
+        unit: document.unit,
+        site: value(document.site),
+        footprint: sound_footprint.unwrap_or_else(|| Outline::of_figure(&footprint.value)),
+        rooms: Vec::with_capacity(outlines.len()),
+        zones: Vec::new(),
+        courtyards: courtyards(document, findings),
+        walls: Vec::new(),
+        openings: Vec::new(),
+    };
+    let placed = add_rooms(&mut plan, document, outlines);
+    let rooms = Rooms { names, placed };
+    let crowded;
+    (plan.walls, crowded) = walls::derive(&plan.rooms, &plan.footprint);
+    thickness::apply(&mut plan, document, &rooms, findings);
+    let chosen;
+    (plan.openings, chosen) = openings::place(&plan, document, &rooms, findings);
+    Some(Resolved { plan, rooms, footprint_is_sound, order_matters: crowded || chosen })
+}
+
+/// Adds the rooms that have an outline, with their zones, and says where each went.
+fn add_rooms(
+    plan: &mut Plan,
+    document: &Document<'_>,
+    outlines: Vec<Option<Outline>>,
+) -> Vec<Option<usize>> {
+    let mut last_zone = None;
+    let add = |(room, outline): (&RoomDef<'_>, Option<Outline>)| {
+        let (outline, index) = (outline?, plan.rooms.len());
+        if let Some(zone) = room.zone {
+            if last_zone.replace(zone) != Some(zone) {
+                plan.zones.push(new_zone(&document.zones[zone], index, outline.rect));
+            }
+            let zone = plan.zones.last_mut()?;
+            (zone.rooms.end, zone.rect) = (index + 1, zone.rect.hull(outline.rect));
+        }
+        plan.rooms.push(Room {
+            name: room.name.value.to_owned(),
+            label: room.label.map(str::to_owned),
+            span: room.span,
+            outline,
+            zone: room.zone.map(|_| plan.zones.len() - 1),
+        });
+        Some(index)
+    };
+    document.rooms.iter().zip(outlines).map(add).collect()
+}
+
+fn new_zone(zone: &ZoneDef<'_>, first_room: usize, rect: Rect) -> Zone {
+    let (name, label) = (zone.name.value.to_owned(), zone.label.map(str::to_owned));
+    Zone { name, label, span: zone.span, rooms: first_room..first_room, rect }
+}
+
+fn courtyards(document: &Document<'_>, findings: &mut Findings) -> Vec<Courtyard> {
+    let names = Names::new("courtyard", document.courtyards.iter().map(|yard| yard.name), findings);
+    let first_of_each =
+        document.courtyards.iter().enumerate().filter(|&(at, _)| names.is_first(at));
+    first_of_each
+        .filter_map(|(_, yard)| {
+            let outline = shapes::outline(
+                &yard.figure.value,
+                Some(yard.name.value),
+                yard.figure.span,
+                findings,
+            )?;
+            let (name, label) = (yard.name.value.to_owned(), yard.label.map(str::to_owned));
+            Some(Courtyard { name, label, span: yard.span, outline })
+        })
+        .collect()
+}
