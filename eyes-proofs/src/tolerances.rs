@@ -146,7 +146,7 @@ tolerances! {
     duplicate = 1.0 Millimetres, "P05: boxes this close are the same box";
     overlap_depth = 10.0 Millimetres, "P06: a shallower overlap is touching";
     overlap_volume = 0.00001 CubicMetres, "P06: a smaller overlap is touching";
-    joint_share = 25.0 Percent, "P06: how much of the smaller element a joint may take";
+    joint_share = 33.0 Percent, "P06: how much of the smaller element a joint may take";
     containment = 50.0 Millimetres, "P07, P09, P10b, P15, P27: the slack of a fit or a contact";
     frame = 150.0 Millimetres, "P07, P08, P11, P21, P22: the room for frames, trim and finishes";
     coverage = 10.0 Millimetres, "P11: the longest gap in a room's boundary";

@@ -248,6 +248,7 @@ fn role_in(model: &Model, id: ElementId) -> Role {
         (Role::Slab | Role::Panel | Role::Covering | Role::Other, _, Some(Role::Roof)) => {
             Role::Roof
         }
+        (Role::Slab, Some("LANDING"), _) | (Role::Slab, _, Some(Role::Stair)) => Role::Stair,
         (Role::Beam, _, Some(Role::Wall)) => Role::Panel,
         (Role::Other, _, Some(whole @ (Role::Wall | Role::Slab | Role::Stair))) => whole,
         (Role::Room, Some("GFA"), _) => Role::Zone,

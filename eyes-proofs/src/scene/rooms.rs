@@ -100,7 +100,7 @@ impl Room {
 }
 
 fn is_meant_for_use(space: &Element) -> bool {
-    let is_outdoors = matches!(space.predefined_type(), Some("EXTERNAL" | "PARKING" | "BERTH"));
+    let is_outdoors = matches!(space.predefined_type(), Some("EXTERNAL" | "PARKING"));
     let names = [space.name(), space.long_name().unwrap_or_default()];
     !is_outdoors && !names.iter().any(|name| has_word(name, NOT_A_ROOM))
 }

@@ -12,7 +12,7 @@ pub(in crate::proofs) static PROOF: Proof = Proof {
     subjects: "solid elements",
     what: "No two solids of one class share material more than 10 mm deep. Walls, beams and pipes \
         that meet at an angle are a joint and pass, as does any other pair that shares under a \
-        quarter of the smaller one. Boxes alone convict only straight walls and members, or \
+        third of the smaller one. Boxes alone convict only straight walls and members, or \
         near copies.",
     why: "Elements drawn over each other are counted twice, and flicker or leave stray lines in \
         drawings.",

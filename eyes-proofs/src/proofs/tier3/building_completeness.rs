@@ -22,15 +22,20 @@ fn prove(scene: &Scene<'_>) -> Tally {
     if !scene.has_any(&[Role::Wall]) {
         return Tally::default();
     }
+    let can_see_doors = scene.expect_tight_boxes();
     let parts = [
         ("the model has no rooms (IfcSpace)", scene.has_any(&[Role::Room])),
         ("the building has no floor slab", scene.has_any(&[Role::Slab])),
         ("the building has no roof", has_roof(scene)),
-        ("the building has no door to the outside", has_external_door(scene)),
+        (
+            "the building has no door to the outside",
+            can_see_doors.is_err() || has_external_door(scene),
+        ),
         ("the building has several storeys but no stair, ramp or lift", has_circulation(scene)),
     ];
     let missing = parts.iter().filter(|(_, is_there)| !is_there);
-    Tally::single(fail_all(missing.map(|(message, _)| Violation::new(&[], *message)).collect()))
+    let violations = missing.map(|(message, _)| Violation::new(&[], *message)).collect();
+    Tally::single(fail_all(violations).and(can_see_doors))
 }
 
 fn bottoms(scene: &Scene<'_>, roles: &[Role]) -> Vec<f64> {

@@ -37,7 +37,7 @@ fn prove(scene: &Scene<'_>) -> Tally {
         let (mesh, shape) = (body.mesh().ok_or(Skipped("no mesh"))?, body.oriented());
         let is_box = mesh.triangles().len() <= TRIANGLES_OF_A_BOX
             && volume(body) >= FILLS * shape.own.volume();
-        if !is_box || scene.role(id) == Role::Furniture && shape.sorted_size()[0] < BOARD {
+        if !is_box || shape.sorted_size()[0] < BOARD {
             return Ok(());
         }
         Violation::new(&[id], "the element is a plain box: a placeholder for its real shape").fail()

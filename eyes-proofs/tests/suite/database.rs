@@ -1,0 +1,94 @@
+//! The BIMEyes tables.
+
+use std::path::PathBuf;
+
+use eyes_proofs::{Check, DatabaseError, Model, read_database};
+use rusqlite::{Connection, params};
+use tempfile::TempDir;
+
+use crate::house::*;
+
+const META: &str = "CREATE TABLE elements_meta
+    (id INTEGER PRIMARY KEY, guid TEXT, discipline TEXT, ifc_class TEXT, element_name TEXT, storey TEXT);";
+const RTREE: &str =
+    "CREATE VIRTUAL TABLE elements_rtree USING rtree(id, minX, maxX, minY, maxY, minZ, maxZ);";
+
+fn database(sql: &str, model: &Model) -> (TempDir, PathBuf) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("model.db");
+    let connection = Connection::open(&path).unwrap();
+    connection.execute_batch(&format!("BEGIN; {sql}")).unwrap();
+    for (id, element) in (100..).zip(model.elements()) {
+        let meta = params![id, element.guid(), element.class().name(), element.name()];
+        connection
+            .execute("INSERT INTO elements_meta VALUES (?, ?, 'ARC', ?, ?, 'Ground')", meta)
+            .unwrap();
+        if let Some((min, max)) = element.bounds().map(|bounds| (bounds.min(), bounds.max())) {
+            let row = params![id, min[0], max[0], min[1], max[1], min[2], max[2]];
+            connection
+                .execute("INSERT INTO elements_rtree VALUES (?, ?, ?, ?, ?, ?, ?)", row)
+                .unwrap();
+        }
+    }
+    connection.execute_batch("COMMIT").unwrap();
+    (folder, path)
+}
+
+fn through_database(model: &Model) -> Model {
+    let (_folder, path) = database(&[META, RTREE].concat(), model);
+    let before = std::fs::read(&path).unwrap();
+    let read = read_database(&path).unwrap();
+    assert_eq!(std::fs::read(&path).unwrap(), before);
+    read
+}
+
+#[test]
+fn a_database_gives_the_same_shapes_and_verdicts() {
+    let read = through_database(&house());
+    assert_eq!(read.storeys().len(), 1);
+    for (ours, theirs) in house().fingerprints().into_iter().zip(read.fingerprints()) {
+        assert!(ours.unwrap().has_shape_of(&theirs.unwrap(), 0.02));
+    }
+    assert_eq!(Check::new().against(&house()).run(&read).findings(), []);
+    violates(&through_database(&house().moving("west", [0.0, 0.0, 50.0])), "P04", &["west"]);
+}
+
+#[test]
+fn a_row_without_a_box_is_listed() {
+    violates(
+        &through_database(&house().with(eyes_proofs::Element::new("ghost", "IfcWall"))),
+        "M02",
+        &["ghost"],
+    );
+}
+
+#[test]
+fn a_plain_table_with_nulls_and_text_is_read() {
+    let rows = "CREATE TABLE elements_rtree (id, minX, maxX, minY, maxY, minZ, maxZ);
+        INSERT INTO elements_meta VALUES (1, 'a', NULL, 'IfcWall', NULL, NULL), (2, 'b', NULL, 'IfcWall', 7, 'Unknown');
+        INSERT INTO elements_rtree VALUES (1, 0, '4.5', 0, 0.2, 0, 3), (2, 0, NULL, 0, 1, 0, 'high');";
+    let (_folder, path) = database(&[META, rows].concat(), &Model::new());
+    let model = read_database(path).unwrap();
+    assert_eq!(
+        (model.elements()[0].bounds().unwrap().max(), model.storeys().len()),
+        ([4.5, 0.2, 3.0], 0)
+    );
+    violates(&model, "P02", &["b"]);
+}
+
+#[test]
+fn a_wrong_file_gets_its_cause() {
+    let error_of = |sql: &str| {
+        let (_folder, path) = database(sql, &Model::new());
+        read_database(path).unwrap_err()
+    };
+    assert_eq!(error_of(META), DatabaseError::MissingTable("elements_rtree"));
+    let lacking = error_of("CREATE TABLE elements_meta (id, guid);").to_string();
+    assert_eq!(lacking, "not a BIMEyes database: table elements_meta has no column ifc_class");
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("notes.db");
+    assert!(matches!(read_database(&path), Err(DatabaseError::Unreadable(_))) && !path.exists());
+    std::fs::write(&path, "This is a letter, not a database.\n".repeat(9)).unwrap();
+    assert!(read_database(&path).unwrap_err().to_string().contains("not a database"));
+}
