@@ -1,3 +1,43 @@
-//! Benchmark.
+//! Compiling PlanScript: a grid of rooms with a door between each east-west pair.
 
-fn main() {}
+use std::fmt::Write;
+
+use recpol_benches::{Target, criterion, race, report};
+
+const COLUMNS: usize = 45;
+const ROWS: usize = 45;
+const ROUNDS: usize = 40;
+
+/// Rooms of 4 m by 3 m, which must not overlap or leave the footprint.
+fn grid(columns: usize, rows: usize) -> String {
+    let mut text = format!("plan {{\n  footprint rect (0, 0) ({}, {})\n", 4 * columns, 3 * rows);
+    let cells = || (0..rows).flat_map(|row| (0..columns).map(move |column| (column, row)));
+    for (column, row) in cells() {
+        let (x, y) = (4 * column, 3 * row);
+        let corners = format!("({x}, {y}) ({}, {})", x + 4, y + 3);
+        writeln!(text, "  room r{column}_{row} {{ rect {corners} }}").unwrap();
+    }
+    for (column, row) in cells().filter(|&(column, _)| column > 0) {
+        let between = format!("between r{}_{row} and r{column}_{row}", column - 1);
+        writeln!(text, "  opening door d{column}_{row} {{ {between} on shared_edge at 50% }}")
+            .unwrap();
+    }
+    text + "  assert no_overlap rooms\n  assert inside footprint all_rooms\n}\n"
+}
+
+fn main() {
+    // 135 by 150 is ten times 45 by 45.
+    let (small, large) = (grid(COLUMNS, ROWS), grid(135, 150));
+    let plan = planscript::compile(&small).into_result().unwrap();
+    assert_eq!((plan.rooms().len(), plan.openings().len()), (COLUMNS * ROWS, (COLUMNS - 1) * ROWS));
+    assert!(planscript::compile(&large).is_ok());
+
+    let mut criterion = criterion();
+    criterion.bench_function("planscript/compile/2025", |b| b.iter(|| planscript::compile(&small)));
+    criterion.bench_function("planscript/format/2025", |b| b.iter(|| planscript::format(&small)));
+    criterion.final_summary();
+
+    let (one, ten) = race(ROUNDS, || planscript::compile(&small), || planscript::compile(&large));
+    report("milliseconds to compile 2,025 rooms", one * 1e3, Target::AtMost(20.0));
+    report("cost of ten times the rooms", ten / one, Target::AtMost(13.0));
+}

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use planisyn::syntax::{Diagnostic, Diagnostics, Limits};
-use planisyn::world::Point;
 
 use crate::findings::Findings;
+use crate::geometry::Point;
 use crate::length::exact_decimal;
 use crate::resolve::{self, Resolved};
 use crate::tree::{Assertion, Document, Name, OpeningDef, Orientation, Outlook, value};

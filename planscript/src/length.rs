@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::geometry::Point;
+
 /// A unit of length.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -54,7 +56,7 @@ impl Unit {
         format!("{} {self}²", rounded(area.in_unit(self)))
     }
 
-    pub(crate) fn show_point(self, point: planisyn::world::Point) -> String {
+    pub(crate) fn show_point(self, point: Point) -> String {
         let [x, y] = [point.x, point.y].map(|along| rounded(Length(along).in_unit(self)));
         format!("({x}, {y})")
     }

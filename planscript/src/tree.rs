@@ -1,8 +1,9 @@
 //! A file as it was written, with every length already in nanometres.
 
 use planisyn::syntax::Span;
-use planisyn::world::{Axis, Point, Rect, Side};
+use planisyn::world::{Axis, Side};
 
+use crate::geometry::{Point, Rect};
 use crate::length::Decimal;
 use crate::{Area, OpeningKind, Site, Unit};
 

@@ -1,10 +1,9 @@
 //! Overlap and containment, judged by area.
 
 use planisyn::syntax::{Code, Diagnostic, Span};
-use planisyn::world::{Point, Rect};
 
 use crate::findings::Findings;
-use crate::geometry::{self, Boxes, Patch, turn};
+use crate::geometry::{self, Boxes, Patch, Point, Rect, turn};
 use crate::{Outline, Plan, Room, codes};
 
 /// Reports each room that covers part of a courtyard and, if `between_rooms`, of another room.

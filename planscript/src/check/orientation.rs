@@ -3,7 +3,6 @@
 use planisyn::syntax::{Code, Diagnostic, Span};
 use planisyn::world::Side;
 
-use crate::geometry::line_of;
 use crate::length::MILLIMETRE;
 use crate::tree::{Orientation, Outlook};
 use crate::{Length, OpeningKind, Plan, codes};
@@ -70,8 +69,7 @@ impl<'p> Windows<'p> {
 
     fn near(&self, room: usize, side: Side, code: Code, place: &str) -> Option<Diagnostic> {
         let (room, unit) = (&self.plan.rooms[room], self.plan.unit);
-        let distance =
-            (line_of(room.outline.rect, side) - line_of(self.plan.footprint.rect, side)).abs();
+        let distance = (room.outline.rect.line(side) - self.plan.footprint.rect.line(side)).abs();
         (distance > NEAR).then(|| {
             let message = format!(
                 "`{}` is {} from the {place} of the footprint, which is {side}",

@@ -1,7 +1,8 @@
 //! Finding the rectangles that meet another, without trying them all.
 
-use planisyn::world::Rect;
 use static_aabb2d_index::{StaticAABB2DIndex, StaticAABB2DIndexBuilder};
+
+use super::Rect;
 
 pub(crate) struct Boxes {
     /// Building fails only on a miscount or a number that no float can hold, so never here.

@@ -1,9 +1,8 @@
 //! The boundary of a room, a courtyard or the footprint.
 
-use planisyn::world::{self, Rect};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Point, bounds_of, cross};
+use super::{Point, Rect, cross};
 use crate::Area;
 use crate::tree::Figure;
 
@@ -12,19 +11,19 @@ use crate::tree::Figure;
 /// A rectangle runs anticlockwise from its south-west corner.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Outline {
-    pub(crate) vertices: SmallVec<[world::Point; 4]>,
+    pub(crate) vertices: SmallVec<[Point; 4]>,
     pub(crate) rect: Rect,
 }
 
 impl Outline {
     /// Its points. The last is joined to the first.
     pub fn points(&self) -> impl ExactSizeIterator<Item = Point> + Clone + '_ {
-        self.vertices.iter().copied().map(Point)
+        self.vertices.iter().copied()
     }
 
     /// The south-west and north-east corners of the box around it.
     pub fn bounds(&self) -> (Point, Point) {
-        (Point(self.rect.min()), Point(self.rect.max()))
+        (self.rect.min(), self.rect.max())
     }
 
     /// The area inside it.
@@ -39,11 +38,11 @@ impl Outline {
 
     /// Whether it fills the box around it.
     pub fn is_rectangle(&self) -> bool {
-        self.area() == area_of(self.rect)
+        self.area() == self.rect.area()
     }
 
     /// Its sides, less any of no length.
-    pub(crate) fn edges(&self) -> impl Iterator<Item = (world::Point, world::Point)> + '_ {
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
         let following = self.vertices.iter().skip(1).chain(self.vertices.first());
         self.vertices.iter().copied().zip(following.copied()).filter(|(from, to)| from != to)
     }
@@ -57,21 +56,14 @@ impl Outline {
         self.edges().fold(0, |sum, (from, to)| sum.wrapping_add(cross(from, to)))
     }
 
-    pub(crate) fn translate(&mut self, offset: world::Point) {
+    pub(crate) fn translate(&mut self, offset: Point) {
         self.vertices.iter_mut().for_each(|vertex| *vertex = *vertex + offset);
         self.rect = self.rect.translated(offset);
     }
-}
 
-pub(super) fn area_of(rect: Rect) -> Area {
-    Area { doubled: 2 * i128::from(rect.width()) * i128::from(rect.height()) }
-}
-
-impl Outline {
     pub(crate) fn of_rect(rect: Rect) -> Self {
         let (min, max) = (rect.min(), rect.max());
-        let (south_east, north_west) =
-            (world::Point::new(max.x, min.y), world::Point::new(min.x, max.y));
+        let (south_east, north_west) = (Point::new(max.x, min.y), Point::new(min.x, max.y));
         Self { vertices: smallvec![min, south_east, max, north_west], rect }
     }
 
@@ -80,7 +72,7 @@ impl Outline {
             Figure::Rect(rect) => Self::of_rect(*rect),
             Figure::Polygon(points) => Self {
                 vertices: SmallVec::from_slice(points),
-                rect: bounds_of(points.iter().copied()).unwrap_or_default(),
+                rect: Rect::around(points.iter().copied()).unwrap_or_default(),
             },
         }
     }

@@ -4,10 +4,8 @@ use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay::Overlay;
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::i_float::int::point::IntPoint;
-use planisyn::world::{Point, Rect};
 
-use super::outline::area_of;
-use super::{Outline, bounds_of, cross};
+use super::{Outline, Point, Rect, cross};
 use crate::Area;
 
 /// A piece of floor that is not empty.
@@ -19,9 +17,9 @@ pub(crate) struct Patch {
 
 /// What is inside both.
 pub(crate) fn common(a: &Outline, b: &Outline) -> Option<Patch> {
-    let bounds = a.rect.intersection(b.rect).filter(|shared| !shared.is_empty())?;
+    let bounds = a.rect.intersection(b.rect)?;
     if a.is_rectangle() && b.is_rectangle() {
-        return Some(Patch { area: area_of(bounds), bounds });
+        return Some(Patch { area: bounds.area(), bounds });
     }
     overlay(a, b, OverlayRule::Intersect)
 }
@@ -45,6 +43,6 @@ fn overlay(subject: &Outline, clip: &Outline, rule: OverlayRule) -> Option<Patch
         shapes.iter().flatten().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
     let winding =
         sides.fold(0_i128, |sum, (from, to)| sum.wrapping_add(cross(plain(from), plain(to))));
-    let bounds = bounds_of(shapes.iter().flatten().flatten().map(plain))?;
+    let bounds = Rect::around(shapes.iter().flatten().flatten().map(plain))?;
     (winding != 0).then_some(Patch { area: Area { doubled: winding.wrapping_abs() }, bounds })
 }

@@ -1,8 +1,6 @@
 //! Whether a list of points makes a simple polygon.
 
-use planisyn::world::{Point, Rect};
-
-use super::{Boxes, Outline, turn};
+use super::{Boxes, Outline, Point, Rect, turn};
 
 type Edge = (Point, Point);
 

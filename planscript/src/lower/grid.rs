@@ -1,9 +1,9 @@
 //! From exact outlines to millimetre cells.
 
-use planisyn::world::{CellSet, Margins, Point, Rect, Side};
+use planisyn::world::{self, CellSet, Margins, Rect, Side};
 
 use crate::length::MILLIMETRE;
-use crate::{Outline, Wall};
+use crate::{Outline, Point, Wall};
 
 /// A sloping side becomes steps of this many millimetres, measured across the slope's longer way.
 const STEP: i64 = 10;
@@ -15,8 +15,8 @@ pub(super) fn millimetres(nanometres: i64) -> i64 {
     (nanometres + MILLIMETRE / 2).div_euclid(MILLIMETRE)
 }
 
-pub(super) fn snap(point: Point) -> Point {
-    Point::new(millimetres(point.x), millimetres(point.y))
+pub(super) fn snap(point: Point) -> world::Point {
+    world::Point::new(millimetres(point.x), millimetres(point.y))
 }
 
 /// The cells of an outline. Where a side slopes, only cells that are wholly inside it.
@@ -30,7 +30,7 @@ pub(super) fn cells(outline: &Outline) -> CellSet {
         }
         // Any path through the steps' boxes will do, since the boxes are then taken out.
         for (from, to) in steps(from, to) {
-            corners.extend([snap(from), Point::new(millimetres(to.x), millimetres(from.y))]);
+            corners.extend([snap(from), snap(Point::new(to.x, from.y))]);
             cut.push(cells_around(from, to));
         }
     }
@@ -54,19 +54,15 @@ pub(super) fn deepest_step(outline: &Outline) -> Option<i64> {
 fn steps(from: Point, to: Point) -> impl Iterator<Item = (Point, Point)> {
     let run = to - from;
     let count = (run.x.abs().min(run.y.abs()) / (STEP * MILLIMETRE)).clamp(1, MOST_STEPS);
-    let part = move |whole: i64, step: i64| {
-        (i128::from(whole) * i128::from(step) / i128::from(count)) as i64
-    };
-    let point = move |step| from + Point::new(part(run.x, step), part(run.y, step));
+    let point = move |step| from + run.scaled(step, count);
     (0..count).map(move |step| (point(step), point(step + 1)))
 }
 
 /// The cells that the box between two exact points reaches into.
 fn cells_around(a: Point, b: Point) -> Rect {
-    let exact = Rect::between(a, b);
     let down = |nanometres: i64| nanometres.div_euclid(MILLIMETRE);
     let up = |nanometres: i64| -down(-nanometres);
-    Rect::new(down(exact.min().x), down(exact.min().y), up(exact.max().x), up(exact.max().y))
+    Rect::new(down(a.x.min(b.x)), down(a.y.min(b.y)), up(a.x.max(b.x)), up(a.y.max(b.y)))
 }
 
 fn union(rects: Vec<Rect>) -> CellSet {
@@ -94,17 +90,17 @@ pub(super) fn interior(cells: &CellSet, walls: &[(&Wall, Side)]) -> CellSet {
 
 /// Rectangles that cover a wall.
 fn body(wall: &Wall) -> Vec<Rect> {
-    let grown = |rect: Rect, by: Point| Rect::between(rect.min() - by, rect.max() + by);
+    let grown = |rect: Rect, by: world::Point| Rect::between(rect.min() - by, rect.max() + by);
     if wall.slopes() {
-        let all_round = Point::new(half(wall), half(wall));
+        let all_round = world::Point::new(half(wall), half(wall));
         return steps(wall.start, wall.end)
             .map(|(a, b)| grown(cells_around(a, b), all_round))
             .collect();
     }
     let sideways = if wall.start.y == wall.end.y {
-        Point::new(0, half(wall))
+        world::Point::new(0, half(wall))
     } else {
-        Point::new(half(wall), 0)
+        world::Point::new(half(wall), 0)
     };
     vec![grown(Rect::between(snap(wall.start), snap(wall.end)), sideways)]
 }

@@ -6,16 +6,14 @@ use rustc_hash::FxHashMap;
 
 use super::{Space, grid, left_out};
 use crate::findings::Findings;
-use crate::geometry::Boxes;
+use crate::geometry::{Boxes, Rect};
 use crate::{Opening, OpeningKind, Plan, check};
 
 pub(super) fn add(plan: &Plan, spaces: &mut [Option<Space>], findings: &mut Findings) {
     let clashes: FxHashMap<&str, &str> =
         check::clashes(plan).map(|(first, second)| (second.name(), first.name())).collect();
-    let bounds = |space: &Option<Space>| {
-        space.as_ref().map(|space| space.cells.bounds()).unwrap_or_default()
-    };
-    let mut courtyards = Boxes::new(spaces[plan.rooms.len()..].iter().map(bounds));
+    let yards = plan.courtyards.iter().map(|yard| yard.outline.rect);
+    let mut courtyards = Boxes::new(yards);
     for opening in &plan.openings {
         let segment = match clashes.get(opening.name()) {
             Some(other) => Err(format!("`{other}` is in the same place")),
@@ -82,8 +80,10 @@ fn beyond(
         return None;
     }
     plan.walls[door.wall].rooms().find(|&room| room != door.room).or_else(|| {
-        let near =
-            courtyards.entering(segment.strip(1)).into_iter().map(|yard| plan.rooms.len() + yard);
+        let near = courtyards
+            .touching(Rect::between(door.jambs[0], door.jambs[1]))
+            .into_iter()
+            .map(|yard| plan.rooms.len() + yard);
         let mut near = near.filter_map(|index| Some((index, spaces[index].as_ref()?)));
         near.find(|(_, yard)| backs(&yard.cells, reversed(segment))).map(|(index, _)| index)
     })

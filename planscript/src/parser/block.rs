@@ -1,7 +1,7 @@
 //! Statements between braces, and carrying on after one that is broken.
 
 use nom::Parser;
-use planisyn::syntax::{Diagnostic, Span};
+use planisyn::syntax::{Diagnostic, Span, closest};
 
 use super::Reader;
 use super::fault::{Fault, syntax};
@@ -134,6 +134,11 @@ fn starts_with<K: Copy>(words: &Words<K>, input: &str) -> bool {
     letters(input).is_ok_and(|(_, word)| words.find(word).is_some())
 }
 
+/// Whether `input` starts with one of `words`, or with a slip for one.
+fn resembles<K: Copy>(words: &Words<K>, input: &str) -> bool {
+    letters(input).is_ok_and(|(_, word)| closest(word, words.spellings).is_some())
+}
+
 /// Skips a broken statement: up to a line that starts another, or the brace that ends the block.
 fn next_statement<'a, K: Copy>(start: &'a str, words: &Words<K>) -> &'a str {
     let mut input = start;
@@ -147,8 +152,8 @@ fn next_statement<'a, K: Copy>(start: &'a str, words: &Words<K>) -> &'a str {
         let after = &input[token.len()..];
         input = skip_blank(after);
         let may_start = token == "}" || after[..after.len() - input.len()].contains(LINE_ENDS);
-        let starts = may_start && (starts_with(words, input) || starts_with(PLAN, input));
-        if depth == 0 && (starts || input.starts_with('}')) {
+        let starts = || may_start && (resembles(words, input) || starts_with(PLAN, input));
+        if depth == 0 && (starts() || input.starts_with('}')) {
             return after;
         }
     }

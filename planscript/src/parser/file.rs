@@ -2,7 +2,7 @@
 
 use nom::sequence::preceded;
 use planisyn::syntax::Span;
-use planisyn::world::{Point, Side};
+use planisyn::world::Side;
 
 use super::Reader;
 use super::block::{Head, Step};
@@ -10,6 +10,7 @@ use super::fault::syntax;
 use super::keywords::{self, InDefaults, InFile, InSite};
 use super::terms::{Rule, keyword, one_of, sign};
 use super::token::{self, skip_blank};
+use crate::geometry::Point;
 use crate::tree::{Clause, Document, Spanned, value};
 use crate::{Site, Unit};
 

@@ -3,7 +3,7 @@
 use nom::Parser;
 use nom::sequence::{preceded, separated_pair};
 use planisyn::syntax::Span;
-use planisyn::world::{Axis, Point, Rect, Side};
+use planisyn::world::{Axis, Side};
 
 use super::Reader;
 use super::block::{Head, Step};
@@ -11,6 +11,7 @@ use super::fault::syntax;
 use super::keywords::{self, Alignment, FigureKind, InCourtyard, InRoom, InZone, RectKind};
 use super::terms::{Outcome, Rule, keyword, one_of, pair, text};
 use super::token::skip_blank;
+use crate::geometry::{Point, Rect};
 use crate::tree::{
     Align, CourtyardDef, Document, EdgeRef, Figure, Name, Placement, RoomDef, Shape, ZoneDef, value,
 };

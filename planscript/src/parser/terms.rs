@@ -8,12 +8,13 @@ use nom::multi::{many1, separated_list1};
 use nom::sequence::{delimited, preceded, separated_pair, terminated};
 use nom::{IResult, Parser};
 use planisyn::syntax::is_name;
-use planisyn::world::{Point, Side};
+use planisyn::world::Side;
 
 use super::Reader;
 use super::fault::{Fault, NAME, NUMBER, POINT, Problem, TEXT};
 use super::keywords::{UNITS, Words};
 use super::token::{self, is_word_letter, skip_blank};
+use crate::geometry::Point;
 use crate::length::Decimal;
 use crate::tree::{EdgeRef, Name, Position, Spanned};
 use crate::{Area, Unit};

@@ -4,7 +4,6 @@ use std::fmt;
 use std::ops::Range;
 
 use planisyn::syntax::Span;
-use planisyn::world;
 
 use crate::{Length, Point};
 
@@ -38,7 +37,7 @@ pub struct Opening {
     pub(crate) room: usize,
     pub(crate) position: i64,
     pub(crate) width: i64,
-    pub(crate) jambs: [world::Point; 2],
+    pub(crate) jambs: [Point; 2],
     pub(crate) fits: bool,
     pub(crate) sill: Option<i64>,
     pub(crate) swing: Option<usize>,
@@ -83,7 +82,7 @@ impl Opening {
 
     /// Its two ends on the wall's centre line, the one nearer the wall's start first.
     pub fn jambs(&self) -> [Point; 2] {
-        self.jambs.map(Point)
+        self.jambs
     }
 
     /// Whether both its ends are within its wall.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use planisyn::syntax::Span;
-use planisyn::world::Rect;
 
+use crate::geometry::Rect;
 use crate::{Outline, Point};
 
 /// A room in its place.
@@ -77,7 +77,7 @@ impl Zone {
 
     /// The south-west and north-east corners of the box around its rooms.
     pub fn bounds(&self) -> (Point, Point) {
-        (Point(self.rect.min()), Point(self.rect.max()))
+        (self.rect.min(), self.rect.max())
     }
 }
 

@@ -1,6 +1,6 @@
 //! A straight stretch of wall with the same rooms beside it all along.
 
-use planisyn::world::{self, Side};
+use planisyn::world::Side;
 
 use crate::{Length, Point};
 
@@ -15,8 +15,8 @@ pub(crate) struct Face {
 /// A straight stretch of wall. It ends where a room turns a corner or the neighbour changes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Wall {
-    pub(crate) start: world::Point,
-    pub(crate) end: world::Point,
+    pub(crate) start: Point,
+    pub(crate) end: Point,
     pub(crate) thickness: i64,
     pub(crate) on_footprint: bool,
     pub(crate) first: Face,
@@ -26,12 +26,12 @@ pub struct Wall {
 impl Wall {
     /// The west end of its centre line, or the south end if it runs due north.
     pub fn start(&self) -> Point {
-        Point(self.start)
+        self.start
     }
 
     /// The other end of its centre line.
     pub fn end(&self) -> Point {
-        Point(self.end)
+        self.end
     }
 
     /// Its length, to the nearest nanometre if it slopes.
@@ -95,9 +95,7 @@ impl Wall {
     }
 
     /// The point of its line that is `distance` from its start.
-    pub(crate) fn point_at(&self, distance: i64) -> world::Point {
-        let (run, length) = (self.end - self.start, i128::from(self.length().0));
-        let part = |whole: i64| (i128::from(whole) * i128::from(distance) / length) as i64;
-        self.start + world::Point::new(part(run.x), part(run.y))
+    pub(crate) fn point_at(&self, distance: i64) -> Point {
+        self.start + (self.end - self.start).scaled(distance, self.length().0)
     }
 }

@@ -1,11 +1,11 @@
 //! Moving a box against another: `attach`, `gap` and `align`.
 
 use planisyn::syntax::Diagnostic;
-use planisyn::world::{Axis, Point, Rect, Side};
+use planisyn::world::{Axis, Side};
 
 use crate::codes;
 use crate::findings::Findings;
-use crate::geometry::line_of;
+use crate::geometry::{Point, Rect};
 use crate::tree::{Align, EdgeRef, Name, Placement, Spanned, value};
 
 /// What happens across the direction of `attach` when no `align` settles it.
@@ -25,7 +25,7 @@ pub(super) fn across(side: Side) -> Axis {
 /// The coordinate of `edge`, which has to be one along `axis`.
 pub(super) fn line_along(axis: Axis, bounds: Rect, edge: EdgeRef<'_>) -> Result<i64, Diagnostic> {
     if across(edge.side) == axis {
-        return Ok(line_of(bounds, edge.side));
+        return Ok(bounds.line(edge.side));
     }
     let wanted = if axis == Axis::X { "`left` or `right`" } else { "`top` or `bottom`" };
     let message = format!("this edge of `{}` runs the wrong way", edge.of.value);
@@ -45,13 +45,13 @@ pub(super) fn offset(
     if let Some((side, name)) = value(placement.attach) {
         let (target, gap) = (bounds_of(name)?, value(placement.gap).unwrap_or(0));
         let outward = side.outward().along(across(side));
-        let apart = line_of(target, side) + gap * outward - line_of(own, side.opposite());
+        let apart = target.line(side) + gap * outward - own.line(side.opposite());
         let along = slide(own, target, side.runs_along(), placement.align, unaligned, findings);
         offset = offset.with(across(side), apart).with(side.runs_along(), along);
     }
     if let Some(Align::Mine(mine, theirs)) = value(placement.align) {
         let line = findings.accept(line_along(across(mine), bounds_of(theirs.of)?, theirs))?;
-        let shift = line - line_of(own, mine);
+        let shift = line - own.line(mine);
         warn_if_overruled(placement, across(mine), offset.along(across(mine)) != shift, findings);
         offset = offset.with(across(mine), shift);
     }
@@ -73,7 +73,7 @@ fn slide(
     match align {
         Some(Spanned { value: Align::Centre, .. }) => centres,
         Some(Spanned { value: Align::Edge(side), .. }) if across(side) == axis => {
-            line_of(target, side) - line_of(own, side)
+            target.line(side) - own.line(side)
         }
         Some(Spanned { value: Align::Edge(_), span }) => {
             let hint = match axis {

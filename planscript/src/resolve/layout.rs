@@ -1,13 +1,12 @@
 //! Giving every room its outline.
 
-use planisyn::world::Rect;
-
 use super::attach::{self, Unaligned};
 use super::placing::Placing;
 use super::references::{Node, Scope};
 use super::{Names, order, shapes};
 use crate::Outline;
 use crate::findings::Findings;
+use crate::geometry::Rect;
 use crate::tree::{Align, Document, Figure, Name, Placement, Shape, span};
 
 struct Layout<'d, 'a> {

@@ -13,9 +13,9 @@ mod wall_index;
 mod walls;
 
 pub(crate) use names::Names;
-use planisyn::world::Rect;
 
 use crate::findings::Findings;
+use crate::geometry::Rect;
 use crate::tree::{Document, Name, RoomDef, ZoneDef, value};
 use crate::{Courtyard, Outline, Plan, Room, Zone};
 

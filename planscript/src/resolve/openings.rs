@@ -120,10 +120,8 @@ impl Placer<'_, '_> {
         self.index.between(a, b).map(|choice| (a, choice)).ok_or_else(|| {
             let (first, second) = (&self.plan.rooms[a], &self.plan.rooms[b]);
             let why = format!("`{}` and `{}` share none", first.name, second.name);
-            let (near, far) = (first.outline.rect, second.outline.rect);
-            let apart = (near.min().x - far.max().x)
-                .max(far.min().x - near.max().x)
-                .max((near.min().y - far.max().y).max(far.min().y - near.max().y));
+            let (low, high) = first.outline.rect.inner_corners(second.outline.rect);
+            let apart = (low.x - high.x).max(low.y - high.y);
             let hint = match apart {
                 1.. => format!(
                     "they are {} apart; rooms that share a wall share its line",

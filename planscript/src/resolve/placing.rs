@@ -1,11 +1,12 @@
 //! Rectangles that follow from other rooms: `size`, `span` and `fill`.
 
 use planisyn::syntax::{Diagnostic, Span};
-use planisyn::world::{Axis, Point, Rect};
+use planisyn::world::Axis;
 
 use super::attach::{self, Unaligned, across};
 use crate::codes;
 use crate::findings::Findings;
+use crate::geometry::{Point, Rect};
 use crate::tree::{EdgeRef, Name, Placement, RoomDef, value};
 
 /// A room whose rectangle follows from others.
@@ -49,7 +50,8 @@ impl<F: Fn(Name<'_>) -> Option<Rect>> Placing<'_, '_, F> {
                 automatic = automatic.with(axis, (to - from).abs());
             }
         }
-        let own = Rect::sized(size[0].unwrap_or(automatic.x), size[1].unwrap_or(automatic.y));
+        let size = Point::new(size[0].unwrap_or(automatic.x), size[1].unwrap_or(automatic.y));
+        let own = Rect::between(Point::ORIGIN, size);
         let offset =
             attach::offset(own, self.placement, Unaligned::Centred, &self.bounds_of, findings)?;
         Some(own.translated(offset))
@@ -81,13 +83,8 @@ impl<F: Fn(Name<'_>) -> Option<Rect>> Placing<'_, '_, F> {
 
     pub(super) fn filling(&self, between: &[Name<'_>; 2], findings: &mut Findings) -> Option<Rect> {
         let (a, b) = ((self.bounds_of)(between[0])?, (self.bounds_of)(between[1])?);
-        // Along an axis: what both cover or, back to front, the gap between them.
-        let common = |axis| {
-            [
-                a.min().along(axis).max(b.min().along(axis)),
-                a.max().along(axis).min(b.max().along(axis)),
-            ]
-        };
+        let (low, high) = a.inner_corners(b);
+        let common = |axis| [low.along(axis), high.along(axis)];
         let resized = |axis| {
             value(if axis == Axis::X { self.placement.width } else { self.placement.height })
         };

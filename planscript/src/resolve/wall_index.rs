@@ -5,7 +5,6 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::attach::across;
 use crate::Plan;
-use crate::geometry::line_of;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Choice {
@@ -55,7 +54,7 @@ impl WallIndex {
             }
             for face in wall.faces().filter(|_| !wall.slopes()) {
                 let (room, side) = (face.room as usize, wall.side(face));
-                if wall.start.along(across(side)) == line_of(plan.rooms[room].outline.rect, side) {
+                if wall.start.along(across(side)) == plan.rooms[room].outline.rect.line(side) {
                     offer(&mut sides[room], side, index, wall.second.is_some());
                 }
             }

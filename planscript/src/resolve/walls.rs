@@ -4,9 +4,7 @@
 
 use std::collections::BTreeSet;
 
-use planisyn::world::Point;
-
-use crate::geometry::cross;
+use crate::geometry::{Point, cross};
 use crate::length::{MILLIMETRE, gcd};
 use crate::plan::Face;
 use crate::{Outline, Room, Wall};
@@ -55,7 +53,7 @@ pub(super) fn derive(rooms: &[Room], footprint: &Outline) -> (Vec<Wall>, bool) {
 fn add_edges(edges: &mut Vec<Edge>, outline: &Outline, room: Option<u32>) {
     let anticlockwise = outline.is_anticlockwise();
     edges.extend(outline.edges().map(|(from, to)| {
-        let forwards = (from.x, from.y) < (to.x, to.y);
+        let forwards = from < to;
         let (start, end) = if forwards { (from, to) } else { (to, from) };
         Edge {
             start,
@@ -81,7 +79,7 @@ fn line(edge: &Edge) -> Line {
 struct Sweep<'e> {
     edges: &'e [Edge],
     /// Each end of each edge on the line.
-    ends: Vec<(i64, i64, u32)>,
+    ends: Vec<(Point, u32)>,
     /// The rooms' edges that cover the sweep's position, by the side that their room is on.
     left: BTreeSet<u32>,
     right: BTreeSet<u32>,
@@ -95,17 +93,14 @@ impl Sweep<'_> {
         self.ends.clear();
         for index in on_one_line {
             let Edge { start, end, .. } = self.edges[index as usize];
-            self.ends.extend([(start.x, start.y, index), (end.x, end.y, index)]);
+            self.ends.extend([(start, index), (end, index)]);
         }
         self.ends.sort_unstable();
         for at in 0..self.ends.len() {
-            let (x, y, index) = self.ends[at];
-            self.pass(Point::new(x, y), index);
-            match self.ends.get(at + 1) {
-                Some(&(next_x, next_y, _)) if (next_x, next_y) != (x, y) => {
-                    self.build(Point::new(x, y), Point::new(next_x, next_y));
-                }
-                _ => {}
+            let (point, index) = self.ends[at];
+            self.pass(point, index);
+            if let Some(&(next, _)) = self.ends.get(at + 1).filter(|(next, _)| *next != point) {
+                self.build(point, next);
             }
         }
     }
