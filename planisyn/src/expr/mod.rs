@@ -12,10 +12,13 @@
 //! # Ok::<(), planisyn::syntax::Diagnostic>(())
 //! ```
 
+pub(crate) mod compile;
+pub(crate) mod evaluate;
+mod explain;
 mod lexer;
 mod parser;
 mod print;
-pub(crate) mod tree;
+mod tree;
 
 use std::fmt;
 use std::str::FromStr;

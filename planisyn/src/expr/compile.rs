@@ -1,0 +1,258 @@
+//! Settling what the names in a condition mean.
+//!
+//! Every name is looked up here, even in a branch that will never be taken, so a slip cannot pass.
+
+use smallvec::SmallVec;
+
+use super::Requirement;
+use super::tree::{Comparison, Figure, Name, Node, Operand, Suffix};
+use crate::measure::registry::{Kind, Scope};
+use crate::measure::tally::Tally;
+use crate::measure::{Measure, listed};
+use crate::rules::codes;
+use crate::syntax::{Diagnostic, closest};
+
+/// A bare area under this many square millimetres was surely meant as square metres.
+const SMALLEST_BARE_AREA: i64 = 10_000;
+/// The longest length that a measure can be asked about: a thousand kilometres.
+const LONGEST_ARGUMENT: i64 = 1_000_000_000;
+
+/// A condition whose names are known, with every `NOT` worked into its comparisons.
+#[derive(Clone, Debug)]
+pub(crate) enum Condition {
+    Test(Test),
+    All(Vec<Condition>),
+    Any(Vec<Condition>),
+    /// The condition, what follows if it holds, and what follows if not.
+    If(Box<[Condition; 3]>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Test {
+    pub(crate) quantity: Quantity,
+    pub(crate) comparison: Comparison,
+    pub(crate) target: Target,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Quantity {
+    Measure(&'static Measure, SmallVec<[i64; 2]>),
+    Count(Tally),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Target {
+    Figure(i64),
+    Quantity(Quantity),
+}
+
+impl Quantity {
+    pub(super) fn kind(&self) -> Kind {
+        match self {
+            Self::Measure(measure, _) => measure.kind,
+            Self::Count(_) => Kind::Number,
+        }
+    }
+}
+
+/// The names that a condition may use.
+#[derive(Clone, Copy)]
+pub(crate) struct Vocabulary<'a> {
+    pub(crate) scope: Scope,
+    /// Fixture classes beyond those that the language knows, sorted.
+    pub(crate) classes: &'a [String],
+}
+
+type Compiled<T> = Result<T, Diagnostic>;
+
+impl Vocabulary<'_> {
+    pub(crate) fn compile(self, requirement: &Requirement) -> Compiled<Condition> {
+        self.condition(&requirement.condition, true)
+    }
+
+    /// The condition that `node` has the truth `wanted`.
+    fn condition(self, node: &Node, wanted: bool) -> Compiled<Condition> {
+        let each = |parts: &[Node]| -> Compiled<Vec<Condition>> {
+            parts.iter().map(|part| self.condition(part, wanted)).collect()
+        };
+        Ok(match node {
+            Node::Flag(name) => test(self.flag(name)?, wanted),
+            Node::Compare(name, comparison, operand) => {
+                test(self.compare(name, *comparison, operand)?, wanted)
+            }
+            Node::Not(inner) => self.condition(inner, !wanted)?,
+            Node::All(parts) if wanted => Condition::All(each(parts)?),
+            Node::Any(parts) if !wanted => Condition::All(each(parts)?),
+            Node::All(parts) | Node::Any(parts) => Condition::Any(each(parts)?),
+            Node::If { condition, then, otherwise } => {
+                let (condition, then) =
+                    (self.condition(condition, true)?, self.condition(then, wanted)?);
+                match otherwise {
+                    Some(otherwise) => Condition::If(Box::new([
+                        condition,
+                        then,
+                        self.condition(otherwise, wanted)?,
+                    ])),
+                    None if wanted => {
+                        Condition::If(Box::new([condition, then, Condition::All(Vec::new())]))
+                    }
+                    None => Condition::All(vec![condition, then]),
+                }
+            }
+        })
+    }
+
+    /// A name by itself: a flag that is true, or a count that is not 0.
+    fn flag(self, name: &Name) -> Compiled<Test> {
+        let quantity = self.quantity(name)?;
+        if quantity.kind() != Kind::Flag && !matches!(quantity, Quantity::Count(_)) {
+            let example = match quantity.kind() {
+                Kind::Word(words) => format!("= {}", words.first().unwrap_or(&"")),
+                Kind::Area => ">= 10 m2".to_owned(),
+                Kind::Length => ">= 1000".to_owned(),
+                _ => "= 1".to_owned(),
+            };
+            let fault = misuse(name, format!("`{}` is not true or false", name.text));
+            return Err(fault.with_hint(format!("compare it, as in `{name} {example}`")));
+        }
+        Ok(Test { quantity, comparison: Comparison::AtLeast, target: Target::Figure(1) })
+    }
+
+    fn compare(self, name: &Name, comparison: Comparison, operand: &Operand) -> Compiled<Test> {
+        let quantity = self.quantity(name)?;
+        let target = match (quantity.kind(), operand) {
+            (Kind::Flag, _) => {
+                let fault = misuse(
+                    name,
+                    format!("`{}` is true or false, and cannot be compared", name.text),
+                );
+                return Err(fault.with_hint(format!("write `{name}` or `NOT {name}`")));
+            }
+            (Kind::Word(words), _) => Target::Figure(word(name, words, comparison, operand)?),
+            (kind, Operand::Figure(figure)) => Target::Figure(value(name, kind, *figure)?),
+            (kind, Operand::Name(other)) => {
+                let bound = self.quantity(other)?;
+                if bound.kind() != kind {
+                    return Err(misuse(
+                        other,
+                        format!("`{}` and `{}` have different units", name.text, other.text),
+                    ));
+                }
+                Target::Quantity(bound)
+            }
+        };
+        Ok(Test { quantity, comparison, target })
+    }
+
+    fn quantity(self, name: &Name) -> Compiled<Quantity> {
+        if let Some(measure) = Measure::find(&name.text, self.scope) {
+            return Ok(Quantity::Measure(measure, arguments(name, measure)?));
+        }
+        let tally = self.tally(&name.text).ok_or_else(|| self.unknown(name))?;
+        if !name.arguments.is_empty() {
+            return Err(misuse(
+                name,
+                format!("`{}` is a count, and takes no arguments", name.text),
+            ));
+        }
+        Ok(Quantity::Count(tally))
+    }
+
+    pub(crate) fn tally(self, name: &str) -> Option<Tally> {
+        Tally::named(name, |class| {
+            self.classes.binary_search_by(|known| known.as_str().cmp(class)).is_ok()
+        })
+    }
+
+    fn unknown(self, name: &Name) -> Diagnostic {
+        let (text, here) = (&name.text, self.scope.noun());
+        let fault =
+            |message: String| Diagnostic::error(codes::UNKNOWN_MEASURE, message).at(name.place.0);
+        let owners: Vec<_> =
+            Measure::all().filter(|m| m.name() == text).map(Measure::subject).collect();
+        if !owners.is_empty() {
+            let owners = listed(&owners, "or a");
+            return fault(format!("`{text}` is a measure of a {owners}, not of a {here}"))
+                .with_hint(format!("state the condition on a {owners}"));
+        }
+        let measures =
+            Measure::all().map(Measure::name).filter(|&m| Measure::find(m, self.scope).is_some());
+        let known =
+            measures.map(str::to_owned).chain(Tally::names()).chain(self.classes.iter().cloned());
+        let hint = match closest(text, known) {
+            Some(found) => format!("did you mean `{found}`?"),
+            None => "name a measure such as `clear_area`, or count `D`, `W` or a fixture class"
+                .to_owned(),
+        };
+        fault(format!("`{text}` is not a measure of a {here}, nor a fixture class")).with_hint(hint)
+    }
+}
+
+fn test(test: Test, wanted: bool) -> Condition {
+    let comparison = if wanted { test.comparison } else { test.comparison.negated() };
+    Condition::Test(Test { comparison, ..test })
+}
+
+fn misuse(name: &Name, message: String) -> Diagnostic {
+    Diagnostic::error(codes::CONDITION, message).at(name.place.0)
+}
+
+fn arguments(name: &Name, measure: &Measure) -> Compiled<SmallVec<[i64; 2]>> {
+    let (fewest, most) = measure.arity();
+    if !(fewest..=most).contains(&name.arguments.len()) {
+        let fault = misuse(name, format!("`{}` has the wrong number of arguments", name.text));
+        return Err(fault.with_hint(format!("it is written `{}`", measure.signature())));
+    }
+    // Only a distance past a jamb can be nothing.
+    let least = i64::from(!measure.signature().contains("latch"));
+    let length = |&figure: &Figure| {
+        let length = value(name, Kind::Length, figure)?;
+        let message = || {
+            format!("an argument of `{}` must be from {least} to {LONGEST_ARGUMENT} mm", name.text)
+        };
+        let is_in_range = (least..=LONGEST_ARGUMENT).contains(&length);
+        if is_in_range { Ok(length) } else { Err(misuse(name, message()).at(figure.place.0)) }
+    };
+    name.arguments.iter().map(length).collect()
+}
+
+/// A figure, if its unit suits what it is compared with.
+fn value(name: &Name, kind: Kind, figure: Figure) -> Compiled<i64> {
+    let fault = |message: String| misuse(name, message).at(figure.place.0);
+    match (kind, figure.suffix) {
+        (Kind::Area, None) if (1..SMALLEST_BARE_AREA).contains(&figure.value) => {
+            let fault = fault(format!("`{figure}` would be {figure} square millimetres"));
+            Err(fault.with_hint(format!("write `{figure} m2` for square metres")))
+        }
+        (_, None)
+        | (Kind::Length, Some(Suffix::Millimetres | Suffix::Metres))
+        | (Kind::Area, Some(Suffix::SquareMillimetres | Suffix::SquareMetres)) => Ok(figure.value),
+        (_, Some(suffix)) => {
+            let hint = match kind {
+                Kind::Length => "a length is in `mm` or `m`",
+                Kind::Area => "an area is in `m2` or `mm2`",
+                _ => "a count has no unit",
+            };
+            Err(fault(format!("`{}` is not measured in `{}`", name.text, suffix.word()))
+                .with_hint(hint))
+        }
+    }
+}
+
+/// The position of the operand among a measure's words.
+fn word(name: &Name, words: &[&str], comparison: Comparison, operand: &Operand) -> Compiled<i64> {
+    let choices = format!("it is one of `{}`", words.join("`, `"));
+    let (Operand::Name(word), Comparison::Equal | Comparison::NotEqual) = (operand, comparison)
+    else {
+        let fault = misuse(
+            name,
+            format!("`{}` is a word, and compares to a word by `=` or `!=`", name.text),
+        );
+        return Err(fault.with_hint(choices));
+    };
+    let position = words.iter().position(|&known| known == word.text && word.arguments.is_empty());
+    position.map(|at| at as i64).ok_or_else(|| {
+        let fault = misuse(word, format!("`{}` is never `{word}`", name.text));
+        fault.with_hint(choices).with_suggestion(&word.text, words)
+    })
+}

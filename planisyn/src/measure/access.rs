@@ -1,0 +1,178 @@
+//! Which rooms can be reached from which entrance, whatever the widths.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+
+use super::doorway::Doorway;
+use crate::{LinkKind, ModuleType, OpeningKind, Plan};
+
+/// The graph of rooms, joined by doorways and by stairs, ramps and lifts.
+pub(super) struct Access {
+    pub(super) doorways: Vec<Doorway>,
+    /// The doorways that routes start from.
+    pub(super) main_entrances: Vec<usize>,
+    /// The level of the best entrance.
+    pub(super) entry_level: Option<i64>,
+    /// For each room, the fewest doorways and links on the way to it.
+    pub(super) depth: Vec<Option<usize>>,
+    /// For each room, whether it can be reached without a stair.
+    pub(super) without_stairs: Vec<bool>,
+    /// For each room, whether it can be reached without going through a bedroom.
+    pub(super) without_bedrooms: Vec<bool>,
+    /// For each room, whether it can be reached without going through a bathroom.
+    pub(super) without_bathrooms: Vec<bool>,
+    /// For each room, the doorways in its walls.
+    pub(super) doorways_of: Vec<Vec<usize>>,
+}
+
+/// A way out of a room.
+#[derive(Clone, Copy)]
+struct Way {
+    to: usize,
+    link: Option<LinkKind>,
+}
+
+impl Access {
+    pub(super) fn new(plan: &Plan) -> Self {
+        let mut doorways = doorways(plan);
+        let ways = ways(plan, &doorways);
+        let main_entrances = main_entrances(plan, &doorways, &ways);
+        let starts: Vec<usize> =
+            main_entrances.iter().map(|&at| doorways[at].inside.room).collect();
+        let depth = walk(&ways, &starts, |_, _| true);
+        let reached = |allowed: &dyn Fn(usize, Way) -> bool| {
+            walk(&ways, &starts, allowed).iter().map(Option::is_some).collect()
+        };
+        let is = |room: usize, kind| {
+            let room = &plan.modules()[room];
+            room.kind() == kind && !room.has_unknown_use()
+        };
+        let mut doorways_of = vec![Vec::new(); ways.len()];
+        for (at, doorway) in doorways.iter_mut().enumerate() {
+            face_inwards(plan, doorway, &depth);
+            for side in doorway.outside.into_iter().chain([doorway.inside]) {
+                doorways_of[side.room].push(at);
+            }
+        }
+        Self {
+            entry_level: starts.first().map(|&room| plan.modules()[room].level()),
+            without_stairs: reached(&|_, way| way.link != Some(LinkKind::Stair)),
+            without_bedrooms: reached(&|from, _| !is(from, ModuleType::Bedroom)),
+            without_bathrooms: reached(&|from, _| !is(from, ModuleType::Sanitary)),
+            doorways,
+            main_entrances,
+            depth,
+            doorways_of,
+        }
+    }
+
+    /// For each doorway, whether a wider passage joins the same rooms. Where open-plan rooms meet
+    /// along a stepped line, each step is a passage, but only the widest has to be wide enough.
+    pub(super) fn lesser_passages(&self, plan: &Plan) -> Vec<bool> {
+        let passage = |doorway: &Doorway| {
+            let opening = &plan.openings()[doorway.opening];
+            let [a, b] = doorway.indoor_sides()?.map(|side| side.room);
+            (opening.kind() == OpeningKind::Passage)
+                .then(|| ((a.min(b), a.max(b)), opening.width()))
+        };
+        let mut widest: FxHashMap<(usize, usize), i64> = FxHashMap::default();
+        for (rooms, width) in self.doorways.iter().filter_map(passage) {
+            widest.entry(rooms).and_modify(|most| *most = width.max(*most)).or_insert(width);
+        }
+        let is_lesser =
+            |doorway| passage(doorway).is_some_and(|(rooms, width)| width < widest[&rooms]);
+        self.doorways.iter().map(is_lesser).collect()
+    }
+}
+
+fn doorways(plan: &Plan) -> Vec<Doorway> {
+    let openings = plan.openings().iter().enumerate();
+    openings.filter_map(|(at, opening)| Doorway::new(plan, at, opening)).collect()
+}
+
+fn ways(plan: &Plan, doorways: &[Doorway]) -> Vec<Vec<Way>> {
+    let level =
+        doorways.iter().filter_map(Doorway::indoor_sides).map(|[a, b]| (a.room, b.room, None));
+    let between = plan.links().iter().map(|link| (link.from(), link.to(), Some(link.kind())));
+    let mut ways = vec![Vec::new(); plan.modules().len()];
+    for (a, b, link) in level.chain(between) {
+        ways[a].push(Way { to: b, link });
+        ways[b].push(Way { to: a, link });
+    }
+    ways
+}
+
+/// The best entrances of each group of connected rooms, the best of all first.
+///
+/// A route that only works from the patio door is no route, so an entrance into an entry hall
+/// outranks the rest, then one near the ground, then one into a corridor. A door to a balcony
+/// never counts, even if no stair is drawn to its level.
+fn main_entrances(plan: &Plan, doorways: &[Doorway], ways: &[Vec<Way>]) -> Vec<usize> {
+    let room = |at: usize| &plan.modules()[doorways[at].inside.room];
+    let rank = |at: usize| {
+        let (kind, level) = (room(at).kind(), room(at).level());
+        (
+            kind != ModuleType::Entry,
+            level.unsigned_abs(),
+            level < 0,
+            kind != ModuleType::Circulation,
+        )
+    };
+    let mut entrances: Vec<usize> =
+        (0..doorways.len()).filter(|&at| doorways[at].is_entrance).collect();
+    entrances.sort_by_key(|&at| rank(at));
+    let ground = entrances.first().map(|&at| room(at).level());
+    entrances
+        .retain(|&at| room(at).kind() == ModuleType::Entry || Some(room(at).level()) == ground);
+
+    let mut best_rank = vec![None; ways.len()];
+    entrances.retain(|&at| {
+        let mut group = vec![doorways[at].inside.room];
+        while let Some(next) = group.pop() {
+            if best_rank[next].is_none() {
+                best_rank[next] = Some(rank(at));
+                group.extend(ways[next].iter().map(|way| way.to));
+            }
+        }
+        best_rank[doorways[at].inside.room] == Some(rank(at))
+    });
+    entrances
+}
+
+/// The fewest steps to each room, by the ways that are allowed.
+fn walk(
+    ways: &[Vec<Way>],
+    starts: &[usize],
+    allowed: impl Fn(usize, Way) -> bool,
+) -> Vec<Option<usize>> {
+    let mut depth = vec![None; ways.len()];
+    let mut queue: VecDeque<_> = starts.iter().map(|&room| (room, 0)).collect();
+    while let Some((room, steps)) = queue.pop_front() {
+        if depth[room].is_none() {
+            depth[room] = Some(steps);
+            let onward = ways[room].iter().filter(|&&way| allowed(room, way));
+            queue.extend(onward.map(|way| (way.to, steps + 1)));
+        }
+    }
+    depth
+}
+
+/// Makes the more private of a doorway's two rooms its inside.
+fn face_inwards(plan: &Plan, doorway: &mut Doorway, depth: &[Option<usize>]) {
+    let privacy = |room: usize| {
+        let module = &plan.modules()[room];
+        let seclusion = match module.kind() {
+            ModuleType::Living | ModuleType::Kitchen => 1,
+            ModuleType::Bedroom => 2,
+            ModuleType::Sanitary | ModuleType::Service => 3,
+            _ => 0,
+        };
+        (depth[room], seclusion, module.name())
+    };
+    if let Some([outside, inside]) = doorway.indoor_sides()
+        && privacy(outside.room) > privacy(inside.room)
+    {
+        (doorway.inside, doorway.outside) = (outside, Some(inside));
+    }
+}

@@ -1,0 +1,167 @@
+//! How findings name rooms, doors and fixtures.
+
+use std::fmt;
+
+use super::reading::{Cause, Gap};
+use super::survey::{Subject, Survey};
+use crate::ModuleType;
+use crate::syntax::Span;
+
+/// A list names this many things, and counts the rest.
+const MOST_NAMED: usize = 8;
+
+/// `a`, `a and b` or `a, b and c`, with any conjunction.
+pub(crate) fn listed(items: &[impl AsRef<str>], conjunction: &str) -> String {
+    let mut words: Vec<String> =
+        items.iter().take(MOST_NAMED).map(|item| item.as_ref().to_owned()).collect();
+    if items.len() > MOST_NAMED {
+        words[MOST_NAMED - 1] = format!("{} more", items.len() - MOST_NAMED + 1);
+    }
+    match words.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, rest)) => format!("{} {conjunction} {last}", rest.join(", ")),
+        None => String::new(),
+    }
+}
+
+/// A type of room in words.
+pub(crate) fn room_noun(kind: ModuleType) -> &'static str {
+    match kind {
+        ModuleType::Entry => "entry hall",
+        ModuleType::Circulation => "corridor",
+        ModuleType::Sanitary => "bathroom",
+        ModuleType::Bedroom => "bedroom",
+        ModuleType::Living => "living room",
+        ModuleType::Kitchen => "kitchen",
+        ModuleType::Service => "service room",
+        ModuleType::External => "outdoor space",
+    }
+}
+
+impl Survey<'_> {
+    /// A subject as it reads in a sentence.
+    pub(crate) fn describe(&self, subject: Subject) -> String {
+        match subject {
+            Subject::Dwelling => self.plan.name().to_owned(),
+            Subject::Room(room) => self.room(room).name().to_owned(),
+            Subject::Fixture(at) => {
+                format!(
+                    "{} in {}",
+                    self.fixture_name(at),
+                    self.room(self.fixture(at).module()).name()
+                )
+            }
+            Subject::Door(at) => {
+                let doorway = self.doorways()[at];
+                let (opening, room) = (&self.plan.openings()[doorway.opening], doorway.inside.room);
+                let (noun, inside) = (opening.kind().noun(), self.room(room).name());
+                match doorway.outside {
+                    Some(outside) => {
+                        format!("the {noun} from {} to {inside}", self.room(outside.room).name())
+                    }
+                    None => format!("the outside {noun} {} of {inside}", opening.name()),
+                }
+            }
+        }
+    }
+
+    /// `the linen cupboard`, or where the name is no adjective, `the bench b2`, `the wc` or `wc1`.
+    fn fixture_name(&self, at: usize) -> String {
+        let (name, class) = (self.fixture(at).name(), self.fixture(at).class());
+        if name == class {
+            format!("the {class}")
+        } else if name.contains(class) {
+            name.to_owned()
+        } else if !name.chars().all(|c| c.is_ascii_lowercase()) {
+            format!("the {class} {name}")
+        } else {
+            format!("the {name} {class}")
+        }
+    }
+
+    /// The shortest way to refer to a subject, such as `main` or `hall.D1`.
+    pub(crate) fn reference(&self, subject: Subject) -> String {
+        match subject {
+            Subject::Dwelling | Subject::Room(_) => self.describe(subject),
+            Subject::Fixture(at) => self.fixture(at).name().to_owned(),
+            Subject::Door(at) => {
+                let doorway = self.doorways()[at];
+                let (opening, room) = (&self.plan.openings()[doorway.opening], doorway.inside.room);
+                let name = opening.face_in(room).map_or(opening.name(), |face| face.name());
+                format!("{}.{name}", self.room(room).name())
+            }
+        }
+    }
+
+    /// The names of a subject and the rooms that it belongs to, as the user wrote them.
+    pub(crate) fn identifiers(&self, subject: Subject) -> Vec<String> {
+        let other = match subject {
+            Subject::Dwelling => Some(self.plan.name()),
+            Subject::Room(_) => None,
+            Subject::Door(at) => {
+                self.doorways()[at].outside.map(|outside| self.room(outside.room).name())
+            }
+            Subject::Fixture(at) => Some(self.fixture(at).name()),
+        };
+        let room = self.room_of(subject).map(|room| self.room(room).name());
+        room.into_iter().chain(other).map(str::to_owned).collect()
+    }
+
+    /// Where a subject is declared.
+    pub(crate) fn span(&self, subject: Subject) -> Option<Span> {
+        match subject {
+            Subject::Dwelling => self.plan.span(),
+            Subject::Room(room) => self.room(room).span(),
+            Subject::Fixture(at) => self.fixture(at).span(),
+            Subject::Door(at) => {
+                let doorway = self.doorways()[at];
+                let face = self.plan.openings()[doorway.opening].face_in(doorway.inside.room);
+                face.and_then(|face| face.span()).or(self.room(doorway.inside.room).span())
+            }
+        }
+    }
+
+    /// A cause as the end of a sentence, with the space or comma that leads into it.
+    pub(crate) fn describe_cause(&self, cause: Cause) -> String {
+        match cause {
+            Cause::Beside(at) => format!(" beside {}", self.fixture_name(at)),
+            Cause::Between(a, b) => {
+                format!(" between {} and {}", self.fixture_name(a), self.fixture_name(b))
+            }
+            Cause::Within(room) => format!(" in {}", self.room(room).name()),
+            Cause::StoppedBy(at) => format!(", up to {}", self.fixture_name(at)),
+            Cause::CutOff => ", as no doors lead there from an entrance".to_owned(),
+            Cause::Nearest(width, length) => format!("; {width} by {length} mm does"),
+        }
+    }
+}
+
+/// Why something cannot be measured.
+impl fmt::Display for Gap {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Attribute(name) => write!(f, "no `{name}` is given"),
+            Self::Undrawn(thing) => write!(f, "no {thing} is drawn"),
+            Self::Outside => f.write_str("what lies outside the door is not drawn"),
+            Self::Use => f.write_str("the use of a room is unknown"),
+            Self::Swings => f.write_str("a door of the room gives no `swing` or no `hinge`"),
+            Self::Other(reason) => f.write_str(reason),
+        }
+    }
+}
+
+impl Cause {
+    pub(crate) fn is_on_route(self) -> bool {
+        matches!(self, Self::Beside(_) | Self::Between(..) | Self::Within(_) | Self::CutOff)
+    }
+
+    /// What is to blame, if it is something that the plan declares.
+    pub(crate) fn culprits(self) -> Vec<Subject> {
+        match self {
+            Self::Beside(at) | Self::StoppedBy(at) => vec![Subject::Fixture(at)],
+            Self::Between(a, b) => vec![Subject::Fixture(a), Subject::Fixture(b)],
+            Self::Within(room) => vec![Subject::Room(room)],
+            Self::CutOff | Self::Nearest(..) => Vec::new(),
+        }
+    }
+}

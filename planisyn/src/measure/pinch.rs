@@ -1,0 +1,109 @@
+//! Where the widest route to a goal is narrowest.
+
+use super::network::{Dock, Move, Network, Step};
+use super::portals::STEP_IN;
+use super::shape::clearance::{clear_space, stretch};
+use crate::world::{Axis, CellSet, Point, Rect, Segment, Side};
+
+/// The gap that a route has to pass.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pinch {
+    pub(super) floor: usize,
+    pub(super) ends: [Point; 2],
+}
+
+/// The gap that keeps any square larger than `side` from `goal`, which that square just reaches.
+pub(super) fn find(network: &Network, goal: usize, side: i64) -> Option<Pinch> {
+    let (travel, wider) = (network.travel(side), network.travel(side + 1));
+    let arrival = travel.arrivals[goal]?;
+    let way = travel.way_to(arrival);
+    // Gaps that the larger square can get round do not matter, so start where it is left behind.
+    let is_roomy = |step: &Step| {
+        let holders =
+            Rect::between(step.position - Point::new(1, 1), step.position + Point::new(1, 1));
+        wider.reaches(step.floor, holders)
+    };
+    let roomy = way.iter().rposition(is_roomy);
+    let gap = legs(&way[roomy.unwrap_or(0)..], side).into_iter().find_map(|(floor, swept)| {
+        Some(Pinch { floor, ends: gap_beside(&network.floors[floor], swept, side)? })
+    });
+    gap.or_else(|| {
+        // No gap on the floor: something stands in front of a doorway, leaving only part of it.
+        let crossed =
+            way[roomy.map_or(0, |at| at + 1)..].iter().find_map(|step| match step.arrived_by {
+                Move::Cross(portal) => Some(portal),
+                Move::Slide(_) => None,
+            });
+        let portal = &network.portals[crossed.unwrap_or(arrival.portal)];
+        let sides = [Some(portal), portal.across.map(|across| &network.portals[across])];
+        let obstructed = sides.into_iter().flatten().find_map(|portal| {
+            let Dock::Against(face) = portal.dock else { return None };
+            let room_for = |width| clear_space(&network.floors[portal.floor], face, width);
+            let free = room_for(side).base();
+            let is_tight = room_for(side + 1).depth() < STEP_IN.max(side + 1);
+            is_tight.then(|| Pinch { floor: portal.floor, ends: [free.start(), free.end()] })
+        });
+        obstructed.or_else(|| {
+            let step = way.get(roomy.map_or(0, |at| at + 1)).or(way.last())?;
+            Some(Pinch {
+                floor: step.floor,
+                ends: [step.position, step.position + Point::new(side, side)],
+            })
+        })
+    })
+}
+
+/// The corner that a slide turns at.
+pub(super) fn bend(from: Point, to: Point, first: Axis) -> Point {
+    from.with(first, to.along(first))
+}
+
+/// The floor swept by each straight run of a way.
+fn legs(way: &[Step], side: i64) -> Vec<(usize, Rect)> {
+    let square = |position: Point| Rect::sized(side, side).translated(position);
+    let mut legs: Vec<(usize, Rect)> = Vec::new();
+    let mut at = Point::ORIGIN;
+    for step in way {
+        match (step.arrived_by, legs.is_empty()) {
+            (Move::Slide(first), false) => {
+                for next in [bend(at, step.position, first), step.position] {
+                    let run = square(at).hull(square(next));
+                    let longer = legs.last_mut().map(|(_, last)| (last.hull(run), last));
+                    match longer {
+                        Some((both, last)) if both.width().min(both.height()) == side => {
+                            *last = both
+                        }
+                        _ => legs.push((step.floor, run)),
+                    }
+                    at = next;
+                }
+            }
+            _ => legs.push((step.floor, square(step.position))),
+        }
+        at = step.position;
+    }
+    legs
+}
+
+/// Two obstacles that a square touches on opposite sides as it sweeps a run.
+fn gap_beside(floor: &CellSet, swept: Rect, side: i64) -> Option<[Point; 2]> {
+    let touched = |flank: Segment| -> Vec<Segment> {
+        let blocked = CellSet::from(flank.strip(1)).difference(floor);
+        Segment::merge(blocked.rects().map(|rect| rect.side(flank.side().opposite())))
+    };
+    let flanks = [(Side::West, swept.width()), (Side::South, swept.height())];
+    flanks.into_iter().filter(|&(_, across)| across == side).find_map(|(flank, _)| {
+        let (these, those) = (touched(swept.side(flank)), touched(swept.side(flank.opposite())));
+        let pairs = these.iter().flat_map(|&this| {
+            let next = those.partition_point(|that| that.high() <= this.low());
+            those[next.saturating_sub(1)..].iter().take(2).map(move |&that| (this, that))
+        });
+        let apart = |(a, b): &(Segment, Segment)| a.low().max(b.low()) - a.high().min(b.high());
+        let (this, that) = pairs.min_by_key(apart).filter(|pair| apart(pair) <= side)?;
+        let middle = this.low().max(that.low()).midpoint(this.high().min(that.high()));
+        Some([this, that].map(|obstacle| {
+            let along = middle.clamp(obstacle.low(), obstacle.high());
+            stretch(obstacle, along, along).start()
+        }))
+    })
+}

@@ -1,0 +1,130 @@
+//! What asking for a measure gives back.
+
+use super::shape::clearance::Clearance;
+use super::{Mark, Shape};
+
+/// The figures in a measure's brackets, and how much of an answer is wanted.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Question<'a> {
+    pub(crate) arguments: &'a [i64],
+    /// A measure that is costly may stop at this value, since no more is needed.
+    pub(crate) enough: Option<i64>,
+}
+
+impl Question<'_> {
+    pub(crate) fn argument(self, at: usize) -> Option<i64> {
+        self.arguments.get(at).copied()
+    }
+
+    /// The first two arguments, for measures that cannot be asked without them.
+    pub(crate) fn pair(self) -> (i64, i64) {
+        (self.argument(0).unwrap_or(1), self.argument(1).unwrap_or(1))
+    }
+}
+
+/// One value of a measure. A flag is 0 or 1, and a word is its position among the measure's words.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Reading {
+    pub(crate) value: i64,
+    pub(crate) marks: Vec<Mark>,
+    /// What keeps the value from being greater.
+    pub(crate) cause: Option<Cause>,
+    /// For a flag that is false, the length found and the length that it would take.
+    pub(crate) shortfall: Option<(i64, i64)>,
+    pub(crate) is_estimate: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Cause {
+    /// A route squeezes past this fixture.
+    Beside(usize),
+    /// A route squeezes between these two fixtures.
+    Between(usize, usize),
+    /// A route squeezes between the walls of this room.
+    Within(usize),
+    /// A clear space ends at this fixture.
+    StoppedBy(usize),
+    /// No doorways join the room to an entrance.
+    CutOff,
+    /// Only a rectangle of this size fits.
+    Nearest(i64, i64),
+}
+
+impl Reading {
+    pub(crate) fn of(value: impl Into<i64>) -> Self {
+        Self { value: value.into(), ..Self::default() }
+    }
+
+    pub(crate) fn marked(mut self, level: i64, shapes: impl IntoIterator<Item = Shape>) -> Self {
+        self.marks.extend(shapes.into_iter().map(|shape| Mark { level, shape }));
+        self
+    }
+
+    /// The depth of a clear space, shown up to the depth that is enough.
+    pub(crate) fn of_clearance(found: Clearance, level: i64, question: Question<'_>) -> Self {
+        let (base, depth) = (found.base(), found.depth());
+        let required = question.enough.unwrap_or(depth).max(0);
+        let (clear, required) = (base.strip(depth.min(required)), base.strip(required));
+        Self::of(depth).marked(level, [Shape::Clearance { base, clear, required }])
+    }
+}
+
+/// A measure of something that the plan may not describe in full.
+#[derive(Clone, Debug)]
+pub(crate) enum Answer {
+    Sure(Reading),
+    /// One of these, depending on something that the plan leaves out.
+    Either(Vec<Reading>, Gap),
+    Unknown(Gap),
+}
+
+/// What a plan leaves out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Gap {
+    /// The subject does not give this attribute.
+    Attribute(&'static str),
+    /// This is not drawn at all.
+    Undrawn(&'static str),
+    /// What lies outside the door is not drawn.
+    Outside,
+    /// The use of a room is not known.
+    Use,
+    /// A door of the room gives no swing or hinge.
+    Swings,
+    /// Something else, as a clause.
+    Other(&'static str),
+}
+
+impl Answer {
+    pub(crate) fn of(value: impl Into<i64>) -> Self {
+        Self::Sure(Reading::of(value))
+    }
+
+    pub(crate) fn given(value: Option<i64>, attribute: &'static str) -> Self {
+        value.map_or(Self::Unknown(Gap::Attribute(attribute)), Self::of)
+    }
+
+    /// One of `readings`, where `gap` is why there may be more than one.
+    pub(crate) fn one_of(
+        readings: impl IntoIterator<Item = Result<Reading, Gap>>,
+        gap: Gap,
+    ) -> Self {
+        match readings.into_iter().collect::<Result<Vec<_>, _>>() {
+            Err(gap) => Self::Unknown(gap),
+            Ok(readings) if readings.len() > 1 => Self::Either(readings, gap),
+            Ok(mut readings) => readings.pop().map_or(Self::Unknown(gap), Self::Sure),
+        }
+    }
+}
+
+impl From<Reading> for Answer {
+    fn from(reading: Reading) -> Self {
+        Self::Sure(reading)
+    }
+}
+
+impl From<Result<Reading, Gap>> for Answer {
+    fn from(reading: Result<Reading, Gap>) -> Self {
+        reading.map_or_else(Self::Unknown, Self::Sure)
+    }
+}

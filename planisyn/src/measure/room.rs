@@ -1,0 +1,191 @@
+//! The measures of a room, and of a whole dwelling.
+
+use super::reading::{Answer, Cause, Gap, Question, Reading};
+use super::shape::fit::{fit_outside, fit_tee, shortfall};
+use super::survey::Survey;
+use super::{Circle, Shape, door, fit_rectangle, largest_circle, largest_square};
+use crate::world::{CellSet, Rect};
+use crate::{Category, ModuleType, PlacedModule};
+
+/// A store that cannot hold a square of this side is reached into, not entered.
+const SMALLEST_WALK_IN: i64 = 900;
+/// A bed at least this wide is for two.
+const NARROWEST_DOUBLE: i64 = 1200;
+const LEVEL_CHANGES: [&str; 4] = ["stair", "step", "ramp", "lift"];
+
+fn area(cells: &CellSet) -> i64 {
+    i64::try_from(cells.area()).unwrap_or(i64::MAX)
+}
+
+pub(super) fn clear_area(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    Answer::of(area(survey.room(room).free_floor()))
+}
+
+pub(super) fn floor_area(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    Answer::of(area(survey.room(room).interior()))
+}
+
+/// The area of one part of every room indoors.
+pub(super) fn total_area(survey: &Survey<'_>, part: fn(&PlacedModule) -> &CellSet) -> Answer {
+    let indoors = survey.plan.modules().iter().filter(|room| room.kind() != ModuleType::External);
+    Answer::of(indoors.map(|room| area(part(room))).fold(0, i64::saturating_add))
+}
+
+pub(super) fn turning_diameter(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    let room = survey.room(room);
+    let circle = largest_circle(room.free_floor());
+    Reading::of(circle.map_or(0, Circle::diameter))
+        .marked(room.level(), circle.map(Shape::Circle))
+        .into()
+}
+
+pub(super) fn room_width(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    square_on(survey.room(room), PlacedModule::interior)
+}
+
+pub(super) fn free_square(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    square_on(survey.room(room), PlacedModule::free_floor)
+}
+
+fn square_on(room: &PlacedModule, part: fn(&PlacedModule) -> &CellSet) -> Answer {
+    let square = largest_square(part(room));
+    Reading::of(square.map_or(0, Rect::width))
+        .marked(room.level(), square.map(Shape::Rectangle))
+        .into()
+}
+
+pub(super) fn room_fits(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
+    rectangle_on(survey.room(room), PlacedModule::interior, question)
+}
+
+pub(super) fn fits(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
+    rectangle_on(survey.room(room), PlacedModule::free_floor, question)
+}
+
+fn rectangle_on(
+    room: &PlacedModule,
+    part: fn(&PlacedModule) -> &CellSet,
+    question: Question<'_>,
+) -> Answer {
+    let (width, length) = question.pair();
+    if let Some(place) = fit_rectangle(part(room), width, length) {
+        return Reading::of(true).marked(room.level(), [Shape::Rectangle(place)]).into();
+    }
+    let near = shortfall(part(room), width, length);
+    let size = |rect: Rect| {
+        Cause::Nearest(rect.width().min(rect.height()), rect.width().max(rect.height()))
+    };
+    let reading = Reading::of(false).marked(room.level(), near.rect.map(Shape::Rectangle));
+    Reading {
+        shortfall: Some((near.measured, near.required)),
+        cause: near.rect.map(size),
+        ..reading
+    }
+    .into()
+}
+
+pub(super) fn fits_outside_swings(
+    survey: &Survey<'_>,
+    room: usize,
+    question: Question<'_>,
+) -> Answer {
+    let ((width, length), module) = (question.pair(), survey.room(room));
+    let readings = door::sweeps_in(survey, room).into_iter().map(|sweeps| {
+        let place = fit_outside(module.free_floor(), &sweeps, width, length);
+        Ok(Reading::of(place.is_some()).marked(module.level(), place.map(Shape::Rectangle)))
+    });
+    Answer::one_of(readings, Gap::Swings)
+}
+
+pub(super) fn t_turn(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
+    let ((size, width), room) = (question.pair(), survey.room(room));
+    let tee = fit_tee(room.free_floor(), size, width);
+    Reading::of(tee.is_some())
+        .marked(room.level(), tee.into_iter().flatten().map(Shape::Rectangle))
+        .into()
+}
+
+pub(super) fn kind(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    survey.kind(room).map_or(Answer::Unknown(Gap::Use), |kind| word(ModuleType::ALL, kind))
+}
+
+pub(super) fn category(category: Option<Category>) -> Answer {
+    category.map_or(Answer::Unknown(Gap::Attribute("category")), |found| word(Category::ALL, found))
+}
+
+/// A word as its position among `all`.
+pub(super) fn word<T: PartialEq>(all: &[T], found: T) -> Answer {
+    Answer::of(all.iter().take_while(|&word| *word != found).count() as i64)
+}
+
+pub(super) fn level_transition(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    let holds_one =
+        survey.fixtures_in(room).any(|fixture| LEVEL_CHANGES.contains(&fixture.class()));
+    Answer::of(holds_one || survey.plan.links().iter().any(|link| link.to() == room))
+}
+
+pub(super) fn has_level_transition(survey: &Survey<'_>) -> Answer {
+    let holds_one =
+        survey.plan.fixtures().iter().any(|fixture| LEVEL_CHANGES.contains(&fixture.class()));
+    Answer::of(holds_one || storeys(survey) > 1)
+}
+
+pub(super) fn storeys(survey: &Survey<'_>) -> i64 {
+    let mut levels: Vec<i64> = survey.plan.modules().iter().map(PlacedModule::level).collect();
+    levels.sort_unstable();
+    levels.dedup();
+    levels.len() as i64
+}
+
+pub(super) fn entry_level(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    match survey.access().entry_level {
+        Some(level) => Answer::of(survey.room(room).level() == level),
+        None if survey.plan.levels().len() <= 1 => Answer::of(true),
+        None => Answer::Unknown(Gap::Undrawn("entrance")),
+    }
+}
+
+pub(super) fn step_free(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
+    let access = survey.access();
+    match access.depth[room] {
+        Some(_) => Answer::of(access.without_stairs[room]),
+        None => entry_level(survey, room, question),
+    }
+}
+
+pub(super) fn through_bedroom(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    let access = survey.access();
+    Answer::of(access.depth[room].is_some() && !access.without_bedrooms[room])
+}
+
+pub(super) fn through_bathroom(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    let access = survey.access();
+    match access.entry_level {
+        Some(_) => Answer::of(access.depth[room].is_some() && !access.without_bathrooms[room]),
+        None => Answer::Unknown(Gap::Undrawn("entrance")),
+    }
+}
+
+pub(super) fn closet(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    let is_shallow = || {
+        fit_rectangle(survey.room(room).interior(), SMALLEST_WALK_IN, SMALLEST_WALK_IN).is_none()
+    };
+    let is_dead_end = || survey.access().doorways_of[room].len() <= 1;
+    match survey.kind(room) {
+        Some(kind) => Answer::of(kind == ModuleType::Service && is_dead_end() && is_shallow()),
+        None if is_dead_end() && is_shallow() => Answer::Unknown(Gap::Use),
+        None => Answer::of(false),
+    }
+}
+
+pub(super) fn is_double(footprint: Rect) -> bool {
+    footprint.width().min(footprint.height()) >= NARROWEST_DOUBLE
+}
+
+pub(super) fn sleeps(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    let beds = survey.fixtures_in(room).filter(|fixture| fixture.class() == "bed");
+    match beds.map(|bed| 1 + i64::from(is_double(bed.cells().bounds()))).sum::<i64>() {
+        0 => Answer::Unknown(Gap::Undrawn("bed")),
+        places => Answer::of(places),
+    }
+}

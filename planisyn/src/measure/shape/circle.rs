@@ -1,0 +1,267 @@
+//! The largest circle inside a set of cells.
+//!
+//! Branch and bound over boxes of possible centres. Each box keeps only the edges that can be the
+//! nearest to one of its points, so the work per box falls as the boxes shrink.
+
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
+use std::ops::Range;
+
+use serde::Serialize;
+
+use crate::world::{CellSet, Point, Rect, Side};
+
+/// A diameter this close below a whole number is that number. It absorbs rounding error.
+const TOLERANCE: f64 = 1e-6;
+/// On very large floors the tolerance must grow with the rounding error.
+const RELATIVE_TOLERANCE: f64 = 1e-13;
+/// A split that leaves its halves more than this many times the edges has not separated them.
+const POOR_SPLIT: f64 = 1.6;
+/// Boxes with few edges are cheap however they are split.
+const FEW_EDGES: usize = 16;
+
+/// A circle on the floor.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Circle {
+    centre: [f64; 2],
+    diameter: i64,
+}
+
+impl Circle {
+    /// Its centre as x and y, which need not be whole.
+    pub fn centre(self) -> [f64; 2] {
+        self.centre
+    }
+
+    /// Its diameter, rounded down.
+    pub fn diameter(self) -> i64 {
+        self.diameter
+    }
+}
+
+/// The largest circle that lies within `floor`, in true Euclidean distance. `None` if it is empty.
+///
+/// ```
+/// use planisyn::measure::largest_circle;
+/// use planisyn::world::{CellSet, Rect};
+///
+/// // Both legs are 2000 wide, and the corner between them is wider than either.
+/// let ell = CellSet::from(Rect::sized(6000, 2000)).union(&Rect::sized(2000, 6000).into());
+/// assert_eq!(largest_circle(&ell).map(|circle| circle.diameter()), Some(2343));
+/// ```
+pub fn largest_circle(floor: &CellSet) -> Option<Circle> {
+    if floor.is_empty() {
+        return None;
+    }
+    // Working from the origin keeps the precision of a floor that lies far from it.
+    let origin = floor.bounds().min();
+    let floor = floor.translated(-origin);
+    let seed = floor.rects().map(circle_in_rect).max_by_key(|circle| circle.diameter)?;
+    let found = if floor.is_rect() { seed } else { Search::new(&floor, seed).run() };
+    let [x, y] = found.centre;
+    Some(Circle { centre: [x + origin.x as f64, y + origin.y as f64], ..found })
+}
+
+fn circle_in_rect(rect: Rect) -> Circle {
+    Circle { centre: Extent::of(rect).middle(), diameter: rect.width().min(rect.height()) }
+}
+
+/// A box with real corners. An edge is a box with no thickness.
+#[derive(Clone, Copy)]
+struct Extent {
+    min: [f64; 2],
+    max: [f64; 2],
+}
+
+impl Extent {
+    fn of(rect: Rect) -> Self {
+        let real = |point: Point| [point.x as f64, point.y as f64];
+        Self { min: real(rect.min()), max: real(rect.max()) }
+    }
+
+    fn middle(self) -> [f64; 2] {
+        [0, 1].map(|axis| self.min[axis].midpoint(self.max[axis]))
+    }
+
+    fn length(self, axis: usize) -> f64 {
+        self.max[axis] - self.min[axis]
+    }
+
+    fn halves(self, axis: usize) -> [Self; 2] {
+        let (mut low, mut high) = (self, self);
+        low.max[axis] = self.middle()[axis];
+        high.min[axis] = low.max[axis];
+        [low, high]
+    }
+
+    /// The squared distance to `other` from the nearest of this box's points.
+    fn nearest(self, other: Self) -> f64 {
+        let gap = |i: usize| (other.min[i] - self.max[i]).max(self.min[i] - other.max[i]).max(0.0);
+        gap(0) * gap(0) + gap(1) * gap(1)
+    }
+
+    /// The squared distance to `other` from the farthest of this box's points.
+    fn farthest(self, other: Self) -> f64 {
+        Self { min: self.max, max: self.min }.nearest(other)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Edge {
+    extent: Extent,
+    side: Side,
+}
+
+/// A box of centres that may still hold a larger circle.
+struct Candidate {
+    centres: Extent,
+    /// No circle centred in the box has a greater diameter.
+    bound: f64,
+    /// The edges that matter to it, in [`Search::edges`].
+    edges: Range<usize>,
+}
+
+impl Ord for Candidate {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.bound.total_cmp(&other.bound)
+    }
+}
+
+impl PartialOrd for Candidate {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Candidate {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Candidate {}
+
+struct Search<'a> {
+    floor: &'a CellSet,
+    outline: Vec<Edge>,
+    /// Every candidate's positions in `outline`, one run after another.
+    edges: Vec<usize>,
+    best: Circle,
+    tolerance: f64,
+}
+
+impl<'a> Search<'a> {
+    fn new(floor: &'a CellSet, best: Circle) -> Self {
+        let outline: Vec<Edge> = (floor.edges().into_iter())
+            .map(|edge| Edge { extent: Extent::of(edge.strip(0)), side: edge.side() })
+            .collect();
+        let reach = floor.bounds().width().max(floor.bounds().height()) as f64;
+        let tolerance = TOLERANCE.max(reach * RELATIVE_TOLERANCE);
+        Self { floor, edges: (0..outline.len()).collect(), outline, best, tolerance }
+    }
+
+    fn run(mut self) -> Circle {
+        let whole = self.candidate(Extent::of(self.floor.bounds()), 0..self.outline.len());
+        let mut queue: BinaryHeap<Candidate> = whole.into_iter().collect();
+        while let Some(next) = queue.pop().filter(|next| self.can_improve(next.bound)) {
+            queue.extend(self.split(&next).into_iter().flatten());
+        }
+        self.best
+    }
+
+    /// Only a whole number more counts. Circles are accepted with twice this margin, so boxes
+    /// round the best centre stop splitting once they are about as small as the tolerance.
+    fn can_improve(&self, bound: f64) -> bool {
+        bound + self.tolerance / 2.0 >= (self.best.diameter + 1) as f64
+    }
+
+    /// Halves the longer side, unless that leaves both halves with most of the edges and the other
+    /// way does not, as among the long teeth of a comb.
+    fn split(&mut self, parent: &Candidate) -> [Option<Candidate>; 2] {
+        let mut along = |axis| {
+            let halves = parent.centres.halves(axis);
+            let halves = halves.map(|half| self.candidate(half, parent.edges.clone()));
+            let kept: usize = halves.iter().flatten().map(|half| half.edges.len()).sum();
+            (halves, kept as f64 > POOR_SPLIT * parent.edges.len() as f64)
+        };
+        let longer = usize::from(parent.centres.length(1) > parent.centres.length(0));
+        let (usual, is_poor) = along(longer);
+        let is_thin = parent.centres.length(1 - longer) < 1.0;
+        if !is_poor || is_thin || parent.edges.len() <= FEW_EDGES {
+            return usual;
+        }
+        let (across, is_poor) = along(1 - longer);
+        if is_poor { usual } else { across }
+    }
+
+    /// Tries the middle of a box, and keeps the box if it may still hold something better.
+    fn candidate(&mut self, centres: Extent, inherited: Range<usize>) -> Option<Candidate> {
+        let reach = self.least(inherited.clone(), |edge| centres.farthest(edge));
+        if !self.can_improve(2.0 * reach.sqrt()) {
+            return None;
+        }
+        let (start, mut is_crossed) = (self.edges.len(), false);
+        for at in inherited {
+            let distance = centres.nearest(self.outline[self.edges[at]].extent);
+            is_crossed |= distance == 0.0;
+            if distance <= reach {
+                self.edges.push(self.edges[at]);
+            }
+        }
+        let edges = start..self.edges.len();
+        if is_crossed || self.is_on_floor(centres.middle()) {
+            self.try_middle(centres, edges.clone());
+            let bound = (2.0 * reach.sqrt()).min(self.corridor_width(centres, edges.clone()));
+            if self.can_improve(bound) {
+                return Some(Candidate { centres, bound, edges });
+            }
+        }
+        self.edges.truncate(start);
+        None
+    }
+
+    fn try_middle(&mut self, centres: Extent, edges: Range<usize>) {
+        // Between two walls the best centres lie on a half-cell line, which halving may never hit.
+        let mut centre = centres.middle();
+        for (axis, coordinate) in centre.iter_mut().enumerate() {
+            let snapped = (*coordinate * 2.0).round() / 2.0;
+            if (centres.min[axis]..=centres.max[axis]).contains(&snapped) {
+                *coordinate = snapped;
+            }
+        }
+        let point = Extent { min: centre, max: centre };
+        let radius = self.least(edges, |edge| point.nearest(edge)).sqrt();
+        let diameter = (2.0 * radius + self.tolerance) as i64;
+        if diameter > self.best.diameter && self.is_on_floor(centre) {
+            self.best = Circle { centre, diameter };
+        }
+    }
+
+    /// The least gap between two facing walls that both run the length of the box, with a centre
+    /// between them. Without this bound every box along a corridor's middle would stay open.
+    fn corridor_width(&self, centres: Extent, edges: Range<usize>) -> f64 {
+        let (mut low, mut high) = ([f64::NEG_INFINITY; 2], [f64::INFINITY; 2]);
+        for &Edge { extent, side } in self.edges[edges].iter().map(|&at| &self.outline[at]) {
+            let across = usize::from(matches!(side, Side::North | Side::South));
+            let (along, line) = (1 - across, extent.min[across]);
+            if extent.min[along] > centres.min[along] || extent.max[along] < centres.max[along] {
+                continue;
+            }
+            if line <= centres.min[across] {
+                low[across] = low[across].max(line);
+            } else if line >= centres.max[across] {
+                high[across] = high[across].min(line);
+            }
+        }
+        (high[0] - low[0]).min(high[1] - low[1])
+    }
+
+    fn least(&self, edges: Range<usize>, distance: impl Fn(Extent) -> f64) -> f64 {
+        let distances = self.edges[edges].iter().map(|&at| distance(self.outline[at].extent));
+        distances.fold(f64::INFINITY, f64::min)
+    }
+
+    fn is_on_floor(&self, [x, y]: [f64; 2]) -> bool {
+        self.floor.contains(Point::new(x as i64, y as i64))
+    }
+}

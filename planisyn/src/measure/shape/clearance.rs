@@ -1,0 +1,148 @@
+//! The clear space in front of a straight face.
+
+use smallvec::SmallVec;
+
+use super::fit::greatest;
+use super::swing::Sweep;
+use crate::world::{CellSet, GRID_END, Point, Rect, Segment, Side};
+
+/// A rectangle of free floor that stands against a face.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clearance {
+    base: Segment,
+    depth: i64,
+}
+
+impl Clearance {
+    /// How far it reaches from the face.
+    pub fn depth(self) -> i64 {
+        self.depth
+    }
+
+    /// The floor that it takes.
+    pub fn rect(self) -> Rect {
+        self.base.strip(self.depth)
+    }
+
+    /// The side that stands against the face.
+    pub fn base(self) -> Segment {
+        self.base
+    }
+
+    /// The cells just past its far side, where whatever stops it stands.
+    pub(crate) fn beyond(self) -> Rect {
+        self.rect().side(self.base.side()).strip(1)
+    }
+}
+
+/// The deepest free rectangle `width` wide in front of `face`.
+///
+/// It may slide along the face, so long as it spans all of it or, if narrower, stays within it.
+///
+/// ```
+/// use planisyn::measure::clear_space;
+/// use planisyn::world::{CellSet, Rect, Segment, Side};
+///
+/// let room = CellSet::from(Rect::sized(3000, 4000));
+/// let floor = room.difference(&Rect::new(1400, 1000, 3000, 3000).into());
+/// let doorway = Segment::new(Side::North, 0, 100, 1000);
+/// assert_eq!(clear_space(&floor, doorway, 1400).depth(), 4000);
+/// assert_eq!(clear_space(&floor, doorway, 1401).depth(), 1000);
+/// ```
+pub fn clear_space(floor: &CellSet, face: Segment, width: i64) -> Clearance {
+    clear_space_outside(floor, &[], face, width)
+}
+
+/// As [`clear_space`], keeping out of the way of doors as well.
+pub(crate) fn clear_space_outside(
+    floor: &CellSet,
+    sweeps: &[Sweep],
+    face: Segment,
+    width: i64,
+) -> Clearance {
+    let width = width.clamp(1, GRID_END);
+    let (first, last) = starts_along(face, width);
+    let span = stretch(face, first, last + width);
+    let reach = distance(face, floor.bounds().side(face.side())).max(0);
+    let blocked = CellSet::from(span.strip(reach)).difference(floor);
+    let obstacles: Vec<Segment> =
+        blocked.rects().map(|rect| rect.side(face.side().opposite())).collect();
+
+    let start_for = |depth: i64| {
+        let fixed = obstacles.iter().copied().filter(|&near| distance(face, near) < depth);
+        let swept = sweeps.iter().filter_map(|sweep| sweep.shadow(span.strip(depth), face));
+        free_start(fixed.chain(swept), first, last, width)
+    };
+    let depth = greatest(0, reach, |depth| start_for(depth).is_some());
+    let start = start_for(depth).unwrap_or(first);
+    Clearance { base: stretch(face, start, start + width), depth }
+}
+
+/// The clear space in front of the whole of `face`.
+pub(crate) fn clear_ahead(floor: &CellSet, face: Segment) -> Clearance {
+    clear_space(floor, face, face.length())
+}
+
+/// The first and last place along `face` where something `width` wide can start.
+pub(crate) fn starts_along(face: Segment, width: i64) -> (i64, i64) {
+    let flush_with_high_end = face.high() - width;
+    (face.low().min(flush_with_high_end), face.low().max(flush_with_high_end))
+}
+
+/// The start from `first` to `last`, nearest their middle, that keeps clear of every obstacle.
+fn free_start(
+    obstacles: impl Iterator<Item = Segment>,
+    first: i64,
+    last: i64,
+    width: i64,
+) -> Option<i64> {
+    let mut barred: SmallVec<[(i64, i64); 8]> =
+        obstacles.map(|obstacle| (obstacle.low() - width + 1, obstacle.high())).collect();
+    barred.sort_unstable();
+    barred.push((last + 1, last + 1));
+    let (middle, mut from) = (first.midpoint(last), first);
+    let starts = barred.into_iter().filter_map(|(low, high)| {
+        let to = (low - 1).min(last);
+        let start = (from <= to).then(|| middle.clamp(from, to));
+        from = from.max(high);
+        start
+    });
+    starts.min_by_key(|start| start.abs_diff(middle))
+}
+
+/// How far `other` lies in front of `face`, to which it is parallel.
+pub(crate) fn distance(face: Segment, other: Segment) -> i64 {
+    let ahead = other.line() - face.line();
+    if matches!(face.side(), Side::North | Side::East) { ahead } else { -ahead }
+}
+
+/// Another stretch of the same line, facing the same way.
+pub(crate) fn stretch(face: Segment, low: i64, high: i64) -> Segment {
+    Segment::new(face.side(), face.line(), low, high)
+}
+
+/// `face` moved forwards.
+pub(crate) fn advanced(face: Segment, by: i64) -> Segment {
+    let step = face.side().outward();
+    Segment::new(face.side(), face.line() + (step.x + step.y) * by, face.low(), face.high())
+}
+
+/// The same stretch, facing the other way.
+pub(crate) fn reversed(face: Segment) -> Segment {
+    Segment::new(face.side().opposite(), face.line(), face.low(), face.high())
+}
+
+/// The first cell in front of one end of `face`, as a face that looks along the line away from it.
+pub(crate) fn past_end(face: Segment, low_end: bool) -> Segment {
+    let (towards_low, towards_high) = match face.side() {
+        Side::North | Side::South => (Side::West, Side::East),
+        Side::West | Side::East => (Side::South, Side::North),
+    };
+    face.strip(1).side(if low_end { towards_low } else { towards_high })
+}
+
+/// The middle of `face`, rounded down.
+pub(crate) fn midpoint(face: Segment) -> Point {
+    let middle = face.low().midpoint(face.high());
+    stretch(face, middle, middle).start()
+}

@@ -1,0 +1,112 @@
+//! Counting doors, fixtures and rooms.
+
+use super::reading::{Answer, Gap, Reading};
+use super::room_noun;
+use super::survey::Survey;
+use crate::{FixtureClass, ModuleType, OpeningKind, PlacedFixture};
+
+const ANY_FIXTURE: &str = "fixture";
+const HOME_SUFFIX: &str = "_fixture";
+
+/// Something that a condition counts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Tally {
+    /// `D`, `W` or `P`.
+    Openings(OpeningKind),
+    /// `BED`: a dwelling's rooms of a type, or those that a room opens to.
+    Rooms(ModuleType),
+    /// `fixture`.
+    Fixtures,
+    /// `KIT_fixture`.
+    FixturesOf(ModuleType),
+    /// `handrail`.
+    Class(String),
+}
+
+impl Tally {
+    /// What a name counts. `is_class` knows the classes that the language does not.
+    pub(crate) fn named(name: &str, is_class: impl Fn(&str) -> bool) -> Option<Self> {
+        let home = || name.strip_suffix(HOME_SUFFIX).and_then(ModuleType::from_word);
+        let class =
+            || (FixtureClass::find(name).is_some() || is_class(name)).then(|| name.to_owned());
+        (OpeningKind::from_word(name).map(Self::Openings))
+            .or_else(|| ModuleType::from_word(name).map(Self::Rooms))
+            .or_else(|| (name == ANY_FIXTURE).then_some(Self::Fixtures))
+            .or_else(|| home().map(Self::FixturesOf))
+            .or_else(|| class().map(Self::Class))
+    }
+
+    /// Every name that the language can count.
+    pub(crate) fn names() -> impl Iterator<Item = String> {
+        let words = (OpeningKind::ALL.iter().map(|kind| kind.word()))
+            .chain(ModuleType::ALL.iter().map(|kind| kind.word()))
+            .chain(FixtureClass::ALL.iter().map(|class| class.name()))
+            .chain([ANY_FIXTURE]);
+        words
+            .map(str::to_owned)
+            .chain(ModuleType::ALL.iter().map(|kind| format!("{kind}{HOME_SUFFIX}")))
+    }
+
+    /// One of the things counted, such as `door`.
+    pub(crate) fn noun(&self) -> String {
+        match self {
+            Self::Openings(kind) => kind.noun().to_owned(),
+            Self::Rooms(kind) => room_noun(*kind).to_owned(),
+            Self::Fixtures => ANY_FIXTURE.to_owned(),
+            Self::FixturesOf(kind) => format!("{} fixture", room_noun(*kind)),
+            Self::Class(class) => class.clone(),
+        }
+    }
+
+    /// How many there are in a room, or in the whole dwelling.
+    pub(crate) fn count(&self, survey: &Survey<'_>, room: Option<usize>) -> Answer {
+        let plan = survey.plan;
+        let count = match (self, room) {
+            (&Self::Rooms(kind), _) => return count_rooms(survey, kind, room),
+            (&Self::Openings(kind), None) => {
+                plan.openings().iter().filter(|o| o.kind() == kind).count()
+            }
+            (&Self::Openings(kind), Some(room)) => survey
+                .room(room)
+                .openings()
+                .iter()
+                .filter(|&&at| plan.openings()[at].kind() == kind)
+                .count(),
+            (_, None) => plan.fixtures().iter().filter(|fixture| self.includes(fixture)).count(),
+            (_, Some(room)) => {
+                survey.fixtures_in(room).filter(|fixture| self.includes(fixture)).count()
+            }
+        };
+        Answer::of(count as i64)
+    }
+
+    fn includes(&self, fixture: &PlacedFixture) -> bool {
+        match self {
+            Self::Class(class) => fixture.class() == class,
+            Self::FixturesOf(kind) => {
+                FixtureClass::find(fixture.class()).and_then(FixtureClass::home) == Some(*kind)
+            }
+            _ => true,
+        }
+    }
+}
+
+fn count_rooms(survey: &Survey<'_>, kind: ModuleType, from: Option<usize>) -> Answer {
+    let mut rooms: Vec<usize> = match from {
+        None => (0..survey.plan.modules().len()).collect(),
+        Some(room) => {
+            let openings =
+                survey.room(room).openings().iter().map(|&at| &survey.plan.openings()[at]);
+            let faces = openings
+                .filter(|opening| opening.kind().is_traversable())
+                .flat_map(|opening| opening.faces());
+            faces.map(|face| face.module()).filter(|&other| other != room).collect()
+        }
+    };
+    rooms.sort_unstable();
+    rooms.dedup();
+    let count = |wanted| rooms.iter().filter(|&&room| survey.kind(room) == wanted).count() as i64;
+    // Each room of unknown use may or may not be one.
+    let (sure, unknown) = (count(Some(kind)), count(None));
+    Answer::one_of((sure..=sure + unknown).map(|count| Ok(Reading::of(count))), Gap::Use)
+}

@@ -1,0 +1,55 @@
+//! A route as a line that can be drawn.
+
+use super::network::{Dock, Move, Network};
+use super::shape::clearance::midpoint;
+use super::{Mark, Shape, pinch};
+use crate::world::Point;
+
+/// The line that the square's centre follows, as one mark for each level.
+pub(super) fn trace(
+    network: &Network,
+    goal: usize,
+    width: i64,
+    level_of: impl Fn(usize) -> i64,
+) -> Vec<Mark> {
+    let travel = network.travel(width);
+    let Some(arrival) = travel.arrivals[goal] else { return Vec::new() };
+    let centre = |position: Point| position + Point::new(width / 2, width / 2);
+    let doorway = |portal: usize| match network.portals[portal].dock {
+        Dock::Against(face) => Some((level_of(network.portals[portal].floor), midpoint(face))),
+        Dock::Touching(_) => None,
+    };
+    let mut points: Vec<(i64, Point)> = Vec::new();
+    for step in travel.way_to(arrival) {
+        let (level, to) = (level_of(step.floor), centre(step.position));
+        points.extend(match step.arrived_by {
+            Move::Cross(portal) => doorway(portal),
+            Move::Slide(first) => {
+                points.last().map(|&(_, from)| (level, pinch::bend(from, to, first)))
+            }
+        });
+        points.push((level, to));
+    }
+    points.extend(doorway(arrival.portal).filter(|_| network.portals[arrival.portal].admits > 0));
+    let on_level = |run: &[(i64, Point)]| {
+        let points = straightened(run.iter().map(|&(_, point)| point));
+        Mark { level: run[0].0, shape: Shape::Route { points, width } }
+    };
+    points.chunk_by(|a, b| a.0 == b.0).map(on_level).collect()
+}
+
+/// The points less those in the middle of a straight run.
+fn straightened(points: impl Iterator<Item = Point>) -> Vec<Point> {
+    let mut kept: Vec<Point> = Vec::new();
+    for point in points {
+        if let [.., a, b] = kept[..]
+            && ((a.x == b.x && b.x == point.x) || (a.y == b.y && b.y == point.y))
+        {
+            kept.pop();
+        }
+        if kept.last() != Some(&point) {
+            kept.push(point);
+        }
+    }
+    kept
+}
