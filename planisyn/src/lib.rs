@@ -6,9 +6,11 @@
 mod model;
 
 mod canonical;
+mod check;
 pub mod codes;
-mod core_codes;
 pub mod expr;
+mod functor;
+mod inspect;
 pub mod measure;
 mod plan;
 pub mod room_types;
@@ -16,6 +18,8 @@ mod resolve;
 pub mod rules;
 mod text;
 
+pub use check::{Options, Report, check};
+pub use inspect::{Inspection, inspect};
 pub use model::{
     Anchor, Binding, BindingKind, Border, Category, Document, Dwelling, Fixture, FixtureClass,
     Hinge, Interaction, InteractionKind, Leaf, Level, LinkKind, Module, ModuleType, Mount, Opening,

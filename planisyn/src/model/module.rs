@@ -57,6 +57,12 @@ impl Module {
     condition_getters!();
     condition_setters!();
 
+    /// Under another name. References to the old one are not changed.
+    pub fn with_name(mut self, name: impl Into<String>) -> Self {
+        self.identity.name = name.into();
+        self
+    }
+
     /// Its type.
     pub fn kind(&self) -> ModuleType {
         self.kind

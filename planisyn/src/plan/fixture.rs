@@ -2,7 +2,7 @@
 
 use crate::model::{Conditions, Identity};
 use crate::world::{CellSet, Side};
-use crate::{LinkKind, Mount};
+use crate::{LinkKind, Mount, Plan};
 
 /// A fixture of a [`Plan`](crate::Plan).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,6 +69,11 @@ impl PlacedFixture {
     /// The other modules that it reaches into.
     pub fn entangles(&self) -> &[usize] {
         &self.entangles
+    }
+
+    /// The cells that it must keep within.
+    pub(crate) fn container<'a>(&'a self, plan: &'a Plan) -> &'a CellSet {
+        self.reach.as_ref().unwrap_or(&plan.modules[self.module].interior)
     }
 }
 

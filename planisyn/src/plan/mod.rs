@@ -32,6 +32,7 @@ pub struct Plan {
     pub(crate) openings: Vec<PlacedOpening>,
     pub(crate) links: Vec<LevelLink>,
     pub(crate) contacts: Vec<Contact>,
+    pub(crate) is_whole: bool,
 }
 
 /// Two modules that engage or couple, and so must share a wall. The lesser index is first.
@@ -44,6 +45,11 @@ pub(crate) struct Contact {
 impl Plan {
     identity_getters!();
     condition_getters!();
+
+    /// Whether all of the dwelling could be resolved.
+    pub fn is_whole(&self) -> bool {
+        self.is_whole
+    }
 
     /// The millimetres in one cell of the text. The plan is already scaled by it.
     pub fn cell(&self) -> i64 {

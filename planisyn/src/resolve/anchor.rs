@@ -1,6 +1,6 @@
 //! What anchors have in common, whether they place a fixture, a module or a dwelling.
 
-use crate::core_codes as codes;
+use crate::world::codes;
 use crate::model::{Geometry, Identity};
 use crate::syntax::{Diagnostic, Limits, Span};
 use crate::world::{Point, Rect, Side};

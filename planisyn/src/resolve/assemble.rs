@@ -6,7 +6,7 @@ use super::interaction::Interactions;
 use super::layout::{Body, Declared, Layout};
 use super::placement::Placement;
 use super::{Context, couple, entangle, link, opening, validate};
-use crate::core_codes as codes;
+use crate::world::codes;
 use crate::syntax::Diagnostic;
 use crate::{
     Dwelling, Fixture, FixtureClass, Level, Module, Mount, PlacedFixture, PlacedModule, Plan,
@@ -36,7 +36,7 @@ impl Slot {
 }
 
 pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) -> Plan {
-    let dwelling = layout.dwelling;
+    let (dwelling, errors_before) = (layout.dwelling, context.errors);
     let mut levels = described_levels(dwelling, context);
     let mut plan = empty_plan(layout, to_world);
     let mut slots: Vec<Slot> = Vec::with_capacity(layout.items.len());
@@ -65,6 +65,7 @@ pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) 
     let openings = opening::place_all(&frames, &plan, context);
     couple::apply(&interactions, openings, &mut plan, context);
     link::apply(layout, &slots, &mut plan, context);
+    plan.is_whole &= context.errors == errors_before;
     plan
 }
 
@@ -84,6 +85,7 @@ fn empty_plan(layout: &Layout, to_world: Placement) -> Plan {
         openings: Vec::new(),
         links: Vec::new(),
         contacts: Vec::new(),
+        is_whole: layout.is_whole,
     }
 }
 

@@ -6,6 +6,8 @@ use super::interaction::{Couplings, Interactions};
 use super::opening::Openings;
 use super::wall::{self, Walls};
 use super::{Context, mismatch};
+use crate::functor::not_adjacent;
+use crate::model::Origin;
 use crate::plan::Contact;
 use crate::syntax::{Diagnostic, Span};
 use crate::{Interaction, ModuleType, PlacedOpening, Plan, Swing, codes};
@@ -56,10 +58,10 @@ impl Coupler<'_, '_, '_> {
     fn require_contact(&mut self, modules: [usize; 2], span: Option<Span>) -> bool {
         let [a, b] = modules.map(|index| &self.plan.modules[index]);
         if a.level != b.level {
-            self.context.report(mismatch::on_two_levels(a, b).at(span.or(a.span())));
+            self.context.report(not_adjacent(a, b).at(span));
             return false;
         }
-        self.plan.contacts.push(Contact { modules, origin: crate::model::Origin(span) });
+        self.plan.contacts.push(Contact { modules, origin: Origin(span) });
         true
     }
 
@@ -70,18 +72,16 @@ impl Coupler<'_, '_, '_> {
         // A declaration that names a broken opening could have been the answer to any other.
         let all_sound =
             near.len() + far.len() == couplings.sides.iter().map(|side| side.len()).sum();
-        let is_bilateral = !couplings.sides[1].is_empty();
-        if is_bilateral && !self.require_contact([a.min(b), a.max(b)], couplings.sides[0][0].span())
-        {
-            return;
-        }
-
         let segment = |claim: &Claim| self.get(claim.key).map(PlacedOpening::segment);
         let mut waiting: FxHashMap<_, _> =
             far.iter().map(|claim| (segment(claim).map(wall::reversed), *claim)).collect();
         let paired: Vec<_> = near.iter().map(|own| (*own, waiting.remove(&segment(own)))).collect();
         let taken: FxHashSet<Key> =
             paired.iter().filter_map(|(_, other)| Some(other.as_ref()?.key)).collect();
+        let span = couplings.sides[0][0].span();
+        if !couplings.sides[1].is_empty() && !self.admit_pair([a, b], !taken.is_empty(), span) {
+            return;
+        }
         let mut spare = far.into_iter().filter(|claim| !taken.contains(&claim.key));
         for (own, other) in paired {
             match other.or_else(|| spare.next().filter(|_| all_sound)) {
@@ -91,6 +91,17 @@ impl Coupler<'_, '_, '_> {
             }
         }
         spare.filter(|_| all_sound).for_each(|claim| self.unanswered(claim, a));
+    }
+
+    /// Whether it is worth comparing the openings of two modules that both declare a coupling.
+    fn admit_pair(&mut self, modules: [usize; 2], any_in_line: bool, span: Option<Span>) -> bool {
+        let [a, b] = modules.map(|index| &self.plan.modules[index]);
+        // With no opening in line the coupling has failed, and this only picks the likelier cause.
+        if !any_in_line && wall::shared(a, b).is_empty() {
+            self.context.report(not_adjacent(a, b).at(span));
+            return false;
+        }
+        self.require_contact(modules, span)
     }
 
     /// The sound openings that one module's declarations name.

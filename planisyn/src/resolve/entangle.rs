@@ -107,10 +107,7 @@ fn union(
 
 /// The clear interiors of two modules and the wall between them.
 fn joined(home: &PlacedModule, other: &PlacedModule) -> CellSet {
-    let far_edges = other.outline.edges();
-    let shared =
-        home.outline.edges().into_iter().flat_map(|edge| wall::reversed(edge).within(&far_edges));
-    let party_wall = shared.filter_map(|far| {
+    let party_wall = wall::shared(home, other).into_iter().filter_map(|far| {
         let near = wall::reversed(far);
         let halves = [near.strip(-wall::depth(home, near)?), far.strip(-wall::depth(other, far)?)];
         Some(CellSet::from(halves[0].hull(halves[1])))

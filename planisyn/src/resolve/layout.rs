@@ -74,17 +74,20 @@ pub(super) struct Layout<'a> {
     /// Each module, followed by its fixtures.
     pub(super) items: Vec<Item<'a>>,
     pub(super) scope: Scope<'a>,
+    pub(super) is_whole: bool,
 }
 
 impl<'a> Layout<'a> {
     pub(super) fn new(dwelling: &'a Dwelling, context: &mut Context) -> Option<Self> {
         context.keep(validate::dwelling(dwelling, context))?;
+        let errors_before = context.errors;
         let count = dwelling.modules.iter().map(|module| 1 + module.fixtures.len()).sum();
         let mut layout = Self {
             dwelling,
             body: own_body(dwelling, context),
             items: Vec::with_capacity(count),
             scope: Scope::new("module or fixture", count),
+            is_whole: true,
         };
         for module in &dwelling.modules {
             let container = layout.items.len();
@@ -94,6 +97,7 @@ impl<'a> Layout<'a> {
             }
         }
         layout.place_items(context);
+        layout.is_whole = context.errors == errors_before;
         Some(layout)
     }
 

@@ -9,19 +9,6 @@ use crate::text::side_letter;
 use crate::world::Segment;
 use crate::{Opening, PlacedModule, PlacedOpening, Plan, codes};
 
-pub(super) fn on_two_levels(a: &PlacedModule, b: &PlacedModule) -> Diagnostic {
-    let (first, second) = (a.name(), b.name());
-    let levels = format!("they are on levels {} and {}", a.level, b.level);
-    Diagnostic::error(
-        codes::NOT_ADJACENT,
-        format!("`{first}` and `{second}` share no wall: {levels}"),
-    )
-    .with_related(b.span(), "the other party")
-    .with_subject(first)
-    .with_subject(second)
-    .with_hint(format!("join levels with a `stair`, `ramp` or `lift` that has `A: to={second}`"))
-}
-
 pub(super) fn coupled_twice(module: &str, opening: &str, first: Option<Span>) -> Diagnostic {
     Diagnostic::error(
         codes::OPENING_MISMATCH,

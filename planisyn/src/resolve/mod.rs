@@ -35,10 +35,12 @@ const FINDINGS_WITH_SUGGESTIONS: usize = 50;
 pub(crate) struct Context<'a> {
     limits: &'a Limits,
     findings: Vec<Diagnostic>,
+    errors: usize,
 }
 
 impl Context<'_> {
     fn report(&mut self, finding: Diagnostic) {
+        self.errors += usize::from(finding.is_error());
         // One more than the limit, so that whoever caps the list sees that it overflowed.
         if self.findings.len() <= self.limits.findings {
             self.findings.push(finding);
@@ -79,7 +81,7 @@ impl Resolution {
 
 /// Resolves to plans that are still in cells.
 pub(crate) fn resolve_in_cells(dwellings: &[Dwelling], limits: &Limits) -> Resolution {
-    let mut context = Context { limits, findings: Vec::new() };
+    let mut context = Context { limits, findings: Vec::new(), errors: 0 };
     let layouts: Vec<_> = dwellings.iter().map(|each| Layout::new(each, &mut context)).collect();
     let placements = site::place(dwellings, &layouts, &mut context);
     let placed = layouts.into_iter().zip(placements).filter_map(|(layout, at)| layout.zip(at));

@@ -5,7 +5,7 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 
 use super::Context;
-use crate::core_codes as codes;
+use crate::world::codes;
 use crate::model::Identity;
 use crate::syntax::{Diagnostic, Span};
 

@@ -8,6 +8,12 @@ pub(super) fn reversed(segment: Segment) -> Segment {
     Segment::new(segment.side().opposite(), segment.line(), segment.low(), segment.high())
 }
 
+/// The stretches of `far`'s outline that `near` lies against.
+pub(super) fn shared(near: &PlacedModule, far: &PlacedModule) -> Vec<Segment> {
+    let far_edges = far.outline.edges();
+    near.outline.edges().into_iter().flat_map(|edge| reversed(edge).within(&far_edges)).collect()
+}
+
 /// From a stretch of a module's outline to the nearest of its clear interior straight behind.
 pub(super) fn depth(module: &PlacedModule, segment: Segment) -> Option<i64> {
     let back = module.outline.bounds().side(segment.side().opposite()).line();

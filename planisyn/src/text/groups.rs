@@ -5,7 +5,7 @@ use super::parser::BOUNDARIES;
 use super::tree::{Attribute, OpeningItem, Part, Value};
 use super::{side_of, token};
 use crate::syntax::Diagnostic;
-use crate::world::{Margins, Point, Side};
+use crate::world::{self, Margins, Point, Side};
 use crate::{Anchor, Border, Outline, Walk, codes};
 
 const PERIMETER: &str = "P: N3000 E4000 S3000 W4000";
@@ -148,7 +148,7 @@ fn anchor<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
     } else if cursor.at_number() {
         let (x, y) = cursor.pair(ANCHOR)?;
         Anchor::Point(Point::from_index(x, y).ok_or_else(|| {
-            Diagnostic::error(crate::core_codes::ZERO_COORDINATE, "there is no row or column 0")
+            Diagnostic::error(world::codes::ZERO_COORDINATE, "there is no row or column 0")
                 .at(cursor.since(start))
                 .with_hint("the first cell is `1,1`; an offset from the container is `@0,0`")
         })?)

@@ -1,0 +1,66 @@
+//! The wrapping functor: a plan as ordinary RecPol, and the core's verdict as findings on the plan.
+//!
+//! | PlaniSyn | RecPol |
+//! | --- | --- |
+//! | a module | a Shape, a Form that is `Full` in its level's lane, and a placed Instance |
+//! | a fixture | the same in the lane of its level's floor, but `Empty` unless it stands on it |
+//! | encasing | `RangeFit` in the container's clear interior, and a cascade |
+//! | engaging | a bilateral `DeclLane` |
+//! | coupling | that, `ConsBilateral OPENING_WIDTH_MIN` and a cascade |
+//! | entangling | the receiver's Shape less the intruder, or a wider `RangeFit` for a fixture |
+
+mod explain;
+mod lower;
+mod names;
+mod source_map;
+
+pub(crate) use self::explain::not_adjacent;
+use self::source_map::SourceMap;
+use crate::resolve::resolve;
+use crate::syntax::{Diagnostic, Diagnostics, Limits};
+use crate::world::{self, Evaluation, World};
+use crate::{Document, Plan, verify};
+
+fn evaluate(plans: &[Plan], limits: &Limits) -> Evaluation {
+    let mut options = world::Options::default();
+    options.limits = *limits;
+    World::from_definitions(plans.iter().flat_map(lower::definitions), &options)
+}
+
+/// What the core finds wrong with the geometry of these plans.
+pub(crate) fn verify(plans: &[Plan], limits: &Limits) -> Vec<Diagnostic> {
+    let findings = verify::Report::from(evaluate(plans, limits)).into_diagnostics();
+    if findings.is_empty() {
+        return findings;
+    }
+    let map = SourceMap::new(plans);
+    findings.into_iter().map(|finding| map.carry_back(finding)).collect()
+}
+
+impl Document {
+    /// The document as a world of the core, on a millimetre grid.
+    ///
+    /// The module `hall` of the dwelling `flat` is the Instance `i^flat__hall`.
+    ///
+    /// # Errors
+    /// As [`Document::resolve`]. Overlaps and the like are for the core to find in the result.
+    pub fn to_world(&self) -> Result<World, Diagnostics> {
+        let limits = Limits::default();
+        evaluate(&resolve(&self.dwellings, &limits).whole(&limits)?, &limits).into_result()
+    }
+
+    /// The text of [its world](Document::to_world), which the core alone can verify.
+    ///
+    /// # Errors
+    /// As [`Document::to_world`].
+    ///
+    /// ```
+    /// let recpol = planisyn::parse("< DWL.flat | { < LIV.den | D: 30,40 > } >")?.to_recpol()?;
+    /// assert!(recpol.contains("MakeShape 1,1 : 30,40"));
+    /// assert!(planisyn::verify::check(&recpol, &Default::default()).is_ok());
+    /// # Ok::<(), planisyn::syntax::Diagnostics>(())
+    /// ```
+    pub fn to_recpol(&self) -> Result<String, Diagnostics> {
+        Ok(self.to_world()?.canonical())
+    }
+}

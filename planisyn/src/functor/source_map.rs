@@ -1,0 +1,62 @@
+//! From the core's entities back to what was declared. Places need no map: each definition
+//! carries the span of its declaration.
+
+use rustc_hash::FxHashMap;
+
+use super::{explain, names};
+use crate::model::Identity;
+use crate::syntax::Diagnostic;
+use crate::verify::{DISJOINTNESS, codes};
+use crate::world::{CellSet, Id};
+use crate::{PlacedFixture, PlacedModule, Plan};
+
+/// What an Instance stands for.
+#[derive(Clone, Copy)]
+pub(super) struct Source<'a> {
+    pub(super) plan: &'a Plan,
+    /// The module itself, or the one that encases the fixture.
+    pub(super) module: &'a PlacedModule,
+    pub(super) fixture: Option<&'a PlacedFixture>,
+}
+
+impl<'a> Source<'a> {
+    pub(super) fn identity(self) -> &'a Identity {
+        self.fixture.map_or(&self.module.identity, |fixture| &fixture.identity)
+    }
+
+    pub(super) fn cells(self) -> &'a CellSet {
+        self.fixture.map_or(&self.module.outline, |fixture| &fixture.cells)
+    }
+}
+
+/// Each source by its Instance's id, with its place in the order of declarations.
+pub(super) struct SourceMap<'a>(FxHashMap<String, (usize, Source<'a>)>);
+
+impl<'a> SourceMap<'a> {
+    pub(super) fn new(plans: &'a [Plan]) -> Self {
+        let sources = plans.iter().flat_map(|plan| {
+            let modules = plan.modules.iter().map(move |module| Source { plan, module, fixture: None });
+            modules.chain(plan.fixtures.iter().map(move |fixture| Source {
+                plan,
+                module: &plan.modules[fixture.module],
+                fixture: Some(fixture),
+            }))
+        });
+        let id = |source: Source| Id::instance(names::entity(source.plan.name(), &source.identity().name));
+        Self(sources.enumerate().map(|(order, source)| (id(source).to_string(), (order, source))).collect())
+    }
+
+    /// The finding in the dwelling's terms. One that has no such terms stays as the core gave it.
+    pub(super) fn carry_back(&self, finding: Diagnostic) -> Diagnostic {
+        let mut sources: Vec<_> = finding.subjects().iter().filter_map(|id| self.0.get(id)).collect();
+        sources.sort_by_key(|(order, _)| *order);
+        match sources[..] {
+            [&(_, a), &(_, b)] if finding.code() == DISJOINTNESS.name() => explain::overlap(a, b),
+            [&(_, a), &(_, b)] if finding.is(codes::LANE_NOT_ADJACENT) => {
+                explain::not_adjacent(a.module, b.module).at(finding.span())
+            }
+            [&(_, source)] if finding.is(codes::RANGE_VIOLATION) => explain::not_encased(source),
+            _ => finding,
+        }
+    }
+}
