@@ -159,7 +159,8 @@ fn sort_interactions(interactions: &mut [Interaction]) {
         .sort_by(|a, b| (a.kind, &a.other, &a.opening).cmp(&(b.kind, &b.other, &b.opening)));
 }
 
-fn conditions(written: &Conditions) -> Result<Conditions, Diagnostics> {
+/// Each once, in one spelling and one order.
+pub(crate) fn conditions(written: &Conditions) -> Result<Conditions, Diagnostics> {
     let respell =
         |each: &Prerequisite| each.text().parse::<Requirement>().map_err(|e| e.at(each.span()));
     let requirements = written.prerequisites.iter().map(|each| Ok(respell(each)?.to_string()));

@@ -1,19 +1,26 @@
 //! Text or a model to a verdict, in one call.
 
 use crate::resolve::resolve;
+use crate::rules::{self, Pack};
+use crate::syntax::codes::NOT_CHECKED;
 use crate::syntax::{Diagnostic, Limits};
-use crate::{Document, Dwelling, Plan, functor, text};
+use crate::{Category, Document, Dwelling, PlacedModule, Plan, functor, text};
 
 /// How to check.
 #[derive(Clone, Copy, Debug, Default)]
 #[must_use]
 pub struct Options<'a> {
-    pack: std::marker::PhantomData<&'a ()>,
+    pack: Option<&'a Pack>,
     lenient: bool,
     pub(crate) limits: Limits,
 }
 
 impl<'a> Options<'a> {
+    /// Checks every dwelling against this pack. With none, a dwelling's `category` picks one.
+    pub fn with_pack(self, pack: impl Into<Option<&'a Pack>>) -> Self {
+        Self { pack: pack.into(), ..self }
+    }
+
     /// Leaves out what is broken, warns of it and goes on. A missed rule is still an error.
     pub fn lenient(self, lenient: bool) -> Self {
         Self { lenient, ..self }
@@ -31,6 +38,8 @@ impl<'a> Options<'a> {
 pub struct Report {
     findings: Vec<Diagnostic>,
     plans: Vec<Plan>,
+    /// With the index of each one's plan.
+    rule_reports: Vec<(usize, rules::Report)>,
 }
 
 impl Report {
@@ -52,6 +61,11 @@ impl Report {
     /// A plan for each dwelling that could be resolved, whether or not it passes.
     pub fn plans(&self) -> &[Plan] {
         &self.plans
+    }
+
+    /// Each plan that was checked against a pack, with the outcome of every rule and its witnesses.
+    pub fn rule_reports(&self) -> impl Iterator<Item = (&Plan, &rules::Report)> {
+        self.rule_reports.iter().map(|(plan, report)| (&self.plans[*plan], report))
     }
 }
 
@@ -83,11 +97,61 @@ fn check_dwellings(dwellings: &[Dwelling], mut findings: Vec<Diagnostic>, option
     let plans = resolution.plans;
     findings.extend(resolution.findings);
     findings.extend(functor::verify(&plans, &options.limits));
+
+    let (mut rule_reports, mut missed) = (Vec::new(), Vec::new());
+    for (index, plan) in plans.iter().enumerate() {
+        if findings.len() + missed.len() > options.limits.findings {
+            break;
+        }
+        if !plan.is_whole && !options.lenient {
+            findings.extend(postponed(plan, options));
+            continue;
+        }
+        findings.extend(rules::prerequisites(plan));
+        if let Some(pack) = options.pack.or(plan.category.map(Pack::for_category)) {
+            let report = pack.check(plan);
+            missed.extend(report.diagnostics());
+            rule_reports.push((index, report));
+        }
+        if options.pack.is_none() {
+            missed.extend(of_module_categories(plan));
+        }
+    }
+
     findings.sort_by_key(Diagnostic::span);
     // With nothing left to check, a pass would say nothing.
     if options.lenient && !plans.is_empty() {
         findings = findings.into_iter().map(Diagnostic::softened).collect();
     }
+    findings.append(&mut missed);
     options.limits.cap_findings(&mut findings);
-    Report { findings, plans }
+    Report { findings, plans, rule_reports }
+}
+
+/// The note for requirements that would be judged on a dwelling with parts missing.
+fn postponed(plan: &Plan, options: &Options) -> Option<Diagnostic> {
+    let has_requirements = options.pack.is_some()
+        || plan.category.is_some()
+        || !plan.prerequisites().is_empty()
+        || plan.modules.iter().any(|each| each.category.is_some() || !each.prerequisites().is_empty())
+        || plan.fixtures.iter().any(|each| !each.prerequisites().is_empty());
+    has_requirements.then(|| {
+        let name = plan.name();
+        let message = format!("the prerequisites and rules of `{name}` wait until its errors are mended");
+        Diagnostic::note(NOT_CHECKED, message).at(plan.span()).with_subject(name)
+    })
+}
+
+/// What each module misses of its own category, where that is not its dwelling's.
+fn of_module_categories(plan: &Plan) -> Vec<Diagnostic> {
+    let mut missed = Vec::new();
+    for &category in Category::ALL.iter().filter(|&&each| plan.category != Some(each)) {
+        let is_own = |module: &PlacedModule| module.category == Some(category);
+        if plan.modules.iter().any(is_own) {
+            let report = Pack::for_category(category).check(plan);
+            let own = report.findings().iter().filter(|it| it.module().is_some_and(|at| is_own(&plan.modules[at])));
+            missed.extend(own.map(|finding| finding.diagnostic().clone()));
+        }
+    }
+    missed
 }

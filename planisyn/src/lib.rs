@@ -1,4 +1,26 @@
 //! Dwellings as text, measured and checked against accessibility standards.
+//!
+//! [`check`] takes PlaniSyn text to a [`Report`]. On the way it [parses](parse) a [`Document`] of
+//! [`Dwelling`]s, which a program can also build and print, and resolves each to a [`Plan`] in
+//! millimetres. The RecPol core judges the geometry, and [`rules`] judges the design.
+//!
+//! ```
+//! use planisyn::rules::Pack;
+//! use planisyn::{Options, check};
+//!
+//! let text = "
+//!     < DWL.flat |
+//!       { < ENT.hall | D: 2000,4000 | B: 50 |
+//!           O: D1@S500 width=950; D2@E400 width=870 | { COUPLING lounge D2 } > }
+//!       { < LIV.lounge | D: 5000,4000 | B: 50 | An: hall.E 0 |
+//!           O: D1@W400 width=870 | { COUPLING hall D1 } > }
+//!     >";
+//! assert!(check(text, &Options::default()).is_ok());
+//!
+//! let report = check(text, &Options::default().with_pack(Pack::builtin("sda-fully-accessible")));
+//! let mut figures = report.findings().iter().filter_map(|finding| finding.measurement());
+//! assert!(figures.any(|door| (door.measured(), door.required()) == (870.0, 900.0)));
+//! ```
 
 #![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
 
@@ -8,6 +30,7 @@ mod model;
 mod canonical;
 mod check;
 pub mod codes;
+pub mod diff;
 pub mod expr;
 mod functor;
 mod inspect;
@@ -32,3 +55,8 @@ pub use text::{format, format_with, parse, parse_with};
 
 /// The version of the concrete syntax that this crate reads and prints.
 pub const LANGUAGE_VERSION: &str = "1.0";
+
+/// Every code that this crate can give, apart from the core's and the ids of rules.
+pub fn all_codes() -> impl Iterator<Item = syntax::Code> {
+    [codes::ALL, rules::codes::ALL, room_types::codes::ALL].into_iter().flatten().copied()
+}

@@ -1,0 +1,186 @@
+//! Each kind of element reduced to what a comparison needs: a name, a shape and a list of facts.
+
+use std::fmt::Display;
+
+use super::{Element, geometry};
+use crate::canonical;
+use crate::model::{Conditions, Identity};
+use crate::world::{CellSet, Point, Rect, Side};
+use crate::{
+    Level, OpeningKind, PlacedFixture, PlacedModule, PlacedOpening, Plan, Swing, WidthBasis,
+};
+
+/// One element, as one side has it.
+pub(super) struct Entry<'a> {
+    pub(super) element: Element,
+    pub(super) name: String,
+    pub(super) guid: Option<&'a str>,
+    /// What to say of it if it is on one side only.
+    pub(super) summary: String,
+    /// The level that it is on, for pairing by position.
+    pub(super) level: i64,
+    /// For an opening, one cell at its low jamb.
+    pub(super) cells: CellSet,
+    /// A module's or a dwelling's clear interior.
+    pub(super) interior: Option<&'a CellSet>,
+    /// The modules that it moves with.
+    pub(super) hosts: Vec<usize>,
+    /// A fact can have several values, or none.
+    pub(super) facts: Vec<(&'static str, String)>,
+}
+
+impl<'a> Entry<'a> {
+    fn new(element: Element, name: impl Display, identity: &'a Identity, summary: String) -> Self {
+        let entry = Self {
+            element,
+            name: name.to_string(),
+            guid: identity.guid.as_deref(),
+            summary,
+            level: 0,
+            cells: CellSet::empty(),
+            interior: None,
+            hosts: Vec::new(),
+            facts: Vec::new(),
+        };
+        let quoted = |text: &Option<String>| text.as_ref().map(|text| format!("{text:?}"));
+        entry.with("label", quoted(&identity.label)).with("guid", quoted(&identity.guid))
+    }
+
+    fn with<T: Display>(mut self, key: &'static str, values: impl IntoIterator<Item = T>) -> Self {
+        self.facts.extend(values.into_iter().map(|value| (key, value.to_string())));
+        self
+    }
+
+    fn with_length(self, key: &'static str, length: Option<i64>) -> Self {
+        self.with(key, length.map(|length| format!("{length} mm")))
+    }
+
+    fn with_conditions(mut self, written: &Conditions) -> Self {
+        let conditions = canonical::conditions(written).unwrap_or_else(|_| written.clone());
+        for binding in &conditions.bindings {
+            self = self.with(binding.kind().word(), [format!("{:?}", binding.value())]);
+        }
+        self.with("prerequisite", conditions.prerequisites.iter().map(|each| format!("[{}]", each.text())))
+    }
+}
+
+/// One side of a dwelling, with its modules under the names that they end up with.
+pub(super) struct Version<'a> {
+    pub(super) plan: &'a Plan,
+    pub(super) names: Vec<&'a str>,
+}
+
+impl<'a> Version<'a> {
+    pub(super) fn dwelling(&self) -> Entry<'a> {
+        let plan = self.plan;
+        let count = plan.modules.len();
+        let summary = format!("{count} room{}", if count == 1 { "" } else { "s" });
+        let mut entry = Entry::new(Element::Dwelling, plan.name(), &plan.identity, summary)
+            .with("category", plan.category)
+            .with("north", plan.north.map(|degrees| format!("{degrees}°")))
+            .with_length("cell", Some(plan.cell))
+            .with_conditions(&plan.conditions);
+        entry.cells = plan.outline.clone().unwrap_or_default();
+        entry.interior = plan.interior.as_ref();
+        entry
+    }
+
+    /// The levels that say more than their number.
+    pub(super) fn levels(&self) -> Vec<Entry<'a>> {
+        let entry = |level: &'a Level| {
+            let entry = Entry::new(Element::Level, level.number, &level.identity, String::new())
+                .with_length("elevation", level.elevation)
+                .with_length("height", level.height);
+            let facts: Vec<_> = entry.facts.iter().map(|(key, value)| format!("{key} {value}")).collect();
+            Entry { summary: facts.join(", "), ..entry }
+        };
+        self.plan.levels.iter().map(entry).filter(|entry| !entry.facts.is_empty()).collect()
+    }
+
+    pub(super) fn room(&self, module: &'a PlacedModule) -> Entry<'a> {
+        let [outline, interior] = &module.whole;
+        let (kind, level) = (module.kind, module.level);
+        let summary = format!("{kind}, {}, on level {level}", geometry::size(outline));
+        let levels = &self.plan.levels;
+        let level_height = levels.binary_search_by_key(&level, Level::number).ok().and_then(|at| levels[at].height);
+        let entry = Entry::new(Element::Room, module.name(), &module.identity, summary)
+            .with("type", [kind])
+            .with("use", module.unknown_use.then_some("unknown"))
+            .with("level", [level])
+            .with("category", module.category.filter(|_| module.category != self.plan.category))
+            .with_length("height", module.height.filter(|_| module.height != level_height))
+            .with("engaging", module.engaged.iter().map(|&other| self.names[other]))
+            .with("entangling", module.entangles.iter().map(|&other| self.names[other]))
+            .with_conditions(&module.conditions);
+        Entry { level, cells: outline.clone(), interior: Some(interior), ..entry }
+    }
+
+    pub(super) fn fixtures(&self) -> Vec<Entry<'a>> {
+        let mut entries: Vec<_> = self.plan.fixtures.iter().map(|each| self.fixture(each)).collect();
+        for link in &self.plan.links {
+            entries[link.fixture].facts.push(("leads to", self.names[link.to].to_owned()));
+        }
+        entries
+    }
+
+    fn fixture(&self, fixture: &'a PlacedFixture) -> Entry<'a> {
+        let room = self.names[fixture.module];
+        let summary = format!("{}, {}, in {room}", fixture.class, geometry::size(&fixture.cells));
+        let entry = Entry::new(Element::Fixture, fixture.name(), &fixture.identity, summary)
+            .with("class", [&fixture.class])
+            .with("room", [room])
+            .with("front", fixture.front)
+            .with("mount", [fixture.mount])
+            .with_length("height", fixture.height)
+            .with_length("threshold", fixture.threshold)
+            .with_length("rise", fixture.rise)
+            .with("entangling", fixture.entangles.iter().map(|&other| self.names[other]))
+            .with_conditions(&fixture.conditions);
+        let level = self.plan.modules[fixture.module].level;
+        Entry { level, cells: fixture.cells.clone(), hosts: vec![fixture.module], ..entry }
+    }
+
+    pub(super) fn opening(&self, opening: &'a PlacedOpening) -> Entry<'a> {
+        // Which face is first depends on the order of declarations, which must leave no trace.
+        let mut faces: Vec<_> = opening.faces.iter().collect();
+        faces.sort_by_key(|face| self.names[face.module]);
+        let called = |at: usize| faces.get(at).map(|face| format!("{}.{}", self.names[face.module], face.name));
+        let (face, room) = (faces[0], self.names[faces[0].module]);
+        let width = match opening.basis {
+            WidthBasis::Stated => Some(format!("{} mm", opening.width())),
+            WidthBasis::Estimated => Some(format!("about {} mm", opening.width())),
+            WidthBasis::Unstated => None,
+        };
+        let other = faces.get(1).map(|other| self.names[other.module]);
+        let wide = width.as_ref().map_or(String::new(), |width| format!("{width} wide, "));
+        let leads = other.map_or(String::new(), |other| format!(", to {other}"));
+        let summary = format!("{wide}in the {} wall{leads}", face.segment.side());
+        let swing = face.swing.map(|swing| format!("{} {room}", if swing == Swing::In { "into" } else { "out of" }));
+        let entry = Entry::new(element(opening.kind), called(0).unwrap_or_default(), &opening.identity, summary)
+            .with("kind", [opening.kind.noun()])
+            .with("wall", [face.segment.side()])
+            .with("coupled to", called(1))
+            .with("width", width)
+            .with("leaf", [opening.leaf()])
+            .with("swing", swing)
+            .with("hinge", opening.hinge)
+            .with_length("threshold", opening.threshold)
+            .with_length("sill", opening.sill)
+            .with_length("height", opening.height);
+        let (line, low) = (face.segment.line(), face.segment.low());
+        let jamb = match face.segment.side() {
+            Side::North | Side::South => Point::new(low, line),
+            Side::East | Side::West => Point::new(line, low),
+        };
+        let (level, hosts) = (self.plan.modules[face.module].level, faces.iter().map(|it| it.module).collect());
+        Entry { level, cells: Rect::cell(jamb).into(), hosts, ..entry }
+    }
+}
+
+fn element(kind: OpeningKind) -> Element {
+    match kind {
+        OpeningKind::Door => Element::Door,
+        OpeningKind::Window => Element::Window,
+        OpeningKind::Passage => Element::Passage,
+    }
+}
