@@ -3,7 +3,7 @@
 use crate::resolve::resolve;
 use crate::rules::{self, Pack};
 use crate::syntax::codes::NOT_CHECKED;
-use crate::syntax::{Diagnostic, Limits};
+use crate::syntax::{Diagnostic, Limits, Severity};
 use crate::{Category, Document, Dwelling, PlacedModule, Plan, functor, text};
 
 /// How to check.
@@ -92,30 +92,27 @@ impl Dwelling {
     }
 }
 
-fn check_dwellings(dwellings: &[Dwelling], mut findings: Vec<Diagnostic>, options: &Options) -> Report {
+fn check_dwellings(
+    dwellings: &[Dwelling],
+    mut findings: Vec<Diagnostic>,
+    options: &Options,
+) -> Report {
     let resolution = resolve(dwellings, &options.limits);
     let plans = resolution.plans;
     findings.extend(resolution.findings);
     findings.extend(functor::verify(&plans, &options.limits));
 
-    let (mut rule_reports, mut missed) = (Vec::new(), Vec::new());
+    let (mut rule_reports, mut of_packs) = (Vec::new(), Vec::new());
+    let mut counted = findings.iter().filter(counts).count();
     for (index, plan) in plans.iter().enumerate() {
-        if findings.len() + missed.len() > options.limits.findings {
+        if counted > options.limits.findings {
             break;
         }
-        if !plan.is_whole && !options.lenient {
-            findings.extend(postponed(plan, options));
-            continue;
-        }
-        findings.extend(rules::prerequisites(plan));
-        if let Some(pack) = options.pack.or(plan.category.map(Pack::for_category)) {
-            let report = pack.check(plan);
-            missed.extend(report.diagnostics());
-            rule_reports.push((index, report));
-        }
-        if options.pack.is_none() {
-            missed.extend(of_module_categories(plan));
-        }
+        let Judgement { of_prerequisites, of_rules, report } = judge(plan, options);
+        counted += of_prerequisites.iter().chain(&of_rules).filter(counts).count();
+        findings.extend(of_prerequisites);
+        of_packs.extend(of_rules);
+        rule_reports.extend(report.map(|report| (index, report)));
     }
 
     findings.sort_by_key(Diagnostic::span);
@@ -123,9 +120,47 @@ fn check_dwellings(dwellings: &[Dwelling], mut findings: Vec<Diagnostic>, option
     if options.lenient && !plans.is_empty() {
         findings = findings.into_iter().map(Diagnostic::softened).collect();
     }
-    findings.append(&mut missed);
-    options.limits.cap_findings(&mut findings);
+    findings.append(&mut of_packs);
+    cap(&mut findings, &options.limits);
     Report { findings, plans, rule_reports }
+}
+
+/// Notes do not count towards the limit on findings, since every sound dwelling has a few.
+fn counts(finding: &&Diagnostic) -> bool {
+    finding.severity() != Severity::Note
+}
+
+fn cap(findings: &mut Vec<Diagnostic>, limits: &Limits) {
+    let mut counted = findings.iter().enumerate().filter(|(_, finding)| counts(finding));
+    if let Some((one_too_many, _)) = counted.nth(limits.findings) {
+        findings.truncate(one_too_many);
+        let stopped = Limits::exceeded("the report", "findings", limits.findings);
+        findings.push(stopped.with_hint("the rest was not checked; mend these and run again"));
+    }
+}
+
+/// What one plan's requirements have to say.
+#[derive(Default)]
+struct Judgement {
+    of_prerequisites: Vec<Diagnostic>,
+    of_rules: Vec<Diagnostic>,
+    report: Option<rules::Report>,
+}
+
+fn judge(plan: &Plan, options: &Options) -> Judgement {
+    if !plan.is_whole && !options.lenient {
+        return Judgement {
+            of_prerequisites: Vec::from_iter(postponed(plan, options)),
+            ..Judgement::default()
+        };
+    }
+    let report =
+        options.pack.or(plan.category.map(Pack::for_category)).map(|pack| pack.check(plan));
+    let mut of_rules = report.as_ref().map(rules::Report::diagnostics).unwrap_or_default();
+    if options.pack.is_none() {
+        of_rules.extend(of_module_categories(plan));
+    }
+    Judgement { of_prerequisites: rules::prerequisites(plan), of_rules, report }
 }
 
 /// The note for requirements that would be judged on a dwelling with parts missing.
@@ -133,11 +168,15 @@ fn postponed(plan: &Plan, options: &Options) -> Option<Diagnostic> {
     let has_requirements = options.pack.is_some()
         || plan.category.is_some()
         || !plan.prerequisites().is_empty()
-        || plan.modules.iter().any(|each| each.category.is_some() || !each.prerequisites().is_empty())
+        || plan
+            .modules
+            .iter()
+            .any(|each| each.category.is_some() || !each.prerequisites().is_empty())
         || plan.fixtures.iter().any(|each| !each.prerequisites().is_empty());
     has_requirements.then(|| {
         let name = plan.name();
-        let message = format!("the prerequisites and rules of `{name}` wait until its errors are mended");
+        let message =
+            format!("the prerequisites and rules of `{name}` wait until its errors are mended");
         Diagnostic::note(NOT_CHECKED, message).at(plan.span()).with_subject(name)
     })
 }
@@ -149,7 +188,10 @@ fn of_module_categories(plan: &Plan) -> Vec<Diagnostic> {
         let is_own = |module: &PlacedModule| module.category == Some(category);
         if plan.modules.iter().any(is_own) {
             let report = Pack::for_category(category).check(plan);
-            let own = report.findings().iter().filter(|it| it.module().is_some_and(|at| is_own(&plan.modules[at])));
+            let own = report
+                .findings()
+                .iter()
+                .filter(|it| it.module().is_some_and(|at| is_own(&plan.modules[at])));
             missed.extend(own.map(|finding| finding.diagnostic().clone()));
         }
     }

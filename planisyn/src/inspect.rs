@@ -47,7 +47,11 @@ pub struct Inspection {
 impl Inspection {
     /// The inspection of these plans.
     pub fn of(plans: &[Plan]) -> Self {
-        fn rows<T, Row>(plans: &[Plan], of: fn(&Plan) -> &[T], row: fn(&Plan, &T) -> Row) -> Vec<Row> {
+        fn rows<T, Row>(
+            plans: &[Plan],
+            of: fn(&Plan) -> &[T],
+            row: fn(&Plan, &T) -> Row,
+        ) -> Vec<Row> {
             plans.iter().flat_map(|plan| of(plan).iter().map(move |each| row(plan, each))).collect()
         }
         Self {
@@ -166,7 +170,8 @@ impl ModuleRow {
             unknown_use: module.unknown_use,
             dwelling: plan.name().to_owned(),
             level: module.level,
-            tags: Tags::new(module.label(), module.guid()).with(module.bindings(), module.prerequisites()),
+            tags: Tags::new(module.label(), module.guid())
+                .with(module.bindings(), module.prerequisites()),
             category: module.category,
             height: module.height,
             clear_area: module.free_floor.area(),
@@ -203,7 +208,8 @@ impl FixtureRow {
             class: fixture.class.clone(),
             dwelling: plan.name().to_owned(),
             module: module_name(plan, fixture.module),
-            tags: Tags::new(fixture.label(), fixture.guid()).with(fixture.bindings(), fixture.prerequisites()),
+            tags: Tags::new(fixture.label(), fixture.guid())
+                .with(fixture.bindings(), fixture.prerequisites()),
             front: fixture.front,
             mount: fixture.mount,
             height: fixture.height,

@@ -36,8 +36,8 @@ mod functor;
 mod inspect;
 pub mod measure;
 mod plan;
-pub mod room_types;
 mod resolve;
+pub mod room_types;
 pub mod rules;
 mod text;
 

@@ -26,7 +26,8 @@ pub(super) fn plans(old: &[Plan], new: &[Plan]) -> Vec<Change> {
         if let Some((old, new)) = old.zip(new) {
             log.dwellings(old, new);
         } else {
-            let [old, new] = [old, new].map(|plan| plan.map(|plan| Version { plan, names: Vec::new() }.dwelling()));
+            let [old, new] = [old, new]
+                .map(|plan| plan.map(|plan| Version { plan, names: Vec::new() }.dwelling()));
             log.entries(old.as_ref(), new.as_ref(), &[]);
         }
     }
@@ -51,10 +52,16 @@ impl Log<'_> {
             .by(|room| Some(room.name()))
             .by(|room| Some((room.level, &room.whole[0])))
             .by(|room| Some((room.level, room.kind, corner(room))));
-        let successors = || old.modules.iter().enumerate().map(|(at, room)| (room, rooms.successor(at)));
-        let before = Version { plan: old, names: successors().map(|(a, b)| b.unwrap_or(a).name()).collect() };
-        let after = Version { plan: new, names: new.modules.iter().map(PlacedModule::name).collect() };
-        let shifts: Vec<_> = successors().map(|(old, new)| new.map(|new| corner(new) - corner(old))).collect();
+        let successors =
+            || old.modules.iter().enumerate().map(|(at, room)| (room, rooms.successor(at)));
+        let before = Version {
+            plan: old,
+            names: successors().map(|(a, b)| b.unwrap_or(a).name()).collect(),
+        };
+        let after =
+            Version { plan: new, names: new.modules.iter().map(PlacedModule::name).collect() };
+        let shifts: Vec<_> =
+            successors().map(|(old, new)| new.map(|new| corner(new) - corner(old))).collect();
 
         let together = common_shift(&shifts);
         let whole = after.dwelling();
@@ -69,7 +76,9 @@ impl Log<'_> {
             self.entries(old.as_ref(), new.as_ref(), &[together]);
         }
 
-        let [old, new] = [&before, &after].map(|side| side.plan.openings.iter().map(|each| side.opening(each)).collect::<Vec<_>>());
+        let [old, new] = [&before, &after].map(|side| {
+            side.plan.openings.iter().map(|each| side.opening(each)).collect::<Vec<_>>()
+        });
         // An opening's name is a number that a generator gives out afresh, so its place comes first.
         let openings = Pairing::new(&old, &new)
             .by(|each| Some((each.guid?, &each.name)))
@@ -103,13 +112,23 @@ impl Log<'_> {
             (Some(old), Some(new)) => {
                 if old.name != new.name {
                     let values = [old, new].map(|entry| Some(entry.name.clone()));
-                    self.add(new, ChangeKind::Renamed, Some("name"), values, format!("renamed from {}", old.name));
+                    self.add(
+                        new,
+                        ChangeKind::Renamed,
+                        Some("name"),
+                        values,
+                        format!("renamed from {}", old.name),
+                    );
                 }
                 self.shapes(old, new, expected);
                 self.facts(old, new);
             }
-            (Some(old), None) => self.add(old, ChangeKind::Removed, None, [None, None], old.summary.clone()),
-            (None, Some(new)) => self.add(new, ChangeKind::Added, None, [None, None], new.summary.clone()),
+            (Some(old), None) => {
+                self.add(old, ChangeKind::Removed, None, [None, None], old.summary.clone())
+            }
+            (None, Some(new)) => {
+                self.add(new, ChangeKind::Added, None, [None, None], new.summary.clone())
+            }
             (None, None) => {}
         }
     }
@@ -117,28 +136,51 @@ impl Log<'_> {
     fn shapes(&mut self, old: &Entry, new: &Entry, expected: &[Point]) {
         let corner = old.cells.bounds().min();
         let by = new.cells.bounds().min() - corner;
-        let sizes = |pair: [&CellSet; 2]| pair.map(|cells| (!cells.is_empty()).then(|| geometry::size(cells)));
+        let sizes = |pair: [&CellSet; 2]| {
+            pair.map(|cells| (!cells.is_empty()).then(|| geometry::size(cells)))
+        };
         if old.cells.is_empty() != new.cells.is_empty() {
             return self.value(new, "outline", sizes([&old.cells, &new.cells]));
         }
         let interiors = old.interior.zip(new.interior);
         if old.cells.translated(by) != new.cells {
-            let areas = interiors.map(|(a, b)| format!("; clear interior {} -> {}", geometry::area(a), geometry::area(b)));
+            let areas = interiors.map(|(a, b)| {
+                format!("; clear interior {} -> {}", geometry::area(a), geometry::area(b))
+            });
             let message = geometry::reshaping(&old.cells, &new.cells) + &areas.unwrap_or_default();
-            return self.add(new, ChangeKind::Resized, Some("outline"), sizes([&old.cells, &new.cells]), message);
+            return self.add(
+                new,
+                ChangeKind::Resized,
+                Some("outline"),
+                sizes([&old.cells, &new.cells]),
+                message,
+            );
         }
         if !old.cells.is_empty() && !expected.contains(&by) {
             self.moved(new, corner, by);
         }
-        if let Some((before, after)) = interiors.filter(|(before, after)| before.translated(by) != **after) {
-            let message = format!("clear interior {}", geometry::reshaping(&before.translated(by), after));
+        if let Some((before, after)) =
+            interiors.filter(|(before, after)| before.translated(by) != **after)
+        {
+            let message =
+                format!("clear interior {}", geometry::reshaping(&before.translated(by), after));
             self.add(new, ChangeKind::Resized, Some("interior"), sizes([before, after]), message);
         }
     }
 
     fn moved(&mut self, entry: &Entry, from: Point, by: Point) {
-        let how = if by == Point::ORIGIN { "stayed in place".to_owned() } else { format!("moved {}", geometry::movement(by)) };
-        self.add(entry, ChangeKind::Moved, Some("position"), [from, from + by].map(|at| Some(at.to_string())), how);
+        let how = if by == Point::ORIGIN {
+            "stayed in place".to_owned()
+        } else {
+            format!("moved {}", geometry::movement(by))
+        };
+        self.add(
+            entry,
+            ChangeKind::Moved,
+            Some("position"),
+            [from, from + by].map(|at| Some(at.to_string())),
+            how,
+        );
     }
 
     fn facts(&mut self, old: &Entry, new: &Entry) {
@@ -165,7 +207,11 @@ impl Log<'_> {
             [Some(old), None] => format!("{key} {old} removed"),
             [None, new] => format!("{key} {} added", new.as_deref().unwrap_or_default()),
         };
-        let kind = if matches!(key, "type" | "class" | "kind") { ChangeKind::Retyped } else { ChangeKind::Changed };
+        let kind = if matches!(key, "type" | "class" | "kind") {
+            ChangeKind::Retyped
+        } else {
+            ChangeKind::Changed
+        };
         self.add(entry, kind, Some(key), values, message);
     }
 
@@ -177,7 +223,8 @@ impl Log<'_> {
         [old, new]: [Option<String>; 2],
         message: String,
     ) {
-        let (element, dwelling, name) = (entry.element, self.dwelling.to_owned(), entry.name.clone());
+        let (element, dwelling, name) =
+            (entry.element, self.dwelling.to_owned(), entry.name.clone());
         self.changes.push(Change { kind, element, dwelling, name, attribute, old, new, message });
     }
 }

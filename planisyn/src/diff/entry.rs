@@ -60,7 +60,10 @@ impl<'a> Entry<'a> {
         for binding in &conditions.bindings {
             self = self.with(binding.kind().word(), [format!("{:?}", binding.value())]);
         }
-        self.with("prerequisite", conditions.prerequisites.iter().map(|each| format!("[{}]", each.text())))
+        self.with(
+            "prerequisite",
+            conditions.prerequisites.iter().map(|each| format!("[{}]", each.text())),
+        )
     }
 }
 
@@ -91,7 +94,8 @@ impl<'a> Version<'a> {
             let entry = Entry::new(Element::Level, level.number, &level.identity, String::new())
                 .with_length("elevation", level.elevation)
                 .with_length("height", level.height);
-            let facts: Vec<_> = entry.facts.iter().map(|(key, value)| format!("{key} {value}")).collect();
+            let facts: Vec<_> =
+                entry.facts.iter().map(|(key, value)| format!("{key} {value}")).collect();
             Entry { summary: facts.join(", "), ..entry }
         };
         self.plan.levels.iter().map(entry).filter(|entry| !entry.facts.is_empty()).collect()
@@ -102,7 +106,10 @@ impl<'a> Version<'a> {
         let (kind, level) = (module.kind, module.level);
         let summary = format!("{kind}, {}, on level {level}", geometry::size(outline));
         let levels = &self.plan.levels;
-        let level_height = levels.binary_search_by_key(&level, Level::number).ok().and_then(|at| levels[at].height);
+        let level_height = levels
+            .binary_search_by_key(&level, Level::number)
+            .ok()
+            .and_then(|at| levels[at].height);
         let entry = Entry::new(Element::Room, module.name(), &module.identity, summary)
             .with("type", [kind])
             .with("use", module.unknown_use.then_some("unknown"))
@@ -116,7 +123,8 @@ impl<'a> Version<'a> {
     }
 
     pub(super) fn fixtures(&self) -> Vec<Entry<'a>> {
-        let mut entries: Vec<_> = self.plan.fixtures.iter().map(|each| self.fixture(each)).collect();
+        let mut entries: Vec<_> =
+            self.plan.fixtures.iter().map(|each| self.fixture(each)).collect();
         for link in &self.plan.links {
             entries[link.fixture].facts.push(("leads to", self.names[link.to].to_owned()));
         }
@@ -144,7 +152,9 @@ impl<'a> Version<'a> {
         // Which face is first depends on the order of declarations, which must leave no trace.
         let mut faces: Vec<_> = opening.faces.iter().collect();
         faces.sort_by_key(|face| self.names[face.module]);
-        let called = |at: usize| faces.get(at).map(|face| format!("{}.{}", self.names[face.module], face.name));
+        let called = |at: usize| {
+            faces.get(at).map(|face| format!("{}.{}", self.names[face.module], face.name))
+        };
         let (face, room) = (faces[0], self.names[faces[0].module]);
         let width = match opening.basis {
             WidthBasis::Stated => Some(format!("{} mm", opening.width())),
@@ -155,24 +165,32 @@ impl<'a> Version<'a> {
         let wide = width.as_ref().map_or(String::new(), |width| format!("{width} wide, "));
         let leads = other.map_or(String::new(), |other| format!(", to {other}"));
         let summary = format!("{wide}in the {} wall{leads}", face.segment.side());
-        let swing = face.swing.map(|swing| format!("{} {room}", if swing == Swing::In { "into" } else { "out of" }));
-        let entry = Entry::new(element(opening.kind), called(0).unwrap_or_default(), &opening.identity, summary)
-            .with("kind", [opening.kind.noun()])
-            .with("wall", [face.segment.side()])
-            .with("coupled to", called(1))
-            .with("width", width)
-            .with("leaf", [opening.leaf()])
-            .with("swing", swing)
-            .with("hinge", opening.hinge)
-            .with_length("threshold", opening.threshold)
-            .with_length("sill", opening.sill)
-            .with_length("height", opening.height);
+        let swing = face
+            .swing
+            .map(|swing| format!("{} {room}", if swing == Swing::In { "into" } else { "out of" }));
+        let entry = Entry::new(
+            element(opening.kind),
+            called(0).unwrap_or_default(),
+            &opening.identity,
+            summary,
+        )
+        .with("kind", [opening.kind.noun()])
+        .with("wall", [face.segment.side()])
+        .with("coupled to", called(1))
+        .with("width", width)
+        .with("leaf", [opening.leaf()])
+        .with("swing", swing)
+        .with("hinge", opening.hinge)
+        .with_length("threshold", opening.threshold)
+        .with_length("sill", opening.sill)
+        .with_length("height", opening.height);
         let (line, low) = (face.segment.line(), face.segment.low());
         let jamb = match face.segment.side() {
             Side::North | Side::South => Point::new(low, line),
             Side::East | Side::West => Point::new(line, low),
         };
-        let (level, hosts) = (self.plan.modules[face.module].level, faces.iter().map(|it| it.module).collect());
+        let (level, hosts) =
+            (self.plan.modules[face.module].level, faces.iter().map(|it| it.module).collect());
         Entry { level, cells: Rect::cell(jamb).into(), hosts, ..entry }
     }
 }

@@ -24,7 +24,8 @@ pub(super) fn unmatched(
     changes: &[Change],
 ) -> (Vec<Diagnostic>, Vec<Diagnostic>) {
     let renamed = changes.iter().filter(|change| change.kind == ChangeKind::Renamed);
-    let renames: Renames = renamed.filter_map(|change| change.before().zip(change.after())).collect();
+    let renames: Renames =
+        renamed.filter_map(|change| change.before().zip(change.after())).collect();
     let old_keys: Vec<_> = old.iter().map(|finding| key(finding, &renames)).collect();
     let new_keys: Vec<_> = new.iter().map(|finding| key(finding, &Renames::default())).collect();
     (surplus(old, &old_keys, &new_keys), surplus(new, &new_keys, &old_keys))
@@ -36,7 +37,12 @@ fn surplus(findings: &[Diagnostic], own: &[Key], others: &[Key]) -> Vec<Diagnost
         *unclaimed.entry(key).or_default() += 1;
     }
     let mut claim = |key| unclaimed.get_mut(key).filter(|left| **left > 0).map(|left| *left -= 1);
-    findings.iter().zip(own).filter(|&(_, key)| claim(key).is_none()).map(|(it, _)| it.clone()).collect()
+    findings
+        .iter()
+        .zip(own)
+        .filter(|&(_, key)| claim(key).is_none())
+        .map(|(it, _)| it.clone())
+        .collect()
 }
 
 fn key<'a>(finding: &'a Diagnostic, renames: &Renames) -> Key<'a> {

@@ -17,19 +17,26 @@ pub(super) fn overlap(a: Source, b: Source) -> Diagnostic {
     let Point { x, y } = shared.bounds().size();
     let hint = if !in_one_dwelling {
         let [fixed, moved] = [a.plan.name(), b.plan.name()];
-        format!("dwellings share one world; give `{moved}` a `level`, or a place such as `An: {fixed}.E 0`")
+        format!(
+            "dwellings share one world; give `{moved}` a `level`, or a place such as `An: {fixed}.E 0`"
+        )
     } else if a.fixture.is_some() {
         "move one; if it is set into the other or can be wheeled over, give it `mount=overhead` or `mount=flush`".to_owned()
     } else {
-        format!("anchor one to the other, as in `An: {first}.E 0`, or declare `ENTANGLING` and `ACCEPTS`")
+        format!(
+            "anchor one to the other, as in `An: {first}.E 0`, or declare `ENTANGLING` and `ACCEPTS`"
+        )
     };
-    Diagnostic::error(DISJOINTNESS, format!("{} and {} overlap by {x} by {y} mm", called(a), called(b)))
-        .at(b.identity().origin.0)
-        .with_related(a.identity().origin.0, "the other party")
-        .with_subject(first)
-        .with_subject(second)
-        .with_measurement(shared.area() as f64, 0.0, "mm²")
-        .with_hint(hint)
+    Diagnostic::error(
+        DISJOINTNESS,
+        format!("{} and {} overlap by {x} by {y} mm", called(a), called(b)),
+    )
+    .at(b.identity().origin.0)
+    .with_related(a.identity().origin.0, "the other party")
+    .with_subject(first)
+    .with_subject(second)
+    .with_measurement(shared.area() as f64, 0.0, "mm²")
+    .with_hint(hint)
 }
 
 pub(crate) fn not_adjacent(a: &PlacedModule, b: &PlacedModule) -> Diagnostic {
@@ -45,12 +52,15 @@ pub(crate) fn not_adjacent(a: &PlacedModule, b: &PlacedModule) -> Diagnostic {
         let side = crate::text::side_letter(side_towards(&a.outline, &b.outline));
         format!("their outlines must meet along an edge; in `{second}`, try `An: {first}.{side} 0`")
     };
-    Diagnostic::error(codes::NOT_ADJACENT, format!("`{first}` and `{second}` share no wall{reason}"))
-        .at(a.span())
-        .with_related(b.span(), "the other party")
-        .with_subject(first)
-        .with_subject(second)
-        .with_hint(hint)
+    Diagnostic::error(
+        codes::NOT_ADJACENT,
+        format!("`{first}` and `{second}` share no wall{reason}"),
+    )
+    .at(a.span())
+    .with_related(b.span(), "the other party")
+    .with_subject(first)
+    .with_subject(second)
+    .with_hint(hint)
 }
 
 /// The side of `from` that `to` lies furthest beyond.
@@ -79,7 +89,10 @@ pub(super) fn not_encased(source: Source) -> Diagnostic {
         ),
         None => {
             let Point { x, y } = outside.bounds().size();
-            (format!("has a part of {x} by {y} mm outside"), "move it, or make it smaller".to_owned())
+            (
+                format!("has a part of {x} by {y} mm outside"),
+                "move it, or make it smaller".to_owned(),
+            )
         }
     };
     Diagnostic::error(codes::NOT_ENCASED, format!("`{name}` {how} the {what} of `{owner}`"))

@@ -35,11 +35,13 @@ pub(super) fn definitions(plan: &Plan) -> Vec<Definition> {
 
         let floor = names::lane("floor", module.level);
         for fixture in module.fixtures.iter().map(|&index| &plan.fixtures[index]) {
-            let policy = if fixture.mount == Mount::Floor { Occupancy::Full } else { Occupancy::Empty };
+            let policy =
+                if fixture.mount == Mount::Floor { Occupancy::Full } else { Occupancy::Empty };
             let name = names::entity(plan.name(), fixture.name());
-            let instance = body(&name, &fixture.cells, (policy, floor.clone()), fixture.span(), &mut blocks)
-                .range_fit(fixture.container(plan).clone())
-                .cascade(own.clone(), Cascade::Next);
+            let instance =
+                body(&name, &fixture.cells, (policy, floor.clone()), fixture.span(), &mut blocks)
+                    .range_fit(fixture.container(plan).clone())
+                    .cascade(own.clone(), Cascade::Next);
             blocks.push(instance.into());
         }
     }
@@ -64,9 +66,11 @@ fn links(plan: &Plan) -> Vec<Vec<(usize, Link)>> {
 fn relate(instance: InstanceDef, ends: [Id; 2], link: Link) -> InstanceDef {
     match link {
         Link::Wall(span) => instance.at(span).lane(ends, None, LaneScope::Bilateral),
-        Link::Opening(width) => instance
-            .cascade(ends[1].clone(), Cascade::Next)
-            .bilateral(Bilateral::OpeningWidth.name(), ends, Some(width)),
+        Link::Opening(width) => instance.cascade(ends[1].clone(), Cascade::Next).bilateral(
+            Bilateral::OpeningWidth.name(),
+            ends,
+            Some(width),
+        ),
     }
 }
 

@@ -29,7 +29,9 @@ pub(super) fn lane(prefix: &str, level: i64) -> Lane {
 fn escape(name: &str, into: &mut String) {
     let stands_for_itself = |next: char| next.is_ascii_lowercase() || next.is_ascii_digit();
     for (at, letter) in name.char_indices() {
-        if letter.is_ascii_alphanumeric() || (letter == '_' && name[at + 1..].starts_with(stands_for_itself)) {
+        if letter.is_ascii_alphanumeric()
+            || (letter == '_' && name[at + 1..].starts_with(stands_for_itself))
+        {
             into.push(letter);
         } else if let Ok(short) = u16::try_from(letter) {
             into.push_str(&format!("_U{short:04X}"));

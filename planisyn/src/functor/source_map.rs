@@ -35,20 +35,29 @@ pub(super) struct SourceMap<'a>(FxHashMap<String, (usize, Source<'a>)>);
 impl<'a> SourceMap<'a> {
     pub(super) fn new(plans: &'a [Plan]) -> Self {
         let sources = plans.iter().flat_map(|plan| {
-            let modules = plan.modules.iter().map(move |module| Source { plan, module, fixture: None });
+            let modules =
+                plan.modules.iter().map(move |module| Source { plan, module, fixture: None });
             modules.chain(plan.fixtures.iter().map(move |fixture| Source {
                 plan,
                 module: &plan.modules[fixture.module],
                 fixture: Some(fixture),
             }))
         });
-        let id = |source: Source| Id::instance(names::entity(source.plan.name(), &source.identity().name));
-        Self(sources.enumerate().map(|(order, source)| (id(source).to_string(), (order, source))).collect())
+        let id = |source: Source| {
+            Id::instance(names::entity(source.plan.name(), &source.identity().name))
+        };
+        Self(
+            sources
+                .enumerate()
+                .map(|(order, source)| (id(source).to_string(), (order, source)))
+                .collect(),
+        )
     }
 
     /// The finding in the dwelling's terms. One that has no such terms stays as the core gave it.
     pub(super) fn carry_back(&self, finding: Diagnostic) -> Diagnostic {
-        let mut sources: Vec<_> = finding.subjects().iter().filter_map(|id| self.0.get(id)).collect();
+        let mut sources: Vec<_> =
+            finding.subjects().iter().filter_map(|id| self.0.get(id)).collect();
         sources.sort_by_key(|(order, _)| *order);
         match sources[..] {
             [&(_, a), &(_, b)] if finding.code() == DISJOINTNESS.name() => explain::overlap(a, b),

@@ -1,8 +1,8 @@
 //! What anchors have in common, whether they place a fixture, a module or a dwelling.
 
-use crate::world::codes;
 use crate::model::{Geometry, Identity};
 use crate::syntax::{Diagnostic, Limits, Span};
+use crate::world::codes;
 use crate::world::{Point, Rect, Side};
 
 /// How many names of a long cycle a message lists.

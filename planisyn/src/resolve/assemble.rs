@@ -6,8 +6,8 @@ use super::interaction::Interactions;
 use super::layout::{Body, Declared, Layout};
 use super::placement::Placement;
 use super::{Context, couple, entangle, link, opening, validate};
-use crate::world::codes;
 use crate::syntax::Diagnostic;
+use crate::world::codes;
 use crate::{
     Dwelling, Fixture, FixtureClass, Level, Module, Mount, PlacedFixture, PlacedModule, Plan,
 };

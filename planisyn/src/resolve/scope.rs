@@ -5,9 +5,9 @@ use std::collections::hash_map::Entry;
 use rustc_hash::FxHashMap;
 
 use super::Context;
-use crate::world::codes;
 use crate::model::Identity;
 use crate::syntax::{Diagnostic, Span};
+use crate::world::codes;
 
 /// Finds things by `name` or by `TYPE.name`, as the index at which they were declared.
 pub(super) struct Scope<'a> {
