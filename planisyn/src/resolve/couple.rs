@@ -121,7 +121,9 @@ impl Coupler<'_, '_, '_> {
 
     fn unanswered(&mut self, claim: Claim, other: usize) {
         let Some(opening) = self.get(claim.key) else { return };
-        let finding = mismatch::unanswered(opening, other, &self.openings[other], self.plan);
+        // Working out the missing line reads all of the other's openings.
+        let theirs = Some(&self.openings[other]).filter(|_| self.context.can_suggest());
+        let finding = mismatch::unanswered(opening, other, theirs, self.plan);
         self.context.report(finding.at(claim.span));
     }
 

@@ -19,25 +19,22 @@ pub(super) fn coupled_twice(module: &str, opening: &str, first: Option<Span>) ->
     .with_hint("an opening couples one pair of modules, once")
 }
 
-/// The error for a coupling that module `other`, whose openings are `theirs`, does not declare.
+/// The error for a coupling that module `other` does not declare. Given that module's openings, the
+/// hint is exact.
 pub(super) fn unanswered(
     opening: &PlacedOpening,
     other: usize,
-    theirs: &Openings,
+    theirs: Option<&Openings>,
     plan: &Plan,
 ) -> Diagnostic {
     let (own, other) = (plan.modules[opening.module()].name(), &plan.modules[other]);
-    let (name, facing) = (other.name(), wall::reversed(opening.segment()));
-    let existing = theirs.placed.iter().flatten().find(|each| each.segment() == facing);
-    let hint = if let Some(existing) = existing {
-        format!("add `{{ COUPLING {own} {} }}` to `{name}`", existing.name())
-    } else {
-        let free = theirs.scope.free_name(opening.kind.word());
-        let line = format!("`{{ COUPLING {own} {free} }}`");
-        match position(facing, other, theirs) {
-            Some(position) => format!("add `O: {free}{position}` and {line} to `{name}`"),
-            None => format!("add {line} to `{name}`, with that opening in a wall that they share"),
-        }
+    let name = other.name();
+    let exact = theirs.and_then(|theirs| missing_lines(opening, own, other, theirs));
+    let hint = match exact {
+        Some(lines) => format!("add {lines} to `{name}`"),
+        None => format!(
+            "add an opening in a wall that they share and `{{ COUPLING {own} ... }}` to `{name}`"
+        ),
     };
     let through = opening.name();
     let message =
@@ -48,6 +45,21 @@ pub(super) fn unanswered(
         .with_subject(own)
         .with_subject(name)
         .with_hint(hint)
+}
+
+fn missing_lines(
+    opening: &PlacedOpening,
+    own: &str,
+    other: &PlacedModule,
+    theirs: &Openings,
+) -> Option<String> {
+    let facing = wall::reversed(opening.segment());
+    if let Some(existing) = theirs.placed.iter().flatten().find(|each| each.segment() == facing) {
+        return Some(format!("`{{ COUPLING {own} {} }}`", existing.name()));
+    }
+    let (free, position) =
+        (theirs.scope.free_name(opening.kind.word()), position(facing, other, theirs)?);
+    Some(format!("`O: {free}{position}` and `{{ COUPLING {own} {free} }}`"))
 }
 
 /// How the two sides of a coupling differ, if they do. `theirs` holds the far one.

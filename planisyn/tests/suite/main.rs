@@ -1,0 +1,18 @@
+//! Tests of the language: text in, findings or a plan out.
+
+mod anchors;
+mod checking;
+mod corpus;
+mod diff;
+mod docs;
+mod formatting;
+mod functor;
+mod interactions;
+mod openings;
+mod outlines;
+mod properties;
+mod random;
+mod scale;
+mod support;
+mod syntax;
+mod vocabulary;

@@ -1,0 +1,47 @@
+//! Inputs that would overflow the stack or take quadratic time.
+
+use planisyn::world::Side;
+use planisyn::{Anchor, Dwelling, Module, ModuleType, Options, Outline};
+
+use crate::support::{FLAT, errors};
+
+const LONG: usize = 100_000;
+
+/// Each module is anchored to the one that is declared after it.
+fn chain(last_anchor: Option<Anchor>) -> Dwelling {
+    let room = |at| Module::new(ModuleType::Living, format!("r{at}"), Outline::rectangle(1, 1));
+    let link = |at| room(at).with_anchor(Anchor::edge(format!("r{}", at + 1), Side::East, 0));
+    let last = last_anchor.into_iter().fold(room(LONG - 1), Module::with_anchor);
+    Dwelling::new("row").with_modules((0..LONG - 1).map(link)).with_module(last)
+}
+
+#[test]
+fn a_long_chain_of_anchors_resolves() {
+    assert_eq!(chain(None).resolve().unwrap().bounds().width(), LONG as i64);
+}
+
+#[test]
+fn a_long_cycle_is_one_short_error() {
+    let errors = chain(Some(Anchor::edge("r0", Side::East, 0))).resolve().unwrap_err();
+    assert_eq!((errors.len(), errors[0].code()), (1, "ERR_CYCLE"));
+    assert!(errors[0].message().len() < 100);
+}
+
+#[test]
+fn a_block_of_dwellings_is_checked_as_one_world() {
+    let flat = |at: usize| {
+        let anchor = format!("f{at} | An: {},1 | A: level={} |", 1 + at % 20 * 6200, at / 20);
+        FLAT.replace("flat |", &anchor)
+    };
+    assert_eq!(errors(&(0..200).map(flat).collect::<String>()), []);
+}
+
+#[test]
+fn a_heap_of_modules_stops_at_the_cap_on_findings() {
+    let room = |at| Module::new(ModuleType::Living, format!("r{at}"), Outline::rectangle(1, 1));
+    let mut limits = planisyn::syntax::Limits::default();
+    limits.findings = 50;
+    let heap = Dwelling::new("heap").with_modules((0..2000).map(room));
+    let report = heap.check(&Options::default().with_limits(limits));
+    assert_eq!((report.findings().len(), report.findings()[50].code()), (51, "ERR_LIMIT"));
+}
