@@ -3,7 +3,7 @@
 use planisyn::syntax::{Diagnostic, Diagnostics, Limits};
 
 use crate::findings::Findings;
-use crate::{Plan, check, parser, resolve};
+use crate::{Plan, assertions, parser, resolve};
 
 /// A plan, as far as it could be built, and everything found on the way.
 #[derive(Clone, Debug)]
@@ -56,7 +56,7 @@ pub fn compile_with(source: &str, limits: &Limits) -> Compilation {
     let mut findings = Findings::new(limits);
     let plan = parser::parse(source, limits, &mut findings).and_then(|document| {
         let resolved = resolve::resolve(&document, &mut findings)?;
-        check::check(&document, &resolved, &mut findings);
+        assertions::check(&document, &resolved, &mut findings);
         Some(resolved.plan)
     });
     Compilation { plan, findings: findings.finish() }

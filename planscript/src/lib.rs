@@ -2,6 +2,7 @@
 //!
 //! [`compile`] reads a plan, places its rooms, derives its walls and checks its assertions.
 //! Lengths are whole nanometres, so sums are exact and rooms that should meet do.
+//! [`Plan::lower`] turns a plan into a PlaniSyn dwelling, and [`check`] holds it to a rule pack.
 //!
 //! ```
 //! let compiled = planscript::compile(
@@ -27,8 +28,8 @@
 
 #![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
 
+mod assertions;
 mod canonical;
-mod check;
 pub mod codes;
 mod compile;
 mod findings;
@@ -40,6 +41,7 @@ mod lower;
 mod parser;
 mod plan;
 mod resolve;
+mod rules;
 mod tree;
 
 pub use canonical::{canonical, canonical_with};
@@ -50,6 +52,7 @@ pub use length::{Area, Length, Unit};
 pub use lower::Lowering;
 pub use plan::{Courtyard, Hemisphere, Opening, OpeningKind, Plan, Room, Site, Wall, Zone};
 pub use planisyn::{self, syntax, world::Side};
+pub use rules::{Options, Report, check};
 
 /// The version of the PlanScript language that this crate reads.
 pub const LANGUAGE_VERSION: &str = "2.1";

@@ -8,6 +8,7 @@ pub(crate) struct Boxes {
     /// Building fails only on a miscount or a number that no float can hold, so never here.
     index: Option<StaticAABB2DIndex<i64>>,
     stack: Vec<usize>,
+    found: Vec<usize>,
 }
 
 impl Boxes {
@@ -16,27 +17,29 @@ impl Boxes {
         for rect in rects {
             builder.add(rect.min().x, rect.min().y, rect.max().x, rect.max().y);
         }
-        Self { index: builder.build().ok(), stack: Vec::new() }
+        Self { index: builder.build().ok(), stack: Vec::new(), found: Vec::new() }
     }
 
     /// Those that share a point with `rect`, in ascending order.
-    pub(crate) fn touching(&mut self, rect: Rect) -> Vec<usize> {
+    pub(crate) fn touching(&mut self, rect: Rect) -> &[usize] {
         self.query(rect, 0)
     }
 
     /// Those that reach inside `rect`, in ascending order.
-    pub(crate) fn entering(&mut self, rect: Rect) -> Vec<usize> {
+    pub(crate) fn entering(&mut self, rect: Rect) -> &[usize] {
         // Coordinates are whole, so to pass a side is to pass it by one.
         self.query(rect, 1)
     }
 
-    fn query(&mut self, rect: Rect, inset: i64) -> Vec<usize> {
-        let Some(index) = &self.index else { return Vec::new() };
+    fn query(&mut self, rect: Rect, inset: i64) -> &[usize] {
+        let Some(index) = &self.index else { return &[] };
         let (min, max) = (rect.min(), rect.max());
         let (west, south, east, north) =
             (min.x + inset, min.y + inset, max.x - inset, max.y - inset);
-        let mut found = index.query_with_stack(west, south, east, north, &mut self.stack);
-        found.sort_unstable();
-        found
+        self.found.clear();
+        let mut keep = |found| self.found.push(found);
+        index.visit_query_with_stack(west, south, east, north, &mut keep, &mut self.stack);
+        self.found.sort_unstable();
+        &self.found
     }
 }

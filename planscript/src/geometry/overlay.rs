@@ -15,6 +15,14 @@ pub(crate) struct Patch {
     pub(crate) bounds: Rect,
 }
 
+/// What comparing two outlines may cost, in edges and crossings.
+///
+/// Two combs laid across each other cross at every pair of teeth, so it has to be known beforehand.
+pub(crate) fn overlay_cost(a: &Outline, b: &Outline) -> usize {
+    let (a, b) = (a.vertices.len(), b.vertices.len());
+    (a.saturating_mul(b) / 4).saturating_add(a + b)
+}
+
 /// What is inside both.
 pub(crate) fn common(a: &Outline, b: &Outline) -> Option<Patch> {
     let bounds = a.rect.intersection(b.rect)?;

@@ -32,7 +32,7 @@ pub(crate) fn flaw(outline: &Outline, mut may_compare: impl FnMut(usize) -> bool
         }
         // Neighbours share a corner. If one doubles back, it also touches a side further on.
         let last = if index == 0 { edges.len() - 1 } else { edges.len() };
-        let mut apart = near.into_iter().filter(|other| (index + 2..last).contains(other));
+        let mut apart = near.iter().copied().filter(|other| (index + 2..last).contains(other));
         if let Some(other) = apart.find(|&other| meet(edge, edges[other])) {
             return Some(Flaw::Crossing(edge, edges[other]));
         }

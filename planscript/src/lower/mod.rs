@@ -12,7 +12,7 @@ use rustc_hash::FxHashSet;
 use crate::findings::Findings;
 use crate::geometry::Point;
 use crate::length::MILLIMETRE;
-use crate::{Courtyard, Outline, Plan, Room, Wall, check, codes};
+use crate::{Courtyard, Outline, Plan, Room, Wall, assertions, codes};
 
 /// What a room of unknown use stands as. It is marked, so rules for this type pass it by.
 const STAND_IN: ModuleType = ModuleType::Living;
@@ -66,7 +66,8 @@ impl Plan {
     pub fn lower_with(&self, types: &RoomTypes, limits: &Limits) -> Lowering {
         let mut findings = Findings::new(limits);
         findings.unit = self.unit;
-        check::overlaps(self, true, &mut findings);
+        assertions::overlaps(self, true, &mut findings);
+        assertions::overlapping_courtyards(self, &mut findings);
         if findings.errors() > 0 {
             let why =
                 "a dwelling's rooms cannot overlap, so the plan cannot be measured or converted";

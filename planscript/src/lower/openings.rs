@@ -7,11 +7,11 @@ use rustc_hash::FxHashMap;
 use super::{Space, grid, left_out};
 use crate::findings::Findings;
 use crate::geometry::{Boxes, Rect};
-use crate::{Opening, OpeningKind, Plan, check};
+use crate::{Opening, OpeningKind, Plan, assertions};
 
 pub(super) fn add(plan: &Plan, spaces: &mut [Option<Space>], findings: &mut Findings) {
     let clashes: FxHashMap<&str, &str> =
-        check::clashes(plan).map(|(first, second)| (second.name(), first.name())).collect();
+        assertions::clashes(plan).map(|(first, second)| (second.name(), first.name())).collect();
     let yards = plan.courtyards.iter().map(|yard| yard.outline.rect);
     let mut courtyards = Boxes::new(yards);
     for opening in &plan.openings {
@@ -82,7 +82,7 @@ fn beyond(
     plan.walls[door.wall].rooms().find(|&room| room != door.room).or_else(|| {
         let near = courtyards
             .touching(Rect::between(door.jambs[0], door.jambs[1]))
-            .into_iter()
+            .iter()
             .map(|yard| plan.rooms.len() + yard);
         let mut near = near.filter_map(|index| Some((index, spaces[index].as_ref()?)));
         near.find(|(_, yard)| backs(&yard.cells, reversed(segment))).map(|(index, _)| index)
@@ -121,6 +121,7 @@ fn as_seen_from(
     // The first letter of a name is PlaniSyn's word for the kind, so `front` becomes `D_front`.
     planisyn::Opening::on(kind, format_args!("_{}", opening.name), cells, segment)
         .with_swing(opening.swing.map(|into| if into == room { Swing::In } else { Swing::Out }))
+        .with_label(&opening.name)
         .with_sill(opening.sill.map(|sill| grid::millimetres(sill).max(0)))
         .at(opening.span)
 }

@@ -1,17 +1,17 @@
 //! The names of one kind of thing.
 
-use std::collections::hash_map::Entry;
-
+use indexmap::IndexMap;
+use indexmap::map::Entry;
 use planisyn::syntax::{Diagnostic, Span};
 use planisyn::world::codes;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
 use crate::findings::Findings;
 use crate::tree::Name;
 
 pub(crate) struct Names<'a> {
     kind: &'static str,
-    first: FxHashMap<&'a str, (u32, Span)>,
+    first: IndexMap<&'a str, (u32, Span), FxBuildHasher>,
     /// In ascending order.
     repeats: Vec<usize>,
 }
@@ -23,7 +23,7 @@ impl<'a> Names<'a> {
         names: impl ExactSizeIterator<Item = Name<'a>>,
         findings: &mut Findings,
     ) -> Self {
-        let mut first = FxHashMap::with_capacity_and_hasher(names.len(), FxBuildHasher);
+        let mut first = IndexMap::with_capacity_and_hasher(names.len(), FxBuildHasher);
         let mut repeats = Vec::new();
         for (index, name) in names.enumerate() {
             match first.entry(name.value) {
@@ -61,9 +61,8 @@ pub(super) fn undefined(name: Name<'_>, tables: &[&Names<'_>], findings: &mut Fi
     let message = format!("there is no {} called `{}`", kinds.join(" or "), name.value);
     let mut fault = Diagnostic::error(codes::UNDEFINED_REFERENCE, message).at(name.span);
     if findings.may_suggest() {
-        let mut known: Vec<_> = tables.iter().flat_map(|names| &names.first).collect();
-        known.sort_unstable_by_key(|(_, (_, span))| *span);
-        fault = fault.with_suggestion(name.value, known.into_iter().map(|(known, _)| known));
+        fault =
+            fault.with_suggestion(name.value, tables.iter().flat_map(|names| names.first.keys()));
     }
     findings.push(fault.with_subject(name.value));
 }

@@ -1,8 +1,12 @@
 //! Walls from the rooms' sides.
 //!
-//! Sides are sorted by the line that they lie on, and each line is swept once.
+//! Sides are grouped by the line that they lie on, and each line is swept once.
 
 use std::collections::BTreeSet;
+
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+use smallvec::SmallVec;
 
 use crate::geometry::{Point, cross};
 use crate::length::{MILLIMETRE, gcd};
@@ -35,19 +39,30 @@ pub(super) fn derive(rooms: &[Room], footprint: &Outline) -> (Vec<Wall>, bool) {
         add_edges(&mut edges, &room.outline, Some(index));
     }
     add_edges(&mut edges, footprint, None);
-    let mut by_line: Vec<(Line, u32)> = edges.iter().map(line).zip(0..).collect();
-    by_line.sort_unstable_by_key(|&(line, _)| line);
-
-    let mut sweep = Sweep { edges: &edges, ..Sweep::default() };
-    for on_one_line in by_line.chunk_by(|a, b| a.0 == b.0) {
-        sweep.run(on_one_line.iter().map(|&(_, edge)| edge));
+    let mut by_line: IndexMap<Line, SmallVec<[u32; 4]>, FxBuildHasher> = IndexMap::default();
+    for (edge, index) in edges.iter().zip(0..) {
+        by_line.entry(line(edge)).or_default().push(index);
     }
-    let Sweep { pieces, crowded, .. } = sweep;
-    let mut order: Vec<_> = (pieces.iter().zip(0_u32..))
-        .map(|(&Piece { edges: (first, second), .. }, at)| (second.is_none(), first, second, at))
-        .collect();
-    order.sort_unstable();
-    (order.into_iter().map(|(.., at)| pieces[at as usize].wall.clone()).collect(), crowded)
+
+    let mut sweep =
+        Sweep { edges: &edges, pieces: Vec::with_capacity(edges.len()), ..Sweep::default() };
+    for on_one_line in by_line.values() {
+        sweep.run(on_one_line);
+    }
+    (in_order(&sweep.pieces, edges.len()), sweep.crowded)
+}
+
+/// Shared walls first, then by the edges that they came from, then along their line.
+fn in_order(pieces: &[Piece], edges: usize) -> Vec<Wall> {
+    let rank =
+        |piece: &Piece| piece.edges.0 as usize + if piece.edges.1.is_some() { 0 } else { edges };
+    let mut order: Vec<(u32, u32)> =
+        pieces.iter().map(|piece| rank(piece) as u32).zip(0..).collect();
+    order.sort_by_key(|&(rank, _)| rank);
+    for on_one_edge in order.chunk_by_mut(|a, b| a.0 == b.0) {
+        on_one_edge.sort_by_key(|&(_, piece)| pieces[piece as usize].edges.1);
+    }
+    order.into_iter().map(|(_, piece)| pieces[piece as usize].wall.clone()).collect()
 }
 
 fn add_edges(edges: &mut Vec<Edge>, outline: &Outline, room: Option<u32>) {
@@ -89,9 +104,9 @@ struct Sweep<'e> {
 }
 
 impl Sweep<'_> {
-    fn run(&mut self, on_one_line: impl Iterator<Item = u32>) {
+    fn run(&mut self, on_one_line: &[u32]) {
         self.ends.clear();
-        for index in on_one_line {
+        for &index in on_one_line {
             let Edge { start, end, .. } = self.edges[index as usize];
             self.ends.extend([(start, index), (end, index)]);
         }

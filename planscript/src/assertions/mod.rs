@@ -4,7 +4,7 @@ mod connection;
 mod floor;
 mod orientation;
 
-pub(crate) use floor::overlaps;
+pub(crate) use floor::{overlapping_courtyards, overlaps};
 use planisyn::syntax::{Diagnostic, Span};
 
 use crate::findings::Findings;
