@@ -29,10 +29,8 @@ pub(crate) fn check(checker: Checker<'_>, later: Placed<'_>, findings: &mut Vec<
 
 fn overlap(a: Placed<'_>, b: Placed<'_>) -> Option<Diagnostic> {
     let mut clashes: Vec<(&Layer, &Layer, CellSet)> = Vec::new();
-    let theirs = b.instance.body().layers();
     for ours in a.instance.body().layers() {
-        let from_lane = &theirs[theirs.partition_point(|layer| layer.lane() < ours.lane())..];
-        let same_lane = from_lane.iter().take_while(|layer| layer.lane() == ours.lane());
+        let same_lane = b.instance.body().layers_in(ours.lane()).iter();
         for theirs in same_lane.filter(|layer| !layer.policy().tolerates(ours.policy())) {
             let shared = ours
                 .cells()

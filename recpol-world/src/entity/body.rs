@@ -63,7 +63,7 @@ impl Body {
         }
         members.sort_by(|a, b| a.meaning().cmp(&b.meaning()));
         latches::merge(&mut latches);
-        let mut body = Self {
+        Ok(Self {
             layers: layers(&members, most)?,
             members,
             latches,
@@ -71,39 +71,43 @@ impl Body {
             most,
             edges: OnceLock::new(),
             turned: Default::default(),
-        };
-        body.drop_implied_latches()?;
-        Ok(body)
+        })
     }
 
-    /// Declaring an edge external and Allowed says nothing if its lane already has it so.
-    fn drop_implied_latches(&mut self) -> Result<(), TooManyRects> {
+    /// Without the latches that say only what an undeclared edge does. A lane that nothing else
+    /// names keeps its whole boundary, so that the body stays in it.
+    pub(crate) fn simplified(self: &Arc<Self>) -> Result<Arc<Self>, TooManyRects> {
         if !self.latches.iter().any(|latch| latches::is_plain(latch)) {
-            return Ok(());
+            return Ok(Arc::clone(self));
         }
         let mut kept = Vec::new();
         for declared in self.latches.chunk_by(|a, b| a.lane == b.lane) {
-            let implied = match self.lane_cells(&declared[0].lane)? {
-                Some(cells) => latches::implied(cells.edges(), declared),
-                None => Vec::new(),
-            };
+            let (first, kept_before) = (&declared[0], kept.len());
+            let implied = self.implied_edges(&first.lane);
             for latch in declared {
                 let implied = if latches::is_plain(latch) { &implied[..] } else { &[] };
-                let pieces = latch.segment.outside(implied).into_iter();
-                kept.extend(pieces.map(|segment| latch.on(segment)));
+                kept.extend(latch.segment.outside(implied).into_iter().map(|it| latch.on(it)));
+            }
+            if kept.len() == kept_before && self.layers_in(&first.lane).is_empty() {
+                kept.extend(implied.into_iter().map(|edge| first.on(edge)));
             }
         }
-        // A contradiction is reported later, and needs both of its parties.
-        if latches::contradiction(&self.latches).is_none() {
-            self.latches = kept;
-        }
-        Ok(())
+        Self::new(self.members.clone(), kept, self.most).map(Arc::new)
     }
 
-    fn lane_cells(&self, lane: &Lane) -> Result<Option<CellSet>, TooManyRects> {
+    /// The layers of one lane.
+    pub fn layers_in(&self, lane: &Lane) -> &[Layer] {
         let from = self.layers.partition_point(|layer| layer.lane < *lane);
-        let layers = self.layers[from..].iter().take_while(|layer| layer.lane == *lane);
-        Ok(Some(union(layers.map(Layer::cells), self.most)?).filter(|cells| !cells.is_empty()))
+        &self.layers[from..self.layers.partition_point(|layer| layer.lane <= *lane)]
+    }
+
+    /// The edges of a lane that are external and Allowed without being declared so.
+    fn implied_edges(&self, lane: &Lane) -> Vec<Segment> {
+        let cells = match self.layers_in(lane) {
+            [] => self.cells.clone(),
+            layers => layers.iter().map(|layer| layer.cells.clone()).collect(),
+        };
+        latches::implied(cells.edges(), latches::in_lane(&self.latches, lane))
     }
 
     /// Its members, in an order that does not depend on how they were written.
@@ -137,12 +141,8 @@ impl Body {
             lanes.dedup();
             let mut edges = self.latches.clone();
             for lane in lanes {
-                let cells = self.lane_cells(lane).ok().flatten();
-                let boundary = cells.as_ref().unwrap_or(&self.cells).edges();
-                let implied = latches::implied(boundary, latches::in_lane(&self.latches, lane));
-                edges.extend(
-                    implied.into_iter().map(|s| Located::new(latches::plain(lane, s), None)),
-                );
+                let implied = self.implied_edges(lane).into_iter();
+                edges.extend(implied.map(|it| Located::new(latches::plain(lane, it), None)));
             }
             latches::merge(&mut edges);
             edges

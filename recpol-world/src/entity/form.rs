@@ -8,13 +8,24 @@ use crate::{Body, CellSet, Id, Located, TransformInterface, Visibility};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Form(pub(crate) Arc<FormData>);
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub(crate) struct FormData {
     pub(crate) identity: Identity,
     pub(crate) body: Arc<Body>,
+    /// With every latch as written. One that is implied here may not be in a Form that holds this.
+    pub(crate) as_member: Arc<Body>,
     pub(crate) names: Vec<Located<(Id, Visibility)>>,
     pub(crate) admits: Located<TransformInterface>,
 }
+
+impl PartialEq for FormData {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.identity, &self.body, &self.names, self.admits)
+            == (&other.identity, &other.body, &other.names, other.admits)
+    }
+}
+
+impl Eq for FormData {}
 
 impl Form {
     pub(super) fn identity(&self) -> &Identity {

@@ -52,9 +52,11 @@ pub(super) fn resolve(
     }
     too_far([body.size(); 2], limits)?;
     body.contradiction().map_or(Ok(()), Err)?;
+    let as_member = Arc::new(body);
     Ok(Entity::Form(Form(Arc::new(FormData {
         identity: (&definition.header).into(),
-        body: Arc::new(body),
+        body: as_member.simplified().map_err(|_| too_many_rects(limits.rectangles))?,
+        as_member,
         names: one_each(names, "name")?,
         admits,
     }))))
@@ -71,7 +73,7 @@ fn new_body(
 /// One member after its steps.
 fn pose(member: &MemberDef, source: &Entity, limits: &Limits) -> Result<Pose, Diagnostic> {
     let mut pose = Pose::new(match source {
-        Entity::Form(form) => Arc::clone(&form.0.body),
+        Entity::Form(form) => Arc::clone(&form.0.as_member),
         shape => {
             let only = Member { shape: shape.id().clone(), cells: shape.cells(), occupancy: None };
             Arc::new(new_body(vec![only], Vec::new(), limits)?)

@@ -1,0 +1,5 @@
+//! Text in, tree, errors or text out.
+
+mod errors;
+mod formatting;
+mod tree;

@@ -1,0 +1,5 @@
+//! Each constraint passed and broken, the scope of an edit, and placement.
+
+mod constraints;
+mod placement;
+mod scope;

@@ -1,0 +1,6 @@
+//! Cell sets against a naive model, and every verb through evaluation.
+
+mod cell_sets;
+mod edits;
+mod errors;
+mod verbs;
