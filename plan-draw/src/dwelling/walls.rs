@@ -1,0 +1,102 @@
+//! The walls of a storey, which a plan gives only as the space between outlines and interiors.
+
+use planisyn::world::{CellSet, Margins, Rect, Segment};
+use planisyn::{Face, ModuleType, PlacedModule, PlacedOpening, Plan};
+
+use super::storey::Room;
+use crate::Error;
+
+/// Half of the thickest wall, in millimetres. Floor that is farther behind an edge is elsewhere.
+const DEEPEST: i64 = 600;
+
+/// Works out walls at one scale.
+#[derive(Clone, Copy)]
+pub(super) struct Mason {
+    /// Half the thickness that a wall is given where the plan gives it none.
+    pub(super) least_depth: i64,
+    /// The most rectangles that the walls may take.
+    pub(super) limit: usize,
+}
+
+impl Mason {
+    /// Every wall, less the `holes`.
+    ///
+    /// An outline is a centre line, so each wall is mirrored about it. That gives an outside wall
+    /// its outer half. Between two rooms the mirror image is lost in the neighbour's own half.
+    pub(super) fn walls(self, rooms: &[Room<'_>], holes: Vec<Rect>) -> Result<CellSet, Error> {
+        let modules = || rooms.iter().map(|room| room.module).filter(|module| is_indoors(module));
+        let (mut inner, mut outer) = (Vec::new(), Vec::new());
+        for module in modules() {
+            inner.push(module.outline().difference(module.interior()));
+            for ring in module.outline().perimeter().rings() {
+                self.mirror(module, ring.runs(), &mut inner, &mut outer);
+            }
+        }
+        let floors = self.union(modules().map(|module| module.interior().clone()))?;
+        let outer = self.union(outer)?.difference(&floors);
+        let holes = self.union(holes.into_iter().map(CellSet::from))?;
+        Ok(self.union(inner.into_iter().chain([outer]))?.difference(&holes))
+    }
+
+    fn mirror(
+        self,
+        module: &PlacedModule,
+        ring: &[Segment],
+        inner: &mut Vec<CellSet>,
+        outer: &mut Vec<CellSet>,
+    ) {
+        let depths: Vec<i64> = ring.iter().map(|&edge| depth_behind(module, edge)).collect();
+        for (index, &edge) in ring.iter().enumerate() {
+            let next = (index + 1) % ring.len();
+            let [depth, next_depth] = [index, next].map(|at| depths[at].max(self.least_depth));
+            // The strip runs on round a convex corner, to meet the next one.
+            let is_convex = ring[next].side() == edge.side().turned(1);
+            let overrun =
+                Margins::uniform(0).with(ring[next].side(), if is_convex { next_depth } else { 0 });
+            outer.push(CellSet::from(edge.strip(depth)).outset(overrun));
+            if depths[index] < self.least_depth {
+                inner.push(edge.strip(depth).hull(edge.strip(-depth)).into());
+            }
+        }
+    }
+
+    /// How deep the wall is behind an opening's first face, and in front of it.
+    pub(super) fn depths(self, plan: &Plan, opening: &PlacedOpening) -> [i64; 2] {
+        let indoor = |index: usize| {
+            let face: &Face = opening.faces().get(index)?;
+            let module = &plan.modules()[face.module()];
+            is_indoors(module).then_some((face, module))
+        };
+        [(0, 1), (1, 0)].map(|(own, other)| {
+            let depth = match (indoor(own), indoor(other)) {
+                (Some((face, _)), _) => face.depth(),
+                (None, Some((face, module))) => outer_depth(module, face.segment()),
+                (None, None) => 0,
+            };
+            depth.max(self.least_depth)
+        })
+    }
+
+    fn union(self, sets: impl IntoIterator<Item = CellSet>) -> Result<CellSet, Error> {
+        CellSet::union_of(sets, self.limit).ok_or(Error::Limit { limit: self.limit })
+    }
+}
+
+pub(super) fn is_indoors(module: &PlacedModule) -> bool {
+    module.kind() != ModuleType::External
+}
+
+/// The depth of the outer half of the wall that `part` is on.
+fn outer_depth(module: &PlacedModule, part: Segment) -> i64 {
+    let edges = module.outline().edges();
+    let edge = edges.iter().find(|it| it.side() == part.side() && it.shared_with(part).is_some());
+    depth_behind(module, edge.copied().unwrap_or(part))
+}
+
+/// From an edge of the outline to the longest face of the interior behind it, so that a niche or
+/// a pier does not count.
+fn depth_behind(module: &PlacedModule, edge: Segment) -> i64 {
+    let behind = module.interior().intersection(&edge.strip(-DEEPEST).into());
+    let faces = behind.edges().into_iter().filter(|face| face.side() == edge.side());
+    faces.max_by_key(|face| face.length()).map_or(0, |face| (face.line() - edge.line()).abs())
+}

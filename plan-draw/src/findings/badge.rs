@@ -1,0 +1,114 @@
+//! A finding's number: white on a disc for an error, and in an open square for a warning.
+
+use std::f64::consts::TAU;
+
+use super::Callout;
+use super::sign::{Sign, Tone};
+use crate::layout::Panel;
+use crate::layout::space::Obstacle;
+use crate::output::Rounded;
+use crate::scene::{Bounds, Canvas, Colour, Layer, Stroke, Style, Text, Vec2, Weight, xy};
+
+/// In pixels.
+pub(super) const HEIGHT: f64 = 19.0;
+const NUMBER_SIZE: f64 = 11.0;
+const FIGURE_SIZE: f64 = 10.5;
+const PADDING: f64 = 4.0;
+/// From one ring of places that are tried to the next, and the places in each.
+const RING_STEP: f64 = 7.0;
+const BEARINGS: u32 = 16;
+/// How many pixels farther a badge will go to keep off a line, and off a wall or a fixture.
+const DETOURS: [(Obstacle, f64); 2] = [(Obstacle::Line, 16.0), (Obstacle::Solid, 30.0)];
+/// A badge that is farther than this many pixels from its place is joined to it by a line.
+const LEADER_FROM: f64 = 7.0;
+
+#[derive(Clone)]
+pub(super) struct Badge {
+    number: usize,
+    pub(super) tone: Tone,
+    /// What was measured, in millimetres.
+    measured: Option<f64>,
+}
+
+impl From<&Callout> for Badge {
+    fn from(callout: &Callout) -> Self {
+        let length = callout.diagnostic.measurement().filter(|it| it.unit() == "mm");
+        let tone = callout.diagnostic.severity().into();
+        Self { number: callout.number, tone, measured: length.map(|it| it.measured()) }
+    }
+}
+
+impl Badge {
+    /// In pixels.
+    pub(super) fn width(&self) -> f64 {
+        HEIGHT.max(Weight::Bold.width(&self.number.to_string()) * NUMBER_SIZE + 1.5 * PADDING)
+    }
+
+    pub(super) fn draw(&self, canvas: &mut Canvas, layer: Layer, centre: Vec2) {
+        let (bounds, colour) = (
+            Bounds::centred(centre, xy(self.width(), HEIGHT) * canvas.px(1.0)),
+            self.tone.colour(),
+        );
+        let (style, rounding, ink) = match self.tone {
+            Tone::Error => (Style::line(Colour::PAPER, 1.0).filled(colour), HEIGHT, Colour::PAPER),
+            _ => (Style::line(colour, 1.5).filled(Colour::PAPER), 2.0, colour),
+        };
+        canvas.draw(layer, style, [Stroke::rounded(bounds, canvas.px(rounding))]);
+        let number = Text::new(&self.number.to_string(), centre, canvas.px(NUMBER_SIZE));
+        canvas.write(layer, number.bold().coloured(ink));
+    }
+
+    /// Draws it as near to its sign as it can be read, with the figure of a width or a circle.
+    pub(super) fn place(&self, panel: &mut Panel, sign: &Sign) {
+        let figure = self.measured.map(|length| Rounded(length, 0)).and_then(|length| match sign {
+            Sign::Circle { .. } => Some(format!("Ø{length}")),
+            Sign::Pinch(_) => Some(length.to_string()),
+            _ => None,
+        });
+        let extra =
+            figure.as_ref().map_or(0.0, |it| Weight::Bold.width(it) * FIGURE_SIZE + 2.0 * PADDING);
+        let (anchor, colour) = (sign.anchor(), self.tone.colour());
+        let bounds = clear_place(panel, anchor, xy(self.width() + extra, HEIGHT) * panel.px(1.0));
+        panel.space.take(bounds, Obstacle::Text);
+        let centre = xy(bounds.min.x + panel.px(self.width() / 2.0), bounds.centre().y);
+
+        let canvas = &mut panel.canvas;
+        canvas.finding = Some(self.number);
+        if bounds.gap_to(Bounds::of([anchor])) > canvas.px(LEADER_FROM) {
+            let leader =
+                [Stroke::line(bounds.centre(), anchor), Stroke::circle(anchor, canvas.px(1.5))];
+            canvas.draw(Layer::Marks, Style::line(colour, 1.0).filled(colour), leader);
+        }
+        if let Some(figure) = figure {
+            let plate = Stroke::rounded(bounds, canvas.px(HEIGHT));
+            canvas.draw(Layer::Findings, Style::line(colour, 0.8).filled(Colour::PAPER), [plate]);
+            let start = centre + xy(canvas.px(self.width() / 2.0 + PADDING * 0.6), 0.0);
+            let text = Text::starting(&figure, start, canvas.px(FIGURE_SIZE));
+            canvas.write(Layer::Findings, text.bold().coloured(colour));
+        }
+        self.draw(canvas, Layer::Findings, centre);
+        canvas.finding = None;
+    }
+}
+
+/// The nearest box of `size` that covers no text, counting a detour for anything else it covers.
+fn clear_place(panel: &Panel, anchor: Vec2, size: Vec2) -> Bounds {
+    let mut best = (f64::MAX, Bounds::centred(anchor, size));
+    // There is only so much text, so some ring has a clear place.
+    for distance in (0..).map(|ring| f64::from(ring) * RING_STEP) {
+        if distance >= best.0 {
+            break;
+        }
+        for bearing in (0..BEARINGS).map(|it| TAU * f64::from(it) / f64::from(BEARINGS)) {
+            let bounds =
+                Bounds::centred(anchor + Vec2::towards(bearing) * panel.px(distance), size);
+            let hits = |kind| panel.space.hits(bounds.grown(panel.px(1.0)), kind);
+            let detours = DETOURS.iter().filter(|(kind, _)| hits(*kind)).map(|(_, detour)| detour);
+            let cost = distance + detours.sum::<f64>();
+            if cost < best.0 && !hits(Obstacle::Text) {
+                best = (cost, bounds);
+            }
+        }
+    }
+    best.1
+}

@@ -1,0 +1,154 @@
+//! The key beneath a drawing: what each sign means, and what each number says.
+
+use super::Findings;
+use super::badge::{self, Badge};
+use super::sign::{Sign, Tone};
+use crate::layout::Panel;
+use crate::layout::units::counted;
+use crate::layout::wrap::{shorten, wrap};
+use crate::scene::{Bounds, Canvas, Colour, Layer, Text, Vec2, Weight, xy};
+
+/// Past this many, findings are counted and not listed.
+const MOST_LISTED: usize = 60;
+/// In pixels.
+const TEXT_SIZE: f64 = 12.0;
+const LEGEND_SIZE: f64 = 11.0;
+const LINE: f64 = 16.5;
+const ROW: f64 = 26.0;
+const GAP: f64 = 9.0;
+const SAMPLE: Vec2 = xy(28.0, 13.0);
+const NARROWEST_COLUMN: f64 = 470.0;
+const GUTTER: f64 = 24.0;
+
+#[derive(Default)]
+pub(crate) struct Key {
+    /// How many findings there are, and against what.
+    verdict: String,
+    /// One of each kind that is drawn.
+    signs: Vec<(Sign, Tone)>,
+    entries: Vec<(Badge, String)>,
+}
+
+impl Key {
+    pub(super) fn explain(&mut self, sign: &Sign, tone: Tone) {
+        if !self.signs.iter().any(|(known, its)| known.meaning(*its) == sign.meaning(tone)) {
+            self.signs.push((sign.clone(), tone));
+        }
+    }
+
+    pub(super) fn list(&mut self, findings: &Findings, in_full: bool) {
+        let callouts = &findings.callouts;
+        if callouts.is_empty() && findings.packs.is_empty() {
+            return;
+        }
+        let errors = callouts.iter().filter(|callout| callout.diagnostic.is_error()).count();
+        self.verdict = format!(
+            "{}, {}",
+            counted(errors, "error"),
+            counted(callouts.len() - errors, "warning")
+        );
+        if !findings.packs.is_empty() {
+            self.verdict += &format!(" against {}", findings.packs.join(", "));
+        }
+        if in_full && callouts.len() > MOST_LISTED {
+            self.verdict += &format!("; the first {MOST_LISTED} are listed");
+        }
+        let listed = callouts.iter().take(if in_full { MOST_LISTED } else { 0 });
+        self.entries =
+            listed.map(|it| (it.into(), it.diagnostic.message().replace('`', ""))).collect();
+        self.signs.sort_by_key(|(sign, tone)| (*tone == Tone::Pass, sign.meaning(*tone)));
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.verdict.is_empty()
+    }
+
+    pub(crate) fn description(&self) -> String {
+        self.verdict.clone()
+    }
+
+    /// Draws it down from `top_left`, and gives the height that it took.
+    pub(crate) fn draw(&self, canvas: &mut Canvas, top_left: Vec2, width: f64) -> f64 {
+        let pixel = canvas.px(1.0);
+        let mut page = Page { panel: Panel::new("", pixel), width: width / pixel, top: GAP };
+        page.verdict(&self.verdict);
+        page.legend(&self.signs);
+        page.entries(&self.entries);
+        canvas.paste(page.panel.canvas, top_left);
+        page.top * pixel
+    }
+}
+
+/// The key being set, in pixels from its top left corner.
+struct Page {
+    panel: Panel,
+    width: f64,
+    top: f64,
+}
+
+impl Page {
+    fn at(&self, left: f64, down: f64) -> Vec2 {
+        xy(left, -down) * self.panel.px(1.0)
+    }
+
+    fn verdict(&mut self, verdict: &str) {
+        const SIZE: f64 = 13.0;
+        let line = shorten(verdict, Weight::Bold, self.width / SIZE);
+        let text = Text::starting(&line, self.at(0.0, self.top + ROW / 2.0), self.panel.px(SIZE));
+        self.panel.canvas.write(Layer::Sheet, text.bold());
+        self.top += ROW;
+    }
+
+    fn legend(&mut self, signs: &[(Sign, Tone)]) {
+        let mut left = 0.0;
+        for (sign, tone) in signs {
+            let meaning = sign.meaning(*tone);
+            let width = SAMPLE.x + GAP + Weight::Regular.width(meaning) * LEGEND_SIZE;
+            if left + width > self.width {
+                (left, self.top) = (0.0, self.top + ROW);
+            }
+            let middle = self.top + ROW / 2.0;
+            let bounds = Bounds::centred(
+                self.at(left + SAMPLE.x / 2.0, middle),
+                SAMPLE * self.panel.px(1.0),
+            );
+            sign.sample(bounds).draw(&mut self.panel, Layer::Sheet, *tone);
+            let start = self.at(left + SAMPLE.x + GAP, middle);
+            self.panel
+                .write(Layer::Sheet, Text::starting(meaning, start, self.panel.px(LEGEND_SIZE)));
+            left += width + GUTTER;
+        }
+        self.top += if signs.is_empty() { GAP / 2.0 } else { ROW + GAP };
+    }
+
+    /// In columns of about equal height, read downwards.
+    fn entries(&mut self, entries: &[(Badge, String)]) {
+        let columns =
+            (self.width / NARROWEST_COLUMN).floor().clamp(1.0, entries.len().max(1) as f64);
+        let pitch = (self.width + GUTTER) / columns;
+        let indent = entries.last().map_or(0.0, |(badge, _)| badge.width()) + GAP;
+        let measure = (pitch - GUTTER - indent) / TEXT_SIZE;
+        let wrapped: Vec<_> =
+            entries.iter().map(|(_, it)| wrap(it, Weight::Regular, measure)).collect();
+        let height =
+            |lines: &Vec<String>| (lines.len() as f64 * LINE).max(badge::HEIGHT) + GAP * 0.7;
+        let share = wrapped.iter().map(height).sum::<f64>() / columns;
+
+        let (start, mut left, mut down) = (self.top, 0.0, 0.0);
+        for ((badge, _), lines) in entries.iter().zip(&wrapped) {
+            if down >= share {
+                (left, down) = (left + pitch, 0.0);
+            }
+            let middle = start + down + badge::HEIGHT / 2.0;
+            let centre = self.at(left + (indent - GAP) / 2.0, middle);
+            badge.draw(&mut self.panel.canvas, Layer::Sheet, centre);
+            for (row, line) in lines.iter().enumerate() {
+                let anchor = self.at(left + indent, middle + row as f64 * LINE);
+                let text = Text::starting(line, anchor, self.panel.px(TEXT_SIZE));
+                self.panel.canvas.write(Layer::Sheet, text.coloured(Colour::INK));
+            }
+            down += height(lines);
+            self.top = self.top.max(start + down);
+        }
+    }
+}

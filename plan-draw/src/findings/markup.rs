@@ -1,0 +1,141 @@
+//! Marking findings in two steps: their signs before the rooms are labelled, their numbers after.
+
+use std::collections::BTreeSet;
+
+use planisyn::measure::Mark;
+use planisyn::syntax::Code;
+use planisyn::verify::DISJOINTNESS;
+use planisyn::world::Occupancy;
+use planscript::codes::{COURTYARD_OVERLAP, OVERLAP};
+
+use super::badge::Badge;
+use super::key::Key;
+use super::sign::{Sign, Tone};
+use super::{Callout, Findings, witness};
+use crate::Options;
+use crate::layout::Panel;
+use crate::scene::{Layer, Region};
+
+/// Past this many, findings are counted in the key and not drawn.
+pub(super) const MOST_CALLOUTS: usize = 300;
+/// A finding that names more things than this is shown on the first of them.
+const MOST_SUBJECTS: usize = 8;
+/// The codes of findings whose two subjects share floor.
+const OVERLAPS: [Code; 3] = [DISJOINTNESS, OVERLAP, COURTYARD_OVERLAP];
+
+/// Where things are on a sheet.
+pub(crate) trait Subjects {
+    /// The panel that shows a level.
+    fn panel_of(&self, level: i64) -> Option<usize>;
+
+    /// Wherever one of a finding's subjects is drawn.
+    fn places(&self, callout: &Callout, subject: &str) -> Vec<Place>;
+}
+
+pub(crate) struct Place {
+    pub(crate) panel: usize,
+    pub(crate) region: Region,
+    pub(crate) policy: Occupancy,
+}
+
+impl Place {
+    pub(crate) fn new(panel: usize, region: Region) -> Self {
+        Self { panel, region, policy: Occupancy::Full }
+    }
+}
+
+/// Findings whose signs are drawn and whose numbers are yet to be.
+pub(crate) struct Markup<'a> {
+    findings: &'a Findings,
+    /// Each with its panel and the sign that it belongs beside.
+    badges: Vec<(Badge, usize, Sign)>,
+    key: Key,
+}
+
+impl<'a> Markup<'a> {
+    pub(crate) fn draw(
+        findings: &'a Findings,
+        subjects: &impl Subjects,
+        panels: &mut [Panel],
+    ) -> Self {
+        let mut markup = Self { findings, badges: Vec::new(), key: Key::default() };
+        for (panel, sign) in passes(&findings.passes, subjects) {
+            markup.mark(&mut panels[panel], &sign, Tone::Pass);
+        }
+        for callout in findings.callouts.iter().take(MOST_CALLOUTS) {
+            let (badge, mut signs) = (Badge::from(callout), signs(callout, subjects));
+            for (panel, sign) in &signs {
+                panels[*panel].canvas.finding = Some(callout.number);
+                markup.mark(&mut panels[*panel], sign, badge.tone);
+                panels[*panel].canvas.finding = None;
+            }
+            markup.badges.extend(signs.pop().map(|(panel, sign)| (badge, panel, sign)));
+        }
+        markup
+    }
+
+    fn mark(&mut self, panel: &mut Panel, sign: &Sign, tone: Tone) {
+        sign.draw(panel, Layer::Marks, tone);
+        self.key.explain(sign, tone);
+    }
+
+    /// Puts each number beside its sign, and gives the key to them.
+    pub(crate) fn number(mut self, panels: &mut [Panel], options: &Options) -> Key {
+        for (badge, panel, sign) in &self.badges {
+            badge.place(&mut panels[*panel], sign);
+        }
+        self.key.list(self.findings, options.finding_list);
+        self.key
+    }
+}
+
+fn on_panels(marks: &[Mark], subjects: &impl Subjects) -> Vec<(usize, Sign)> {
+    let placed = marks.iter().filter_map(|mark| Some((subjects.panel_of(mark.level())?, mark)));
+    placed
+        .flat_map(|(panel, mark)| witness::signs(mark).into_iter().map(move |it| (panel, it)))
+        .collect()
+}
+
+/// The circles and routes that pass, each once. Every clearance that passes would bury the plan.
+fn passes(marks: &[Mark], subjects: &impl Subjects) -> Vec<(usize, Sign)> {
+    let mut seen = BTreeSet::new();
+    let mut signs = on_panels(marks, subjects);
+    signs.retain(|(panel, sign)| {
+        let (anchor, is_circle) = (sign.anchor(), matches!(sign, Sign::Circle { .. }));
+        let is_wanted = is_circle || matches!(sign, Sign::Route(_));
+        is_wanted && seen.insert((*panel, is_circle, anchor.x as i64, anchor.y as i64))
+    });
+    signs
+}
+
+/// What shows a finding, with the sign to number last: its witness, an overlap, or its subjects.
+fn signs(callout: &Callout, subjects: &impl Subjects) -> Vec<(usize, Sign)> {
+    let witnessed = on_panels(&callout.witness, subjects);
+    if !witnessed.is_empty() {
+        return witnessed;
+    }
+    let names = callout.diagnostic.subjects().iter().take(MOST_SUBJECTS);
+    let places: Vec<Vec<Place>> = names.map(|name| subjects.places(callout, name)).collect();
+    let clashes = match &places[..] {
+        [first, second] if OVERLAPS.iter().any(|&code| callout.diagnostic.is(code)) => {
+            clashes(first, second)
+        }
+        _ => Vec::new(),
+    };
+    if !clashes.is_empty() {
+        return clashes;
+    }
+    // The first subject is the one at fault. The others only explain it.
+    let first = places.into_iter().find(|places| !places.is_empty()).unwrap_or_default();
+    first.into_iter().rev().map(|place| (place.panel, Sign::Subject(place.region))).collect()
+}
+
+fn clashes(first: &[Place], second: &[Place]) -> Vec<(usize, Sign)> {
+    let pairs = first.iter().flat_map(|a| second.iter().map(move |b| (a, b)));
+    let at_odds = pairs.filter(|(a, b)| a.panel == b.panel && !a.policy.tolerates(b.policy));
+    let shared = at_odds.map(|(a, b)| (a.panel, a.region.intersection(&b.region)));
+    shared
+        .filter(|(_, region)| !region.is_empty())
+        .map(|(panel, it)| (panel, Sign::Clash(it)))
+        .collect()
+}

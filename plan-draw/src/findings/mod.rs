@@ -1,0 +1,108 @@
+//! Findings on a drawing: what shows each one, its number, and the key.
+
+mod badge;
+mod key;
+mod markup;
+mod sign;
+mod witness;
+
+use planisyn::measure::Mark;
+use planisyn::syntax::{Diagnostic, Severity};
+use planisyn::{Plan, Report};
+
+pub(crate) use self::key::Key;
+pub(crate) use self::markup::{Markup, Place, Subjects};
+
+/// What a check found, ready to be marked on a [`Drawing`](crate::Drawing). The default is nothing.
+///
+/// Errors and warnings are numbered from 1 in the order given. Notes are left out.
+///
+/// ```
+/// use plan_draw::{Drawing, Findings, Options, planscript};
+///
+/// let compiled = planscript::compile(
+///     "plan {
+///        footprint rect (0, 0) (7, 4)
+///        room living { rect (0, 0) (4.5, 4) }
+///        room bed { rect (4, 0) (7, 4) }
+///        assert no_overlap rooms
+///      }",
+/// );
+/// let plan = compiled.plan().ok_or("a syntax error")?;
+/// let drawing = Drawing::of_script(plan, &Findings::new(compiled.findings()), &Options::default())?;
+/// assert_eq!(drawing.finding_id(1).as_deref(), Some("finding-1"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Findings {
+    callouts: Vec<Callout>,
+    /// What shows that rules are met.
+    passes: Vec<Mark>,
+    /// The names of the packs that were checked.
+    packs: Vec<String>,
+}
+
+impl Findings {
+    /// Each is shown on whatever its subjects name. An overlap is hatched.
+    pub fn new(diagnostics: &[Diagnostic]) -> Self {
+        let shown = diagnostics.iter().filter(|it| it.severity() != Severity::Note);
+        let callouts = shown.zip(1..).map(|(diagnostic, number)| Callout {
+            number,
+            diagnostic: diagnostic.clone(),
+            witness: Vec::new(),
+            dwelling: None,
+        });
+        Self { callouts: callouts.collect(), ..Self::default() }
+    }
+
+    /// Adds the circles, routes, clearances and pinch points of the rule packs in `report`.
+    ///
+    /// Those of a finding are shown only if it is among the diagnostics given to [`new`](Self::new).
+    pub fn with_witnesses(mut self, report: &Report) -> Self {
+        let shown = self.callouts.len().min(markup::MOST_CALLOUTS);
+        for (plan, checked) in report.rule_reports() {
+            for finding in checked.findings() {
+                let is_same = |it: &&mut Callout| {
+                    it.dwelling.is_none() && it.diagnostic == *finding.diagnostic()
+                };
+                if let Some(callout) = self.callouts[..shown].iter_mut().find(is_same) {
+                    callout.witness = finding.witness().to_vec();
+                    callout.dwelling = Some(plan.name().to_owned());
+                }
+            }
+            self.passes.extend(checked.outcomes().iter().flat_map(|it| it.witness()).cloned());
+            if !self.packs.iter().any(|name| name == checked.pack().name()) {
+                self.packs.push(checked.pack().name().to_owned());
+            }
+        }
+        self
+    }
+}
+
+/// Every finding of the report, with its witnesses.
+impl From<&Report> for Findings {
+    fn from(report: &Report) -> Self {
+        Self::new(report.findings()).with_witnesses(report)
+    }
+}
+
+/// One numbered finding.
+#[derive(Clone, Debug)]
+pub(crate) struct Callout {
+    number: usize,
+    diagnostic: Diagnostic,
+    witness: Vec<Mark>,
+    /// The name of the dwelling that it is about, if that is known.
+    dwelling: Option<String>,
+}
+
+impl Callout {
+    /// Whether it may be about this dwelling. Of several in source order, it is about the last.
+    pub(crate) fn is_about(&self, plan: &Plan) -> bool {
+        match &self.dwelling {
+            Some(name) => name == plan.name(),
+            None => plan.span().is_some() && plan.span() <= self.diagnostic.span(),
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! The kinds of mark. Each has its own shape and line, so that none is told by colour alone.
+
+use planisyn::syntax::Severity;
+
+use crate::layout::Panel;
+use crate::layout::space::Obstacle;
+use crate::scene::{Bounds, Colour, Dash, Layer, Region, Stroke, Style, Vec2, xy};
+
+/// In pixels.
+const HATCH_SPACING: f64 = 5.0;
+const ARROWHEAD: f64 = 8.0;
+
+/// Whether a mark shows a failure, and how bad, or a rule that is met.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Tone {
+    Error,
+    Warning,
+    Pass,
+}
+
+impl Tone {
+    pub(super) fn colour(self) -> Colour {
+        match self {
+            Self::Error => Colour::ERROR,
+            Self::Warning => Colour::WARNING,
+            Self::Pass => Colour::NOTE,
+        }
+    }
+}
+
+impl From<Severity> for Tone {
+    fn from(severity: Severity) -> Self {
+        if severity == Severity::Error { Self::Error } else { Self::Warning }
+    }
+}
+
+/// A mark, in world coordinates.
+#[derive(Clone, Debug)]
+pub(super) enum Sign {
+    Circle {
+        centre: Vec2,
+        radius: f64,
+    },
+    Route(Vec<Vec2>),
+    /// The two ends of a width that is too small.
+    Pinch([Vec2; 2]),
+    /// Floor that must be clear.
+    Space(Bounds),
+    /// The part of such floor that is not, or an overlap.
+    Clash(Region),
+    /// What a finding is about.
+    Subject(Region),
+}
+
+impl Sign {
+    /// Its words in the key.
+    pub(super) fn meaning(&self, tone: Tone) -> &'static str {
+        match (self, tone) {
+            (Self::Circle { .. }, Tone::Pass) => "Turning circle that passes",
+            (Self::Circle { .. }, _) => "Largest circle, too small",
+            (Self::Route(_), Tone::Pass) => "Route that passes",
+            (Self::Route(_), _) => "Route, too narrow",
+            (Self::Pinch(_), _) => "Narrowest point",
+            (Self::Space(_), _) => "Space measured",
+            (Self::Clash(_), _) => "Blocked or overlapping",
+            (Self::Subject(_), _) => "What it is about",
+        }
+    }
+
+    /// One of the same kind that fills `bounds`, for the key.
+    pub(super) fn sample(&self, bounds: Bounds) -> Self {
+        let half = xy(bounds.size().x / 2.0, 0.0);
+        let ends = [bounds.centre() - half, bounds.centre() + half];
+        match self {
+            Self::Circle { .. } => {
+                Self::Circle { centre: bounds.centre(), radius: bounds.size().y * 0.6 }
+            }
+            Self::Route(_) => Self::Route(ends.to_vec()),
+            Self::Pinch(_) => Self::Pinch(ends),
+            Self::Space(_) => Self::Space(bounds),
+            Self::Clash(_) => Self::Clash(bounds.into()),
+            Self::Subject(_) => Self::Subject(bounds.into()),
+        }
+    }
+
+    /// The point that a number is attached to.
+    pub(super) fn anchor(&self) -> Vec2 {
+        match self {
+            Self::Circle { centre, .. } => *centre,
+            Self::Route(points) => points.last().copied().unwrap_or_default(),
+            Self::Pinch([from, to]) => from.midway(*to),
+            Self::Space(bounds) => bounds.centre(),
+            Self::Clash(region) | Self::Subject(region) => region.inner_point(),
+        }
+    }
+
+    pub(super) fn draw(&self, panel: &mut Panel, layer: Layer, tone: Tone) {
+        let mut pen = Marker { panel, layer, colour: tone.colour(), passes: tone == Tone::Pass };
+        match self {
+            Self::Circle { centre, radius } => pen.circle(*centre, *radius),
+            Self::Route(points) => pen.route(points),
+            Self::Pinch(ends) => pen.pinch(*ends),
+            Self::Space(bounds) => {
+                let style = pen.line(1.2).dashed(Dash::Dashed).washed(pen.colour, 0.07);
+                pen.trace(style, vec![Stroke::rectangle(*bounds)]);
+            }
+            Self::Clash(region) => pen.clash(region),
+            Self::Subject(region) => {
+                pen.trace(pen.line(2.0).dashed(Dash::Dotted), region.strokes())
+            }
+        }
+    }
+}
+
+struct Marker<'a> {
+    panel: &'a mut Panel,
+    layer: Layer,
+    colour: Colour,
+    passes: bool,
+}
+
+impl Marker<'_> {
+    fn line(&self, width: f64) -> Style {
+        Style::line(self.colour, width)
+    }
+
+    /// Draws lines that text should keep off.
+    fn trace(&mut self, style: Style, strokes: Vec<Stroke>) {
+        strokes.iter().for_each(|stroke| self.panel.space.take_stroke(stroke));
+        self.panel.canvas.draw(self.layer, style, strokes);
+    }
+
+    fn circle(&mut self, centre: Vec2, radius: f64) {
+        let style = if self.passes { self.line(0.9).dashed(Dash::Chain) } else { self.line(1.8) };
+        self.trace(style.washed(self.colour, 0.05), vec![Stroke::circle(centre, radius)]);
+    }
+
+    fn route(&mut self, points: &[Vec2]) {
+        let [start, .., _] = points else { return };
+        let (width, dash) = if self.passes { (1.1, Dash::Dotted) } else { (1.8, Dash::Dashed) };
+        self.trace(self.line(width).dashed(dash), vec![Stroke::through(points.iter().copied())]);
+        let mut ends = vec![Stroke::circle(*start, self.panel.px(2.5))];
+        if let [.., before, end] = points {
+            ends.push(Stroke::arrowhead(*end, *end - *before, self.panel.px(ARROWHEAD)));
+        }
+        self.panel.canvas.draw(self.layer, Style::fill(self.colour), ends);
+    }
+
+    /// A heavy dimension line, with its arrows outside if it is short.
+    fn pinch(&mut self, [from, to]: [Vec2; 2]) {
+        let (length, along) = (self.panel.px(ARROWHEAD), (to - from).unit());
+        let pointing = if (to - from).length() > 2.5 * length { along } else { -along };
+        let bar = along.left() * (length * 0.75);
+        let bars = [from, to].map(|end| Stroke::line(end - bar, end + bar));
+        self.trace(self.line(1.8), [Stroke::line(from, to)].into_iter().chain(bars).collect());
+        let heads =
+            [Stroke::arrowhead(from, -pointing, length), Stroke::arrowhead(to, pointing, length)];
+        self.panel.canvas.draw(self.layer, Style::fill(self.colour), heads);
+        self.panel.space.take_line([from, to], length / 2.0, Obstacle::Solid);
+    }
+
+    fn clash(&mut self, region: &Region) {
+        let hatching = region.hatching(xy(1.0, 1.0), self.panel.px(HATCH_SPACING));
+        self.trace(self.line(1.0).washed(self.colour, 0.12), region.strokes());
+        self.panel.space.take(region.bounds(), Obstacle::Line);
+        self.panel.canvas.draw(self.layer, self.line(0.8), hatching);
+    }
+}

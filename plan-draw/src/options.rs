@@ -1,0 +1,73 @@
+//! What a drawing shows.
+
+use crate::Error;
+
+/// What a drawing shows. By default: names, areas, overall dimensions and a list of the findings.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Options {
+    pub(crate) labels: bool,
+    pub(crate) dimensions: bool,
+    pub(crate) finding_list: bool,
+    pub(crate) title: Option<String>,
+    pub(crate) id_prefix: String,
+    pub(crate) limit: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            labels: true,
+            dimensions: false,
+            finding_list: true,
+            title: None,
+            id_prefix: String::new(),
+            limit: 200_000,
+        }
+    }
+}
+
+impl Options {
+    /// Whether rooms are labelled with their names and areas.
+    pub fn labels(self, labels: bool) -> Self {
+        Self { labels, ..self }
+    }
+
+    /// Whether each side has its walls and openings dimensioned, and each rectangular room its size.
+    pub fn dimensions(self, dimensions: bool) -> Self {
+        Self { dimensions, ..self }
+    }
+
+    /// Whether the key lists the findings. A page that lists them itself can leave that out.
+    pub fn finding_list(self, finding_list: bool) -> Self {
+        Self { finding_list, ..self }
+    }
+
+    /// A title in place of the plan's own name.
+    pub fn with_title(self, title: impl Into<String>) -> Self {
+        Self { title: Some(title.into()), ..self }
+    }
+
+    /// Starts every id in the SVG with this, so that several drawings can share a page.
+    ///
+    /// Anything but an ASCII letter, a digit or `-` becomes `_`.
+    pub fn with_id_prefix(self, prefix: &str) -> Self {
+        let id_prefix = prefix.replace(|it: char| !it.is_ascii_alphanumeric() && it != '-', "_");
+        Self { id_prefix, ..self }
+    }
+
+    /// The most pieces to draw: openings, walls, and the rectangles that make up rooms, fixtures
+    /// and instances. The default is 200,000.
+    pub fn with_limit(self, limit: usize) -> Self {
+        Self { limit, ..self }
+    }
+
+    /// Refuses too many pieces, or none.
+    pub(crate) fn admit(&self, pieces: usize) -> Result<(), Error> {
+        match pieces {
+            0 => Err(Error::Empty),
+            _ if pieces > self.limit => Err(Error::Limit { limit: self.limit }),
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! Characters that the built-in typeface lacks, such as Chinese, Japanese and Korean.
+//!
+//! An SVG viewer finds its own font for them. A PNG has nobody to ask, so they are drawn from the
+//! bitmaps of GNU Unifont, which cover the Basic Multilingual Plane in 2 MB.
+
+use unifont::Glyph;
+
+use crate::scene::{Align, Bounds, Figure, Frame, Item, Scene, Stroke, Style, Text, xy};
+
+/// The rows of a bitmap, which make one em.
+const ROWS: usize = 16;
+/// The rows that are above the baseline.
+const ROWS_ABOVE: f64 = 14.0;
+
+pub(super) fn with_missing_glyphs_drawn(scene: &Scene) -> Scene {
+    let redrawn = |item: &Item| match &item.figure {
+        Figure::Text(text) if text.content.chars().any(|it| bitmap(text, it).is_some()) => {
+            split(text).into_iter().map(|figure| Item { figure, ..*item }).collect()
+        }
+        _ => vec![item.clone()],
+    };
+    Scene { items: scene.items.iter().flat_map(redrawn).collect(), ..scene.clone() }
+}
+
+fn bitmap(text: &Text, character: char) -> Option<&'static Glyph> {
+    text.weight.advance(character).is_none().then(|| unifont::get_glyph(character))?
+}
+
+/// A line as its bitmaps, and the runs of ordinary text between them.
+fn split(text: &Text) -> Vec<Figure> {
+    let characters: Vec<_> = text.content.chars().map(|it| (it, bitmap(text, it))).collect();
+    let mut figures = Vec::new();
+    let mut width = 0.0;
+    for run in characters.chunk_by(|a, b| a.1.is_none() && b.1.is_none()) {
+        let offset = text.direction() * width;
+        if let Some(glyph) = run[0].1 {
+            figures.push(dots(glyph, &Text { anchor: text.anchor + offset, ..text.clone() }));
+            width += text.size * glyph.get_width() as f64 / ROWS as f64;
+        } else {
+            let content =
+                run.iter().map(|&(it, _)| if it == ' ' { '\u{a0}' } else { it }).collect();
+            let part = Text { content, anchor: text.anchor + offset, align: Align::Start, ..*text };
+            width += part.width();
+            figures.push(Figure::Text(part));
+        }
+    }
+    if text.align == Align::Middle {
+        figures.iter_mut().for_each(|figure| figure.translate(text.direction() * (-width / 2.0)));
+    }
+    figures
+}
+
+/// A bitmap where `text` starts, in its size and colour.
+fn dots(glyph: &Glyph, text: &Text) -> Figure {
+    let x_axis = text.direction() * (text.size / ROWS as f64);
+    let frame = Frame { origin: text.baseline(), x_axis, y_axis: x_axis.left() };
+    let cells = (0..ROWS).flat_map(|row| (0..glyph.get_width()).map(move |column| (column, row)));
+    let squares =
+        cells.filter(|&(column, row)| glyph.get_pixel(column, row)).map(|(column, row)| {
+            let top_left = xy(column as f64, ROWS_ABOVE - row as f64);
+            Stroke::rectangle(Bounds::between(top_left, top_left + xy(1.0, -1.0))).placed(frame)
+        });
+    // The thin outline rounds off the steps.
+    Figure::Shape(Style::line(text.colour, 0.25).filled(text.colour), squares.collect())
+}

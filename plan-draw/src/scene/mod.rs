@@ -1,0 +1,136 @@
+//! The format-neutral drawing: figures on layers, in world millimetres with y upwards.
+
+pub(crate) mod font;
+mod geometry;
+mod region;
+mod stroke;
+mod style;
+mod text;
+
+pub(crate) use font::Weight;
+pub(crate) use geometry::{Bounds, Frame, Vec2, ends, xy};
+pub(crate) use region::Region;
+pub(crate) use stroke::{HALF, QUARTER, Stroke};
+pub(crate) use style::{Colour, Dash, Layer, Style};
+pub(crate) use text::{Align, ELLIPSIS, Text, printable};
+
+/// A finished sheet.
+#[derive(Clone, Debug)]
+pub(crate) struct Scene {
+    pub(crate) title: String,
+    pub(crate) description: String,
+    /// In the order of drawing: by layer, then by finding.
+    pub(crate) items: Vec<Item>,
+    /// The edges of the paper.
+    pub(crate) page: Bounds,
+    /// The world units in one pixel.
+    pub(crate) pixel: f64,
+    /// False if the units are cells of no stated size.
+    pub(crate) is_in_millimetres: bool,
+}
+
+impl Scene {
+    /// Its width and height in pixels.
+    pub(crate) fn size(&self) -> Vec2 {
+        let size = self.page.size() * self.pixel.recip();
+        xy(size.x.round(), size.y.round())
+    }
+
+    /// The items of each layer that has any.
+    pub(crate) fn layers(&self) -> impl Iterator<Item = (Layer, &[Item])> {
+        self.items.chunk_by(|a, b| a.layer == b.layer).map(|items| (items[0].layer, items))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Item {
+    pub(crate) layer: Layer,
+    /// The number of the finding that it shows.
+    pub(crate) finding: Option<usize>,
+    pub(crate) figure: Figure,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Figure {
+    /// Filled as one, so that a stroke inside another is a hole.
+    Shape(Style, Vec<Stroke>),
+    Text(Text),
+}
+
+impl Figure {
+    fn bounds(&self) -> Bounds {
+        match self {
+            Self::Shape(_, strokes) => Bounds::around(strokes.iter().map(Stroke::bounds)),
+            Self::Text(text) => text.bounds(),
+        }
+    }
+
+    pub(crate) fn translate(&mut self, offset: Vec2) {
+        match self {
+            Self::Shape(_, strokes) => {
+                for vertex in strokes.iter_mut().flat_map(|stroke| &mut stroke.vertices) {
+                    vertex.at = vertex.at + offset;
+                }
+            }
+            Self::Text(text) => text.anchor = text.anchor + offset,
+        }
+    }
+}
+
+/// Figures being gathered, at one scale.
+#[derive(Clone, Debug)]
+pub(crate) struct Canvas {
+    items: Vec<Item>,
+    pixel: f64,
+    /// The finding that whatever is drawn next belongs to.
+    pub(crate) finding: Option<usize>,
+}
+
+impl Canvas {
+    pub(crate) fn new(pixel: f64) -> Self {
+        Self { items: Vec::new(), pixel, finding: None }
+    }
+
+    /// A length on the page, in world units.
+    pub(crate) fn px(&self, pixels: f64) -> f64 {
+        pixels * self.pixel
+    }
+
+    pub(crate) fn draw(
+        &mut self,
+        layer: Layer,
+        style: Style,
+        strokes: impl IntoIterator<Item = Stroke>,
+    ) {
+        let strokes: Vec<_> = strokes.into_iter().filter(|it| it.vertices.len() > 1).collect();
+        if !strokes.is_empty() {
+            self.push(layer, Figure::Shape(style, strokes));
+        }
+    }
+
+    pub(crate) fn write(&mut self, layer: Layer, text: Text) {
+        if !text.content.is_empty() {
+            self.push(layer, Figure::Text(text));
+        }
+    }
+
+    fn push(&mut self, layer: Layer, figure: Figure) {
+        self.items.push(Item { layer, finding: self.finding, figure });
+    }
+
+    /// Takes in all of another canvas, moved by `offset`.
+    pub(crate) fn paste(&mut self, mut other: Self, offset: Vec2) {
+        other.items.iter_mut().for_each(|item| item.figure.translate(offset));
+        self.items.append(&mut other.items);
+    }
+
+    pub(crate) fn bounds(&self) -> Bounds {
+        Bounds::around(self.items.iter().map(|item| item.figure.bounds()))
+    }
+
+    /// Its items, in the order of drawing.
+    pub(crate) fn into_items(mut self) -> Vec<Item> {
+        self.items.sort_by_key(|item| (item.layer, item.finding));
+        self.items
+    }
+}

@@ -1,0 +1,203 @@
+//! PlanScript plans, drawn from their own geometry since their walls may slope.
+
+mod site;
+mod walls;
+
+use planisyn::room_types::RoomTypes;
+use planisyn::{Leaf, ModuleType};
+use planscript::{Opening, OpeningKind, Outline, Plan, Point, Unit};
+
+use crate::findings::{Callout, Markup, Place, Subjects};
+use crate::layout::dimensions::Facades;
+use crate::layout::label::Label;
+use crate::layout::sheet::Sheet;
+use crate::layout::space::Obstacle;
+use crate::layout::units::{Units, counted};
+use crate::layout::{Panel, scale};
+use crate::scene::{Bounds, Dash, Layer, Region, Style, Vec2};
+use crate::symbols::door::{Door, Served};
+use crate::symbols::opening::{self, Gap, Hand};
+use crate::{Error, Findings, Options, symbols};
+
+/// Half the width of a wall that has no thickness, in pixels.
+const THINNEST_WALL: f64 = 1.25;
+/// The widths in millimetres at which a door is drawn as a pair of leaves.
+const DOUBLE_DOOR: std::ops::Range<f64> = 1300.0..2100.0;
+
+pub(crate) fn sheet(plan: &Plan, findings: &Findings, options: &Options) -> Result<Sheet, Error> {
+    let spaces = 1 + plan.rooms().len() + plan.courtyards().len();
+    options.admit(spaces + plan.walls().len() + plan.openings().len())?;
+    let view = View::new(plan);
+    let mut panels = vec![view.draw(options)];
+    let markup = Markup::draw(findings, &view, &mut panels);
+    for panel in &mut panels {
+        view.label(panel, options);
+        view.facades().draw(panel, view.units, options.dimensions);
+        plan.site().into_iter().for_each(|site| site::street(panel, site.street()));
+    }
+    let key = markup.number(&mut panels, options);
+
+    let area = plan.rooms().iter().map(|room| room.outline().area().square_millimetres()).sum();
+    let mut note = format!(
+        "Dimensions are in {}. They and the areas are to the centre lines of walls.",
+        view.units.name()
+    );
+    if let Some(site) = plan.site() {
+        note += &format!(" The midday sun is to the {}.", site.good_sun());
+    }
+    Ok(Sheet {
+        title: plan.name().unwrap_or("Floor plan").to_owned(),
+        summary: format!("{}, {}", counted(plan.rooms().len(), "room"), view.units.area(area)),
+        contents: plan
+            .rooms()
+            .iter()
+            .map(|it| it.label().unwrap_or(it.name()).to_owned())
+            .collect(),
+        panels,
+        is_stacked: true,
+        pixel: view.pixel,
+        units: view.units,
+        note,
+        north: Some(0.0),
+        key,
+    })
+}
+
+fn point(point: Point) -> Vec2 {
+    point.millimetres().into()
+}
+
+fn region(outline: &Outline) -> Region {
+    Region::polygon(outline.points().map(point))
+}
+
+/// A plan in millimetres.
+struct View<'a> {
+    plan: &'a Plan,
+    /// The floor and the likely use of each room.
+    rooms: Vec<(Region, Option<ModuleType>)>,
+    /// The gap of each opening.
+    gaps: Vec<Gap>,
+    units: Units,
+    pixel: f64,
+}
+
+impl<'a> View<'a> {
+    fn new(plan: &'a Plan) -> Self {
+        let types = RoomTypes::default();
+        let rooms = plan.rooms().iter().map(|room| {
+            let kind = types.classify_any([room.name()].into_iter().chain(room.label()));
+            (region(room.outline()), kind)
+        });
+        let rooms: Vec<_> = rooms.collect();
+        let others = plan.courtyards().iter().map(|it| it.outline()).chain([plan.footprint()]);
+        let bounds =
+            others.map(|it| region(it).bounds()).chain(rooms.iter().map(|it| it.0.bounds()));
+        let pixel = scale::for_building(Bounds::around(bounds));
+        let units = match plan.unit() {
+            Unit::Foot | Unit::Inch => Units::Feet,
+            Unit::Metre => Units::Metres,
+            _ => Units::Millimetres,
+        };
+        let gaps = plan.openings().iter().map(|it| gap(plan, it, THINNEST_WALL * pixel)).collect();
+        Self { plan, rooms, gaps, units, pixel }
+    }
+
+    fn draw(&self, options: &Options) -> Panel {
+        let mut panel = Panel::new("", self.pixel);
+        let boundary = Style::DETAIL.dashed(Dash::Chain);
+        panel.canvas.draw(Layer::Site, boundary, region(self.plan.footprint()).strokes());
+        for courtyard in self.plan.courtyards() {
+            symbols::floor(
+                &mut panel.canvas,
+                &region(courtyard.outline()),
+                Some(ModuleType::External),
+            );
+        }
+        for (floor, kind) in &self.rooms {
+            symbols::floor(&mut panel.canvas, floor, *kind);
+        }
+        let mut openings: Vec<_> = self.plan.openings().iter().zip(&self.gaps).collect();
+        openings.sort_by_key(|(opening, _)| opening.swing().is_none());
+        for (opening, &gap) in openings {
+            match opening.kind() {
+                OpeningKind::Window => opening::window(&mut panel, gap),
+                _ => self.door(opening, gap).draw(&mut panel),
+            }
+        }
+
+        let least_depth = panel.px(THINNEST_WALL);
+        let walls = walls::walls(self.plan, &self.gaps, least_depth);
+        panel.canvas.draw(Layer::Walls, Style::SOLID, walls.strokes());
+        walls.edges().for_each(|face| panel.space.take_line(face, 0.0, Obstacle::Solid));
+        let depths = self.plan.walls().iter().map(|wall| walls::depth(wall, least_depth));
+        site::zones(&mut panel, self.plan, depths.fold(0.0, f64::max), options.labels);
+        panel
+    }
+
+    fn door(&self, opening: &Opening, gap: Gap) -> Door<'_> {
+        let wall = &self.plan.walls()[opening.wall()];
+        let served = |room: usize| Served { floor: &self.rooms[room].0, kind: self.rooms[room].1 };
+        let hand_of = |room| if wall.left_room() == Some(room) { Hand::Left } else { Hand::Right };
+        Door {
+            gap,
+            leaf: match gap.width() {
+                width if width < DOUBLE_DOOR.start => Leaf::Single,
+                width if width < DOUBLE_DOOR.end => Leaf::Double,
+                _ => Leaf::Sliding,
+            },
+            swing: opening.swing().map(hand_of),
+            hinge: None,
+            rooms: [wall.left_room(), wall.right_room()].map(|room| room.map(served)),
+            is_entrance: wall.rooms().count() == 1,
+        }
+    }
+
+    fn label(&self, panel: &mut Panel, options: &Options) {
+        let rooms =
+            self.plan.rooms().iter().map(|it| (it.label().unwrap_or(it.name()), it.outline()));
+        let yards =
+            self.plan.courtyards().iter().map(|it| (it.label().unwrap_or(it.name()), it.outline()));
+        for (name, outline) in rooms.chain(yards).filter(|_| options.labels) {
+            let floor = region(outline);
+            let area = self.units.area(outline.area().square_millimetres());
+            let has_size = options.dimensions && outline.is_rectangle();
+            let size = has_size.then(|| self.units.size(floor.bounds().size()));
+            Label::new(name, [area].into_iter().chain(size)).place(panel, &floor);
+        }
+    }
+
+    fn facades(&self) -> Facades {
+        let walls = self.rooms.iter().flat_map(|(floor, _)| floor.edges()).collect();
+        Facades { walls, openings: self.gaps.iter().map(|gap| gap.jambs).collect() }
+    }
+}
+
+impl Subjects for View<'_> {
+    fn panel_of(&self, _: i64) -> Option<usize> {
+        Some(0)
+    }
+
+    fn places(&self, _: &Callout, subject: &str) -> Vec<Place> {
+        const OPENING_MARGIN: f64 = 3.0;
+        let plan = self.plan;
+        let room = plan.room(subject).map(|room| room.outline());
+        let courtyard =
+            || plan.courtyards().iter().find(|it| it.name() == subject).map(|it| it.outline());
+        let opening = || {
+            let index = plan.openings().iter().position(|it| it.name() == subject)?;
+            Some(Region::polygon(self.gaps[index].corners(OPENING_MARGIN * self.pixel)))
+        };
+        let found = room.or_else(courtyard).map(region).or_else(opening);
+        found.into_iter().map(|region| Place::new(0, region)).collect()
+    }
+}
+
+/// An opening that overhangs its wall is cut back to it.
+fn gap(plan: &Plan, opening: &Opening, least_depth: f64) -> Gap {
+    let wall = &plan.walls()[opening.wall()];
+    let (start, run) = (point(wall.start()), point(wall.end()) - point(wall.start()));
+    let within =
+        |jamb| start + run.unit() * (point(jamb) - start).dot(run.unit()).clamp(0.0, run.length());
+    Gap { jambs: opening.jambs().map(within), depths: [walls::depth(wall, least_depth); 2] }
+}

@@ -1,0 +1,37 @@
+//! The conventional signs of a floor plan, which every language is drawn with.
+
+pub(crate) mod door;
+pub(crate) mod fixture;
+mod furniture;
+pub(crate) mod opening;
+mod plumbing;
+mod sketch;
+pub(crate) mod stair;
+
+use planisyn::ModuleType;
+
+use crate::scene::{Canvas, Colour, Layer, Region, Style, xy};
+
+/// The floor of a room, tinted by its use if that is known.
+pub(crate) fn floor(canvas: &mut Canvas, outline: &Region, kind: Option<ModuleType>) {
+    let tint = match kind {
+        Some(ModuleType::External) => return ground(canvas, outline),
+        Some(ModuleType::Living) => Colour::LIVING_FLOOR,
+        Some(ModuleType::Bedroom) => Colour::SLEEPING_FLOOR,
+        Some(ModuleType::Sanitary) => Colour::WET_FLOOR,
+        Some(ModuleType::Kitchen) => Colour::KITCHEN_FLOOR,
+        Some(ModuleType::Service) => Colour::SERVICE_FLOOR,
+        _ => Colour::PLAIN_FLOOR,
+    };
+    canvas.draw(Layer::Floors, Style::fill(tint), outline.strokes());
+}
+
+/// A space that is open to the sky: boarded, with a thin edge and no walls.
+fn ground(canvas: &mut Canvas, outline: &Region) {
+    const BOARD: f64 = 11.0;
+    let size = outline.bounds().size();
+    let along = if size.x >= size.y { xy(1.0, 0.0) } else { xy(0.0, 1.0) };
+    canvas.draw(Layer::Site, Style::DETAIL.filled(Colour::GROUND), outline.strokes());
+    let boards = outline.hatching(along, canvas.px(BOARD));
+    canvas.draw(Layer::Site, Style::line(Colour::PLANTING, 0.5), boards);
+}

@@ -1,0 +1,73 @@
+//! Stairs, ramps and lifts. The front is where a climb or a descent starts.
+
+use super::sketch::Sketch;
+use crate::layout::Panel;
+use crate::scene::{Bounds, Colour, Dash, Layer, Region, Stroke, Style, Text, xy};
+
+/// The depth of a tread, in millimetres.
+const GOING: f64 = 260.0;
+const MOST_TREADS: f64 = 60.0;
+/// In pixels.
+const ARROWHEAD: f64 = 8.0;
+const WORD_SIZE: f64 = 8.5;
+
+impl Sketch<'_> {
+    pub(super) fn stair(&mut self, word: &str) {
+        self.block();
+        let treads = (self.depth / GOING).round().clamp(1.0, MOST_TREADS);
+        let shares = (1..treads as u32).map(|riser| f64::from(riser) / treads);
+        let risers: Vec<_> =
+            shares.map(|it| Stroke::line(self.at(0.0, it), self.at(1.0, it))).collect();
+        self.details(risers);
+        self.walking_line(word, 1.0 / treads);
+    }
+
+    pub(super) fn ramp(&mut self, word: &str) {
+        self.draw(Style::DETAIL.washed(Colour::PAPER, 0.6), [Stroke::rectangle(self.whole())]);
+        let slope = Stroke::through([self.at(0.0, 1.0), self.at(0.5, 0.0), self.at(1.0, 1.0)]);
+        self.draw(Style::HAIRLINE, [slope]);
+        self.walking_line(word, (GOING / self.depth).min(1.0));
+    }
+
+    pub(super) fn lift(&mut self) {
+        self.block();
+        let car = self.whole().grown(-self.least() * 0.07);
+        self.cross(car);
+        self.details([Stroke::rectangle(car)]);
+        self.body(Stroke::rectangle(self.part([0.2, 0.8], [0.93, 1.0])));
+    }
+
+    /// A word on the first `tread`, which is a share of the depth, and an arrow from there on.
+    fn walking_line(&mut self, word: &str, tread: f64) {
+        let (start, end) = (self.at(0.5, 1.0 - tread), self.at(0.5, tread / 3.0));
+        let head = self.panel.px(ARROWHEAD);
+        if start.y - end.y > 2.0 * head {
+            let arrow = [Stroke::line(start, end), Stroke::arrowhead(end, xy(0.0, -1.0), head)];
+            self.draw(Style::OUTLINE.filled(Colour::INK), arrow);
+        }
+        let size = self.panel.px(WORD_SIZE).min(self.depth * tread * 0.75);
+        let text = Text::new(word, self.frame.to_world(self.at(0.5, 1.0 - tread / 2.0)), size);
+        if size > self.panel.px(WORD_SIZE * 0.6) && text.width() < self.width {
+            self.panel.write(self.layer, text.turned(self.frame.y_axis.x != 0.0));
+        }
+    }
+}
+
+/// Treads across each flight of a stair that turns, and none on a landing.
+pub(super) fn flights(panel: &mut Panel, flights: impl Iterator<Item = Bounds>) {
+    for flight in flights.filter(|it| it.longest_side() > it.shortest_side() + GOING / 2.0) {
+        let across = if flight.size().x > flight.size().y { xy(0.0, 1.0) } else { xy(1.0, 0.0) };
+        let going = GOING.max(flight.longest_side() / MOST_TREADS);
+        panel.canvas.draw(
+            Layer::Stairs,
+            Style::DETAIL,
+            Region::from(flight).hatching(across, going),
+        );
+    }
+}
+
+/// Where a stair, ramp or lift of another storey arrives.
+pub(crate) fn arrival(panel: &mut Panel, outline: &Region) {
+    let style = Style::DETAIL.dashed(Dash::Dashed).washed(Colour::PAPER, 0.6);
+    panel.canvas.draw(Layer::Stairs, style, outline.strokes());
+}
