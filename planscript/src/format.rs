@@ -108,10 +108,12 @@ impl Page {
             token.starts_statement || token.closes() || (group.is_list && token.text == "(");
         let wants_line =
             if token.is_comment() { token.breaks > 0 } else { starts_item && !group.on_one_line };
-        if wants_line || before.kind == Kind::LineComment {
+        // A long run of points keeps the lines that it was broken into.
+        let is_wrapped = token.breaks > 0 && before.text == ")" && token.text == "(";
+        if wants_line || is_wrapped || before.kind == Kind::LineComment {
             let spaced = token.breaks > 1 && !before.opens() && !token.closes();
             self.text.push_str(&self.line_end.repeat(1 + usize::from(spaced)));
-            // A line comment has cut this statement in two.
+
             let continues = !wants_line && token.text != "{";
             let depth = self.open.len() + usize::from(continues) - usize::from(token.closes());
             self.text.push_str(&INDENT.repeat(depth));

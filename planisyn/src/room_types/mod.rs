@@ -84,11 +84,14 @@ impl RoomTypes {
         verdicts.min_by_key(|verdict| verdict.certainty).map(|verdict| verdict.kind)
     }
 
-    /// The warning for a room that has no known name and is being taken as `assumed`.
+    /// The warning for a room that has no known name and stands as `assumed`, marked as of unknown use.
     pub fn unknown(name: &str, assumed: ModuleType) -> Diagnostic {
-        let message = format!("`{name}` is not a known kind of room, so it is taken as {assumed}");
+        let message = format!("`{name}` is not a known kind of room");
         Diagnostic::warning(codes::UNKNOWN_ROOM_TYPE, message)
             .with_subject(name)
+            .with_note(format!(
+                "it stands as {assumed}, but no rule for one kind of room is applied to it"
+            ))
             .with_hint("name it for what it is, or list it under [names] in a room types file")
     }
 }

@@ -26,10 +26,10 @@ struct Settings {
 impl<'a> Reader<'a, '_> {
     pub(super) fn file(&self) -> Option<Document<'a>> {
         let mut input = skip_blank(self.source);
-        if input.starts_with('{') {
+        if let Some(rest) = input.strip_prefix('{') {
             let message = "this is JSON, and solving a JSON intent is not supported";
             let hint = "write the plan in PlanScript, or have the original solver write it for you";
-            self.report(syntax(message, hint).at(self.span(input, &input[1..])));
+            self.report(syntax(message, hint).at(self.span(input, rest)));
             return None;
         }
         let (mut document, mut settings) = (Document::default(), Settings::default());

@@ -49,7 +49,7 @@ impl Plan {
         self.site
     }
 
-    /// The boundary of the building.
+    /// The boundary of the building. In a plan that fails, it may cross itself or have no area.
     pub fn footprint(&self) -> &Outline {
         &self.footprint
     }

@@ -12,7 +12,10 @@ mod thickness;
 mod wall_index;
 mod walls;
 
-pub(crate) use names::Names;
+use names::Names;
+use planisyn::syntax::Diagnostic;
+use planisyn::world::codes::UNDEFINED_REFERENCE;
+use rustc_hash::FxHashSet;
 
 use crate::findings::Findings;
 use crate::geometry::Rect;
@@ -32,12 +35,22 @@ pub(crate) struct Rooms<'a> {
     names: Names<'a>,
     /// For each room of the document, its index in the plan, if it could be placed.
     placed: Vec<Option<usize>>,
+    courtyards: FxHashSet<&'a str>,
 }
 
 impl Rooms<'_> {
     /// `None` if there is no such room, which is reported, or if it could not be placed.
     pub(crate) fn find(&self, name: Name<'_>, findings: &mut Findings) -> Option<usize> {
-        self.placed[self.names.find(name, findings)?]
+        let found = self.names.get(name.value);
+        if found.is_none() && self.courtyards.contains(name.value) {
+            let message = format!("`{}` is a courtyard, not a room", name.value);
+            let hint = "a courtyard has no walls; for a door or window on to it, write `on ROOM.edge SIDE`";
+            let fault = Diagnostic::error(UNDEFINED_REFERENCE, message).with_subject(name.value);
+            findings.push(fault.at(name.span).with_hint(hint));
+        } else if found.is_none() {
+            names::undefined(name, &[&self.names], findings);
+        }
+        self.placed[found?]
     }
 
     pub(crate) fn all_placed(&self) -> bool {
@@ -68,7 +81,8 @@ pub(crate) fn resolve<'a>(
         openings: Vec::new(),
     };
     let placed = add_rooms(&mut plan, document, outlines);
-    let rooms = Rooms { names, placed };
+    let courtyards = document.courtyards.iter().map(|yard| yard.name.value).collect();
+    let rooms = Rooms { names, placed, courtyards };
     let crowded;
     (plan.walls, crowded) = walls::derive(&plan.rooms, &plan.footprint);
     thickness::apply(&mut plan, document, &rooms, findings);

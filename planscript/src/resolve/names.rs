@@ -9,7 +9,7 @@ use rustc_hash::FxBuildHasher;
 use crate::findings::Findings;
 use crate::tree::Name;
 
-pub(crate) struct Names<'a> {
+pub(super) struct Names<'a> {
     kind: &'static str,
     first: IndexMap<&'a str, (u32, Span), FxBuildHasher>,
     /// In ascending order.
@@ -43,15 +43,6 @@ impl<'a> Names<'a> {
 
     pub(super) fn get(&self, name: &str) -> Option<usize> {
         self.first.get(name).map(|&(index, _)| index as usize)
-    }
-
-    /// Like `get`, and reports a name that is unknown.
-    pub(super) fn find(&self, name: Name<'_>, findings: &mut Findings) -> Option<usize> {
-        let found = self.get(name.value);
-        if found.is_none() {
-            undefined(name, &[self], findings);
-        }
-        found
     }
 }
 

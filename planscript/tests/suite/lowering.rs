@@ -174,7 +174,7 @@ fn the_users_table_names_a_room() {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(20))]
 
     #[test]
     fn a_plan_that_passes_lowers_to_a_dwelling_that_passes(

@@ -64,6 +64,13 @@ fn a_side_that_is_shared_in_part_means_the_shared_stretch_and_says_so() {
 }
 
 #[test]
+fn a_courtyard_is_not_taken_for_a_misspelt_room() {
+    let source =
+        with_rooms("courtyard patio { rect (4,0) (8,3) } opening door d { between a and patio }");
+    assert_eq!(finding(&source).message(), "`patio` is a courtyard, not a room");
+}
+
+#[test]
 fn openings_may_touch_but_not_clash() {
     let pair = |at| {
         with_rooms(&format!(

@@ -49,6 +49,12 @@ plan \"Two  Words\" {
 }
 
 #[test]
+fn a_run_of_points_keeps_its_line_breaks() {
+    let tidy = "plan {\n  footprint polygon (0, 0) (4, 0)\n    (4, 4) (0, 4)\n}\n";
+    assert_eq!(format(&tidy.replace("  ", "")).unwrap(), tidy);
+}
+
+#[test]
 fn a_file_with_a_syntax_error_is_not_printed() {
     assert_eq!(format(&file("room {")).unwrap_err()[0].code(), "ERR_SYNTAX");
     let unplaced = file("room a { rect size (1,1) }");
@@ -119,7 +125,7 @@ proptest! {
         places in prop::collection::vec((any::<prop::sample::Index>(), 0..4_usize), 1..12),
     ) {
         let mut source = canonical(EXAMPLES[example]).unwrap();
-        let outside_text = |at: &usize| source[..*at].matches('"').count() % 2 == 0;
+        let outside_text = |at: &usize| source[..*at].matches('"').count().is_multiple_of(2);
         let gaps: Vec<usize> = source.match_indices([' ', ',', ')']).map(|(at, _)| at).filter(outside_text).collect();
         let mut places: Vec<_> = places.iter().map(|(gap, style)| (*gap.get(&gaps), *style)).collect();
         places.sort_unstable();
