@@ -115,7 +115,8 @@ fn check_dwellings(
         rule_reports.extend(report.map(|report| (index, report)));
     }
 
-    findings.sort_by_key(Diagnostic::span);
+    // A pass that stopped at a limit says so last, with no place.
+    findings.sort_by_key(|finding| (finding.span().is_none(), finding.span()));
     // With nothing left to check, a pass would say nothing.
     if options.lenient && !plans.is_empty() {
         findings = findings.into_iter().map(Diagnostic::softened).collect();

@@ -10,6 +10,10 @@ use crate::{Border, Outline, Walk, codes};
 /// A walk of n moves can enclose about n² / 16 rectangles.
 const MOVES_PER_ROOT_RECTANGLE: usize = 4;
 
+/// Openings and fixtures each read their module's outline, so one outline gets only a share of the
+/// limit on rectangles.
+const OUTLINES_IN_THE_LIMIT: usize = 200;
+
 /// The cells of an outline, with the bottom-left of their bounds at the origin.
 pub(super) fn outline(
     identity: &Identity,
@@ -152,6 +156,10 @@ fn enclosed(rings: &[Vec<Point>], context: &Context) -> Result<CellSet, Diagnost
         [Point::ORIGIN, elbow].into_iter().chain(ring.iter().copied()).chain([elbow])
     });
     let cells = CellSet::from_outline(&tour.collect::<Vec<_>>()).unwrap_or_default();
+    let most = context.limits.rectangles.div_ceil(OUTLINES_IN_THE_LIMIT);
+    if cells.rect_count() > most {
+        return Err(Limits::exceeded("the outline", "rectangles", most));
+    }
     let edges = cells.edges();
     let mut walked: i64 = 0;
     for ring in rings {

@@ -1,5 +1,7 @@
 //! A place in the text, with one token of look-ahead and no way back.
 
+use std::borrow::Cow;
+
 use super::token::{self, Token};
 use super::{COMPASS, side_letter};
 use crate::model::continues_name;
@@ -17,6 +19,8 @@ pub(super) struct Cursor<'a> {
     rest: &'a str,
     /// Where the last token ended.
     end: usize,
+    /// Where the last broken text went wrong. Quotes before that are not scanned again.
+    broken_until: usize,
     /// Whether the text has been found to end inside a declaration.
     pub(super) has_run_out: bool,
     pub(super) limits: &'a Limits,
@@ -31,8 +35,16 @@ pub(super) fn syntax_error(message: impl Into<String>, span: Span) -> Diagnostic
 impl<'a> Cursor<'a> {
     pub(super) fn new(source: &'a str, limits: &'a Limits) -> Self {
         let (comments, errors) = (Vec::new(), Vec::new());
-        let mut cursor =
-            Self { source, rest: source, end: 0, has_run_out: false, limits, comments, errors };
+        let mut cursor = Self {
+            source,
+            rest: source,
+            end: 0,
+            broken_until: 0,
+            has_run_out: false,
+            limits,
+            comments,
+            errors,
+        };
         cursor.advance(0);
         cursor
     }
@@ -79,6 +91,23 @@ impl<'a> Cursor<'a> {
         let (rest, value) = token(self.rest).ok()?;
         self.advance(self.rest.len() - rest.len());
         Some(value)
+    }
+
+    pub(super) fn text(&mut self) -> Option<Cow<'a, str>> {
+        if self.offset() < self.broken_until {
+            return None;
+        }
+        match token::text(self.rest) {
+            Ok((rest, text)) => {
+                self.advance(self.rest.len() - rest.len());
+                return Some(text);
+            }
+            Err(nom::Err::Error(fault)) => {
+                self.broken_until = self.source.len() - fault.input.len()
+            }
+            Err(_) => {}
+        }
+        None
     }
 
     pub(super) fn eat(&mut self, symbol: char) -> bool {
@@ -211,7 +240,7 @@ impl<'a> Cursor<'a> {
         while let Some(next) = self.peek().filter(|next| !stops.contains(next)) {
             if !token::QUOTES.contains(&next) {
                 self.advance(next.len_utf8());
-            } else if self.take(token::text).is_none() {
+            } else if self.text().is_none() {
                 self.skip_broken_text(stops);
             }
         }

@@ -227,7 +227,7 @@ pub(super) fn word_or_text<'a>(cursor: &mut Cursor<'a>, example: &str) -> Outcom
     if !cursor.rest().starts_with(token::QUOTES) {
         return Err(cursor.expected("a value", example));
     }
-    cursor.take(token::text).map(Value::Text).ok_or_else(|| {
+    cursor.text().map(Value::Text).ok_or_else(|| {
         let span = cursor.expected("", "").span().unwrap_or_default();
         syntax_error("this text does not end on its line, or has an unknown escape", span)
             .with_hint(r#"end it with `"`; the escapes are `\"`, `\\`, `\n`, `\t` and `\u{e9}`"#)

@@ -61,7 +61,9 @@ pub(super) fn integer(input: &str) -> Token<'_, (bool, &str)> {
 }
 
 /// Quoted text on one line. After a straight quote, curly ones are part of the text.
-pub(super) fn text(input: &str) -> Token<'_, Cow<'_, str>> {
+///
+/// Its error holds the input from where the text went wrong.
+pub(super) fn text(input: &str) -> IResult<&str, Cow<'_, str>> {
     let (mut rest, opener) = one_of(QUOTES.as_slice()).parse(input)?;
     let closes = |letter| letter == '"' || (opener != '"' && QUOTES.contains(&letter));
     let mut text = Cow::Borrowed("");
@@ -77,7 +79,7 @@ pub(super) fn text(input: &str) -> Token<'_, Cow<'_, str>> {
     }
 }
 
-fn escape(input: &str) -> Token<'_, char> {
+fn escape(input: &str) -> IResult<&str, char> {
     let digits = take_while_m_n(1, 6, |letter: char| letter.is_ascii_hexdigit());
     let code_point = map_opt(delimited(tag("u{"), digits, char('}')), |hex| {
         u32::from_str_radix(hex, 16).ok().and_then(char::from_u32)

@@ -37,11 +37,29 @@ fn a_block_of_dwellings_is_checked_as_one_world() {
 }
 
 #[test]
+fn an_outline_of_too_many_moves_or_rectangles_is_refused() {
+    let comb = |teeth: i64| {
+        let tooth = |at| [(Side::North, at), (Side::East, 1), (Side::South, at), (Side::East, 1)];
+        let back = [(Side::South, 1), (Side::West, 2 * teeth), (Side::North, 1)];
+        let room = Module::new(
+            ModuleType::Living,
+            "a",
+            Outline::walk((1..=teeth).flat_map(tooth).chain(back)),
+        );
+        Dwelling::new("comb").with_module(room).resolve().map_err(|errors| errors[0].to_string())
+    };
+    assert!(comb(100).is_ok());
+    assert!(comb(320).unwrap_err().ends_with("limit of 50000"));
+    assert!(comb(3200).unwrap_err().ends_with("limit of 12648 moves"));
+}
+
+#[test]
 fn a_heap_of_modules_stops_at_the_cap_on_findings() {
     let room = |at| Module::new(ModuleType::Living, format!("r{at}"), Outline::rectangle(1, 1));
     let mut limits = planisyn::syntax::Limits::default();
     limits.findings = 50;
     let heap = Dwelling::new("heap").with_modules((0..2000).map(room));
     let report = heap.check(&Options::default().with_limits(limits));
+    assert_eq!(report.findings()[49].code(), "INV-I-01");
     assert_eq!((report.findings().len(), report.findings()[50].code()), (51, "ERR_LIMIT"));
 }
