@@ -1,0 +1,265 @@
+//! Fixtures and furniture, with the floor that each needs kept clear.
+//!
+//! The sizes here are ordinary ones, from no standard. A rule pack's figures only ever enlarge them.
+
+use planisyn::Mount;
+use planisyn::world::{Rect, Side};
+
+use crate::figures::{Figures, Rules};
+
+/// A bed this wide is for two.
+const DOUBLE: i64 = 1200;
+const BEDSIDE: i64 = 400;
+const CHAIR: i64 = 450;
+const WALKWAY: i64 = 600;
+
+/// What a brief can ask for in a room.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Item {
+    Bed,
+    SingleBed,
+    Robe,
+    Desk,
+    Wc,
+    Basin,
+    Shower,
+    Bath,
+    /// A bench with a sink and a cooktop in it.
+    Kitchen,
+    Fridge,
+    Bench,
+    Washer,
+    Cupboard,
+    Sofa,
+    Table,
+}
+
+/// One fixture.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Part {
+    pub(crate) class: &'static str,
+    pub(crate) rect: Rect,
+    pub(crate) front: Side,
+    pub(crate) mount: Mount,
+}
+
+/// What a unit stands against.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Backing {
+    #[default]
+    Nothing,
+    /// A wall on its south.
+    Wall,
+    /// Walls on its south and west.
+    Corner,
+}
+
+/// Fixtures that are placed as one, drawn facing north.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Unit {
+    pub(crate) parts: Vec<Part>,
+    /// Floor that no other unit may stand on.
+    pub(crate) clear: Vec<Rect>,
+    /// Floor that no door may swing over.
+    pub(crate) unswept: Vec<Rect>,
+    pub(crate) backing: Backing,
+}
+
+impl Item {
+    pub(crate) const ALL: [Self; 15] = [
+        Self::Bed,
+        Self::SingleBed,
+        Self::Robe,
+        Self::Desk,
+        Self::Wc,
+        Self::Basin,
+        Self::Shower,
+        Self::Bath,
+        Self::Kitchen,
+        Self::Fridge,
+        Self::Bench,
+        Self::Washer,
+        Self::Cupboard,
+        Self::Sofa,
+        Self::Table,
+    ];
+
+    /// Its name in a brief.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::SingleBed => "single_bed",
+            Self::Kitchen => "kitchen",
+            _ => self.usual().0,
+        }
+    }
+
+    /// Its class, width and depth, and the clear floor before it.
+    fn usual(self) -> (&'static str, i64, i64, i64) {
+        match self {
+            Self::Bed => ("bed", 1500, 2000, 600),
+            Self::SingleBed => ("bed", 900, 2000, 0),
+            Self::Robe => ("robe", 1400, 600, 700),
+            Self::Desk => ("desk", 1200, 600, 900),
+            Self::Wc => ("wc", 400, 700, 600),
+            Self::Basin => ("basin", 500, 400, 700),
+            Self::Shower => ("shower", 900, 900, 600),
+            Self::Bath => ("bath", 1700, 750, 700),
+            Self::Kitchen => ("bench", 2400, 600, 1000),
+            Self::Fridge => ("fridge", 700, 700, 1000),
+            Self::Bench => ("bench", 1200, 600, 900),
+            Self::Washer => ("washer", 600, 600, 900),
+            Self::Cupboard => ("cupboard", 900, 450, 600),
+            Self::Sofa => ("sofa", 2000, 900, 400),
+            Self::Table => ("table", 1400, 800, 0),
+        }
+    }
+
+    /// The item at the size and with the clearances that `rules` ask for.
+    pub(crate) fn unit(self, rules: Rules<'_>) -> Unit {
+        let (class, width, depth, front) = self.usual();
+        let sizes = rules.of(class, &[]);
+        let width = width.max(sizes.least(&["width", "short_side"]));
+        let depth = depth.max(sizes.least(&["depth", "short_side"]));
+        let figures = rules.of(class, &[("double", width >= DOUBLE)]);
+        let mount = if self == Self::Shower { Mount::Flush } else { Mount::Floor };
+        let mut unit = Unit { backing: Backing::Wall, ..Unit::default() };
+        unit.add(class, Rect::sized(width, depth), mount);
+        let front = front.max(figures.least(&["clear_front"]));
+        match self {
+            Self::Bed | Self::SingleBed => unit.make_bed(front, &figures, rules.is_ample),
+            Self::Wc => unit.make_wc(&figures),
+            Self::Shower => unit.backing = Backing::Corner,
+            Self::Kitchen => return unit.into_kitchen(front, &figures, rules),
+            Self::Sofa => unit.add_coffee_table(front),
+            Self::Table => unit.add_chairs(),
+            _ => {}
+        }
+        unit.keep_clear(front, &figures);
+        unit
+    }
+}
+
+impl Unit {
+    /// Free floor of any shape, anywhere in the room.
+    pub(crate) fn space(clear: Vec<Rect>) -> Self {
+        Self { clear, ..Self::default() }
+    }
+
+    /// Free floor that covers a circle, in steps.
+    pub(crate) fn circle(diameter: i64) -> Self {
+        const STEPS: i32 = 3;
+        let reach = |step: i32| {
+            let angle = std::f64::consts::FRAC_PI_2 * f64::from(step) / f64::from(STEPS);
+            (diameter as f64 / 2.0 * angle.sin()).ceil() as i64
+        };
+        let band = |step| {
+            Rect::new(-reach(STEPS - step), -reach(step + 1), reach(STEPS - step), reach(step + 1))
+        };
+        Self::space((0..STEPS).map(band).collect())
+    }
+
+    /// The box round its fixtures and clear floor.
+    pub(crate) fn bounds(&self) -> Rect {
+        let rects = self.parts.iter().map(|part| part.rect).chain(self.clear.iter().copied());
+        rects.reduce(Rect::hull).unwrap_or_default()
+    }
+
+    fn add(&mut self, class: &'static str, rect: Rect, mount: Mount) {
+        self.parts.push(Part { class, rect, front: Side::North, mount });
+    }
+
+    /// The width and depth of its first fixture, whose back left corner is the origin.
+    fn size(&self) -> (i64, i64) {
+        self.parts.first().map_or((0, 0), |main| (main.rect.width(), main.rect.height()))
+    }
+
+    /// A space of some width that takes in the first fixture's front. In a corner it starts at the wall.
+    fn zone(&self, width: i64, from: i64, to: i64) -> Rect {
+        let own = self.size().0;
+        let width = width.max(own);
+        let left =
+            if self.backing == Backing::Corner { self.bounds().min().x } else { (own - width) / 2 };
+        Rect::new(left, from, (left + width).max(own), to)
+    }
+
+    fn keep_clear(&mut self, front: i64, figures: &Figures) {
+        let depth = self.size().1;
+        let unswept = figures.least(&["clear_of_swings"]);
+        let unswept = self.zone(figures.argument(&["clear_of_swings"], 0), depth, depth + unswept);
+        let before = self.zone(figures.argument(&["clear_front"], 0), depth, depth + front);
+        let round = self.zone(figures.argument(&["space"], 0), 0, figures.least(&["space"]));
+        self.unswept.extend(Some(unswept).filter(|rect| !rect.is_empty()));
+        self.clear.extend([unswept, before, round].into_iter().filter(|rect| !rect.is_empty()));
+    }
+
+    fn make_bed(&mut self, foot: i64, figures: &Figures, is_ample: bool) {
+        let (width, length) = self.size();
+        let usual_far_side = if is_ample && width >= DOUBLE { WALKWAY } else { 0 };
+        let far = figures.least(&["clear_other_side"]).max(usual_far_side);
+        let near = figures.least(&["clear_side"]).max(far).max(WALKWAY);
+        // The corners are kept too, so that one can walk round.
+        self.clear.push(Rect::new(-far, 0, width + near, length + foot));
+        if is_ample {
+            self.add("bedside", Rect::new(width, 0, width + BEDSIDE, BEDSIDE), Mount::Floor);
+        }
+        if is_ample && far >= BEDSIDE {
+            self.add("bedside", Rect::new(-BEDSIDE, 0, 0, BEDSIDE), Mount::Floor);
+        }
+    }
+
+    fn make_wc(&mut self, figures: &Figures) {
+        const ELBOW_ROOM: i64 = 200;
+        let (width, depth) = self.size();
+        let side_wall = figures.least(&["side_wall"]);
+        let beside = if side_wall > 0 { (side_wall - width / 2).max(0) } else { ELBOW_ROOM };
+        if side_wall > 0 {
+            self.backing = Backing::Corner;
+        }
+        self.clear.push(Rect::new(-beside, 0, width + ELBOW_ROOM, depth));
+    }
+
+    /// Sets a sink and a cooktop into the bench, with worktop between them and beyond.
+    fn into_kitchen(mut self, front: i64, figures: &Figures, rules: Rules<'_>) -> Self {
+        const END: i64 = 300;
+        const RIM: i64 = 50;
+        const SINK: i64 = 600;
+        const COOKTOP: i64 = 600;
+        let (cooktop, sink) = (rules.of("cooktop", &[]), rules.of("sink", &[]));
+        let end = END.max(cooktop.least(&["corner_distance"]));
+        let (width, depth) = (self.size().0 + end - END, self.size().1);
+        self.parts.clear();
+        self.add("bench", Rect::sized(width, depth), Mount::Floor);
+        self.add("sink", Rect::new(END, RIM, END + SINK, depth - RIM), Mount::Overhead);
+        self.add(
+            "cooktop",
+            Rect::new(width - end - COOKTOP, RIM, width - end, depth - RIM),
+            Mount::Overhead,
+        );
+        let needs = [&cooktop, &sink].map(|figures| figures.least(&["clear_front"]));
+        self.keep_clear(needs.into_iter().fold(front, i64::max), figures);
+        self
+    }
+
+    fn add_coffee_table(&mut self, legroom: i64) {
+        const DEPTH: i64 = 500;
+        let (width, depth) = self.size();
+        let near = depth + legroom;
+        self.add("table", Rect::new(width / 4, near, width * 3 / 4, near + DEPTH), Mount::Floor);
+        self.clear.push(Rect::new(-legroom, 0, width + legroom, near + DEPTH + legroom));
+    }
+
+    /// Two chairs on each long side, and room to draw them back.
+    fn add_chairs(&mut self) {
+        const DRAWN_BACK: i64 = 300;
+        let (width, depth) = self.size();
+        self.backing = Backing::Nothing;
+        for middle in [width / 4, width * 3 / 4] {
+            for (y, front) in [(-CHAIR, Side::North), (depth, Side::South)] {
+                let rect = Rect::new(middle - CHAIR / 2, y, middle + CHAIR / 2, y + CHAIR);
+                self.parts.push(Part { class: "chair", rect, front, mount: Mount::Floor });
+            }
+        }
+        let reach = CHAIR + DRAWN_BACK;
+        self.clear.push(Rect::new(-DRAWN_BACK, -reach, width + WALKWAY, depth + reach));
+    }
+}

@@ -1,0 +1,57 @@
+use std::time::Duration;
+
+use planisyn::rules::Pack;
+
+/// How many layouts to find, under which rules, and how long to look.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Options<'a> {
+    pub(crate) count: usize,
+    pub(crate) time_limit: Duration,
+    pub(crate) effort: u32,
+    pub(crate) pack: Option<&'a Pack>,
+}
+
+impl Default for Options<'_> {
+    /// Five layouts within 20 seconds, at effort 10, under the brief's own pack.
+    fn default() -> Self {
+        Self { count: 5, time_limit: Duration::from_secs(20), effort: 10, pack: None }
+    }
+}
+
+impl<'a> Options<'a> {
+    /// Asks for this many layouts, and at least one.
+    pub fn with_count(self, count: usize) -> Self {
+        Self { count: count.max(1), ..self }
+    }
+
+    /// Stops after about this long, with whatever has been found.
+    pub fn with_time_limit(self, time_limit: Duration) -> Self {
+        Self { time_limit, ..self }
+    }
+
+    /// How far to look for better layouts once there could be enough. Effort counts work, not time, so
+    /// it gives the same layouts on any machine. One unit takes about a tenth of a second on one core.
+    pub fn with_effort(self, effort: u32) -> Self {
+        Self { effort, ..self }
+    }
+
+    /// Uses this pack in place of the one that the brief names.
+    pub fn with_pack(self, pack: &'a Pack) -> Self {
+        Self { pack: Some(pack), ..self }
+    }
+}
+
+/// How far a search has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// Dissections looked at.
+    pub dissections: u64,
+    /// Arrangements that went on to be dimensioned.
+    pub tried: u64,
+    /// Layouts that have passed the checker, some of which may be alike.
+    pub found: usize,
+    /// Time since the start.
+    pub elapsed: Duration,
+}

@@ -1,0 +1,210 @@
+//! From a sketch to a checked dwelling.
+
+use std::collections::HashSet;
+
+use planisyn::rules::Pack;
+use planisyn::syntax::{Diagnostic, Severity};
+use planisyn::world::{CellSet, Point, Rect, Segment};
+use planisyn::{
+    Anchor, Category, Dwelling, Fixture, Interaction, Module, Mount, Opening, OpeningKind, Swing,
+};
+
+use crate::dimension::{Unfit, dimension};
+use crate::furnish::{Door, Interior, Part, furnish};
+use crate::kind::Kind;
+use crate::programme::Programme;
+use crate::score::shared_wall;
+use crate::search::sketch::Sketch;
+use crate::search::topology::{Link, Way};
+use crate::{Layout, Score};
+
+/// How often a room that cannot be furnished is given more floor, and how much each way, in millimetres.
+const RETRIES: usize = 2;
+const MORE_ROOM: f64 = 300.0;
+
+/// Why a sketch came to nothing.
+pub(crate) enum Failure {
+    Unfit(Unfit),
+    /// The room that could not be furnished.
+    Unfurnished(usize),
+    /// The checker's first error.
+    Rejected(Diagnostic),
+}
+
+pub(crate) struct Builder<'a> {
+    pub(crate) programme: &'a Programme,
+    pub(crate) name: &'a str,
+    pub(crate) pack: Option<&'a Pack>,
+}
+
+impl Builder<'_> {
+    pub(crate) fn realise(&self, sketch: &Sketch) -> Result<Layout, Failure> {
+        let programme = self.programme;
+        let lying_as_sketched = |(need, &bounds): (&crate::programme::Need, &[f64; 4])| {
+            let ([width, height], [short, long]) = (programme.clear(bounds), need.comfort);
+            if width > height { [long, short] } else { [short, long] }
+        };
+        let mut comfort: Vec<_> =
+            programme.rooms.iter().zip(&sketch.bounds).map(lying_as_sketched).collect();
+        let mut bounds = dimension(programme, sketch, &comfort).map_err(Failure::Unfit)?;
+        let mut retries = 0..RETRIES;
+        loop {
+            let room = match self.finish(sketch, &bounds) {
+                Err(Failure::Unfurnished(room)) if retries.next().is_some() => room,
+                result => return result,
+            };
+            let had = programme.clear(bounds[room]);
+            comfort[room] = [0, 1].map(|axis| comfort[room][axis].max(had[axis]) + MORE_ROOM);
+            let roomier = dimension(programme, sketch, &comfort).ok();
+            bounds = roomier
+                .filter(|new| new[room] != bounds[room])
+                .ok_or(Failure::Unfurnished(room))?;
+        }
+    }
+
+    fn finish(&self, sketch: &Sketch, bounds: &[[f64; 4]]) -> Result<Layout, Failure> {
+        let (programme, links) = (self.programme, &sketch.topology.links);
+        let outlines: Vec<Rect> = bounds.iter().map(|&room| rect(room, 0)).collect();
+        let floors: Vec<Rect> = bounds.iter().map(|&room| rect(room, programme.wall / 2)).collect();
+        let open_plan =
+            self.kitchen_opening(links, bounds).map(|link| [&links[..], &[link]].concat());
+        let interior = match open_plan.and_then(|links| furnish(programme, &links, &floors).ok()) {
+            Some(interior) => interior,
+            None => furnish(programme, links, &floors).map_err(Failure::Unfurnished)?,
+        };
+
+        let dwelling = self.dwelling(&outlines, &floors, &interior);
+        let options = planisyn::Options::default();
+        let report =
+            dwelling.check(&self.pack.map_or(options.clone(), |pack| options.with_pack(pack)));
+        let of_severity =
+            |severity| report.findings().iter().filter(move |it| it.severity() == severity);
+        if let Some(error) = of_severity(Severity::Error).next() {
+            return Err(Failure::Rejected(error.clone()));
+        }
+        let rooms = programme.rooms.iter().zip(&interior.rooms).skip(programme.cut_outs);
+        let merits =
+            rooms.filter(|(need, _)| !need.kind.is_hall()).map(|(_, contents)| contents.merit);
+        let score = Score::of(programme, &sketch.topology, bounds).furnished(merits);
+        let warnings = of_severity(Severity::Warning).cloned().collect();
+        Ok(Layout { dwelling, score, warnings, bounds: bounds.to_vec() })
+    }
+
+    /// An opening from the kitchen to a living room beside it, if there is none yet.
+    fn kitchen_opening(&self, links: &[Link], bounds: &[[f64; 4]]) -> Option<Link> {
+        let rooms = &self.programme.rooms;
+        let of_kind =
+            |kind| self.programme.shared.clone().filter(move |&room| rooms[room].kind == kind);
+        let room = of_kind(Kind::Kitchen).next()?;
+        let is_linked = |host| {
+            links.iter().any(|it| [(host, room), (room, host)].contains(&(it.host, it.room)))
+        };
+        if of_kind(Kind::Living).any(is_linked) {
+            return None;
+        }
+        let mut ways = of_kind(Kind::Living).flat_map(|host| (0..4).map(move |side| (host, side)));
+        let (host, side) = ways.find(|&(host, side)| {
+            let wall = shared_wall(bounds[room], bounds[host], side);
+            wall.is_some_and(|[low, high]| high - low >= self.programme.door_span.into())
+        })?;
+        Some(Link { host, room, side, way: Way::Passage })
+    }
+
+    fn dwelling(&self, outlines: &[Rect], floors: &[Rect], interior: &Interior) -> Dwelling {
+        let rooms = &self.programme.rooms;
+        let mut order: Vec<usize> = (self.programme.cut_outs..rooms.len()).collect();
+        order.sort_by_key(|&room| rooms[room].listed);
+        let mut names = Names(order.iter().map(|&room| rooms[room].name.clone()).collect());
+        let name = names.fresh(self.name);
+        let modules = order.into_iter().map(|room| {
+            let mut module = self.walls(room, outlines[room], interior);
+            for part in &interior.rooms[room].fixtures {
+                let name = names.fresh(&format!("{}_{}", rooms[room].name, part.class));
+                module.add_fixture(fixture(name, part, floors[room].min()));
+            }
+            module
+        });
+        let is_ours = |&category: &Category| {
+            self.pack.is_some_and(|pack| pack.name() == Pack::for_category(category).name())
+        };
+        Dwelling::new(name)
+            .with_category(Category::ALL.iter().copied().find(is_ours))
+            .with_modules(modules)
+    }
+
+    /// One room with its doors and windows.
+    fn walls(&self, room: usize, outline: Rect, interior: &Interior) -> Module {
+        let (need, cells) = (&self.programme.rooms[room], CellSet::from(outline));
+        let border = i64::from(self.programme.wall / 2);
+        let mut module =
+            Module::covering(need.kind.module_type(), &need.name, &cells).with_border(border);
+        let opening = |module: &Module, kind: OpeningKind, face: Segment| {
+            let number = 1 + module.openings().iter().filter(|other| other.kind() == kind).count();
+            let line = outline.side(face.side()).line();
+            Opening::on(
+                kind,
+                number,
+                &cells,
+                Segment::new(face.side(), line, face.low(), face.high()),
+            )
+        };
+        for door in interior.doors.iter().rev() {
+            let other = match (door.doorway.room, door.doorway.host) {
+                (inner, host) if inner == room => host,
+                (inner, Some(host)) if host == room => Some(inner),
+                _ => continue,
+            };
+            let kind = if door.leaf.is_some() { OpeningKind::Door } else { OpeningKind::Passage };
+            let mut opening = opening(&module, kind, door.face_in(room));
+            if door.doorway.room == room {
+                opening = hung(opening, door);
+            }
+            if let Some(other) = other {
+                module.add_interaction(Interaction::coupling(
+                    &self.programme.rooms[other].name,
+                    opening.name(),
+                ));
+            }
+            module.add_opening(opening);
+        }
+        for &window in &interior.rooms[room].windows {
+            module.add_opening(opening(&module, OpeningKind::Window, window));
+        }
+        module
+    }
+}
+
+fn rect(bounds: [f64; 4], inset: i32) -> Rect {
+    let ([left, bottom, right, top], inset) = (bounds.map(|at| at as i64), i64::from(inset));
+    Rect::new(left + inset, bottom + inset, right - inset, top - inset)
+}
+
+/// `opening` as the room that it leads into declares it. Every threshold is level.
+fn hung(opening: Opening, door: &Door) -> Opening {
+    match door.leaf {
+        None => opening,
+        Some(_) if door.is_hinged() => {
+            opening.with_swing(Swing::In).with_hinge(door.hinge).with_threshold(0)
+        }
+        Some(leaf) => opening.with_leaf(leaf).with_hinge(door.hinge.opposite()).with_threshold(0),
+    }
+}
+
+/// Anchored in its room, so that it moves with the room if a designer edits the plan.
+fn fixture(name: String, part: &Part, corner: Point) -> Fixture {
+    Fixture::covering(part.class, name, &part.rect.into())
+        .with_anchor(Anchor::Surface(part.rect.min() - corner))
+        .with_front(part.front)
+        .with_mount(Some(part.mount).filter(|&mount| mount != Mount::Floor))
+}
+
+/// The names that are taken in one dwelling.
+struct Names(HashSet<String>);
+
+impl Names {
+    fn fresh(&mut self, wanted: &str) -> String {
+        let numbered = (2..).map(|number: usize| format!("{wanted}{number}"));
+        let mut candidates = [wanted.to_owned()].into_iter().chain(numbered);
+        candidates.find(|name| self.0.insert(name.clone())).unwrap_or_default()
+    }
+}
