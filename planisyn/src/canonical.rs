@@ -27,8 +27,15 @@ impl Document {
     /// # Ok::<(), planisyn::syntax::Diagnostics>(())
     /// ```
     pub fn canonical(&self) -> Result<String, Diagnostics> {
-        let limits = Limits::default();
-        let mut plans = resolve_in_cells(&self.dwellings, &limits).whole(&limits)?;
+        self.canonical_with(&Limits::default())
+    }
+
+    /// As [`Document::canonical`], under other limits.
+    ///
+    /// # Errors
+    /// As [`Document::canonical`].
+    pub fn canonical_with(&self, limits: &Limits) -> Result<String, Diagnostics> {
+        let mut plans = resolve_in_cells(&self.dwellings, limits).whole(limits)?;
         plans.sort_by(|a, b| a.name().cmp(b.name()));
         let document: Self = plans.iter().map(dwelling).collect::<Result<_, _>>()?;
         Ok(format!("# PlaniSyn {LANGUAGE_VERSION}\n{document}"))

@@ -75,7 +75,10 @@ pub fn check(source: &str, options: &Options) -> Report {
     if !errors.is_empty() && (!options.lenient || document.dwellings.is_empty()) {
         return Report { findings: errors, ..Report::default() };
     }
-    check_dwellings(&document.dwellings, errors, options)
+    let is_read_whole = errors.is_empty();
+    let mut report = check_dwellings(&document.dwellings, errors, options);
+    report.plans.iter_mut().for_each(|plan| plan.is_whole &= is_read_whole);
+    report
 }
 
 impl Document {

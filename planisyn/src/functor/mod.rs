@@ -16,7 +16,6 @@ mod source_map;
 
 pub(crate) use self::explain::not_adjacent;
 use self::source_map::SourceMap;
-use crate::resolve::resolve;
 use crate::syntax::{Diagnostic, Diagnostics, Limits};
 use crate::world::{self, Evaluation, World};
 use crate::{Document, Plan, verify};
@@ -45,8 +44,15 @@ impl Document {
     /// # Errors
     /// As [`Document::resolve`]. Overlaps and the like are for the core to find in the result.
     pub fn to_world(&self) -> Result<World, Diagnostics> {
-        let limits = Limits::default();
-        evaluate(&resolve(&self.dwellings, &limits).whole(&limits)?, &limits).into_result()
+        self.to_world_with(&Limits::default())
+    }
+
+    /// As [`Document::to_world`], under other limits.
+    ///
+    /// # Errors
+    /// As [`Document::to_world`].
+    pub fn to_world_with(&self, limits: &Limits) -> Result<World, Diagnostics> {
+        evaluate(&self.resolve_with(limits)?, limits).into_result()
     }
 
     /// The text of [its world](Document::to_world), which the core alone can verify.

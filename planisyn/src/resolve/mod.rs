@@ -104,8 +104,15 @@ impl Document {
     /// # Errors
     /// Everything that has no place or no meaning, such as an open outline or an unknown name.
     pub fn resolve(&self) -> Result<Vec<Plan>, Diagnostics> {
-        let limits = Limits::default();
-        resolve(&self.dwellings, &limits).whole(&limits)
+        self.resolve_with(&Limits::default())
+    }
+
+    /// As [`Document::resolve`], under other limits.
+    ///
+    /// # Errors
+    /// As [`Document::resolve`].
+    pub fn resolve_with(&self, limits: &Limits) -> Result<Vec<Plan>, Diagnostics> {
+        resolve(&self.dwellings, limits).whole(limits)
     }
 }
 

@@ -166,6 +166,15 @@ fn limits_are_enforced_and_can_be_changed() {
     limits.findings = 3;
     let capped = parse_with(&dwelling(&["LIV.a | D: x"; 9]), &limits).unwrap_err();
     assert_eq!((capped.len(), capped[3].code()), (4, "ERR_LIMIT"));
+    limits.coordinate = 6199;
+    let flat = parse(FLAT).unwrap();
+    for refused in [
+        flat.resolve_with(&limits).err(),
+        flat.canonical_with(&limits).err(),
+        flat.to_world_with(&limits).err(),
+    ] {
+        assert_eq!(refused.unwrap()[0].code(), "ERR_LIMIT");
+    }
     limits.text_bytes = 10;
     assert_eq!(parse_with(FLAT, &limits).unwrap_err()[0].code(), "ERR_LIMIT");
 }
