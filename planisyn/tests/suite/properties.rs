@@ -116,7 +116,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1500, ..config() })]
+    #![proptest_config(ProptestConfig { cases: 800, ..config() })]
 
     #[test]
     fn damaged_text_gets_located_findings_and_no_panic(

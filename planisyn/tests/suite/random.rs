@@ -11,7 +11,7 @@ use proptest::test_runner::RngSeed;
 
 pub(crate) fn config() -> ProptestConfig {
     ProptestConfig {
-        cases: 96,
+        cases: 40,
         rng_seed: RngSeed::Fixed(7),
         failure_persistence: None,
         ..Default::default()

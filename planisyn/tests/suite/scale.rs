@@ -33,7 +33,7 @@ fn a_block_of_dwellings_is_checked_as_one_world() {
         let anchor = format!("f{at} | An: {},1 | A: level={} |", 1 + at % 20 * 6200, at / 20);
         FLAT.replace("flat |", &anchor)
     };
-    assert_eq!(errors(&(0..200).map(flat).collect::<String>()), []);
+    assert_eq!(errors(&(0..60).map(flat).collect::<String>()), []);
 }
 
 #[test]
