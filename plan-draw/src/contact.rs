@@ -9,7 +9,7 @@ use crate::findings::Key;
 use crate::layout::scale;
 use crate::layout::sheet::Sheet;
 use crate::layout::units::{Units, counted};
-use crate::scene::Bounds;
+
 use crate::{Error, Options};
 
 /// The longest side of the largest plan, in pixels.
@@ -38,7 +38,7 @@ impl<'a> Thumbnail<'a> {
 
 pub(crate) fn sheet(thumbnails: &[Thumbnail<'_>], options: &Options) -> Result<Sheet, Error> {
     options.admit(thumbnails.iter().map(|it| dwelling::pieces(it.plan)).sum())?;
-    let scales = thumbnails.iter().map(|it| scale::to_fit(Bounds::from(it.plan.bounds()), SIZE));
+    let scales = thumbnails.iter().map(|it| scale::to_fit(dwelling::extent(it.plan), SIZE));
     let pixel = scales.fold(0.0, f64::max);
 
     let mut panels = Vec::new();

@@ -1,11 +1,13 @@
 //! PlaniSyn dwellings, with a panel for each storey.
 
+mod fittings;
 mod front;
+mod openings;
 mod storey;
 mod walls;
 
-use planisyn::Plan;
 use planisyn::world::CellSet;
+use planisyn::{ModuleType, PlacedModule, Plan};
 
 pub(crate) use self::storey::Storey;
 use crate::findings::{Callout, Markup, Place, Subjects};
@@ -16,7 +18,7 @@ use crate::scene::Bounds;
 use crate::{Error, Findings, Options};
 
 const NOTE: &str = "Dimensions are in millimetres, to the centre lines of walls. \
-                    Areas are clear of the walls.";
+                    Figures in rooms are clear of the walls.";
 /// How far the outline round an opening that a finding names stands from its centre line.
 const OPENING_MARGIN: i64 = 120;
 
@@ -27,7 +29,7 @@ pub(crate) fn sheet(
 ) -> Result<Sheet, Error> {
     options.admit(plans.iter().map(pieces).sum())?;
     let storeys = Storey::all(plans);
-    let pixel = scale::for_building(Bounds::around(plans.iter().map(|plan| plan.bounds().into())));
+    let pixel = scale::for_building(Bounds::around(plans.iter().map(extent)));
     let mut panels =
         storeys.iter().map(|storey| storey.draw(pixel, options)).collect::<Result<Vec<_>, _>>()?;
 
@@ -42,7 +44,7 @@ pub(crate) fn sheet(
     let key = markup.number(&mut panels, options);
 
     let modules = || plans.iter().flat_map(Plan::modules);
-    let indoors = || modules().filter(|module| walls::is_indoors(module));
+    let indoors = || modules().filter(|module| is_indoors(module));
     let area = indoors().map(|module| module.interior().area() as f64).sum();
     let (rooms, area) = (counted(indoors().count(), "room"), Units::Millimetres.area(area));
     Ok(Sheet {
@@ -77,6 +79,20 @@ pub(crate) fn pieces(plan: &Plan) -> usize {
 /// The north of the first plan that gives one, or else the grid's.
 pub(crate) fn north<'a>(plans: impl IntoIterator<Item = &'a Plan>) -> Option<f64> {
     Some(plans.into_iter().find_map(Plan::north).unwrap_or(0) as f64)
+}
+
+fn is_indoors(module: &PlacedModule) -> bool {
+    module.kind() != ModuleType::External
+}
+
+fn known_use(module: &PlacedModule) -> Option<ModuleType> {
+    (!module.has_unknown_use()).then(|| module.kind())
+}
+
+/// The box round all of it. A fixture that fails its checks may be anywhere.
+pub(crate) fn extent(plan: &Plan) -> Bounds {
+    let fixtures = plan.fixtures().iter().map(|fixture| fixture.cells().bounds());
+    Bounds::around(fixtures.chain([plan.bounds()]).map(Bounds::from))
 }
 
 fn title(plan: &Plan) -> &str {

@@ -3,26 +3,21 @@
 use std::collections::BTreeMap;
 
 use planisyn::world::Rect;
-use planisyn::{
-    Hinge, Level, LevelLink, ModuleType, Mount, OpeningKind, PlacedModule, PlacedOpening, Plan,
-    Swing,
-};
+use planisyn::{Level, LevelLink, PlacedModule, PlacedOpening, Plan};
 
-use super::front::front;
-use super::walls::{Mason, is_indoors};
+use super::walls::Mason;
+use super::{fittings, is_indoors, known_use, openings};
 use crate::layout::Panel;
 use crate::layout::dimensions::Facades;
 use crate::layout::label::Label;
 use crate::layout::space::Obstacle;
 use crate::layout::units::Units;
-use crate::scene::{Bounds, Dash, Layer, Region, Style, Vec2, ends};
-use crate::symbols::door::{Door, Served};
-use crate::symbols::opening::{self, Gap, Hand};
-use crate::symbols::{self, fixture, stair};
+use crate::scene::{Bounds, Dash, Layer, Region, Style, ends};
+use crate::symbols::{self, THINNEST_WALL};
 use crate::{Error, Options};
 
-/// Half the width of a wall that has no thickness, in pixels.
-const THINNEST_WALL: f64 = 1.25;
+/// A room of one rectangle has walls of about this many, once its openings are cut.
+const WALL_RECTS_PER_ROOM: usize = 10;
 
 /// A module, with the plan that its indices refer to.
 #[derive(Clone, Copy)]
@@ -93,18 +88,20 @@ impl<'a> Storey<'a> {
             panel.canvas.draw(Layer::Site, style, Region::from(outline).strokes());
         }
         for room in &self.rooms {
-            symbols::floor(&mut panel.canvas, &room.module.outline().into(), kind(room.module));
+            symbols::floor(
+                &mut panel.canvas,
+                &room.module.outline().into(),
+                known_use(room.module),
+            );
         }
-        for (plan, link) in &self.arrivals {
-            let cells = plan.fixtures()[link.fixture()].cells();
-            stair::arrival(&mut panel, &cells.into());
-            panel.space.take(cells.bounds().into(), Obstacle::Line);
-        }
-        self.rooms.iter().for_each(|room| room.furnish(&mut panel));
+        let arrivals = self.arrivals.iter();
+        let mut holes: Vec<Rect> =
+            arrivals.filter_map(|(plan, link)| fittings::arrive(&mut panel, plan, link)).collect();
+        self.rooms.iter().for_each(|room| fittings::furnish(&mut panel, room.plan, room.module));
 
         let least_depth = panel.px(THINNEST_WALL).ceil() as i64;
         let mason = Mason { least_depth, limit: options.limit.saturating_mul(WALL_RECTS_PER_ROOM) };
-        let holes = self.draw_openings(&mut panel, mason);
+        holes.extend(self.draw_openings(&mut panel, mason));
         let walls = mason.walls(&self.rooms, holes)?;
         panel.canvas.draw(Layer::Walls, Style::SOLID, Region::from(&walls).strokes());
         walls.rects().for_each(|part| panel.space.take(part.into(), Obstacle::Solid));
@@ -118,7 +115,7 @@ impl<'a> Storey<'a> {
         openings.sort_by_key(|(_, opening)| opening.swing().is_none());
         let holes = openings.into_iter().map(|(plan, opening)| {
             let [behind, in_front] = mason.depths(plan, opening);
-            draw_opening(panel, plan, opening, [behind as f64, in_front as f64]);
+            openings::draw(panel, plan, opening, [behind as f64, in_front as f64]);
             opening.segment().strip(-behind).hull(opening.segment().strip(in_front))
         });
         holes.collect()
@@ -149,80 +146,4 @@ impl<'a> Storey<'a> {
             openings: self.openings.iter().map(|(_, opening)| ends(opening.segment())).collect(),
         }
     }
-}
-
-/// A room of one rectangle has walls of about this many, once its openings are cut.
-const WALL_RECTS_PER_ROOM: usize = 10;
-
-impl Room<'_> {
-    /// From the floor up, so that a sink lies over its bench and a table over its rug.
-    fn furnish(self, panel: &mut Panel) {
-        let fixture = |index: usize| &self.plan.fixtures()[index];
-        let mut order = self.module.fixtures().to_vec();
-        order.sort_by_key(|&index| match fixture(index).mount() {
-            Mount::Flush => 0,
-            Mount::Overhead => 2,
-            _ => 1,
-        });
-        for index in order {
-            fixture::draw(
-                panel,
-                fixture(index),
-                front(self.plan, fixture(index)),
-                self.descends(index),
-            );
-        }
-    }
-
-    fn descends(self, fixture: usize) -> bool {
-        let is_link = matches!(self.plan.fixtures()[fixture].class(), "stair" | "ramp");
-        let leads_down =
-            |link: &LevelLink| self.plan.modules()[link.to()].level() < self.module.level();
-        is_link
-            && self.plan.links().iter().any(|link| link.fixture() == fixture && leads_down(link))
-    }
-}
-
-fn kind(module: &PlacedModule) -> Option<ModuleType> {
-    (!module.has_unknown_use()).then(|| module.kind())
-}
-
-fn draw_opening(panel: &mut Panel, plan: &Plan, placed: &PlacedOpening, depths: [f64; 2]) {
-    let jambs = ends(placed.segment());
-    let faces_left = (jambs[1] - jambs[0]).cross(Vec2::from(placed.segment().side())) > 0.0;
-    let inside = if faces_left { Hand::Right } else { Hand::Left };
-    let gap = Gap { jambs, depths: by_hand(inside, depths) };
-    match placed.kind() {
-        OpeningKind::Window => opening::window(panel, gap),
-        OpeningKind::Door => draw_door(panel, plan, placed, gap, inside),
-        _ => {
-            opening::passage(panel, gap);
-            if placed.is_entrance() {
-                opening::entrance(panel, gap, inside.other(), 0.0);
-            }
-        }
-    }
-}
-
-fn draw_door(panel: &mut Panel, plan: &Plan, placed: &PlacedOpening, gap: Gap, inside: Hand) {
-    let modules = [Some(placed.module()), placed.other()].map(|index| {
-        let module = Some(&plan.modules()[index?]).filter(|module| is_indoors(module))?;
-        Some((Region::from(module.interior()), kind(module)))
-    });
-    let rooms =
-        modules.each_ref().map(|it| it.as_ref().map(|(floor, kind)| Served { floor, kind: *kind }));
-    let door = Door {
-        gap,
-        leaf: placed.leaf(),
-        swing: placed.swing().map(|swing| if swing == Swing::In { inside } else { inside.other() }),
-        hinge: placed.hinge().map(|hinge| usize::from(hinge == Hinge::High)),
-        rooms: by_hand(inside, rooms),
-        is_entrance: placed.is_entrance(),
-    };
-    door.draw(panel);
-}
-
-/// What is inside and what is outside, as what is on the left and what is on the right.
-fn by_hand<T>(inside: Hand, [inner, outer]: [T; 2]) -> [T; 2] {
-    if inside == Hand::Left { [inner, outer] } else { [outer, inner] }
 }

@@ -1,8 +1,9 @@
 //! The walls of a storey, which a plan gives only as the space between outlines and interiors.
 
 use planisyn::world::{CellSet, Margins, Rect, Segment};
-use planisyn::{Face, ModuleType, PlacedModule, PlacedOpening, Plan};
+use planisyn::{Face, PlacedModule, PlacedOpening, Plan};
 
+use super::is_indoors;
 use super::storey::Room;
 use crate::Error;
 
@@ -80,10 +81,6 @@ impl Mason {
     fn union(self, sets: impl IntoIterator<Item = CellSet>) -> Result<CellSet, Error> {
         CellSet::union_of(sets, self.limit).ok_or(Error::Limit { limit: self.limit })
     }
-}
-
-pub(super) fn is_indoors(module: &PlacedModule) -> bool {
-    module.kind() != ModuleType::External
 }
 
 /// The depth of the outer half of the wall that `part` is on.

@@ -14,13 +14,16 @@ pub(super) const HEIGHT: f64 = 19.0;
 const NUMBER_SIZE: f64 = 11.0;
 const FIGURE_SIZE: f64 = 10.5;
 const PADDING: f64 = 4.0;
-/// From one ring of places that are tried to the next, and the places in each.
+const CLEARANCE: f64 = 1.0;
+/// From one ring of places that are tried to the next: pixels at first, and later a share.
 const RING_STEP: f64 = 7.0;
+const RING_GROWTH: f64 = 0.15;
+/// The places in each ring.
 const BEARINGS: u32 = 16;
 /// How many pixels farther a badge will go to keep off a line, and off a wall or a fixture.
 const DETOURS: [(Obstacle, f64); 2] = [(Obstacle::Line, 16.0), (Obstacle::Solid, 30.0)];
 /// A badge that is farther than this many pixels from its place is joined to it by a line.
-const LEADER_FROM: f64 = 7.0;
+const LEADER_FROM: f64 = 9.0;
 
 #[derive(Clone)]
 pub(super) struct Badge {
@@ -58,11 +61,11 @@ impl Badge {
         canvas.write(layer, number.bold().coloured(ink));
     }
 
-    /// Draws it as near to its sign as it can be read, with the figure of a width or a circle.
+    /// Draws it as near to its sign as it can be read, with the length that was measured.
     pub(super) fn place(&self, panel: &mut Panel, sign: &Sign) {
         let figure = self.measured.map(|length| Rounded(length, 0)).and_then(|length| match sign {
             Sign::Circle { .. } => Some(format!("Ø{length}")),
-            Sign::Pinch(_) => Some(length.to_string()),
+            Sign::Pinch(_) | Sign::Space(_) => Some(length.to_string()),
             _ => None,
         });
         let extra =
@@ -94,21 +97,23 @@ impl Badge {
 /// The nearest box of `size` that covers no text, counting a detour for anything else it covers.
 fn clear_place(panel: &Panel, anchor: Vec2, size: Vec2) -> Bounds {
     let mut best = (f64::MAX, Bounds::centred(anchor, size));
+    let mut distance = 0.0;
     // There is only so much text, so some ring has a clear place.
-    for distance in (0..).map(|ring| f64::from(ring) * RING_STEP) {
-        if distance >= best.0 {
-            break;
-        }
+    while distance < best.0 {
         for bearing in (0..BEARINGS).map(|it| TAU * f64::from(it) / f64::from(BEARINGS)) {
             let bounds =
                 Bounds::centred(anchor + Vec2::towards(bearing) * panel.px(distance), size);
-            let hits = |kind| panel.space.hits(bounds.grown(panel.px(1.0)), kind);
-            let detours = DETOURS.iter().filter(|(kind, _)| hits(*kind)).map(|(_, detour)| detour);
-            let cost = distance + detours.sum::<f64>();
-            if cost < best.0 && !hits(Obstacle::Text) {
+            let padded = bounds.grown(panel.px(CLEARANCE));
+            if panel.space.hits(padded, Obstacle::Text) {
+                continue;
+            }
+            let detours = DETOURS.iter().filter(|(kind, _)| panel.space.hits(padded, *kind));
+            let cost = distance + detours.map(|(_, detour)| detour).sum::<f64>();
+            if cost < best.0 {
                 best = (cost, bounds);
             }
         }
+        distance += RING_STEP.max(distance * RING_GROWTH);
     }
     best.1
 }

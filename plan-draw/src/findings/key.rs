@@ -5,15 +5,17 @@ use super::badge::{self, Badge};
 use super::sign::{Sign, Tone};
 use crate::layout::Panel;
 use crate::layout::units::counted;
-use crate::layout::wrap::{shorten, wrap};
+use crate::layout::wrap::wrap;
 use crate::scene::{Bounds, Canvas, Colour, Layer, Text, Vec2, Weight, xy};
 
 /// Past this many, findings are counted and not listed.
 const MOST_LISTED: usize = 60;
 /// In pixels.
-const TEXT_SIZE: f64 = 12.0;
-const LEGEND_SIZE: f64 = 11.0;
-const LINE: f64 = 16.5;
+const VERDICT_SIZE: f64 = 14.0;
+const VERDICT_LINE: f64 = 20.0;
+const TEXT_SIZE: f64 = 13.0;
+const LEGEND_SIZE: f64 = 11.5;
+const LINE: f64 = 18.0;
 const ROW: f64 = 26.0;
 const GAP: f64 = 9.0;
 const SAMPLE: Vec2 = xy(28.0, 13.0);
@@ -42,11 +44,11 @@ impl Key {
             return;
         }
         let errors = callouts.iter().filter(|callout| callout.diagnostic.is_error()).count();
-        self.verdict = format!(
-            "{}, {}",
-            counted(errors, "error"),
-            counted(callouts.len() - errors, "warning")
-        );
+        let counts = [(errors, "error"), (callouts.len() - errors, "warning")];
+        let counts = counts.iter().filter(|(count, _)| *count > 0);
+        let counts: Vec<String> = counts.map(|&(count, noun)| counted(count, noun)).collect();
+        self.verdict =
+            if counts.is_empty() { "No findings".to_owned() } else { counts.join(" and ") };
         if !findings.packs.is_empty() {
             self.verdict += &format!(" against {}", findings.packs.join(", "));
         }
@@ -63,6 +65,10 @@ impl Key {
         self.verdict.is_empty()
     }
 
+    pub(crate) fn has_list(&self) -> bool {
+        !self.entries.is_empty()
+    }
+
     pub(crate) fn description(&self) -> String {
         self.verdict.clone()
     }
@@ -72,8 +78,8 @@ impl Key {
         let pixel = canvas.px(1.0);
         let mut page = Page { panel: Panel::new("", pixel), width: width / pixel, top: GAP };
         page.verdict(&self.verdict);
-        page.legend(&self.signs);
         page.entries(&self.entries);
+        page.legend(&self.signs);
         canvas.paste(page.panel.canvas, top_left);
         page.top * pixel
     }
@@ -92,11 +98,13 @@ impl Page {
     }
 
     fn verdict(&mut self, verdict: &str) {
-        const SIZE: f64 = 13.0;
-        let line = shorten(verdict, Weight::Bold, self.width / SIZE);
-        let text = Text::starting(&line, self.at(0.0, self.top + ROW / 2.0), self.panel.px(SIZE));
-        self.panel.canvas.write(Layer::Sheet, text.bold());
-        self.top += ROW;
+        for line in wrap(verdict, Weight::Bold, self.width / VERDICT_SIZE) {
+            self.top += VERDICT_LINE;
+            let start = self.at(0.0, self.top - VERDICT_LINE / 2.0);
+            let text = Text::starting(&line, start, self.panel.px(VERDICT_SIZE));
+            self.panel.canvas.write(Layer::Sheet, text.bold());
+        }
+        self.top += GAP;
     }
 
     fn legend(&mut self, signs: &[(Sign, Tone)]) {
@@ -118,7 +126,7 @@ impl Page {
                 .write(Layer::Sheet, Text::starting(meaning, start, self.panel.px(LEGEND_SIZE)));
             left += width + GUTTER;
         }
-        self.top += if signs.is_empty() { GAP / 2.0 } else { ROW + GAP };
+        self.top += if signs.is_empty() { 0.0 } else { ROW };
     }
 
     /// In columns of about equal height, read downwards.
@@ -130,8 +138,7 @@ impl Page {
         let measure = (pitch - GUTTER - indent) / TEXT_SIZE;
         let wrapped: Vec<_> =
             entries.iter().map(|(_, it)| wrap(it, Weight::Regular, measure)).collect();
-        let height =
-            |lines: &Vec<String>| (lines.len() as f64 * LINE).max(badge::HEIGHT) + GAP * 0.7;
+        let height = |lines: &Vec<String>| (lines.len() as f64 * LINE).max(badge::HEIGHT) + GAP;
         let share = wrapped.iter().map(height).sum::<f64>() / columns;
 
         let (start, mut left, mut down) = (self.top, 0.0, 0.0);

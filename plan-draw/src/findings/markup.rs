@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use planisyn::measure::Mark;
+use planisyn::measure::{Mark, Shape};
 use planisyn::syntax::Code;
 use planisyn::verify::DISJOINTNESS;
 use planisyn::world::Occupancy;
@@ -17,7 +17,7 @@ use crate::layout::Panel;
 use crate::scene::{Layer, Region};
 
 /// Past this many, findings are counted in the key and not drawn.
-pub(super) const MOST_CALLOUTS: usize = 300;
+pub(super) const MOST_CALLOUTS: usize = 200;
 /// A finding that names more things than this is shown on the first of them.
 const MOST_SUBJECTS: usize = 8;
 /// The codes of findings whose two subjects share floor.
@@ -59,7 +59,7 @@ impl<'a> Markup<'a> {
         panels: &mut [Panel],
     ) -> Self {
         let mut markup = Self { findings, badges: Vec::new(), key: Key::default() };
-        for (panel, sign) in passes(&findings.passes, subjects) {
+        for (panel, sign) in passes(findings, subjects) {
             markup.mark(&mut panels[panel], &sign, Tone::Pass);
         }
         for callout in findings.callouts.iter().take(MOST_CALLOUTS) {
@@ -96,13 +96,17 @@ fn on_panels(marks: &[Mark], subjects: &impl Subjects) -> Vec<(usize, Sign)> {
         .collect()
 }
 
-/// The circles and routes that pass, each once. Every clearance that passes would bury the plan.
-fn passes(marks: &[Mark], subjects: &impl Subjects) -> Vec<(usize, Sign)> {
+/// The circles that pass, each once, and the routes too unless they would hide one that fails.
+///
+/// Every clearance that passes would bury the plan.
+fn passes(findings: &Findings, subjects: &impl Subjects) -> Vec<(usize, Sign)> {
+    let mut failures = findings.callouts.iter().flat_map(|callout| &callout.witness);
+    let shows_routes = !failures.any(|mark| matches!(mark.shape(), Shape::Route { .. }));
     let mut seen = BTreeSet::new();
-    let mut signs = on_panels(marks, subjects);
+    let mut signs = on_panels(&findings.passes, subjects);
     signs.retain(|(panel, sign)| {
         let (anchor, is_circle) = (sign.anchor(), matches!(sign, Sign::Circle { .. }));
-        let is_wanted = is_circle || matches!(sign, Sign::Route(_));
+        let is_wanted = is_circle || (shows_routes && matches!(sign, Sign::Route(_)));
         is_wanted && seen.insert((*panel, is_circle, anchor.x as i64, anchor.y as i64))
     });
     signs

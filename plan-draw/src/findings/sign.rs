@@ -63,7 +63,7 @@ impl Sign {
             (Self::Pinch(_), _) => "Narrowest point",
             (Self::Space(_), _) => "Space measured",
             (Self::Clash(_), _) => "Blocked or overlapping",
-            (Self::Subject(_), _) => "What it is about",
+            (Self::Subject(_), _) => "Subject of a finding",
         }
     }
 
@@ -105,9 +105,7 @@ impl Sign {
                 pen.trace(style, vec![Stroke::rectangle(*bounds)]);
             }
             Self::Clash(region) => pen.clash(region),
-            Self::Subject(region) => {
-                pen.trace(pen.line(2.0).dashed(Dash::Dotted), region.strokes())
-            }
+            Self::Subject(region) => pen.subject(region),
         }
     }
 }
@@ -131,19 +129,34 @@ impl Marker<'_> {
     }
 
     fn circle(&mut self, centre: Vec2, radius: f64) {
-        let style = if self.passes { self.line(0.9).dashed(Dash::Chain) } else { self.line(1.8) };
-        self.trace(style.washed(self.colour, 0.05), vec![Stroke::circle(centre, radius)]);
+        let style = if self.passes {
+            self.line(0.9).dashed(Dash::Chain).washed(Colour::PAPER, 0.25)
+        } else {
+            self.line(1.8).washed(self.colour, 0.05)
+        };
+        self.trace(style, vec![Stroke::circle(centre, radius)]);
     }
 
+    /// Routes that pass share much of their way, so they are solid: dashes would fill each other in.
     fn route(&mut self, points: &[Vec2]) {
-        let [start, .., _] = points else { return };
-        let (width, dash) = if self.passes { (1.1, Dash::Dotted) } else { (1.8, Dash::Dashed) };
-        self.trace(self.line(width).dashed(dash), vec![Stroke::through(points.iter().copied())]);
+        let [start, ..] = points else { return };
+        let (colour, style) = if self.passes {
+            (Colour::TRAIL, Style::line(Colour::TRAIL, 1.0))
+        } else {
+            (self.colour, self.line(1.8).dashed(Dash::Dashed))
+        };
+        self.trace(style, vec![Stroke::through(points.iter().copied())]);
         let mut ends = vec![Stroke::circle(*start, self.panel.px(2.5))];
         if let [.., before, end] = points {
             ends.push(Stroke::arrowhead(*end, *end - *before, self.panel.px(ARROWHEAD)));
         }
-        self.panel.canvas.draw(self.layer, Style::fill(self.colour), ends);
+        self.panel.canvas.draw(self.layer, Style::fill(colour), ends);
+    }
+
+    /// On a pale casing, since a room's outline lies within its dark walls.
+    fn subject(&mut self, region: &Region) {
+        self.panel.canvas.draw(self.layer, Style::CASING, region.strokes());
+        self.trace(self.line(2.0).dashed(Dash::Dotted), region.strokes());
     }
 
     /// A heavy dimension line, with its arrows outside if it is short.
@@ -156,12 +169,13 @@ impl Marker<'_> {
         let heads =
             [Stroke::arrowhead(from, -pointing, length), Stroke::arrowhead(to, pointing, length)];
         self.panel.canvas.draw(self.layer, Style::fill(self.colour), heads);
-        self.panel.space.take_line([from, to], length / 2.0, Obstacle::Solid);
+        // It is the heart of the finding, so nothing may cover it.
+        self.panel.space.take_line([from, to], length / 4.0, Obstacle::Text);
     }
 
     fn clash(&mut self, region: &Region) {
         let hatching = region.hatching(xy(1.0, 1.0), self.panel.px(HATCH_SPACING));
-        self.trace(self.line(1.0).washed(self.colour, 0.12), region.strokes());
+        self.trace(self.line(1.0).washed(Colour::PAPER, 0.7), region.strokes());
         self.panel.space.take(region.bounds(), Obstacle::Line);
         self.panel.canvas.draw(self.layer, self.line(0.8), hatching);
     }

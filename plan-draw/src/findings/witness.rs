@@ -19,7 +19,7 @@ pub(super) fn signs(mark: &Mark) -> Vec<Sign> {
         Shape::Clearance { clear, required, .. } => {
             let blocked = CellSet::from(*required).difference(&(*clear).into());
             let clash = (!blocked.is_empty()).then(|| Sign::Clash((&blocked).into()));
-            [Sign::Space((*required).into())].into_iter().chain(clash).collect()
+            clash.into_iter().chain([Sign::Space((*required).into())]).collect()
         }
         Shape::Route { points, .. } if points.len() > 1 => {
             vec![Sign::Route(points.iter().map(|&point| Vec2::from(point)).collect())]

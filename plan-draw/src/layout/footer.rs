@@ -6,7 +6,7 @@ use crate::output::Rounded;
 use crate::scene::{Bounds, Canvas, Colour, Layer, Stroke, Style, Text, Vec2, Weight, xy};
 
 /// In pixels.
-const HEIGHT: f64 = 64.0;
+const HEIGHT: f64 = 72.0;
 const LONGEST_BAR: f64 = 240.0;
 const BAR_THICKNESS: f64 = 5.0;
 const TEXT_SIZE: f64 = 10.5;

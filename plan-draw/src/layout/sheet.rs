@@ -18,9 +18,12 @@ const NARROWEST_PANEL: f64 = 130.0;
 const TITLE_SIZE: f64 = 20.0;
 const PANEL_TITLE_SIZE: f64 = 14.0;
 const CAPTION_SIZE: f64 = 11.5;
+const SIDE_KEY_WIDTH: f64 = 310.0;
 const RULE_GAP: f64 = 20.0;
 /// The height of a line of a heading, in ems.
 const LEADING: f64 = 1.5;
+/// The room over a panel, for each unit of height that its headings take.
+const HEADROOM: f64 = 1.25;
 const MOST_CAPTION_LINES: usize = 3;
 /// The width of the panels together over their height, as near as whole columns allow.
 const PROPORTION: f64 = 1.3;
@@ -53,7 +56,9 @@ impl Sheet {
             self.note += " A dashed door swing is assumed.";
         }
         let mut canvas = Canvas::new(self.pixel);
-        let body = arrange(&mut canvas, std::mem::take(&mut self.panels), self.is_stacked);
+        let panels = arrange(&mut canvas, std::mem::take(&mut self.panels), self.is_stacked);
+        let side_key = self.key_beside(&mut canvas, panels);
+        let body = side_key.map_or(panels, |key| panels.hull(key));
         let width = body.size().x.max(canvas.px(NARROWEST_SHEET));
         let left = body.centre().x - width / 2.0;
 
@@ -70,7 +75,7 @@ impl Sheet {
         rule(&mut canvas, xy(left, bottom), width);
         let footer = Footer { units: self.units, note: &self.note, north: self.north };
         bottom -= footer.draw(&mut canvas, xy(left, bottom), width);
-        if !self.key.is_empty() {
+        if !self.key.is_empty() && side_key.is_none() {
             rule(&mut canvas, xy(left, bottom), width);
             bottom -= self.key.draw(&mut canvas, xy(left, bottom), width);
         }
@@ -85,6 +90,19 @@ impl Sheet {
             pixel: self.pixel,
             is_in_millimetres: self.units != Units::Cells,
         }
+    }
+
+    /// Draws a list of findings to the right of panels that are tall enough, and gives its box.
+    fn key_beside(&self, canvas: &mut Canvas, panels: Bounds) -> Option<Bounds> {
+        let (top_left, width) =
+            (panels.max + xy(canvas.px(GUTTER), 0.0), canvas.px(SIDE_KEY_WIDTH));
+        let mut trial = Canvas::new(self.pixel);
+        let height = self.key.draw(&mut trial, top_left, width);
+        let is_upright = panels.size().x <= panels.size().y * PROPORTION;
+        (self.key.has_list() && is_upright && height <= panels.size().y).then(|| {
+            canvas.paste(trial, Vec2::default());
+            Bounds::between(top_left, top_left + xy(width, -height))
+        })
     }
 
     fn description(&self) -> String {
@@ -114,7 +132,7 @@ fn arrange(canvas: &mut Canvas, panels: Vec<Panel>, is_stacked: bool) -> Bounds 
     let width = largest.x.max(canvas.px(NARROWEST_PANEL));
     let headings: Vec<_> = panels.iter().map(|panel| headings(panel, width)).collect();
     let heights = headings.iter().map(|lines| lines.iter().map(|line| line.1 * LEADING).sum());
-    let headroom = heights.fold(0.0, f64::max) * LEADING.sqrt();
+    let headroom = heights.fold(0.0, f64::max) * HEADROOM;
 
     let cell = xy(width, largest.y + headroom);
     let pitch = cell + xy(1.0, 1.0) * canvas.px(GUTTER);

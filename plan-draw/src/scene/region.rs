@@ -65,10 +65,12 @@ impl Region {
         widest.filter(|_| !self.contains(centre)).map_or(centre, |[a, b]| a.midway(b))
     }
 
-    /// Parallel lines across it, `spacing` apart.
+    /// Parallel lines across it, `spacing` apart or as near to that as a page has room for.
     pub(crate) fn hatching(&self, direction: Vec2, spacing: f64) -> Vec<Stroke> {
+        const MOST_LINES: f64 = 2000.0;
         let (along, bounds) = (direction.unit(), self.bounds());
         let (first, last) = (-bounds.reach(-along.left()), bounds.reach(along.left()));
+        let spacing = spacing.max((last - first) / MOST_LINES);
         let lines = (0..((last - first) / spacing).round() as usize)
             .flat_map(|line| self.chords(along, first + spacing * (line as f64 + 0.5)));
         lines.map(|[from, to]| Stroke::line(from, to)).collect()

@@ -58,6 +58,7 @@ impl Colour {
     pub(crate) const ERROR: Self = Self(0xc01f2f);
     pub(crate) const WARNING: Self = Self(0x955600);
     pub(crate) const NOTE: Self = Self(0x1c5fa8);
+    pub(crate) const TRAIL: Self = Self(0x7fa9d6);
 
     pub(crate) const LIVING_FLOOR: Self = Self(0xfbf5e9);
     pub(crate) const SLEEPING_FLOOR: Self = Self(0xf5f0f6);
@@ -119,6 +120,9 @@ impl Style {
     pub(crate) const HAIRLINE: Self = Self::line(Colour::FAINT, 0.7);
     /// Behind text that has to lie over something else.
     pub(crate) const PLATE: Self = Self::fill(Colour::PAPER).washed(Colour::PAPER, 0.88);
+
+    /// Behind a line that has to lie over a wall.
+    pub(crate) const CASING: Self = Self::line(Colour::PAPER, 3.0);
 
     pub(crate) const fn fill(colour: Colour) -> Self {
         Self { fill: Some(colour), fill_opacity: 1.0, pen: None }

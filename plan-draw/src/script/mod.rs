@@ -17,10 +17,9 @@ use crate::layout::{Panel, scale};
 use crate::scene::{Bounds, Dash, Layer, Region, Style, Vec2};
 use crate::symbols::door::{Door, Served};
 use crate::symbols::opening::{self, Gap, Hand};
-use crate::{Error, Findings, Options, symbols};
+use crate::symbols::{self, THINNEST_WALL};
+use crate::{Error, Findings, Options};
 
-/// Half the width of a wall that has no thickness, in pixels.
-const THINNEST_WALL: f64 = 1.25;
 /// The widths in millimetres at which a door is drawn as a pair of leaves.
 const DOUBLE_DOOR: std::ops::Range<f64> = 1300.0..2100.0;
 
@@ -38,8 +37,10 @@ pub(crate) fn sheet(plan: &Plan, findings: &Findings, options: &Options) -> Resu
     let key = markup.number(&mut panels, options);
 
     let area = plan.rooms().iter().map(|room| room.outline().area().square_millimetres()).sum();
+    let rooms = counted(plan.rooms().len(), "room");
+    let footprint = view.units.size(region(plan.footprint()).bounds().size());
     let mut note = format!(
-        "Dimensions are in {}. They and the areas are to the centre lines of walls.",
+        "Dimensions, in {}, and areas are to the centre lines of walls.",
         view.units.name()
     );
     if let Some(site) = plan.site() {
@@ -47,7 +48,7 @@ pub(crate) fn sheet(plan: &Plan, findings: &Findings, options: &Options) -> Resu
     }
     Ok(Sheet {
         title: plan.name().unwrap_or("Floor plan").to_owned(),
-        summary: format!("{}, {}", counted(plan.rooms().len(), "room"), view.units.area(area)),
+        summary: format!("{rooms}, {}, on a footprint of {footprint}", view.units.area(area)),
         contents: plan
             .rooms()
             .iter()
@@ -93,7 +94,7 @@ impl<'a> View<'a> {
         let others = plan.courtyards().iter().map(|it| it.outline()).chain([plan.footprint()]);
         let bounds =
             others.map(|it| region(it).bounds()).chain(rooms.iter().map(|it| it.0.bounds()));
-        let pixel = scale::for_building(Bounds::around(bounds));
+        let pixel = scale::for_building(Bounds::around(bounds).grown(walls::deepest(plan, 0.0)));
         let units = match plan.unit() {
             Unit::Foot | Unit::Inch => Units::Feet,
             Unit::Metre => Units::Metres,
@@ -130,8 +131,7 @@ impl<'a> View<'a> {
         let walls = walls::walls(self.plan, &self.gaps, least_depth);
         panel.canvas.draw(Layer::Walls, Style::SOLID, walls.strokes());
         walls.edges().for_each(|face| panel.space.take_line(face, 0.0, Obstacle::Solid));
-        let depths = self.plan.walls().iter().map(|wall| walls::depth(wall, least_depth));
-        site::zones(&mut panel, self.plan, depths.fold(0.0, f64::max), options.labels);
+        site::zones(&mut panel, self.plan, walls::deepest(self.plan, least_depth), options.labels);
         panel
     }
 

@@ -26,6 +26,10 @@ pub(super) fn depth(wall: &planscript::Wall, least: f64) -> f64 {
     (wall.thickness().millimetres() / 2.0).max(least)
 }
 
+pub(super) fn deepest(plan: &Plan, least: f64) -> f64 {
+    plan.walls().iter().map(|wall| depth(wall, least)).fold(least, f64::max)
+}
+
 pub(super) fn walls(plan: &Plan, gaps: &[Gap], least_depth: f64) -> Region {
     let mut joints: BTreeMap<[i64; 2], Vec<Arm>> = BTreeMap::new();
     let mut pieces = Vec::new();

@@ -42,6 +42,11 @@ impl Door<'_> {
         panel.has_assumed_swing |= self.is_assumed();
         let (hand, jamb) = self.hanging(panel);
         let frame = self.gap.frame(hand, jamb);
+        let outside = Hand::BOTH.into_iter().find(|&it| self.rooms[it as usize].is_none());
+        if outside.is_some() {
+            let sill = Stroke::polygon(self.gap.corners(0.0));
+            panel.canvas.draw(Layer::Doors, Style::DETAIL.filled(Colour::PAPER), [sill]);
+        }
         match self.drawn_leaf() {
             Leaf::Sliding => self.slide(panel, frame),
             Leaf::Folding => self.fold(panel, frame),
@@ -50,12 +55,9 @@ impl Door<'_> {
             }
             _ => self.swing(panel, frame),
         }
-        for outside in Hand::BOTH.into_iter().filter(|&it| self.rooms[it as usize].is_none()) {
-            panel.canvas.draw(Layer::Doors, Style::DETAIL, [self.gap.face(outside)]);
-            if self.is_entrance {
-                let setback = if outside == hand { self.reach() } else { 0.0 };
-                opening::entrance(panel, self.gap, outside, setback);
-            }
+        if let Some(outside) = outside.filter(|_| self.is_entrance) {
+            let setback = if outside == hand { self.reach() } else { 0.0 };
+            opening::entrance(panel, self.gap, outside, setback);
         }
     }
 

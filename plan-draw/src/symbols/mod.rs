@@ -6,11 +6,14 @@ mod furniture;
 pub(crate) mod opening;
 mod plumbing;
 mod sketch;
-pub(crate) mod stair;
+mod stair;
 
 use planisyn::ModuleType;
 
 use crate::scene::{Canvas, Colour, Layer, Region, Style, xy};
+
+/// Half the width of a wall that has no thickness, in pixels.
+pub(crate) const THINNEST_WALL: f64 = 1.25;
 
 /// The floor of a room, tinted by its use if that is known.
 pub(crate) fn floor(canvas: &mut Canvas, outline: &Region, kind: Option<ModuleType>) {

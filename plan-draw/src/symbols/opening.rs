@@ -52,7 +52,7 @@ impl Gap {
     }
 
     /// The line of one face, from jamb to jamb.
-    pub(crate) fn face(self, hand: Hand) -> Stroke {
+    fn face(self, hand: Hand) -> Stroke {
         Stroke::line(xy(0.0, 0.0), xy(self.width(), 0.0)).placed(self.frame(hand, 0))
     }
 }

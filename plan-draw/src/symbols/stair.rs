@@ -2,7 +2,7 @@
 
 use super::sketch::Sketch;
 use crate::layout::Panel;
-use crate::scene::{Bounds, Colour, Dash, Layer, Region, Stroke, Style, Text, xy};
+use crate::scene::{Bounds, Colour, Layer, Region, Stroke, Style, Text, xy};
 
 /// The depth of a tread, in millimetres.
 const GOING: f64 = 260.0;
@@ -64,10 +64,4 @@ pub(super) fn flights(panel: &mut Panel, flights: impl Iterator<Item = Bounds>) 
             Region::from(flight).hatching(across, going),
         );
     }
-}
-
-/// Where a stair, ramp or lift of another storey arrives.
-pub(crate) fn arrival(panel: &mut Panel, outline: &Region) {
-    let style = Style::DETAIL.dashed(Dash::Dashed).washed(Colour::PAPER, 0.6);
-    panel.canvas.draw(Layer::Stairs, style, outline.strokes());
 }

@@ -1,0 +1,82 @@
+use plan_draw::{Drawing, Options};
+
+use crate::picture::{extent, is_wall, polylines, words};
+use crate::script;
+
+fn plain(source: &str) -> Drawing {
+    script(source, &Options::default()).unwrap()
+}
+
+#[test]
+fn sloping_walls_are_mitred_and_cut() {
+    let drawing = plain(
+        "plan {
+           footprint rect (0, 0) (8, 6)
+           room loft { polygon (0, 0) (8, 0) (4, 3) (0, 3) }
+           opening window w { on loft.edge south at 50% width 2 }
+         }",
+    );
+    let walls = polylines(&drawing, "A-WALL");
+    // The slope is 3 in 4 and the walls are 150 thick, so the outer faces meet 225 past the corner.
+    let expected = [-75.0, -75.0, 8225.0, 3075.0];
+    assert!(extent(&walls).iter().zip(expected).all(|(drawn, it)| (drawn - it).abs() < 0.01));
+    let across_the_slope = [-76.0, -74.0, 74.0, 76.0]
+        .map(|it| is_wall(&walls, [6000.0 + 0.6 * it, 1500.0 + 0.8 * it]));
+    assert_eq!(across_the_slope, [false, true, true, false]);
+    assert_eq!([2999.0, 3001.0].map(|x| is_wall(&walls, [x, 0.0])), [true, false]);
+}
+
+#[test]
+fn a_door_opens_into_the_room_that_it_names() {
+    for (room, tip) in [("a", 3025.0), ("b", 4975.0)] {
+        let drawing = plain(&format!(
+            "plan {{
+               footprint rect (0, 0) (8, 4)
+               room a {{ rect (0, 0) (4, 4) }}
+               room b {{ rect (4, 0) (8, 4) }}
+               opening door d {{ between a and b at 25% swing {room} }}
+             }}"
+        ));
+        let arc = polylines(&drawing, "A-DOOR").into_iter().find(|it| it.is_curved).unwrap();
+        assert_eq!(arc.points[1], [tip, 550.0]);
+    }
+}
+
+#[test]
+fn zones_courtyards_and_the_street_are_named() {
+    let source = "site { street east hemisphere south }
+        plan {
+          footprint rect (0, 0) (12, 6)
+          zone night { label \"Night\" room bed { rect (0, 0) (4, 6) } }
+          courtyard patio { rect (4, 0) (8, 6) label \"Patio\" }
+        }";
+    let drawing = plain(source);
+    assert_eq!(words(&drawing, "zones"), ["Night"]);
+    assert_eq!(words(&drawing, "labels"), ["bed", "24.0 m²", "Patio", "24.0 m²"]);
+    assert!(extent(&polylines(&drawing, "A-SITE"))[2] > 12_000.0);
+    assert!(words(&drawing, "sheet").join(" ").contains("The midday sun is to the north."));
+
+    let bare = script(source, &Options::default().labels(false)).unwrap();
+    assert!(words(&bare, "zones").is_empty() && words(&bare, "labels").is_empty());
+}
+
+#[test]
+fn a_plan_in_feet_is_labelled_in_feet() {
+    let source =
+        "units ft plan { footprint rect (0, 0) (20, 12.5) room den { rect (0, 0) (20, 12.5) } }";
+    let drawing = script(source, &Options::default().dimensions(true)).unwrap();
+    assert_eq!(words(&drawing, "labels"), ["den", "250 ft²", "20′-0″ × 12′-6″"]);
+}
+
+#[test]
+fn the_floor_that_two_rooms_share_is_hatched() {
+    let drawing = plain(
+        "plan {
+           footprint rect (0, 0) (8, 4)
+           room a { rect (0, 0) (5, 4) }
+           room b { rect (4, 1) (8, 3) }
+           assert no_overlap rooms
+         }",
+    );
+    assert_eq!(extent(&polylines(&drawing, "A-ANNO-MARK")[..1]), [4000.0, 1000.0, 5000.0, 3000.0]);
+}
