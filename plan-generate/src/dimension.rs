@@ -16,6 +16,7 @@ const METRE: f64 = 1000.0;
 const GRIDS: [f64; 2] = [50.0, 1.0];
 /// Tangents to the least area, at these proportions either way round.
 const TANGENT_PROPORTIONS: [f64; 4] = [1.15, 1.5, 2.2, 4.0];
+const TANGENT_MARGIN: f64 = 1.03;
 const ROUNDS_OF_CUTS: usize = 4;
 
 /// Costs: of missing the target area by all of it, and of each metre short of the other wishes.
@@ -162,6 +163,10 @@ impl<'a> Model<'a> {
         let wanted = 1.0 + w * h / target;
         self.prefer(Sum::of(&[(&area, -1.0)]), -wanted, AREA_COST);
         self.prefer(area, wanted, AREA_COST);
+        // A tangent lies outside the curve, so a little more is asked.
+        let root = (w / h).sqrt();
+        let sides = Sum::of(&[(&width, 1.0 / root), (&height, root)]);
+        self.prefer(sides, 2.0 * (TANGENT_MARGIN * need.good_area).sqrt() / METRE, COMFORT_COST);
         let (long, short) = if w > h { (&width, &height) } else { (&height, &width) };
         self.prefer(
             Sum::of(&[(short, need.good_proportion()), (long, -1.0)]),

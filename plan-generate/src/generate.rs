@@ -18,7 +18,7 @@ use crate::search::Search;
 use crate::search::sketch::Sketch;
 use crate::{Brief, Layout, Options, Outcome, Progress};
 
-const STEPS_AN_EFFORT: u64 = 1_000_000;
+const STEPS_AN_EFFORT: u64 = 400_000;
 /// The most sketches kept waiting.
 const POOL: usize = 4_000;
 /// Sketches are built this many at a time. It is fixed, so that the number of cores changes nothing.

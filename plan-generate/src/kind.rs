@@ -15,10 +15,16 @@ pub(crate) enum Kind {
     Outdoor,
 }
 
+/// The main room of the first kind should be beside, and open to, a room of one of the others.
+pub(crate) const NEIGHBOURS: [(Kind, &[Kind]); 2] =
+    [(Kind::Living, &[Kind::Entry, Kind::Circulation]), (Kind::Kitchen, &[Kind::Living])];
+
 /// Design habits for one [`Kind`]. They come from no standard.
 pub(crate) struct Habits {
     /// The least clear width, in millimetres.
     pub(crate) min_width: i64,
+    /// A comfortable clear width.
+    pub(crate) usual_width: i64,
     /// A comfortable clear area, in square metres.
     pub(crate) usual_area: f64,
     /// The longest that the room may be, in widths.
@@ -77,17 +83,17 @@ impl Kind {
     }
 
     pub(crate) fn habits(self) -> Habits {
-        let (min_width, usual_area, max_proportion, growth) = match self {
-            Self::Entry => (1000, 4.5, 12.0, 0.4),
-            Self::Circulation => (1000, 5.0, 12.0, 0.3),
-            Self::Living => (2800, 22.0, 2.4, 3.0),
-            Self::Kitchen => (1800, 10.0, 2.8, 1.0),
-            Self::Bedroom => (2400, 12.0, 2.0, 1.2),
-            Self::Sanitary => (1000, 4.5, 2.6, 0.4),
-            Self::Service => (1000, 3.5, 2.8, 0.3),
-            Self::Outdoor => (1500, 8.0, 4.0, 1.0),
+        let (min_width, usual_width, usual_area, max_proportion, growth) = match self {
+            Self::Entry => (1000, 1400, 4.5, 12.0, 0.4),
+            Self::Circulation => (1000, 1100, 5.0, 12.0, 0.3),
+            Self::Living => (2800, 3700, 22.0, 2.4, 2.5),
+            Self::Kitchen => (1800, 2400, 10.0, 2.8, 0.8),
+            Self::Bedroom => (2400, 3000, 12.0, 2.0, 1.2),
+            Self::Sanitary => (1000, 1100, 4.5, 2.6, 0.4),
+            Self::Service => (1000, 1200, 3.5, 2.8, 0.3),
+            Self::Outdoor => (1500, 2000, 8.0, 4.0, 1.0),
         };
-        Habits { min_width, usual_area, max_proportion, growth }
+        Habits { min_width, usual_width, usual_area, max_proportion, growth }
     }
 
     pub(crate) fn is_hall(self) -> bool {

@@ -32,6 +32,8 @@ pub(crate) struct Need {
     pub(crate) min_clear_area: f64,
     pub(crate) min_area: f64,
     pub(crate) max_area: f64,
+    /// The area at which it can have all its furniture and still keep that floor.
+    pub(crate) good_area: f64,
     /// Its fair share of the footprint.
     pub(crate) target_area: f64,
     pub(crate) max_proportion: f64,
@@ -127,11 +129,14 @@ impl Programme {
         let longest = i64::from(self.size[0].max(self.size[1]));
         let good_wall = f64::from(self.good_door_span - self.wall);
         self.rooms[self.cut_outs..].par_iter_mut().for_each(|need| {
-            let least = need.least.map(|side| side.max(good_wall) as i64);
+            let usual = need.kind.habits().usual_width;
+            let least = need.least.map(|side| (side.max(good_wall) as i64).max(usual));
             need.comfort = comfortable_size(&need.fitout, least, longest).map(|side| side as f64);
-            let furnished = need.min_clear_area + need.fitout.usual().footprint();
+            need.good_area =
+                (need.min_clear_area + need.fitout.usual().footprint()).max(need.min_area);
             let is_sized = need.min_clear_area > 0.0;
-            let wanted = if is_sized { furnished } else { need.kind.habits().usual_area * 1e6 };
+            let wanted =
+                if is_sized { need.good_area } else { need.kind.habits().usual_area * 1e6 };
             need.target_area =
                 wanted.max(need.comfort[0] * need.comfort[1]).min(need.max_area).max(need.min_area);
         });
@@ -265,6 +270,7 @@ impl Need {
             min_clear_area,
             min_area: (min_clear_area + fixtures).max(area("floor_area")),
             max_area: room.max_area + fixtures,
+            good_area: 0.0,
             target_area: 0.0,
             max_proportion: room.max_proportion.unwrap_or(habits.max_proportion),
             on: room.on,

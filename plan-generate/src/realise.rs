@@ -11,8 +11,8 @@ use planisyn::{
 
 use crate::dimension::{Unfit, dimension};
 use crate::furnish::{Door, Interior, Part, furnish};
-use crate::kind::Kind;
-use crate::programme::Programme;
+use crate::kind::{Kind, NEIGHBOURS};
+use crate::programme::{Need, Programme};
 use crate::score::shared_wall;
 use crate::search::sketch::Sketch;
 use crate::search::topology::{Link, Way};
@@ -40,7 +40,7 @@ pub(crate) struct Builder<'a> {
 impl Builder<'_> {
     pub(crate) fn realise(&self, sketch: &Sketch) -> Result<Layout, Failure> {
         let programme = self.programme;
-        let lying_as_sketched = |(need, &bounds): (&crate::programme::Need, &[f64; 4])| {
+        let lying_as_sketched = |(need, &bounds): (&Need, &[f64; 4])| {
             let ([width, height], [short, long]) = (programme.clear(bounds), need.comfort);
             if width > height { [long, short] } else { [short, long] }
         };
@@ -66,8 +66,9 @@ impl Builder<'_> {
         let (programme, links) = (self.programme, &sketch.topology.links);
         let outlines: Vec<Rect> = bounds.iter().map(|&room| rect(room, 0)).collect();
         let floors: Vec<Rect> = bounds.iter().map(|&room| rect(room, programme.wall / 2)).collect();
-        let open_plan =
-            self.kitchen_opening(links, bounds).map(|link| [&links[..], &[link]].concat());
+        let more: Vec<Link> =
+            NEIGHBOURS.into_iter().filter_map(|pair| self.opening(pair, links, bounds)).collect();
+        let open_plan = (!more.is_empty()).then(|| [&links[..], &more].concat());
         let interior = match open_plan.and_then(|links| furnish(programme, &links, &floors).ok()) {
             Some(interior) => interior,
             None => furnish(programme, links, &floors).map_err(Failure::Unfurnished)?,
@@ -90,19 +91,23 @@ impl Builder<'_> {
         Ok(Layout { dwelling, score, warnings, bounds: bounds.to_vec() })
     }
 
-    /// An opening from the kitchen to a living room beside it, if there is none yet.
-    fn kitchen_opening(&self, links: &[Link], bounds: &[[f64; 4]]) -> Option<Link> {
-        let rooms = &self.programme.rooms;
-        let of_kind =
-            |kind| self.programme.shared.clone().filter(move |&room| rooms[room].kind == kind);
-        let room = of_kind(Kind::Kitchen).next()?;
+    /// An opening to the main room of `kind` from one of the `hosts` beside it, if there is none yet.
+    fn opening(
+        &self,
+        (kind, hosts): (Kind, &[Kind]),
+        links: &[Link],
+        bounds: &[[f64; 4]],
+    ) -> Option<Link> {
+        let Programme { rooms, shared, .. } = self.programme;
+        let room = shared.clone().find(|&room| rooms[room].kind == kind)?;
+        let hosts = shared.clone().filter(|&host| hosts.contains(&rooms[host].kind));
         let is_linked = |host| {
             links.iter().any(|it| [(host, room), (room, host)].contains(&(it.host, it.room)))
         };
-        if of_kind(Kind::Living).any(is_linked) {
+        if hosts.clone().any(is_linked) {
             return None;
         }
-        let mut ways = of_kind(Kind::Living).flat_map(|host| (0..4).map(move |side| (host, side)));
+        let mut ways = hosts.flat_map(|host| (0..4).map(move |side| (host, side)));
         let (host, side) = ways.find(|&(host, side)| {
             let wall = shared_wall(bounds[room], bounds[host], side);
             wall.is_some_and(|[low, high]| high - low >= self.programme.door_span.into())

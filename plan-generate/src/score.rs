@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::kind::Kind;
+use crate::kind::{Kind, NEIGHBOURS};
 use crate::programme::{Need, Programme};
 use crate::search::topology::{Topology, Way};
 use crate::sides::{along, opposite};
@@ -26,7 +26,9 @@ const AREA_RATIO: Scale = (1.05, 1.8);
 const FIT: Scale = (1.0, 0.8);
 const PROPORTION: Scale = (1.3, 2.4);
 /// The share of the floor that is halls.
-const HALL_SHARE: Scale = (0.07, 0.25);
+const HALL_SHARE: Scale = (0.07, 0.3);
+/// The floor of a hall that leads nowhere counts this many times again.
+const DEAD_END_WEIGHT: f64 = 2.0;
 /// A room's area over the length of its outside walls, in millimetres.
 const DEPTH: Scale = (3500.0, 8000.0);
 /// The mean walk from the entrance over the footprint's width plus height.
@@ -108,13 +110,14 @@ impl Plan<'_> {
     }
 
     fn size(&self) -> f64 {
-        overall(self.rooms().filter(|(_, need, _)| !need.kind.is_hall()).map(
-            |(_, need, [w, h])| {
-                let ratio = w * h / need.target_area;
-                let fit = (w.min(h) / need.comfort[0]).min(w.max(h) / need.comfort[1]);
-                marks(ratio.max(1.0 / ratio), AREA_RATIO) * marks(fit, FIT)
-            },
-        ))
+        overall(self.rooms().map(|(_, need, [w, h])| {
+            // A hall's area is judged under circulation.
+            let ratio = if need.kind.is_hall() { 1.0 } else { w * h / need.target_area };
+            let fit = (w.min(h) / need.comfort[0])
+                .min(w.max(h) / need.comfort[1])
+                .min(w * h / need.good_area);
+            marks(ratio.max(1.0 / ratio), AREA_RATIO) * marks(fit, FIT)
+        }))
     }
 
     fn proportion(&self) -> f64 {
@@ -122,20 +125,20 @@ impl Plan<'_> {
         overall(rooms.map(|(_, _, [w, h])| marks(w.max(h) / w.min(h), PROPORTION)))
     }
 
-    /// Rooms entered from a fitting place, and each kitchen beside a living room.
+    /// Rooms entered from a fitting place, and beside the rooms that they go with.
     fn zoning(&self) -> f64 {
         let rooms = &self.programme.rooms;
         let added = self.topology.links.iter().filter(|link| {
             link.way != Way::Window && !rooms[link.room].opens_to.iter().any(|to| to.0 == link.host)
         });
         let entered = added.map(|link| rooms[link.room].kind.entered_from(rooms[link.host].kind));
-        let of_kind =
-            |kind| self.rooms().filter(move |each| each.1.kind == kind).map(|each| each.0);
-        let kitchens = of_kind(Kind::Kitchen).filter_map(|kitchen| {
-            let shared = of_kind(Kind::Living).map(|living| self.shared_length(kitchen, living));
-            Some(f64::from(shared.reduce(f64::max)? >= self.programme.door_span.into()))
+        let beside = NEIGHBOURS.into_iter().filter_map(|(kind, hosts)| {
+            let room = self.rooms().find(|each| each.1.kind == kind)?.0;
+            let hosts = self.rooms().filter(|each| hosts.contains(&each.1.kind));
+            let shared = hosts.map(|host| self.shared_length(room, host.0)).reduce(f64::max)?;
+            Some(f64::from(shared >= self.programme.door_span.into()))
         });
-        overall(entered.map(|fitness| fitness.unwrap_or(0.0)).chain(kitchens))
+        overall(entered.map(|fitness| fitness.unwrap_or(0.0)).chain(beside))
     }
 
     fn shared_length(&self, a: usize, b: usize) -> f64 {
@@ -144,11 +147,31 @@ impl Plan<'_> {
     }
 
     fn circulation(&self) -> f64 {
-        let area = |halls_only: bool| -> f64 {
-            let rooms = self.rooms().filter(|(_, need, _)| need.kind.is_hall() || !halls_only);
-            rooms.map(|(_, _, [w, h])| w * h).sum()
-        };
-        marks(area(true) / area(false), HALL_SHARE)
+        let halls = self.rooms().filter(|(_, need, _)| need.kind.is_hall());
+        let counted = halls.map(|(hall, _, [w, h])| {
+            w * h + DEAD_END_WEIGHT * w.min(h) * self.dead_length(hall, usize::from(h > w))
+        });
+        let floor: f64 = self.rooms().map(|(_, _, [w, h])| w * h).sum();
+        marks(counted.sum::<f64>() / floor, HALL_SHARE)
+    }
+
+    /// How much shorter a hall could be along `axis`, and still reach all its doors.
+    fn dead_length(&self, hall: usize, axis: usize) -> f64 {
+        let Programme { entry_room, entry_side, good_door_span, .. } = *self.programme;
+        let (ours, door) = (self.bounds[hall], f64::from(good_door_span));
+        let links = self.topology.links.iter().filter(|link| link.way != Way::Window);
+        let others = links.filter(|link| link.room == hall || link.host == hall);
+        let beyond = others.map(|link| self.bounds[link.room + link.host - hall]);
+        let mut stretches: Vec<[f64; 2]> =
+            beyond.map(|other| [other[axis], other[axis + 2]]).collect();
+        if hall == entry_room && entry_side % 2 == axis {
+            stretches.push([ours[entry_side]; 2]);
+        }
+        let first =
+            stretches.iter().map(|stretch| stretch[1] - door).fold(ours[axis + 2], f64::min);
+        let last = stretches.iter().map(|stretch| stretch[0] + door).fold(ours[axis], f64::max);
+        let needed = (last.min(ours[axis + 2]) - first.max(ours[axis])).max(2.0 * door);
+        (ours[axis + 2] - ours[axis] - needed).max(0.0)
     }
 
     fn daylight(&self) -> f64 {

@@ -3,7 +3,7 @@
 //! The sizes here are ordinary ones, from no standard. A rule pack's figures only ever enlarge them.
 
 use planisyn::Mount;
-use planisyn::world::{Rect, Side};
+use planisyn::world::{Point, Rect, Side, Symmetry};
 
 use crate::figures::{Figures, Rules};
 
@@ -164,6 +164,23 @@ impl Unit {
         rects.reduce(Rect::hull).unwrap_or_default()
     }
 
+    /// Turned, and then moved so that its box starts at `corner`.
+    pub(crate) fn moved(&self, turn: Symmetry, corner: Point) -> Self {
+        let offset = corner - self.bounds().transformed(turn).min();
+        let shift = |rect: &Rect| rect.transformed(turn).translated(offset);
+        let part = |part: &Part| Part {
+            rect: shift(&part.rect),
+            front: part.front.transformed(turn),
+            ..*part
+        };
+        Self {
+            parts: self.parts.iter().map(part).collect(),
+            clear: self.clear.iter().map(shift).collect(),
+            unswept: self.unswept.iter().map(shift).collect(),
+            backing: self.backing,
+        }
+    }
+
     fn add(&mut self, class: &'static str, rect: Rect, mount: Mount) {
         self.parts.push(Part { class, rect, front: Side::North, mount });
     }
@@ -260,6 +277,6 @@ impl Unit {
             }
         }
         let reach = CHAIR + DRAWN_BACK;
-        self.clear.push(Rect::new(-DRAWN_BACK, -reach, width + WALKWAY, depth + reach));
+        self.clear.push(Rect::new(-WALKWAY, -reach, width + WALKWAY, depth + reach));
     }
 }

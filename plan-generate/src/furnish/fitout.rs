@@ -155,7 +155,7 @@ impl List {
             Kind::Bedroom => Self { bare: vec![SingleBed], ..Self::of(&[Bed], &[Robe], &[Desk]) },
             Kind::Sanitary if !Fitout::is_for_bathing(room) => Self::of(&[Wc], &[Basin], &[]),
             Kind::Sanitary => Self::of(&[Wc, Basin, Shower], &[], &[Bath]),
-            Kind::Kitchen => Self::of(&[Kitchen], &[Fridge], &[Bench, Bench]),
+            Kind::Kitchen => Self::of(&[Kitchen, Fridge], &[], &[Bench, Bench]),
             Kind::Service if is_called(room, &["garage", "carport"]) => Self::default(),
             Kind::Service if is_called(room, &["stor", "linen", "pantry", "robe", "closet"]) => {
                 Self::of(&[], &[Cupboard], &[Cupboard])

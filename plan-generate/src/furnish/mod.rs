@@ -15,6 +15,7 @@ pub(crate) use fitout::Fitout;
 use crate::programme::{Need, Programme};
 use crate::search::topology::{Link, Way};
 use crate::sides::SIDES;
+use catalogue::Unit;
 use placing::Floor;
 
 /// The most ways to hang a room's doors that are tried for each set of furniture.
@@ -119,7 +120,9 @@ impl Task<'_> {
             for choice in choices.iter().take(tries) {
                 let doors: Vec<Door> = choice.iter().chain(hung.clone()).copied().collect();
                 let floor = Floor::new(self.room, self.clear, &doors, self.need.fitout.door.route);
-                if let Some((fixtures, windows)) = self.arrange(&floor, &scheme.units, &doors) {
+                if let Some((placed, windows)) = self.arrange(&floor, &scheme.units, &doors) {
+                    let fixtures =
+                        floor.spread(placed).into_iter().flat_map(|unit| unit.parts).collect();
                     return Some((
                         choice.clone(),
                         Contents { fixtures, windows, merit: scheme.merit },
@@ -134,17 +137,18 @@ impl Task<'_> {
     fn arrange(
         &self,
         floor: &Floor,
-        units: &[catalogue::Unit],
+        units: &[Unit],
         doors: &[Door],
-    ) -> Option<(Vec<Part>, Vec<Segment>)> {
+    ) -> Option<(Vec<Unit>, Vec<Segment>)> {
         let mut fallback = None;
         for attempt in 0..Floor::ATTEMPTS {
-            let Some(fixtures) = floor.place(units, attempt) else { break };
+            let Some(placed) = floor.place(units, attempt) else { break };
+            let fixtures: Vec<Part> = placed.iter().flat_map(|unit| unit.parts.clone()).collect();
             let entrance = doors.iter().filter(|door| door.doorway.host.is_none());
             let taken: Vec<Segment> = entrance.map(|door| door.face_in(self.room)).collect();
             match windows::choose(self.need, &self.outside, &taken, &fixtures) {
-                windows::Choice::Good(windows) => return Some((fixtures, windows)),
-                windows::Choice::Poor(windows) => fallback = fallback.or(Some((fixtures, windows))),
+                windows::Choice::Good(windows) => return Some((placed, windows)),
+                windows::Choice::Poor(windows) => fallback = fallback.or(Some((placed, windows))),
                 windows::Choice::None => {}
             }
         }

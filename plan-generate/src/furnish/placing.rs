@@ -14,7 +14,7 @@ use planisyn::world::{
 };
 
 use super::Door;
-use super::catalogue::{Backing, Part, Unit};
+use super::catalogue::{Backing, Unit};
 
 /// Things that stand on the floor, against floor that is kept clear.
 const FLOOR: &str = "floor";
@@ -69,42 +69,60 @@ impl Floor {
         Self { room, reserved, frames }
     }
 
-    /// The units' fixtures in their places, if the search finds any.
-    pub(super) fn place(&self, units: &[Unit], attempt: usize) -> Option<Vec<Part>> {
-        if units.is_empty() {
-            return Some(Vec::new());
-        }
-        let frame = self.frames[attempt];
-        let room = self.room.transformed(frame);
-        let reserved = self
-            .reserved
-            .iter()
-            .map(|&(rect, lane, policy)| (rect.transformed(frame), lane, policy));
-        let mut definitions = Vec::new();
-        let form =
-            define("room", [(room, WALL, Empty)].into_iter().chain(reserved), &mut definitions);
-        definitions.push(form.into());
-        definitions.push(InstanceDef::new("room", Id::form("room")).place(room.min()).into());
-        for (index, unit) in units.iter().enumerate() {
-            define_unit(&unit_name(index), unit, room, &mut definitions);
-        }
-
-        let mut options = PlaceOptions::default();
-        options.steps = STEPS;
-        let placed = place(&World::build(definitions).ok()?, &options).ok()?;
-        let mut fixtures = Vec::new();
-        for (index, unit) in units.iter().enumerate() {
-            let instance = placed.world().instance(&unit_name(index))?;
-            let turn = instance.orientation().symmetry();
-            let offset = instance.origin()? - unit.bounds().transformed(turn).min();
-            fixtures.extend(unit.parts.iter().map(|part| Part {
-                rect: part.rect.transformed(turn).translated(offset).transformed(frame.inverse()),
-                front: part.front.transformed(turn.then(frame.inverse())),
-                ..*part
-            }));
-        }
-        Some(fixtures)
+    /// The units in their places, if the search finds any.
+    pub(super) fn place(&self, units: &[Unit], attempt: usize) -> Option<Vec<Unit>> {
+        solve(self.room, self.reserved.iter().copied(), units, self.frames[attempt])
     }
+
+    /// The search leaves everything huddled in one corner. This moves what stands free, such as a
+    /// dining table, to the corner farthest from the rest.
+    pub(super) fn spread(&self, placed: Vec<Unit>) -> Vec<Unit> {
+        let (free, mut fixed): (Vec<Unit>, Vec<Unit>) =
+            placed.into_iter().partition(|unit| unit.backing == Backing::Nothing);
+        let anchor = fixed.first().filter(|_| free.iter().any(|unit| !unit.parts.is_empty()));
+        let moved = anchor.and_then(|anchor| {
+            let frame = Symmetry::ALL.into_iter().max_by_key(|&frame| {
+                let from_corner =
+                    anchor.bounds().transformed(frame).min() - self.room.transformed(frame).min();
+                from_corner.x + from_corner.y
+            })?;
+            let taken = self.reserved.iter().copied().chain(fixed.iter().flat_map(pieces));
+            solve(self.room, taken, &free, frame)
+        });
+        fixed.extend(moved.unwrap_or(free));
+        fixed
+    }
+}
+
+/// Places `units` in `room` around what is `taken`, as seen in `frame`.
+fn solve(
+    room: Rect,
+    taken: impl Iterator<Item = Piece>,
+    units: &[Unit],
+    frame: Symmetry,
+) -> Option<Vec<Unit>> {
+    if units.is_empty() {
+        return Some(Vec::new());
+    }
+    let room = room.transformed(frame);
+    let taken = taken.map(|(rect, lane, policy)| (rect.transformed(frame), lane, policy));
+    let mut definitions = Vec::new();
+    let form = define("room", [(room, WALL, Empty)].into_iter().chain(taken), &mut definitions);
+    definitions.push(form.into());
+    definitions.push(InstanceDef::new("room", Id::form("room")).place(room.min()).into());
+    for (index, unit) in units.iter().enumerate() {
+        define_unit(&unit_name(index), unit, room, &mut definitions);
+    }
+
+    let mut options = PlaceOptions::default();
+    options.steps = STEPS;
+    let placement = place(&World::build(definitions).ok()?, &options).ok()?;
+    let in_place = |(index, unit): (usize, &Unit)| {
+        let instance = placement.world().instance(&unit_name(index))?;
+        let turn = instance.orientation().symmetry().then(frame.inverse());
+        Some(unit.moved(turn, instance.bounds()?.transformed(frame.inverse()).min()))
+    };
+    units.iter().enumerate().map(in_place).collect()
 }
 
 fn unit_name(index: usize) -> String {
@@ -127,7 +145,7 @@ fn way(from: Rect, to: Rect, axis: Axis) -> [Rect; 2] {
     [from.hull(corner), corner.hull(to)]
 }
 
-fn define_unit(name: &str, unit: &Unit, room: Rect, definitions: &mut Vec<Definition>) {
+fn pieces(unit: &Unit) -> impl Iterator<Item = Piece> {
     let bodies = unit.parts.iter().flat_map(|part| match part.mount {
         Mount::Floor => vec![(part.rect, FLOOR, Full)],
         Mount::Flush => vec![(part.rect, FLOOR, Partial), (part.rect, WET, Full)],
@@ -135,9 +153,13 @@ fn define_unit(name: &str, unit: &Unit, room: Rect, definitions: &mut Vec<Defini
     });
     let clear = unit.clear.iter().map(|&rect| (rect, FLOOR, Partial));
     let unswept = unit.unswept.iter().map(|&rect| (rect, SWING, Full));
+    bodies.chain(clear).chain(unswept)
+}
+
+fn define_unit(name: &str, unit: &Unit, room: Rect, definitions: &mut Vec<Definition>) {
     // The whole box latches, so that a clearance beside a fixture can be what meets the side wall.
     let outline = [(unit.bounds(), "outline", Empty)];
-    let mut form = define(name, bodies.chain(clear).chain(unswept).chain(outline), definitions);
+    let mut form = define(name, pieces(unit).chain(outline), definitions);
     let against: &[Side] = match unit.backing {
         Backing::Nothing => &[],
         Backing::Wall => &[Side::South],

@@ -5,8 +5,6 @@
 
 use std::ops::ControlFlow;
 
-use dissections::Dissection;
-
 use super::gaps::{Gap, Play, Walls};
 use super::topology::{Link, Topology, Way};
 use crate::programme::{Need, Programme};
@@ -54,10 +52,7 @@ pub(super) struct Assigner<'a> {
 
 impl<'a> Assigner<'a> {
     /// `None` if the dissection plainly cannot hold the rooms.
-    pub(super) fn new(programme: &'a Programme, dissection: &Dissection) -> Option<Self> {
-        let cells = dissection.cells().iter().rev();
-        let cells: Vec<Walls> =
-            cells.map(|cell| cell.walls().map(|wall| wall.index() as u8)).collect();
+    pub(super) fn new(programme: &'a Programme, cells: Vec<Walls>) -> Option<Self> {
         let inner = cells.iter().filter(|&&walls| outer_sides(walls).is_empty()).count();
         if inner > programme.most_inner_rooms {
             return None;

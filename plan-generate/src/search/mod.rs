@@ -1,10 +1,12 @@
 //! The search over dissections and room assignments.
 //!
 //! Dissections are visited in a fixed scrambled order, so that any stretch of the search is a fair
-//! sample. The first pass takes one good assignment from each. If more are needed, a second takes all.
+//! sample. The first pass takes one good assignment from each, and refines the best by local
+//! search. If more are needed, a second pass takes every assignment.
 
 mod assign;
 pub(crate) mod gaps;
+mod refine;
 pub(crate) mod sketch;
 pub(crate) mod topology;
 
@@ -15,6 +17,7 @@ use rayon::prelude::*;
 
 use crate::programme::Programme;
 use assign::{Assigner, Stop};
+use gaps::Walls;
 use sketch::Sketch;
 
 /// The steps that one dissection may take to find its first topology, and to find them all.
@@ -26,7 +29,8 @@ const MOST_TOPOLOGIES: usize = 2_000;
 const STEPS_A_DISSECTION: u64 = 8;
 const STEPS_A_SKETCH: u64 = 25;
 /// A batch aims at this many steps, so that the clock is read often.
-const STEPS_A_BATCH: u64 = 400_000;
+const STEPS_A_BATCH: u64 = 200_000;
+const REFINED_A_BATCH: usize = 12;
 const FIRST_BATCH: u128 = 32;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -104,10 +108,23 @@ impl<'a> Search<'a> {
         self.batch =
             (count * u128::from(STEPS_A_BATCH) / u128::from(steps.max(1))).clamp(2, 4 * self.batch);
         self.left_in_pass -= count;
+        let mut sketches: Vec<Sketch> = yields.into_iter().flat_map(|each| each.sketches).collect();
+        if self.pass == Pass::Best {
+            self.refine(&mut sketches);
+        }
         if self.left_in_pass == 0 {
             self.end_pass();
         }
-        yields.into_iter().flat_map(|each| each.sketches).collect()
+        sketches
+    }
+
+    /// Adds what local search makes of the best few.
+    fn refine(&mut self, sketches: &mut Vec<Sketch>) {
+        sketches.sort_by(|a, b| b.promise.total_cmp(&a.promise));
+        let mut best: Vec<Sketch> = sketches.iter().take(REFINED_A_BATCH).cloned().collect();
+        self.steps +=
+            best.par_iter_mut().map(|it| refine::move_rooms(self.programme, it)).sum::<u64>();
+        sketches.append(&mut best);
     }
 
     fn next_index(&mut self) -> u128 {
@@ -125,7 +142,7 @@ impl<'a> Search<'a> {
     }
 
     fn explore(&self, dissection: &Dissection) -> Yield {
-        let Some(mut assigner) = Assigner::new(self.programme, dissection) else {
+        let Some(mut assigner) = Assigner::new(self.programme, cells_of(dissection)) else {
             return Yield::default();
         };
         let (steps, most) = match self.pass {
@@ -142,44 +159,22 @@ impl<'a> Search<'a> {
                 ControlFlow::Break(Stop::Enough)
             }
         });
-        let mut drawn = sketches.len() as u64;
+        let mut steps = sketches.len() as u64 * STEPS_A_SKETCH;
         if let (Pass::Best, Some(first)) = (self.pass, sketches.first_mut()) {
-            drawn += self.improve(&mut assigner, first, cells);
+            steps += refine::swap_rooms(self.programme, &mut assigner, first, cells);
         }
-        Yield {
-            sketches,
-            steps: assigner.steps + drawn * STEPS_A_SKETCH,
-            has_more: flow.is_break(),
-        }
+        Yield { sketches, steps: steps + assigner.steps, has_more: flow.is_break() }
     }
+}
 
-    /// Swaps pairs of rooms while that helps. Gives the number of sketches that it took.
-    fn improve(
-        &self,
-        assigner: &mut Assigner<'_>,
-        best: &mut Sketch,
-        mut cells: Vec<usize>,
-    ) -> u64 {
-        let rooms = self.programme.cut_outs..cells.len();
-        let pairs: Vec<_> =
-            rooms.clone().flat_map(|a| (a + 1..rooms.end).map(move |b| (a, b))).collect();
-        let (mut drawn, mut since_gain) = (0, 0);
-        for &(a, b) in pairs.iter().cycle() {
-            cells.swap(a, b);
-            let tried =
-                assigner.with_cells(&cells).and_then(|each| Sketch::new(self.programme, each));
-            drawn += u64::from(tried.is_some());
-            match tried.filter(|sketch| sketch.promise > best.promise) {
-                Some(better) => (*best, since_gain) = (better, 0),
-                None => cells.swap(a, b),
-            }
-            since_gain += 1;
-            if since_gain >= pairs.len() {
-                break;
-            }
-        }
-        drawn
-    }
+/// The walls of each cell, from the bottom-left one on.
+fn cells_of(dissection: &Dissection) -> Vec<Walls> {
+    dissection
+        .cells()
+        .iter()
+        .rev()
+        .map(|cell| cell.walls().map(|wall| wall.index() as u8))
+        .collect()
 }
 
 /// A step near the golden section of `total` that visits every index below it before it repeats.

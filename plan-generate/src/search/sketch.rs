@@ -67,7 +67,8 @@ fn wanted_length(need: &Need, length: f64, breadth: f64) -> (f64, f64) {
     let to_fit =
         |[short, long]: [f64; 2]| if breadth < long && length > breadth { long } else { short };
     let least = to_fit(need.least).max(need.min_area / breadth).max(breadth / need.max_proportion);
-    let comfortable = to_fit(need.comfort).max(breadth / need.good_proportion());
+    let furnished = to_fit(need.comfort).max(need.good_area / breadth);
+    let comfortable = furnished.max(breadth / need.good_proportion());
     if length < least {
         (least * 1.02, TOO_SMALL_PUSH)
     } else if length < comfortable {
