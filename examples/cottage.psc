@@ -1,5 +1,5 @@
-# A two-bedroom cottage along one hall. Only the hall has coordinates: widen it, or lengthen a
-# room, and the rest follows.
+# A two-bedroom cottage along one hall. Only the hall has coordinates: move or widen it, and the
+# rooms follow.
 units m
 
 defaults {
@@ -47,7 +47,9 @@ plan "Cottage" {
   }
 
   room living {
-    rect span x from bath.left to kitchen.right y (7.2, 12)
+    rect size (auto, 4.8)
+    attach north_of entry
+    extend from bath.left to kitchen.right
     label "Living and dining"
   }
 

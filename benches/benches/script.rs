@@ -1,6 +1,7 @@
 //! Compiling PlanScript: a grid of rooms with a door between each east-west pair.
 
 use std::fmt::Write;
+use std::hint::black_box;
 
 use recpol_benches::{Target, criterion, race, report};
 
@@ -39,5 +40,11 @@ fn main() {
 
     let (one, ten) = race(ROUNDS, || planscript::compile(&small), || planscript::compile(&large));
     report("milliseconds to compile 2,025 rooms", one * 1e3, Target::AtMost(20.0));
-    report("cost of ten times the rooms", ten / one, Target::AtMost(13.0));
+    report("cost of ten times the rooms, best call each", ten / one, Target::AtMost(13.0));
+
+    // A short job's best call is one that nothing interrupted, which a long job never gets on a
+    // busy machine. Ten small plans in a row take about as long as the large one.
+    let ten_small = || (0..10).for_each(|_| drop(black_box(planscript::compile(&small))));
+    let (tenfold, ten) = race(ROUNDS, ten_small, || drop(black_box(planscript::compile(&large))));
+    report("cost of ten times the rooms, sustained", 10.0 * ten / tenfold, Target::AtMost(13.0));
 }

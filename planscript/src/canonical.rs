@@ -118,7 +118,7 @@ fn shape(outline: &Outline) -> String {
     if *outline == Outline::of_rect(outline.rect) {
         return format!("rect {} {}", point(outline.rect.min()), point(outline.rect.max()));
     }
-    let points: Vec<String> = outline.vertices.iter().copied().map(point).collect();
+    let points: Vec<String> = outline.points().map(point).collect();
     format!("polygon {}", points.join(" "))
 }
 
@@ -157,7 +157,7 @@ fn opening(written: &OpeningDef<'_>, placed: Option<&Opening>, width: i64, plan:
         .extend(value(written.between).map(|[a, b]| {
             format!("between {} and {}", a.value.min(b.value), a.value.max(b.value))
         }));
-    clauses.extend(match value(written.on) {
+    clauses.extend(match value(written.on()) {
         Some(edge) => Some(format!("on {}.edge {}", edge.of.value, edge.side)),
         None => written.between.map(|_| "on shared_edge".into()),
     });

@@ -68,7 +68,8 @@ impl Findings {
         let was_within = self.comparisons <= limit;
         self.comparisons = self.comparisons.saturating_add(count);
         if was_within && self.comparisons > limit {
-            self.push(Limits::exceeded("comparing these shapes", "rectangles", limit).at(span));
+            let fault = Limits::exceeded("comparing these shapes", "rectangles", limit);
+            self.push(fault.at(span).with_hint("draw curves and slopes with fewer points"));
         }
         self.comparisons <= limit && !self.is_full()
     }

@@ -13,6 +13,7 @@ use crate::{Plan, codes, compile_with};
 pub struct Options<'a> {
     pack: Option<&'a Pack>,
     room_types: RoomTypes,
+    lenient: bool,
     limits: Limits,
 }
 
@@ -25,6 +26,12 @@ impl<'a> Options<'a> {
     /// Tells the rooms' types by this table in place of the built-in one.
     pub fn with_room_types(self, room_types: RoomTypes) -> Self {
         Self { room_types, ..self }
+    }
+
+    /// Turns the plan's own errors into warnings, and applies the pack to the rooms that could be
+    /// placed. A syntax error, a limit and a missed rule are still errors.
+    pub fn lenient(self, lenient: bool) -> Self {
+        Self { lenient, ..self }
     }
 
     /// Within other limits.
@@ -90,6 +97,9 @@ impl Report {
 /// ```
 pub fn check(source: &str, options: &Options<'_>) -> Report {
     let (plan, mut findings) = compile_with(source, &options.limits).into_parts();
+    if options.lenient && plan.is_some() {
+        findings = findings.into_iter().map(Diagnostic::softened).collect();
+    }
     let mut dwelling = None;
     if let (Some(plan), Some(pack)) = (&plan, options.pack) {
         dwelling = judge(plan, pack, options, &mut findings);
@@ -108,32 +118,42 @@ fn judge(
     options: &Options<'_>,
     findings: &mut Vec<Diagnostic>,
 ) -> Option<planisyn::Report> {
-    if findings.iter().any(spoils_the_plan) {
+    let stops = |finding: &Diagnostic| {
+        is_no_dwelling(finding) || !options.lenient && is_incomplete(finding)
+    };
+    if findings.iter().any(stops) {
         return None;
     }
     let (dwelling, of_lowering) =
         plan.lower_with(&options.room_types, &options.limits).into_parts();
-    findings.extend(of_lowering);
-    let report =
-        dwelling?.check(&planisyn::Options::default().with_pack(pack).with_limits(options.limits));
+    let soften = |finding: Diagnostic| if options.lenient { finding.softened() } else { finding };
+    findings.extend(of_lowering.into_iter().map(soften));
+    let report = dwelling?.check(
+        &planisyn::Options::default()
+            .with_pack(pack)
+            .lenient(options.lenient)
+            .with_limits(options.limits),
+    );
     findings.extend_from_slice(report.findings());
     Some(report)
 }
 
-/// Whether a finding means that something is missing from the plan, or that it is no dwelling.
-/// A plan that only misses an assertion can still be measured.
-fn spoils_the_plan(finding: &Diagnostic) -> bool {
-    let spoiling = [
+fn is_no_dwelling(finding: &Diagnostic) -> bool {
+    [codes::OVERLAP, codes::COURTYARD_OVERLAP, syntax::codes::LIMIT]
+        .into_iter()
+        .any(|code| finding.is(code))
+}
+
+/// Whether something may be missing from the plan. One that only misses an assertion is whole.
+fn is_incomplete(finding: &Diagnostic) -> bool {
+    let losses = [
         codes::SELF_CROSSING,
         codes::TOO_FEW_POINTS,
         codes::NO_AREA,
         codes::PLACEMENT,
-        codes::OVERLAP,
-        codes::COURTYARD_OVERLAP,
         world::codes::UNDEFINED_REFERENCE,
         world::codes::DUPLICATE_ENTITY,
         world::codes::CYCLE,
-        syntax::codes::LIMIT,
     ];
-    spoiling.into_iter().any(|code| finding.is(code))
+    losses.into_iter().any(|code| finding.is(code))
 }

@@ -127,11 +127,22 @@ pub(crate) struct OpeningDef<'a> {
     pub(crate) name: Name<'a>,
     pub(crate) span: Span,
     pub(crate) between: Clause<[Name<'a>; 2]>,
-    pub(crate) on: Clause<EdgeRef<'a>>,
+    pub(crate) on: Option<Box<Spanned<EdgeRef<'a>>>>,
     pub(crate) at: Clause<Position>,
     pub(crate) width: Option<i64>,
     pub(crate) sill: Option<i64>,
-    pub(crate) swing: Clause<Name<'a>>,
+    pub(crate) swing: Option<Box<Spanned<Name<'a>>>>,
+}
+
+// Most doors have neither of these, so they are boxed to keep a large plan small.
+impl<'a> OpeningDef<'a> {
+    pub(crate) fn on(&self) -> Clause<EdgeRef<'a>> {
+        self.on.as_deref().copied()
+    }
+
+    pub(crate) fn swing(&self) -> Clause<Name<'a>> {
+        self.swing.as_deref().copied()
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,5 @@
 //! The boundary of a room, a courtyard or the footprint.
 
-use smallvec::{SmallVec, smallvec};
-
 use super::{Point, Rect, cross};
 use crate::Area;
 use crate::tree::Figure;
@@ -11,14 +9,15 @@ use crate::tree::Figure;
 /// A rectangle runs anticlockwise from its south-west corner.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Outline {
-    pub(crate) vertices: SmallVec<[Point; 4]>,
+    /// `None` for the corners of `rect`, as most rooms have.
+    vertices: Option<Box<[Point]>>,
     pub(crate) rect: Rect,
 }
 
 impl Outline {
     /// Its points. The last is joined to the first.
     pub fn points(&self) -> impl ExactSizeIterator<Item = Point> + Clone + '_ {
-        self.vertices.iter().copied()
+        (0..self.vertices.as_ref().map_or(4, |vertices| vertices.len())).map(|at| self.point(at))
     }
 
     /// The south-west and north-east corners of the box around it.
@@ -38,17 +37,25 @@ impl Outline {
 
     /// Whether it fills the box around it.
     pub fn is_rectangle(&self) -> bool {
-        self.area() == self.rect.area()
+        self.vertices.is_none() || self.area() == self.rect.area()
+    }
+
+    fn point(&self, index: usize) -> Point {
+        let (min, max) = (self.rect.min(), self.rect.max());
+        match &self.vertices {
+            Some(vertices) => vertices[index],
+            None => [min, Point::new(max.x, min.y), max, Point::new(min.x, max.y)][index],
+        }
     }
 
     /// Its sides, less any of no length.
     pub(crate) fn edges(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
-        let following = self.vertices.iter().skip(1).chain(self.vertices.first());
-        self.vertices.iter().copied().zip(following.copied()).filter(|(from, to)| from != to)
+        let following = self.points().skip(1).chain(self.points().next());
+        self.points().zip(following).filter(|(from, to)| from != to)
     }
 
     pub(crate) fn is_anticlockwise(&self) -> bool {
-        self.winding() > 0
+        self.vertices.is_none() || self.winding() > 0
     }
 
     /// Twice the signed area. A partial sum may wrap, but a simple polygon's total fits.
@@ -57,23 +64,21 @@ impl Outline {
     }
 
     pub(crate) fn translate(&mut self, offset: Point) {
-        self.vertices.iter_mut().for_each(|vertex| *vertex = *vertex + offset);
+        self.vertices.iter_mut().flatten().for_each(|vertex| *vertex = *vertex + offset);
         self.rect = self.rect.translated(offset);
     }
 
     pub(crate) fn of_rect(rect: Rect) -> Self {
-        let (min, max) = (rect.min(), rect.max());
-        let (south_east, north_west) = (Point::new(max.x, min.y), Point::new(min.x, max.y));
-        Self { vertices: smallvec![min, south_east, max, north_west], rect }
+        Self { vertices: None, rect }
     }
 
     pub(crate) fn of_figure(figure: &Figure) -> Self {
-        match figure {
-            Figure::Rect(rect) => Self::of_rect(*rect),
-            Figure::Polygon(points) => Self {
-                vertices: SmallVec::from_slice(points),
-                rect: Rect::around(points.iter().copied()).unwrap_or_default(),
-            },
-        }
+        let points = match figure {
+            Figure::Rect(rect) => return Self::of_rect(*rect),
+            Figure::Polygon(points) => points,
+        };
+        let around = Self::of_rect(Rect::around(points.iter().copied()).unwrap_or_default());
+        let differs = !around.points().eq(points.iter().copied());
+        Self { vertices: differs.then(|| points.as_slice().into()), ..around }
     }
 }

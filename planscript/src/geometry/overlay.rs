@@ -19,7 +19,7 @@ pub(crate) struct Patch {
 ///
 /// Two combs laid across each other cross at every pair of teeth, so it has to be known beforehand.
 pub(crate) fn overlay_cost(a: &Outline, b: &Outline) -> usize {
-    let (a, b) = (a.vertices.len(), b.vertices.len());
+    let (a, b) = (a.points().len(), b.points().len());
     (a.saturating_mul(b) / 4).saturating_add(a + b)
 }
 
@@ -41,7 +41,7 @@ pub(crate) fn outside(inner: &Outline, outer: &Outline) -> Option<Patch> {
 /// truly cross is rounded, to a nanometre.
 fn overlay(subject: &Outline, clip: &Outline, rule: OverlayRule) -> Option<Patch> {
     let contour = |outline: &Outline| -> Vec<IntPoint<i64>> {
-        outline.vertices.iter().map(|vertex| IntPoint::new(vertex.x, vertex.y)).collect()
+        outline.points().map(|vertex| IntPoint::new(vertex.x, vertex.y)).collect()
     };
     let shapes =
         Overlay::with_contour(&contour(subject), &contour(clip)).overlay(rule, FillRule::NonZero);

@@ -16,7 +16,7 @@ pub(crate) enum Flaw {
 
 /// What is wrong with `outline`. `may_compare` is asked before each batch of pairs of sides.
 pub(crate) fn flaw(outline: &Outline, mut may_compare: impl FnMut(usize) -> bool) -> Option<Flaw> {
-    if outline.vertices.len() < 3 {
+    if outline.points().len() < 3 {
         return Some(Flaw::TooFewPoints);
     }
     let edges: Vec<Edge> = outline.edges().collect();

@@ -21,7 +21,7 @@ pub(super) fn snap(point: Point) -> world::Point {
 
 /// The cells of an outline. Where a side slopes, only cells that are wholly inside it.
 pub(super) fn cells(outline: &Outline) -> CellSet {
-    let mut corners = Vec::with_capacity(outline.vertices.len());
+    let mut corners = Vec::with_capacity(outline.points().len());
     let mut cut = Vec::new();
     for (from, to) in outline.edges() {
         if from.x == to.x || from.y == to.y {
@@ -109,5 +109,5 @@ fn body(wall: &Wall) -> Vec<Rect> {
 /// every other side.
 pub(super) fn cost(outline: &Outline) -> usize {
     let corners = outline.edges().map(|(from, to)| steps(from, to).count()).sum::<usize>();
-    corners.saturating_mul(outline.vertices.len() / 4 + 1)
+    corners.saturating_mul(outline.points().len() / 4 + 1)
 }

@@ -190,8 +190,8 @@ fn left_out(name: &str, span: Span, why: &str) -> Diagnostic {
 
 /// One note for the whole plan, since in feet nearly every corner is between millimetres.
 fn rounding(plan: &Plan) -> Option<Diagnostic> {
-    let is_between = |corner: &Point| corner.x % MILLIMETRE != 0 || corner.y % MILLIMETRE != 0;
-    let room = plan.rooms.iter().find(|room| room.outline.vertices.iter().any(is_between))?;
+    let is_between = |corner: Point| corner.x % MILLIMETRE != 0 || corner.y % MILLIMETRE != 0;
+    let room = plan.rooms.iter().find(|room| room.outline.points().any(is_between))?;
     let message = "corners are moved to the nearest millimetre, starting with this room's";
     Some(Diagnostic::note(codes::APPROXIMATED, message).at(room.span))
 }

@@ -58,6 +58,7 @@ impl<'a> Reader<'a, '_> {
             InOpening::SwingOrSill => self.set(&mut sill, head, self.length()),
         })?;
         let (span, width, sill) = (heading.span, tree::value(width), tree::value(sill));
+        let (on, swing) = (on.map(Box::new), swing.map(Box::new));
         openings.push(OpeningDef { kind, name, span, between, on, at, width, sill, swing });
         Ok(rest)
     }

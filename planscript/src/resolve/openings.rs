@@ -62,7 +62,7 @@ impl Document<'_> {
 
 impl Placer<'_, '_> {
     fn place(&mut self, written: &OpeningDef<'_>, findings: &mut Findings) -> Option<Opening> {
-        let swing = value(written.swing).and_then(|name| self.rooms.find(name, findings));
+        let swing = value(written.swing()).and_then(|name| self.rooms.find(name, findings));
         let (room, choice) = self.wall_for(written, findings)?;
         self.order_matters |= choice.among_shared;
         let wall = &self.plan.walls[choice.wall as usize];
@@ -82,7 +82,7 @@ impl Placer<'_, '_> {
         let stretch = opening.stretch();
         opening.jambs = [stretch.start, stretch.end].map(|distance| wall.point_at(distance));
         opening.fits = stretch.start >= 0 && stretch.end <= wall.length().0;
-        if let Some(clause) = written.swing.filter(|_| swing != opening.swing) {
+        if let Some(clause) = written.swing().filter(|_| swing != opening.swing) {
             let message = format!("`{}` is on neither side of this door", clause.value.value);
             findings.no_effect(clause.span, &message, "name the room that it opens into");
         }
@@ -104,7 +104,7 @@ impl Placer<'_, '_> {
     ) -> Option<(usize, Choice)> {
         let pair =
             value(written.between).map(|names| names.map(|name| self.rooms.find(name, findings)));
-        let side = value(written.on).map(|edge| (self.rooms.find(edge.of, findings), edge.side));
+        let side = value(written.on()).map(|edge| (self.rooms.find(edge.of, findings), edge.side));
         let found = match (pair, side) {
             (None, None) => Err(self.nowhere(written)),
             (Some([a, b]), None) => self.between(written, a?, b?),
@@ -129,7 +129,10 @@ impl Placer<'_, '_> {
                 ),
                 _ => "a side of one has to run along a side of the other".into(),
             };
-            self.on_no_wall(written, tree::span(written.between), &why).with_hint(hint)
+            self.on_no_wall(written, tree::span(written.between), &why)
+                .with_subject(&first.name)
+                .with_subject(&second.name)
+                .with_hint(hint)
         })
     }
 
@@ -137,7 +140,9 @@ impl Placer<'_, '_> {
         self.index.on_side(room, side).map(|choice| (room, choice)).ok_or_else(|| {
             let why = format!("`{}` has none along its {side} side", self.plan.rooms[room].name);
             let hint = format!("`.edge {side}` means a wall at its far {side} that does not slope");
-            self.on_no_wall(written, tree::span(written.on), &why).with_hint(hint)
+            self.on_no_wall(written, tree::span(written.on()), &why)
+                .with_subject(&self.plan.rooms[room].name)
+                .with_hint(hint)
         })
     }
 
@@ -199,6 +204,8 @@ impl Placer<'_, '_> {
                 unit.show(opening.width),
                 unit.show(length)
             )
+        } else if opening.width == length {
+            "it is as wide as the wall, so it fits only `at 50%`".into()
         } else {
             format!(
                 "`at` gives its centre, which can be from {} to {}",
@@ -235,7 +242,7 @@ impl Placer<'_, '_> {
         );
         let note = Diagnostic::note(codes::INSIDE_WALL, message).with_subject(written.name.value);
         let hint = format!("if that is meant, add `between {room} and {other}`");
-        Some(note.at(tree::span(written.on)).with_hint(hint))
+        Some(note.at(tree::span(written.on())).with_hint(hint))
     }
 }
 

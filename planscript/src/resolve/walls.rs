@@ -25,10 +25,40 @@ struct Edge {
 /// Equal for edges on the same line: the direction in lowest terms, and the offset.
 type Line = (i64, i64, i128);
 
-/// A wall with the edges that it came from, which give the walls their order.
+/// One end of an edge.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct End {
+    edge: u32,
+    is_start: bool,
+}
+
+impl End {
+    fn point(self, edges: &[Edge]) -> Point {
+        let edge = &edges[self.edge as usize];
+        if self.is_start { edge.start } else { edge.end }
+    }
+}
+
+/// A wall in terms of the edges that it comes from, which give the walls their order.
 struct Piece {
     edges: (u32, Option<u32>),
-    wall: Wall,
+    from: End,
+    to: End,
+    on_footprint: bool,
+}
+
+impl Piece {
+    fn wall(&self, edges: &[Edge]) -> Option<Wall> {
+        let face = |edge: u32| edges[edge as usize].face;
+        Some(Wall {
+            start: self.from.point(edges),
+            end: self.to.point(edges),
+            thickness: DEFAULT_THICKNESS,
+            on_footprint: self.on_footprint,
+            first: face(self.edges.0)?,
+            second: self.edges.1.and_then(face),
+        })
+    }
 }
 
 /// The walls in the original compiler's order, which decides their ids and where openings go.
@@ -44,25 +74,15 @@ pub(super) fn derive(rooms: &[Room], footprint: &Outline) -> (Vec<Wall>, bool) {
         by_line.entry(line(edge)).or_default().push(index);
     }
 
-    let mut sweep =
-        Sweep { edges: &edges, pieces: Vec::with_capacity(edges.len()), ..Sweep::default() };
-    for on_one_line in by_line.values() {
-        sweep.run(on_one_line);
+    let mut sweep = Sweep { edges: &edges, ..Sweep::default() };
+    for on_one_line in by_line.into_values() {
+        sweep.run(&on_one_line);
     }
-    (in_order(&sweep.pieces, edges.len()), sweep.crowded)
-}
-
-/// Shared walls first, then by the edges that they came from, then along their line.
-fn in_order(pieces: &[Piece], edges: usize) -> Vec<Wall> {
-    let rank =
-        |piece: &Piece| piece.edges.0 as usize + if piece.edges.1.is_some() { 0 } else { edges };
-    let mut order: Vec<(u32, u32)> =
-        pieces.iter().map(|piece| rank(piece) as u32).zip(0..).collect();
-    order.sort_by_key(|&(rank, _)| rank);
-    for on_one_edge in order.chunk_by_mut(|a, b| a.0 == b.0) {
-        on_one_edge.sort_by_key(|&(_, piece)| pieces[piece as usize].edges.1);
-    }
-    order.into_iter().map(|(_, piece)| pieces[piece as usize].wall.clone()).collect()
+    // Shared walls come first. The sort is stable, so an edge's own stay in order along it.
+    sweep.pieces.sort_by_key(|piece| (piece.edges.1.is_none(), piece.edges));
+    let mut walls = Vec::with_capacity(sweep.pieces.len());
+    walls.extend(sweep.pieces.iter().filter_map(|piece| piece.wall(&edges)));
+    (walls, sweep.crowded)
 }
 
 fn add_edges(edges: &mut Vec<Edge>, outline: &Outline, room: Option<u32>) {
@@ -94,7 +114,7 @@ fn line(edge: &Edge) -> Line {
 struct Sweep<'e> {
     edges: &'e [Edge],
     /// Each end of each edge on the line.
-    ends: Vec<(Point, u32)>,
+    ends: Vec<(Point, End)>,
     /// The rooms' edges that cover the sweep's position, by the side that their room is on.
     left: BTreeSet<u32>,
     right: BTreeSet<u32>,
@@ -106,33 +126,31 @@ struct Sweep<'e> {
 impl Sweep<'_> {
     fn run(&mut self, on_one_line: &[u32]) {
         self.ends.clear();
-        for &index in on_one_line {
-            let Edge { start, end, .. } = self.edges[index as usize];
-            self.ends.extend([(start, index), (end, index)]);
+        for &edge in on_one_line {
+            let ends = [true, false].map(|is_start| End { edge, is_start });
+            self.ends.extend(ends.map(|end| (end.point(self.edges), end)));
         }
         self.ends.sort_unstable();
         for at in 0..self.ends.len() {
-            let (point, index) = self.ends[at];
-            self.pass(point, index);
-            if let Some(&(next, _)) = self.ends.get(at + 1).filter(|(next, _)| *next != point) {
-                self.build(point, next);
+            let (point, end) = self.ends[at];
+            self.pass(end);
+            if let Some(&(_, next)) = self.ends.get(at + 1).filter(|(next, _)| *next != point) {
+                self.build(end, next);
             }
         }
     }
 
-    fn pass(&mut self, point: Point, index: u32) {
-        let edge = &self.edges[index as usize];
-        let entering = point == edge.start;
-        let covering = match edge.face {
+    fn pass(&mut self, End { edge, is_start }: End) {
+        let covering = match self.edges[edge as usize].face {
             Some(Face { on_left: true, .. }) => &mut self.left,
             Some(Face { on_left: false, .. }) => &mut self.right,
-            None if entering => return self.footprint_edges += 1,
+            None if is_start => return self.footprint_edges += 1,
             None => return self.footprint_edges -= 1,
         };
-        if entering {
-            covering.insert(index);
+        if is_start {
+            covering.insert(edge);
         } else {
-            covering.remove(&index);
+            covering.remove(&edge);
         }
     }
 
@@ -147,23 +165,18 @@ impl Sweep<'_> {
         }
     }
 
-    fn build(&mut self, start: Point, end: Point) -> Option<()> {
-        let edges = self.owners()?;
+    /// Walls the stretch between two ends that follow each other.
+    fn build(&mut self, from: End, to: End) {
+        let Some(edges) = self.owners() else { return };
         self.crowded |= self.left.len() > 1 || self.right.len() > 1;
         let on_footprint = self.footprint_edges > 0;
         match self.pieces.last_mut() {
-            Some(last) if last.edges == edges && last.wall.end == start => {
-                last.wall.end = end;
-                last.wall.on_footprint |= on_footprint;
+            // An edge has no gaps, so the last piece from the same edges ended here.
+            Some(last) if last.edges == edges => {
+                last.to = to;
+                last.on_footprint |= on_footprint;
             }
-            _ => {
-                let face = |edge: u32| self.edges[edge as usize].face;
-                let (first, second) = (face(edges.0)?, edges.1.and_then(face));
-                let wall =
-                    Wall { start, end, thickness: DEFAULT_THICKNESS, on_footprint, first, second };
-                self.pieces.push(Piece { edges, wall });
-            }
+            _ => self.pieces.push(Piece { edges, from, to, on_footprint }),
         }
-        Some(())
     }
 }

@@ -166,6 +166,17 @@ fn rules_wait_for_a_broken_plan_but_not_for_a_missed_assertion() {
 }
 
 #[test]
+fn lenient_checking_goes_on_without_what_is_broken() {
+    let lenient = livable().lenient(true);
+    let broken = EXAMPLES[0].replace("assert rooms_connected", "room lost { rect size (1, 1) }");
+    let report = check(&broken, &lenient);
+    assert!(report.is_ok() && report.dwelling_report().is_some());
+    assert_eq!(report.findings()[0].code(), "ERR_PLACEMENT");
+    assert!(!check(&broken.replace("870mm", "700mm"), &lenient).is_ok());
+    assert!(!check(&broken.replace("rect", "wreck"), &lenient).is_ok());
+}
+
+#[test]
 fn the_users_table_names_a_room() {
     let source = EXAMPLES[0].replace("bed2", "cubby").replace("Second bedroom", "Cubby");
     assert_eq!(errors(&source, &livable())[0].code(), "WARN_UNKNOWN_ROOM_TYPE");
