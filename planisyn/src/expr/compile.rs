@@ -177,8 +177,10 @@ impl Vocabulary<'_> {
         }
         let measures =
             Measure::all().map(Measure::name).filter(|&m| Measure::find(m, self.scope).is_some());
-        let known =
-            measures.map(str::to_owned).chain(Tally::names()).chain(self.classes.iter().cloned());
+        let known = measures
+            .map(str::to_owned)
+            .chain(Tally::names(text))
+            .chain(self.classes.iter().cloned());
         let hint = match closest(text, known) {
             Some(found) => format!("did you mean `{found}`?"),
             None => "name a measure such as `clear_area`, or count `D`, `W` or a fixture class"

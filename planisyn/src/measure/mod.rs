@@ -41,6 +41,7 @@ pub use self::route::route_widths;
 pub use self::shape::circle::{Circle, largest_circle};
 pub use self::shape::clearance::{Clearance, clear_space};
 pub use self::shape::fit::{fit_rectangle, largest_square};
+pub use self::stance::fronts;
 use crate::world::CellSet;
 
 /// The diameter of the [largest circle](largest_circle) on `floor`, or 0 if it is empty.

@@ -1,8 +1,7 @@
 //! Where the widest route to a goal is narrowest.
 
-use super::network::{Dock, Move, Network, Step};
-use super::portals::STEP_IN;
-use super::shape::clearance::{clear_space, stretch};
+use super::network::{Dock, Move, Network, Portal, Step};
+use super::shape::clearance::{clear_space, midpoint, stretch};
 use crate::world::{Axis, CellSet, Point, Rect, Segment, Side};
 
 /// The gap that a route has to pass.
@@ -18,39 +17,54 @@ pub(super) fn find(network: &Network, goal: usize, side: i64) -> Option<Pinch> {
     let arrival = travel.arrivals[goal]?;
     let way = travel.way_to(arrival);
     // Gaps that the larger square can get round do not matter, so start where it is left behind.
+    let one = Point::new(1, 1);
     let is_roomy = |step: &Step| {
-        let holders =
-            Rect::between(step.position - Point::new(1, 1), step.position + Point::new(1, 1));
-        wider.reaches(step.floor, holders)
+        wider.reaches(step.floor, Rect::between(step.position - one, step.position + one))
     };
-    let roomy = way.iter().rposition(is_roomy);
-    let gap = legs(&way[roomy.unwrap_or(0)..], side).into_iter().find_map(|(floor, swept)| {
+    let rest = &way[way.iter().rposition(is_roomy).unwrap_or(0)..];
+
+    let on_floor = legs(rest, side).into_iter().find_map(|(floor, swept)| {
         Some(Pinch { floor, ends: gap_beside(&network.floors[floor], swept, side)? })
     });
-    gap.or_else(|| {
-        // No gap on the floor: something stands in front of a doorway, leaving only part of it.
-        let crossed =
-            way[roomy.map_or(0, |at| at + 1)..].iter().find_map(|step| match step.arrived_by {
-                Move::Cross(portal) => Some(portal),
-                Move::Slide(_) => None,
-            });
-        let portal = &network.portals[crossed.unwrap_or(arrival.portal)];
-        let sides = [Some(portal), portal.across.map(|across| &network.portals[across])];
-        let obstructed = sides.into_iter().flatten().find_map(|portal| {
-            let Dock::Against(face) = portal.dock else { return None };
-            let room_for = |width| clear_space(&network.floors[portal.floor], face, width);
-            let free = room_for(side).base();
-            let is_tight = room_for(side + 1).depth() < STEP_IN.max(side + 1);
-            is_tight.then(|| Pinch { floor: portal.floor, ends: [free.start(), free.end()] })
+    let at_doorway = || {
+        let crossed = rest.iter().filter_map(|step| match step.arrived_by {
+            Move::Cross(portal) => Some(portal),
+            Move::Slide(_) => None,
         });
-        obstructed.or_else(|| {
-            let step = way.get(roomy.map_or(0, |at| at + 1)).or(way.last())?;
-            Some(Pinch {
-                floor: step.floor,
-                ends: [step.position, step.position + Point::new(side, side)],
-            })
+        let sides =
+            crossed.chain([arrival.portal]).flat_map(|at| [Some(at), network.portals[at].across]);
+        sides.flatten().find_map(|at| gap_at(network, at, side))
+    };
+    // A square that only just turns between two corners touches them at its own corners.
+    let at_turn = || {
+        let step = rest.get(1).or(rest.first())?;
+        Some(Pinch {
+            floor: step.floor,
+            ends: [step.position, step.position + Point::new(side, side)],
         })
-    })
+    };
+    on_floor.or_else(at_doorway).or_else(at_turn)
+}
+
+/// What is left of a doorway, or of the floor before it, where something stands in its way.
+fn gap_at(network: &Network, portal: usize, side: i64) -> Option<Pinch> {
+    let Portal { floor, dock: Dock::Against(face), admits, .. } = network.portals[portal] else {
+        return None;
+    };
+    let space = |width| clear_space(&network.floors[floor], face, width);
+    let too_wide = space(side + 1);
+    if too_wide.depth() > side && admits != side {
+        return None;
+    }
+    let stop = CellSet::from(too_wide.beyond()).difference(&network.floors[floor]).rects().next();
+    let ends = match stop.filter(|_| too_wide.depth() == side) {
+        Some(stop) => {
+            let near = stop.side(face.side().opposite());
+            [midpoint(stretch(face, near.low(), near.high())), midpoint(near)]
+        }
+        None => [space(side).base().start(), space(side).base().end()],
+    };
+    Some(Pinch { floor, ends })
 }
 
 /// The corner that a slide turns at.

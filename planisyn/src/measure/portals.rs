@@ -81,7 +81,9 @@ impl Builder<'_> {
             return i64::MAX;
         }
         // An alcove that is full of benches is used from the room that it opens off.
-        let needed = depth(1).min(STEP_IN).max(i64::from(!is_passage));
+        let limit = if is_passage { floor } else { self.survey.room(side.room).interior() };
+        let needed =
+            clear_space(limit, side.face, 1).depth().min(STEP_IN).max(i64::from(!is_passage));
         let widest = greatest(0, whole, |width| depth(width) >= needed);
         if widest == whole { i64::MAX } else { widest }
     }

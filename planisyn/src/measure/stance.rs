@@ -3,7 +3,7 @@
 use super::shape::clearance::{clear_ahead, clear_space, distance, stretch};
 use super::survey::Survey;
 use crate::world::{CellSet, Rect, Segment, Side};
-use crate::{Mount, PlacedFixture};
+use crate::{Mount, PlacedFixture, Plan};
 
 /// Things this close together are built in side by side, with at most a filler between.
 pub(super) const FILLER: i64 = 150;
@@ -34,6 +34,16 @@ pub(super) struct Stance {
     pub(super) front: Side,
     /// The stretches that it is used from. The blind corner of a run is not among them.
     pub(super) faces: Vec<Segment>,
+}
+
+/// The side that each fixture of a plan is measured from, for drawing it the same way round.
+///
+/// It is the `front` that the plan gives, or else the likeliest: away from the wall behind it.
+pub fn fronts(plan: &Plan) -> Vec<Side> {
+    let survey = Survey::new(plan);
+    let inferred = |at| survey.stances(at).first().map_or(Side::South, |stance| stance.front);
+    let fixtures = plan.fixtures().iter().enumerate();
+    fixtures.map(|(at, fixture)| fixture.front().unwrap_or_else(|| inferred(at))).collect()
 }
 
 pub(super) fn is_unit(fixture: &PlacedFixture) -> bool {

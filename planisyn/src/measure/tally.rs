@@ -36,15 +36,17 @@ impl Tally {
             .or_else(|| class().map(Self::Class))
     }
 
-    /// Every name that the language can count.
-    pub(crate) fn names() -> impl Iterator<Item = String> {
+    /// Every name that the language can count, those in the same case as `written` first.
+    pub(crate) fn names(written: &str) -> Vec<String> {
         let words = (OpeningKind::ALL.iter().map(|kind| kind.word()))
             .chain(ModuleType::ALL.iter().map(|kind| kind.word()))
             .chain(FixtureClass::ALL.iter().map(|class| class.name()))
             .chain([ANY_FIXTURE]);
-        words
-            .map(str::to_owned)
-            .chain(ModuleType::ALL.iter().map(|kind| format!("{kind}{HOME_SUFFIX}")))
+        let homes = ModuleType::ALL.iter().map(|kind| format!("{kind}{HOME_SUFFIX}"));
+        let mut names: Vec<String> = words.map(str::to_owned).chain(homes).collect();
+        let is_capital = |name: &str| name.starts_with(char::is_uppercase);
+        names.sort_by_key(|name| is_capital(name) != is_capital(written));
+        names
     }
 
     /// One of the things counted, such as `door`.

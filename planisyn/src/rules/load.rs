@@ -274,6 +274,6 @@ fn tally(name: Text<'_>, vocabulary: Vocabulary<'_>) -> Result<Tally, Diagnostic
     vocabulary.tally(name.value).ok_or_else(|| {
         fault(name.span, format!("`{}` is not something that can be drawn", name.value))
             .with_hint("name a fixture class, or `fixture` for any")
-            .with_suggestion(name.value, Tally::names())
+            .with_suggestion(name.value, Tally::names(name.value))
     })
 }

@@ -15,10 +15,8 @@ use crate::world::{CellSet, Point, Rect, Side};
 const TOLERANCE: f64 = 1e-6;
 /// On very large floors the tolerance must grow with the rounding error.
 const RELATIVE_TOLERANCE: f64 = 1e-13;
-/// A split that leaves its halves more than this many times the edges has not separated them.
-const POOR_SPLIT: f64 = 1.6;
-/// Boxes with few edges are cheap however they are split.
-const FEW_EDGES: usize = 16;
+/// A box that is this many times thinner than the circle sought gains little from being thinner.
+const THIN: f64 = 4.0;
 
 /// A circle on the floor.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -164,7 +162,10 @@ impl<'a> Search<'a> {
         let whole = self.candidate(Extent::of(self.floor.bounds()), 0..self.outline.len());
         let mut queue: BinaryHeap<Candidate> = whole.into_iter().collect();
         while let Some(next) = queue.pop().filter(|next| self.can_improve(next.bound)) {
-            queue.extend(self.split(&next).into_iter().flatten());
+            let halves = next.centres.halves(self.axis_to_split(&next));
+            queue.extend(
+                halves.into_iter().filter_map(|half| self.candidate(half, next.edges.clone())),
+            );
         }
         self.best
     }
@@ -175,23 +176,23 @@ impl<'a> Search<'a> {
         bound + self.tolerance / 2.0 >= (self.best.diameter + 1) as f64
     }
 
-    /// Halves the longer side, unless that leaves both halves with most of the edges and the other
-    /// way does not, as among the long teeth of a comb.
-    fn split(&mut self, parent: &Candidate) -> [Option<Candidate>; 2] {
-        let mut along = |axis| {
-            let halves = parent.centres.halves(axis);
-            let halves = halves.map(|half| self.candidate(half, parent.edges.clone()));
-            let kept: usize = halves.iter().flatten().map(|half| half.edges.len()).sum();
-            (halves, kept as f64 > POOR_SPLIT * parent.edges.len() as f64)
-        };
-        let longer = usize::from(parent.centres.length(1) > parent.centres.length(0));
-        let (usual, is_poor) = along(longer);
-        let is_thin = parent.centres.length(1 - longer) < 1.0;
-        if !is_poor || is_thin || parent.edges.len() <= FEW_EDGES {
-            return usual;
+    /// The axis to halve a box across. It is the longer, unless walls run the length of the box, as
+    /// the teeth of a comb do. Then only cutting between the walls makes progress.
+    fn axis_to_split(&self, candidate: &Candidate) -> usize {
+        let centres = candidate.centres;
+        let longer = usize::from(centres.length(1) > centres.length(0));
+        if centres.length(1 - longer) < candidate.bound / THIN {
+            return longer;
         }
-        let (across, is_poor) = along(1 - longer);
-        if is_poor { usual } else { across }
+        let runs_along = |&&at: &&usize| {
+            let edge = self.outline[at].extent;
+            let shared = edge.max[longer].min(centres.max[longer])
+                - edge.min[longer].max(centres.min[longer]);
+            shared > centres.length(longer) / 2.0
+        };
+        let edges = &self.edges[candidate.edges.clone()];
+        let is_corridor = 3 * edges.iter().filter(runs_along).count() > edges.len();
+        if is_corridor { 1 - longer } else { longer }
     }
 
     /// Tries the middle of a box, and keeps the box if it may still hold something better.

@@ -1,0 +1,13 @@
+//! Conditions, measures and rule packs.
+
+mod conditions;
+mod examples;
+mod fixtures;
+mod geometry;
+mod packs;
+mod reports;
+mod route_oracle;
+mod routes;
+mod sketch;
+mod symmetry;
+mod thresholds;
