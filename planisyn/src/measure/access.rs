@@ -2,10 +2,8 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
-
 use super::doorway::Doorway;
-use crate::{LinkKind, ModuleType, OpeningKind, Plan};
+use crate::{LinkKind, ModuleType, Plan};
 
 /// The graph of rooms, joined by doorways and by stairs, ramps and lifts.
 pub(super) struct Access {
@@ -65,24 +63,6 @@ impl Access {
             depth,
             doorways_of,
         }
-    }
-
-    /// For each doorway, whether a wider passage joins the same rooms. Where open-plan rooms meet
-    /// along a stepped line, each step is a passage, but only the widest has to be wide enough.
-    pub(super) fn lesser_passages(&self, plan: &Plan) -> Vec<bool> {
-        let passage = |doorway: &Doorway| {
-            let opening = &plan.openings()[doorway.opening];
-            let [a, b] = doorway.indoor_sides()?.map(|side| side.room);
-            (opening.kind() == OpeningKind::Passage)
-                .then(|| ((a.min(b), a.max(b)), opening.width()))
-        };
-        let mut widest: FxHashMap<(usize, usize), i64> = FxHashMap::default();
-        for (rooms, width) in self.doorways.iter().filter_map(passage) {
-            widest.entry(rooms).and_modify(|most| *most = width.max(*most)).or_insert(width);
-        }
-        let is_lesser =
-            |doorway| passage(doorway).is_some_and(|(rooms, width)| width < widest[&rooms]);
-        self.doorways.iter().map(is_lesser).collect()
     }
 }
 

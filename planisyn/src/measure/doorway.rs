@@ -1,8 +1,10 @@
 //! Doors and passages, as they are approached from each side.
 
+use rustc_hash::FxHashMap;
+
 use super::shape::clearance::{advanced, reversed, stretch};
-use crate::world::{CellSet, Segment};
-use crate::{Face, ModuleType, PlacedOpening, Plan};
+use crate::world::{CellSet, Point, Segment};
+use crate::{Face, ModuleType, OpeningKind, PlacedOpening, Plan};
 
 /// A recess in front of a doorway that is no deeper than this is only the thickness of the wall.
 /// Rooms that were modelled in 3D often include it.
@@ -65,6 +67,49 @@ impl Approach {
         let clipped = stretch(whole, clipped.low(), clipped.high());
         Self { room: face.module(), face: advanced(clipped, reveal_depth(interior, clipped)) }
     }
+}
+
+/// The doorways that must be wide enough in their own right.
+///
+/// An open-plan boundary comes in pieces: it may be stepped, or run on past the end of one room.
+/// A passage is left out if a wider one joins the same rooms, or meets it where no wall does.
+pub(super) fn judged(plan: &Plan, doorways: &[Doorway]) -> Vec<usize> {
+    #[derive(PartialEq, Eq, Hash)]
+    enum Group {
+        Between(usize, usize),
+        MeetingAt(i64, Point),
+    }
+    let passage = |doorway: &Doorway| {
+        let opening = &plan.openings()[doorway.opening];
+        let [a, b] = doorway
+            .indoor_sides()
+            .filter(|_| opening.kind() == OpeningKind::Passage)?
+            .map(|side| side.room);
+        let (level, line) = (plan.modules()[a].level(), opening.segment());
+        let groups = [
+            Group::Between(a.min(b), a.max(b)),
+            Group::MeetingAt(level, line.start()),
+            Group::MeetingAt(level, line.end()),
+        ];
+        Some((groups, opening.width()))
+    };
+    let mut members: FxHashMap<Group, (usize, i64)> = FxHashMap::default();
+    for (groups, width) in doorways.iter().filter_map(passage) {
+        for group in groups {
+            let (count, widest) = members.entry(group).or_default();
+            (*count, *widest) = (*count + 1, width.max(*widest));
+        }
+    }
+    let is_outdone = |group: &Group, width| {
+        let (count, widest) = members[group];
+        // Three rooms meet at a point, so with fewer than three passages a wall ends there.
+        width < widest && (count >= 3 || matches!(group, Group::Between(..)))
+    };
+    let is_piece = |at: usize| {
+        passage(&doorways[at])
+            .is_some_and(|(groups, width)| groups.iter().any(|group| is_outdone(group, width)))
+    };
+    (0..doorways.len()).filter(|&at| !is_piece(at)).collect()
 }
 
 /// How far `face` is set back in a recess that is no more than the wall's thickness.

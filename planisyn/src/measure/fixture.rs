@@ -17,6 +17,8 @@ use crate::{Mount, PlacedFixture};
 
 /// A fixture's back may be this far from the wall that its space is measured from.
 const WIDEST_BACK_GAP: i64 = 300;
+/// A table that is wholly this near the head of a bed is a bedside table.
+const BEDSIDE_REACH: i64 = 800;
 const BLIND_CORNER: Gap = Gap::Other("it stands in the blind corner of a run");
 
 struct Item<'a> {
@@ -53,14 +55,17 @@ impl<'a> Item<'a> {
         &self.survey.zone(self.fixture.module()).interior
     }
 
-    /// The floor round it. A bedside table is meant to stand beside a bed, so is not in its way.
-    fn floor(&self) -> Cow<'a, CellSet> {
+    /// The floor round it. A table by the head of a bed is meant to be there, so is not in its way.
+    fn floor(&self, stance: &Stance) -> Cow<'a, CellSet> {
         let floor = Cow::Borrowed(&self.survey.zone(self.fixture.module()).floor);
-        if self.fixture.class() == "bed" { self.ignoring(floor, "bedside") } else { floor }
-    }
-
-    fn ignoring(&self, floor: Cow<'a, CellSet>, class: &'a str) -> Cow<'a, CellSet> {
-        self.neighbours(class).fold(floor, |floor, other| Cow::Owned(floor.union(other.cells())))
+        if self.fixture.class() != "bed" {
+            return floor;
+        }
+        let head = CellSet::from(self.bounds.side(stance.front.opposite()).strip(-1));
+        let by_head = head.outset(BEDSIDE_REACH).bounds();
+        let tables =
+            self.neighbours("table").filter(|table| by_head.covers(table.cells().bounds()));
+        ignoring(floor, self.neighbours("bedside").chain(tables))
     }
 
     fn neighbours(&self, class: &'a str) -> impl Iterator<Item = &'a PlacedFixture> {
@@ -68,7 +73,7 @@ impl<'a> Item<'a> {
     }
 
     fn clear_front(&self, stance: &Stance, sweeps: &[Sweep]) -> Result<Reading, Gap> {
-        let floor = self.floor();
+        let floor = self.floor(stance);
         let spaces = stance.faces.iter().map(|&face| {
             clear_space_outside(
                 &floor,
@@ -93,9 +98,11 @@ impl<'a> Item<'a> {
         flanks
     }
 
-    fn space(&self, floor: Cow<'_, CellSet>) -> Answer {
-        let floor = floor.union(self.fixture.cells());
+    /// The space that holds it, and perhaps the fixtures of one other class.
+    fn space(&self, shared_with: Option<&'a str>) -> Answer {
         self.facing(|stance| {
+            let others = shared_with.into_iter().flat_map(|class| self.neighbours(class));
+            let floor = ignoring(self.floor(stance), others.chain([self.fixture]));
             let back = self.bounds.side(stance.front.opposite());
             let gap = Some(clear_ahead(&floor, back).depth()).filter(|&gap| gap <= WIDEST_BACK_GAP);
             let wall = reversed(advanced(back, gap.unwrap_or(0)));
@@ -112,6 +119,14 @@ impl<'a> Item<'a> {
             (least_width(self.fixture.cells()), self.bounds.width().max(self.bounds.height()));
         if is_unit(self.fixture) { [long, thin] } else { [thin, long] }
     }
+}
+
+/// `floor` as if these fixtures were not on it.
+fn ignoring<'a>(
+    floor: Cow<'a, CellSet>,
+    fixtures: impl Iterator<Item = &'a PlacedFixture>,
+) -> Cow<'a, CellSet> {
+    fixtures.fold(floor, |floor, fixture| Cow::Owned(floor.union(fixture.cells())))
 }
 
 pub(super) fn width(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
@@ -165,22 +180,22 @@ pub(super) fn clear_of_swings(survey: &Survey<'_>, at: usize, question: Question
 
 pub(super) fn clear_side(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.facing(|stance| Ok(item.of_clearance(item.flanks(&item.floor(), stance.front)[1])))
+    item.facing(|stance| Ok(item.of_clearance(item.flanks(&item.floor(stance), stance.front)[1])))
 }
 
 pub(super) fn clear_other_side(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.facing(|stance| Ok(item.of_clearance(item.flanks(&item.floor(), stance.front)[0])))
+    item.facing(|stance| Ok(item.of_clearance(item.flanks(&item.floor(stance), stance.front)[0])))
 }
 
 pub(super) fn space(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.space(item.floor())
+    item.space(None)
 }
 
 pub(super) fn space_with_basin(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.space(item.ignoring(item.floor(), "basin"))
+    item.space(Some("basin"))
 }
 
 pub(super) fn side_wall(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
@@ -212,7 +227,7 @@ pub(super) fn corner_distance(survey: &Survey<'_>, at: usize, question: Question
         let front = item.bounds.side(stance.front);
         let front = advanced(front, stance.faces.first().map_or(0, |&face| distance(front, face)));
         let runs = [true, false]
-            .map(|low_end| clear_ahead(&item.floor(), past_end(front, low_end)).depth());
+            .map(|low_end| clear_ahead(&item.floor(stance), past_end(front, low_end)).depth());
         Ok(item.of_footprint(runs[0].min(runs[1])))
     })
 }

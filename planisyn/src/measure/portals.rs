@@ -7,7 +7,7 @@ use super::shape::fit::greatest;
 use super::survey::Survey;
 use super::zone::Zone;
 use crate::world::{CellSet, Rect};
-use crate::{LevelLink, ModuleType, OpeningKind};
+use crate::{LevelLink, LinkKind, ModuleType, OpeningKind};
 
 /// A route ends this far inside a room, so that something across the doorway counts against it.
 pub(super) const STEP_IN: i64 = 300;
@@ -92,11 +92,19 @@ impl Builder<'_> {
     fn add_link(&mut self, link: &LevelLink) {
         let fixture = self.survey.fixture(link.fixture());
         let footprint = CellSet::from(fixture.cells().bounds());
-        let near = Dock::Touching(footprint.outset(1).bounds());
-        let foot = fixture.front().filter(|_| fixture.cells().is_rect());
-        let foot = foot.map_or(near, |front| Dock::Against(footprint.bounds().side(front)));
-        let mut ends =
-            [(link.from(), foot), (link.to(), Dock::Touching(footprint.outset(STEP_IN).bounds()))];
+        let (mut foot, mut head) =
+            (Dock::Touching(footprint.outset(1).bounds()), footprint.outset(STEP_IN).bounds());
+        if let Some(front) = fixture.front().filter(|_| fixture.cells().is_rect()) {
+            foot = Dock::Against(footprint.bounds().side(front));
+            // A straight flight ends opposite its front, if there is floor there to end on.
+            let landing = footprint.bounds().side(front.opposite()).strip(STEP_IN);
+            if link.kind() != LinkKind::Lift
+                && self.survey.zone(link.to()).floor.overlaps(&landing.into())
+            {
+                head = landing;
+            }
+        }
+        let mut ends = [(link.from(), foot), (link.to(), Dock::Touching(head))];
         ends.sort_by_key(|&(room, _)| self.survey.access().depth[room]);
         let [first, second] = ends.map(|(room, dock)| {
             let portal = self.add(room, dock);

@@ -1,6 +1,7 @@
 //! The measures of a room, and of a whole dwelling.
 
 use super::reading::{Answer, Cause, Gap, Question, Reading};
+use super::shape::circle::largest_circle_about;
 use super::shape::fit::{fit_outside, fit_tee, shortfall};
 use super::survey::Survey;
 use super::{Circle, Shape, door, fit_rectangle, largest_circle, largest_square};
@@ -33,7 +34,15 @@ pub(super) fn total_area(survey: &Survey<'_>, part: fn(&PlacedModule) -> &CellSe
 
 pub(super) fn turning_diameter(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
     let room = survey.room(room);
-    let circle = largest_circle(room.free_floor());
+    circle_on(room, largest_circle(room.free_floor()))
+}
+
+pub(super) fn open_turning_diameter(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    let module = survey.room(room);
+    circle_on(module, largest_circle_about(&survey.zone(room).floor, module.interior()))
+}
+
+fn circle_on(room: &PlacedModule, circle: Option<Circle>) -> Answer {
     Reading::of(circle.map_or(0, Circle::diameter))
         .marked(room.level(), circle.map(Shape::Circle))
         .into()

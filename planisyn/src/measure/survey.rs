@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::access::Access;
-use super::doorway::Doorway;
+use super::doorway::{self, Doorway};
 use super::reading::{Cause, Question, Reading};
 use super::route::Routes;
 use super::shape::clearance::Clearance;
@@ -77,9 +77,8 @@ impl<'a> Survey<'a> {
     }
 
     /// The doorways that rules about doors apply to.
-    pub(crate) fn doors(&self) -> impl Iterator<Item = usize> + use<> {
-        let lesser = self.access().lesser_passages(self.plan);
-        lesser.into_iter().enumerate().filter(|&(_, is_lesser)| !is_lesser).map(|(at, _)| at)
+    pub(crate) fn doors(&self) -> Vec<usize> {
+        doorway::judged(self.plan, self.doorways())
     }
 
     pub(super) fn zones(&self) -> &Zones {

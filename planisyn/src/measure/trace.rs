@@ -1,7 +1,7 @@
 //! A route as a line that can be drawn.
 
 use super::network::{Dock, Move, Network};
-use super::shape::clearance::midpoint;
+use super::shape::clearance::stretch;
 use super::{Mark, Shape, pinch};
 use crate::world::Point;
 
@@ -15,22 +15,26 @@ pub(super) fn trace(
     let travel = network.travel(width);
     let Some(arrival) = travel.arrivals[goal] else { return Vec::new() };
     let centre = |position: Point| position + Point::new(width / 2, width / 2);
-    let doorway = |portal: usize| match network.portals[portal].dock {
-        Dock::Against(face) => Some((level_of(network.portals[portal].floor), midpoint(face))),
-        Dock::Touching(_) => None,
+    // The point of a doorway that is straight ahead of the square.
+    let doorway = |portal: usize, square: Point| {
+        let Dock::Against(face) = network.portals[portal].dock else { return None };
+        let along = square.along(face.side().runs_along()).clamp(face.low(), face.high());
+        Some((level_of(network.portals[portal].floor), stretch(face, along, along).start()))
     };
     let mut points: Vec<(i64, Point)> = Vec::new();
     for step in travel.way_to(arrival) {
         let (level, to) = (level_of(step.floor), centre(step.position));
         points.extend(match step.arrived_by {
-            Move::Cross(portal) => doorway(portal),
+            Move::Cross(portal) => doorway(portal, to),
             Move::Slide(first) => {
                 points.last().map(|&(_, from)| (level, pinch::bend(from, to, first)))
             }
         });
         points.push((level, to));
     }
-    points.extend(doorway(arrival.portal).filter(|_| network.portals[arrival.portal].admits > 0));
+    if network.portals[arrival.portal].admits > 0 {
+        points.extend(points.last().and_then(|&(_, square)| doorway(arrival.portal, square)));
+    }
     let on_level = |run: &[(i64, Point)]| {
         let points = straightened(run.iter().map(|&(_, point)| point));
         Mark { level: run[0].0, shape: Shape::Route { points, width } }

@@ -15,7 +15,7 @@ use crate::measure::survey::{Subject, Survey};
 pub(super) fn run(pack: &Pack, plan: &Plan) -> Report {
     let survey = Survey::new(plan);
     let rooms: Vec<_> = (0..plan.modules().len()).map(Subject::Room).collect();
-    let doors: Vec<_> = survey.doors().map(Subject::Door).collect();
+    let doors: Vec<_> = survey.doors().into_iter().map(Subject::Door).collect();
     let fixtures: Vec<_> = (0..plan.fixtures().len()).map(Subject::Fixture).collect();
     let mut report = Report {
         pack: pack.clone(),

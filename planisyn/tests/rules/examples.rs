@@ -38,7 +38,7 @@ fn the_typical_house_fails_in_four_ways() {
             "the door from hall to bath is 820 mm wide; 900 mm is required",
             "the route to bed2 narrows to 1100 mm beside the linen cupboard; 1200 mm is required",
             "the queen bed in bed1 has 1285 mm clear on its more open side; 1540 mm is required",
-            "the largest free circle in living is 2138 mm across; 2250 mm is required",
+            "the largest free circle in living is 2034 mm across; 2250 mm is required",
         ]
     );
 }
@@ -56,4 +56,25 @@ fn the_example_pack_parts_the_two_houses() {
     let pack: Pack = CO_OP.parse().unwrap();
     assert_eq!(complaints(HOUSE, Some(&pack)), [""; 0]);
     assert_eq!(complaints(TYPICAL, Some(&pack)).len(), 2);
+}
+
+#[test]
+fn the_tutorial_quotes_real_findings_and_ends_with_a_clean_house() {
+    let mut plan = "";
+    for block in include_str!("../../../docs/tutorial.md").split("```").skip(1).step_by(2) {
+        let (language, body) = block.split_once('\n').unwrap();
+        if language.starts_with("psyn") {
+            plan = body;
+            assert_eq!(check(plan, &Options::default()).is_ok(), language == "psyn", "{plan}");
+        } else if language == "text" {
+            let found: Vec<String> = check(plan, &Options::default())
+                .findings()
+                .iter()
+                .map(ToString::to_string)
+                .collect();
+            assert!(body.lines().all(|line| found.iter().any(|it| it == line)), "{found:#?}");
+        }
+    }
+    let findings = check(plan, &Options::default()).into_findings();
+    assert!(matches!(&findings[..], [only] if only.severity() == Severity::Note), "{findings:#?}");
 }

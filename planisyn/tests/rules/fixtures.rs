@@ -75,6 +75,10 @@ fn only_a_bedside_table_may_stand_beside_a_bed() {
         status(&beside_bed("bedside.table").under("bed", "clear_side >= 1540")),
         Status::Passed
     );
+    assert_eq!(
+        status(&beside_bed("table.small").under("bed", "clear_side >= 1540")),
+        Status::Passed
+    );
     assert_eq!(measured(&beside_bed("desk.table").under("bed", "clear_side >= 1540")), 470);
 }
 

@@ -134,3 +134,26 @@ fn findings_are_numbered_cited_and_witnessed() {
             .ends_with(&format!("All its figures are from secondary sources. {}", Pack::NOTICE))
     );
 }
+
+#[test]
+fn a_short_piece_of_an_open_boundary_is_no_doorway() {
+    let three_rooms = |between: &str, coupled: [&str; 2]| {
+        format!(
+            "< DWL.d |
+              {{ < CIR.hall | D: 3000,2000 | An: 1,1 | O: P1@N0 width=800; P2@N800 width=2200 |
+                   {{ COUPLING a P1 }} {{ COUPLING b P2 }} > }}
+              {{ < KIT.a | D: 800,3000 | An: hall.N 0 | O: P1@S0 width=800 {} | {{ COUPLING hall P1 }} {} > }}
+              {{ < LIV.b | D: 2200,3000 | An: a.E 0 | O: P1@S0 width=2200 {between} | {{ COUPLING hall P1 }} {} > }} >",
+            between.replace("@W", "@E"),
+            coupled[0],
+            coupled[1],
+        )
+    };
+    let verdict =
+        |text: String| status(&one_rule("door", "clear_width >= 900").check(&plan(&text)));
+    assert_eq!(
+        verdict(three_rooms("; P2@W0 width=3000", ["{ COUPLING b P2 }", "{ COUPLING a P2 }"])),
+        Status::Passed
+    );
+    assert_eq!(verdict(three_rooms("", ["", ""])), Status::Failed);
+}

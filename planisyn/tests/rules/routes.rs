@@ -29,7 +29,7 @@ fn a_pinch_is_named_located_and_drawn() {
     );
     let [route, pinch] = finding.witness() else { panic!("{finding:?}") };
     let Shape::Route { points, width: 1100, .. } = route.shape() else { panic!("{route:?}") };
-    assert_eq!([points[0], points[points.len() - 1]], [Point::new(475, 0), Point::new(1500, 3700)]);
+    assert_eq!([points[0], points[points.len() - 1]], [Point::new(550, 0), Point::new(1500, 3700)]);
     let &Shape::Pinch { from, to, .. } = pinch.shape() else { panic!("{pinch:?}") };
     assert_eq!([from, to], [Point::new(400, 1950), Point::new(1500, 1950)]);
 }
@@ -170,4 +170,34 @@ fn a_balcony_door_is_no_entrance_to_an_upper_floor() {
     let reason = sketch.under("BED", "route_width >= 1").outcomes()[0].reason();
     assert_eq!(reason.unwrap(), "no stair, ramp or lift is drawn to its level");
     assert_eq!(status(&sketch.under("BED", "step_free")), Status::Failed);
+}
+
+#[test]
+fn a_turning_circle_may_reach_across_an_open_plan_line() {
+    let plan = plan(&open_plan(3000, ""));
+    let report = one_rule("LIV", "turning_diameter >= 3000").check(&plan);
+    assert_eq!(
+        messages(&report),
+        ["the largest free circle in dining is 800 mm across; 3000 mm is required"]
+    );
+    assert_eq!(
+        status(&one_rule("LIV", "open_turning_diameter = 3000").check(&plan)),
+        Status::Passed
+    );
+
+    // A shelf 100 past the line keeps the centre on the dining floor, as far from it as may be.
+    let shelf = "{ COUPLING bed D1 } { < shelf.low | D: 3000,300 | An: @0,100 > }";
+    let plan = crate::sketch::plan(&open_plan(3000, "").replace("{ COUPLING bed D1 }", shelf));
+    assert_eq!(measured(&one_rule("LIV", "open_turning_diameter >= 2000").check(&plan)), 1800);
+}
+
+#[test]
+fn a_straight_stair_is_left_at_its_head() {
+    let upper = "{ < CIR.upper | D: 2500,10000 | An: 1,1 | A: level=1 | O: D1@S500 width=900 | { COUPLING attic D1 }
+                     { < void.well | D: 1600,3000 | An: @0,5000 > } > }
+                 { < BED.attic | D: 2500,3000 | An: upper.S 0 | A: level=1 | O: D1@N500 width=900 | { COUPLING upper D1 } > }";
+    let sketch = large("LIV")
+        .in_hall("stair.main", [1600, 3000], [0, 5000], "front=S; to=upper")
+        .beside(upper);
+    assert_eq!(width_to(&sketch.to_string(), "attic"), Some(900));
 }

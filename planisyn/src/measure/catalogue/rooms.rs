@@ -103,6 +103,14 @@ pub(super) const MEASURES: &[Measure] = &[
         read: room::turning_diameter,
     },
     Measure {
+        signature: "open_turning_diameter",
+        scope: Scope::Room,
+        kind: Kind::Length,
+        summary: "The same for a circle that is centred in it but may reach through a passage into the next room.",
+        statement: "the largest free circle in {s} is {v} across",
+        read: room::open_turning_diameter,
+    },
+    Measure {
         signature: "free_square",
         scope: Scope::Room,
         kind: Kind::Length,

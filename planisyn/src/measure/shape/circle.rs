@@ -48,14 +48,18 @@ impl Circle {
 /// assert_eq!(largest_circle(&ell).map(|circle| circle.diameter()), Some(2343));
 /// ```
 pub fn largest_circle(floor: &CellSet) -> Option<Circle> {
-    if floor.is_empty() {
-        return None;
-    }
+    largest_circle_about(floor, &floor.bounds().into())
+}
+
+/// The largest circle within `floor` whose centre is in `area` or on its edge.
+pub(crate) fn largest_circle_about(floor: &CellSet, area: &CellSet) -> Option<Circle> {
     // Working from the origin keeps the precision of a floor that lies far from it.
     let origin = floor.bounds().min();
-    let floor = floor.translated(-origin);
-    let seed = floor.rects().map(circle_in_rect).max_by_key(|circle| circle.diameter)?;
-    let found = if floor.is_rect() { seed } else { Search::new(&floor, seed).run() };
+    let (floor, area) = (floor.translated(-origin), area.translated(-origin));
+    let within = floor.intersection(&area);
+    let seed = within.rects().map(circle_in_rect).max_by_key(|circle| circle.diameter)?;
+    let is_plain = floor.is_rect() && within == floor;
+    let found = if is_plain { seed } else { Search::new(&floor, seed).run(&area) };
     let [x, y] = found.centre;
     Some(Circle { centre: [x + origin.x as f64, y + origin.y as f64], ..found })
 }
@@ -121,7 +125,8 @@ struct Candidate {
 
 impl Ord for Candidate {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.bound.total_cmp(&other.bound)
+        // Among equals the newest goes first, so that a level ridge is descended and not swept.
+        self.bound.total_cmp(&other.bound).then(self.edges.start.cmp(&other.edges.start))
     }
 }
 
@@ -158,9 +163,11 @@ impl<'a> Search<'a> {
         Self { floor, edges: (0..outline.len()).collect(), outline, best, tolerance }
     }
 
-    fn run(mut self) -> Circle {
-        let whole = self.candidate(Extent::of(self.floor.bounds()), 0..self.outline.len());
-        let mut queue: BinaryHeap<Candidate> = whole.into_iter().collect();
+    fn run(mut self, area: &CellSet) -> Circle {
+        let (bounds, outline) = (self.floor.bounds(), 0..self.outline.len());
+        let starts = area.rects().filter_map(|rect| rect.intersection(bounds));
+        let mut queue: BinaryHeap<Candidate> =
+            starts.filter_map(|rect| self.candidate(Extent::of(rect), outline.clone())).collect();
         while let Some(next) = queue.pop().filter(|next| self.can_improve(next.bound)) {
             let halves = next.centres.halves(self.axis_to_split(&next));
             queue.extend(
