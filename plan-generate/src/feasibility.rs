@@ -5,7 +5,7 @@ use planisyn::syntax::Diagnostic;
 use crate::Brief;
 use crate::codes::IMPOSSIBLE;
 use crate::programme::{Need, Programme, with_walls};
-use crate::sides::{SIDES, opposite};
+use crate::sides::SIDES;
 
 pub(crate) fn obstacles(brief: &Brief, programme: &Programme) -> Vec<Diagnostic> {
     let rooms = &programme.rooms[programme.cut_outs..];
@@ -108,16 +108,7 @@ fn unlit(programme: &Programme, need: &Need) -> Option<Diagnostic> {
         );
         return Some(impossible(message).with_hint("change its `window`, or `party_walls`"));
     }
-    // A room on two opposite sides runs the whole way across.
-    let side = (0..2).find(|&side| need.on.has(side) && need.on.has(opposite(side)))?;
-    let length = f64::from(programme.size[side] - programme.wall);
-    (length * need.least[0] > need.max_area).then(|| {
-        let (from, to) = (SIDES[side], SIDES[opposite(side)]);
-        impossible(format!(
-            "`{}` must run from {from} to {to}, which takes more than its `max_area`",
-            need.name
-        ))
-    })
+    None
 }
 
 fn blind_entry(brief: &Brief) -> Option<Diagnostic> {

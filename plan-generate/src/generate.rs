@@ -18,7 +18,9 @@ use crate::search::Search;
 use crate::search::sketch::Sketch;
 use crate::{Brief, Layout, Options, Outcome, Progress};
 
+/// A unit of effort, for up to the usual number of rooms. Beyond that it grows with their square.
 const STEPS_AN_EFFORT: u64 = 400_000;
+const USUAL_ROOMS: u64 = 11;
 /// The most sketches kept waiting.
 const POOL: usize = 4_000;
 /// Sketches are built this many at a time. It is fixed, so that the number of cores changes nothing.
@@ -101,7 +103,9 @@ struct Run<'a> {
 
 impl Run<'_> {
     fn run(&mut self) {
-        let effort = u64::from(self.options.effort) * STEPS_AN_EFFORT;
+        let rooms = (self.builder.programme.rooms.len() as u64).max(USUAL_ROOMS);
+        let effort =
+            u64::from(self.options.effort) * STEPS_AN_EFFORT * rooms.pow(2) / USUAL_ROOMS.pow(2);
         // More are built than asked for, since a sketch only roughly foretells a score.
         let plenty = self.options.count.saturating_add(self.options.count.div_ceil(2));
         while self.report() {

@@ -27,3 +27,31 @@ fn image(mut room: [f64; 4], symmetry: usize, size: [f64; 2]) -> [f64; 4] {
 fn common_area(a: [f64; 4], b: [f64; 4]) -> f64 {
     (0..2).map(|axis| (a[axis + 2].min(b[axis + 2]) - a[axis].max(b[axis])).max(0.0)).product()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Brief;
+
+    #[test]
+    fn only_a_change_of_use_counts() {
+        let rooms = "[{ name = 'a', type = 'LIV' }, { name = 'b', type = 'BED' }, { name = 'c', type = 'BED' }]";
+        let brief = Brief::parse(&format!("size = [8000, 8000]\nroom = {rooms}")).unwrap();
+        let programme = Programme::new(&brief, None);
+        let from_base = |other: [[f64; 4]; 3]| {
+            let base = [[0.0, 0.0, 4.0, 8.0], [4.0, 0.0, 8.0, 3.0], [4.0, 3.0, 8.0, 8.0]];
+            let [base, other] =
+                [base, other].map(|rooms| rooms.map(|room| room.map(|at| at * 1000.0)));
+            difference(&programme, &base, &other)
+        };
+        let mirrored_and_swapped =
+            [[4.0, 0.0, 8.0, 8.0], [0.0, 3.0, 4.0, 8.0], [0.0, 0.0, 4.0, 3.0]];
+        let turned = [[0.0, 4.0, 8.0, 8.0], [0.0, 0.0, 3.0, 4.0], [3.0, 0.0, 8.0, 4.0]];
+        let living_in_the_middle =
+            [[2.0, 0.0, 6.0, 8.0], [0.0, 0.0, 2.0, 8.0], [6.0, 0.0, 8.0, 8.0]];
+        assert_eq!(
+            [mirrored_and_swapped, turned, living_in_the_middle].map(from_base),
+            [0.0, 0.0, 0.5]
+        );
+    }
+}

@@ -31,7 +31,7 @@ impl<'a> Options<'a> {
     }
 
     /// How far to look for better layouts once there could be enough. Effort counts work, not time, so
-    /// it gives the same layouts on any machine. One unit takes about a tenth of a second on one core.
+    /// it gives the same layouts on any machine. For ten rooms, one unit is about 0.2 s of one core.
     pub fn with_effort(self, effort: u32) -> Self {
         Self { effort, ..self }
     }

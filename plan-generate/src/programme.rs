@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use crate::brief::{Brief, CutOut, Room};
 use crate::figures::Rules;
 use crate::furnish::{Fitout, comfortable_size};
-use crate::kind::Kind;
+use crate::kind::{Habits, Kind};
 use crate::search::topology::Way;
 use crate::sides::Sides;
 
@@ -43,6 +43,8 @@ pub(crate) struct Need {
     pub(crate) window: Sides,
     pub(crate) may_have_window: bool,
     pub(crate) is_shared: bool,
+    /// Whether it is shared, but should have a door and lead nowhere.
+    pub(crate) is_study: bool,
     /// The openings that the brief asks for, listed on both sides.
     pub(crate) opens_to: Vec<(usize, Way)>,
     /// The rooms that a door may be added from, best first. None if it has a way in already.
@@ -129,14 +131,13 @@ impl Programme {
         let longest = i64::from(self.size[0].max(self.size[1]));
         let good_wall = f64::from(self.good_door_span - self.wall);
         self.rooms[self.cut_outs..].par_iter_mut().for_each(|need| {
-            let usual = need.kind.habits().usual_width;
-            let least = need.least.map(|side| (side.max(good_wall) as i64).max(usual));
+            let habits = habits(need.kind, need.is_study);
+            let least = need.least.map(|side| (side.max(good_wall) as i64).max(habits.usual_width));
             need.comfort = comfortable_size(&need.fitout, least, longest).map(|side| side as f64);
             need.good_area =
                 (need.min_clear_area + need.fitout.usual().footprint()).max(need.min_area);
             let is_sized = need.min_clear_area > 0.0;
-            let wanted =
-                if is_sized { need.good_area } else { need.kind.habits().usual_area * 1e6 };
+            let wanted = if is_sized { need.good_area } else { habits.usual_area * 1e6 };
             need.target_area =
                 wanted.max(need.comfort[0] * need.comfort[1]).min(need.max_area).max(need.min_area);
         });
@@ -152,7 +153,7 @@ impl Programme {
             } else if need.max_area.is_finite() {
                 0.0
             } else {
-                need.kind.habits().growth
+                habits(need.kind, need.is_study).growth
             }
         };
         let claims: f64 = rooms.iter().map(claim).sum();
@@ -182,6 +183,11 @@ impl Programme {
 /// The least that a room of this area takes between centre lines, which is when it is square.
 pub(crate) fn with_walls(area: f64, wall: f64) -> f64 {
     (area.sqrt() + wall).powi(2)
+}
+
+/// A study is sized like a bedroom.
+fn habits(kind: Kind, is_study: bool) -> Habits {
+    if is_study { Kind::Bedroom.habits() } else { kind.habits() }
 }
 
 /// The entry room, the other shared rooms, and then the rest with the hardest to place first.
@@ -220,8 +226,10 @@ fn find_hosts(rooms: &mut [Need], shared: Range<usize>) {
             continue;
         }
         let fitness = |host: usize| kind.entered_from(rooms[host].kind).unwrap_or(0.0);
-        let mut hosts: Vec<usize> =
-            shared.clone().filter(|&host| host != room && fitness(host) > 0.0).collect();
+        let mut hosts: Vec<usize> = shared
+            .clone()
+            .filter(|&host| host != room && !rooms[host].is_study && fitness(host) > 0.0)
+            .collect();
         hosts.sort_by(|&a, &b| fitness(b).total_cmp(&fitness(a)));
         if hosts.is_empty() {
             hosts.push(shared.start);
@@ -236,7 +244,7 @@ impl Need {
         let peers = brief.rooms.iter().enumerate().filter(|(_, other)| other.kind == room.kind);
         let standing = |&(at, other): &(usize, &Room)| {
             let bathes = other.kind == Kind::Sanitary && Fitout::is_for_bathing(other);
-            (bathes, other.min_area as u64, Reverse(at))
+            (bathes, !Fitout::is_study(other), other.min_area as u64, Reverse(at))
         };
         let is_principal = peers.max_by_key(standing).is_some_and(|(at, _)| at == listed);
         let rules = Rules { pack, kind: room.kind, is_principal, is_ample: false };
@@ -244,7 +252,8 @@ impl Need {
     }
 
     fn for_room(room: &Room, all: &[Room], rules: Rules<'_>) -> Self {
-        let (habits, fitout) = (room.kind.habits(), Fitout::new(room, all, rules));
+        let (habits, fitout) =
+            (habits(room.kind, Fitout::is_study(room)), Fitout::new(room, all, rules));
         let figures = rules.of("room", &[]);
         let [a, b] = [0, 1].map(|index| figures.argument(&["room_fits"], index));
         let [short, long] = fitout.bare().envelope();
@@ -278,6 +287,7 @@ impl Need {
             may_have_window: room.kind != Kind::Outdoor
                 && room.window.is_none_or(|sides| !sides.is_empty()),
             is_shared: room.kind.is_shared(),
+            is_study: Fitout::is_study(room),
             opens_to: Vec::new(),
             hosts: Vec::new(),
             suite: 0,

@@ -99,8 +99,11 @@ impl Builder<'_> {
         bounds: &[[f64; 4]],
     ) -> Option<Link> {
         let Programme { rooms, shared, .. } = self.programme;
-        let room = shared.clone().find(|&room| rooms[room].kind == kind)?;
-        let hosts = shared.clone().filter(|&host| hosts.contains(&rooms[host].kind));
+        let room =
+            shared.clone().find(|&room| rooms[room].kind == kind && !rooms[room].is_study)?;
+        let hosts = shared
+            .clone()
+            .filter(|&host| hosts.contains(&rooms[host].kind) && !rooms[host].is_study);
         let is_linked = |host| {
             links.iter().any(|it| [(host, room), (room, host)].contains(&(it.host, it.room)))
         };

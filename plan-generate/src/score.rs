@@ -134,7 +134,8 @@ impl Plan<'_> {
         let entered = added.map(|link| rooms[link.room].kind.entered_from(rooms[link.host].kind));
         let beside = NEIGHBOURS.into_iter().filter_map(|(kind, hosts)| {
             let room = self.rooms().find(|each| each.1.kind == kind)?.0;
-            let hosts = self.rooms().filter(|each| hosts.contains(&each.1.kind));
+            let hosts =
+                self.rooms().filter(|each| hosts.contains(&each.1.kind) && !each.1.is_study);
             let shared = hosts.map(|host| self.shared_length(room, host.0)).reduce(f64::max)?;
             Some(f64::from(shared >= self.programme.door_span.into()))
         });

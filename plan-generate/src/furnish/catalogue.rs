@@ -126,7 +126,7 @@ impl Item {
         unit.add(class, Rect::sized(width, depth), mount);
         let front = front.max(figures.least(&["clear_front"]));
         match self {
-            Self::Bed | Self::SingleBed => unit.make_bed(front, &figures, rules.is_ample),
+            Self::Bed | Self::SingleBed => unit.make_bed(front, &figures, rules),
             Self::Wc => unit.make_wc(&figures),
             Self::Shower => unit.backing = Backing::Corner,
             Self::Kitchen => return unit.into_kitchen(front, &figures, rules),
@@ -209,9 +209,10 @@ impl Unit {
         self.clear.extend([unswept, before, round].into_iter().filter(|rect| !rect.is_empty()));
     }
 
-    fn make_bed(&mut self, foot: i64, figures: &Figures, is_ample: bool) {
-        let (width, length) = self.size();
-        let usual_far_side = if is_ample && width >= DOUBLE { WALKWAY } else { 0 };
+    fn make_bed(&mut self, foot: i64, figures: &Figures, rules: Rules<'_>) {
+        let ((width, length), is_ample) = (self.size(), rules.is_ample);
+        let walkway = rules.of("room", &[]).least(&["window_route"]).max(WALKWAY);
+        let usual_far_side = if is_ample && width >= DOUBLE { walkway } else { 0 };
         let far = figures.least(&["clear_other_side"]).max(usual_far_side);
         let near = figures.least(&["clear_side"]).max(far).max(WALKWAY);
         // The corners are kept too, so that one can walk round.

@@ -52,6 +52,8 @@ pub(crate) struct Fitout {
     /// Best first. There is always a usual one and a bare one.
     pub(super) schemes: Vec<Scheme>,
     pub(crate) door: DoorFigures,
+    /// The width of the way from its door to its window; 0 if the rules ask for none.
+    pub(super) window_route: i64,
 }
 
 /// The items for one room.
@@ -86,7 +88,12 @@ impl Fitout {
             schemes.insert(list.lavish.len() + 1, scheme(&smaller, true, 0.8));
         }
         schemes.push(scheme(&list.bare, false, BARE_MERIT));
-        Self { schemes, door: DoorFigures::new(Rules { is_ample: true, ..rules }) }
+        let ample = Rules { is_ample: true, ..rules };
+        Self {
+            schemes,
+            door: DoorFigures::new(ample),
+            window_route: ample.of("room", &[]).least(&["window_route"]),
+        }
     }
 
     pub(crate) fn usual(&self) -> &Scheme {
@@ -95,6 +102,11 @@ impl Fitout {
 
     pub(crate) fn bare(&self) -> &Scheme {
         &self.schemes[self.schemes.len() - 1]
+    }
+
+    /// Whether a living room is one for working in, which nobody should have to walk through.
+    pub(crate) fn is_study(room: &Room) -> bool {
+        room.kind == Kind::Living && is_called(room, &["study", "office"])
     }
 
     /// Whether a bathroom is one with a shower or a bath.
@@ -161,9 +173,7 @@ impl List {
                 Self::of(&[], &[Cupboard], &[Cupboard])
             }
             Kind::Service => Self::of(&[], &[Washer], &[Bench, Cupboard]),
-            Kind::Living if is_called(room, &["study", "office"]) => {
-                Self::of(&[], &[Desk], &[Cupboard])
-            }
+            Kind::Living if Fitout::is_study(room) => Self::of(&[], &[Desk], &[Cupboard]),
             Kind::Living if is_called(room, &["dining"]) => Self::of(&[], &[Table], &[Cupboard]),
             Kind::Living if has_dining_room || !rules.is_principal => {
                 Self::of(&[], &[Sofa], &[Desk])

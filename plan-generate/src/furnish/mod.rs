@@ -146,7 +146,17 @@ impl Task<'_> {
             let fixtures: Vec<Part> = placed.iter().flat_map(|unit| unit.parts.clone()).collect();
             let entrance = doors.iter().filter(|door| door.doorway.host.is_none());
             let taken: Vec<Segment> = entrance.map(|door| door.face_in(self.room)).collect();
-            match windows::choose(self.need, &self.outside, &taken, &fixtures) {
+            let walls = match (self.need.fitout.window_route, doors.first()) {
+                (width @ 1.., Some(door)) => windows::within_reach(
+                    &self.outside,
+                    self.clear,
+                    &fixtures,
+                    door.face_in(self.room),
+                    width,
+                ),
+                _ => self.outside.clone(),
+            };
+            match windows::choose(self.need, &walls, &taken, &fixtures) {
                 windows::Choice::Good(windows) => return Some((placed, windows)),
                 windows::Choice::Poor(windows) => fallback = fallback.or(Some((placed, windows))),
                 windows::Choice::None => {}

@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use planisyn::world::{Rect, Segment};
+use planisyn::Mount;
+use planisyn::world::{CellSet, Margins, Rect, Segment, Side};
 
 use super::{Part, side_of, stretch};
 use crate::kind::Kind;
@@ -45,6 +46,24 @@ pub(super) fn outside_walls(programme: &Programme, floors: &[Rect], room: usize)
     stretches.collect()
 }
 
+/// The stretches of `walls` that a square of side `width` can be pushed against, starting from `door`.
+pub(super) fn within_reach(
+    walls: &[Segment],
+    floor: Rect,
+    fixtures: &[Part],
+    door: Segment,
+    width: i64,
+) -> Vec<Segment> {
+    let standing = fixtures.iter().filter(|part| part.mount == Mount::Floor).map(|part| part.rect);
+    let free = CellSet::from(floor).difference(&standing.collect());
+    let square = Margins::default().with(Side::East, width - 1).with(Side::North, width - 1);
+    let regions = free.offsets_covering(&Rect::sized(width, width).into()).components();
+    let swept = regions.iter().map(|corners| corners.outset(square));
+    let reached: CellSet = swept.filter(|region| region.overlaps(&door.strip(-1).into())).collect();
+    let edges = Segment::merge(reached.edges());
+    walls.iter().flat_map(|wall| wall.within(&edges)).collect()
+}
+
 /// Windows for a room, clear of the stretches that are `taken` and of its fixtures.
 pub(super) fn choose(
     need: &Need,
@@ -53,7 +72,7 @@ pub(super) fn choose(
     fixtures: &[Part],
 ) -> Choice {
     let is_needed = !need.window.is_empty();
-    if outside.is_empty() || !need.may_have_window || (need.kind.is_hall() && !is_needed) {
+    if !need.may_have_window || (!is_needed && (outside.is_empty() || need.kind.is_hall())) {
         return Choice::Good(Vec::new());
     }
     let (widest, most) = match need.kind {
@@ -69,6 +88,7 @@ pub(super) fn choose(
         let mut free: Vec<Segment> = longest.collect();
         let faces_well = |wall: &Segment| !is_needed || need.window.has(number(wall.side()));
         free.sort_by_key(|wall| Reverse((faces_well(wall), wall.length())));
+        free.dedup_by_key(|wall| wall.side());
         free.first().is_some_and(faces_well).then(|| {
             free.into_iter().take(most).map(|wall| centred(wall, widest)).collect::<Vec<_>>()
         })

@@ -231,7 +231,8 @@ impl<'a> Assigner<'a> {
             let need = &programme.rooms[room];
             for &host in need.hosts.iter().filter(|&&host| reached >> host & 1 == 1) {
                 let last = programme.shared.end - 1;
-                self.with_link((host, room, Way::Passage), last, play, &mut |this, play| {
+                let way = if need.is_study { Way::Door } else { Way::Passage };
+                self.with_link((host, room, way), last, play, &mut |this, play| {
                     this.join_shared(reached | need.suite, taken, play, visit)
                 })?;
             }

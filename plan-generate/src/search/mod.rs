@@ -8,6 +8,8 @@ mod assign;
 pub(crate) mod gaps;
 mod refine;
 pub(crate) mod sketch;
+#[cfg(test)]
+mod tests;
 pub(crate) mod topology;
 
 use std::ops::ControlFlow;
