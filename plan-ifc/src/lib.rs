@@ -31,6 +31,11 @@ mod read;
 
 pub use eyes_proofs;
 pub use read::{
-    Ifc, Placement, Product, Progress, Property, PropertyValue, ReadError, ReadOptions, read,
-    read_with,
+    Ifc, Placement, Product, Progress, Property, PropertyValue, ReadError, ReadOptions, codes,
+    read, read_with,
 };
+
+/// Every code that this crate adds to those of [`planisyn::all_codes`].
+pub fn all_codes() -> impl Iterator<Item = planisyn::syntax::Code> {
+    [codes::ALL].into_iter().flatten().copied()
+}

@@ -82,8 +82,12 @@ impl Bounds {
     }
 
     /// Whether the boxes touch or overlap.
+    #[inline]
     pub(crate) fn meets(&self, other: &Self) -> bool {
-        (0..3).all(|axis| self.min[axis] <= other.max[axis] && other.min[axis] <= self.max[axis])
+        // Searches spend their time here, and six comparisons cost less than one missed branch.
+        let meets_on =
+            |axis: usize| (self.min[axis] <= other.max[axis]) & (other.min[axis] <= self.max[axis]);
+        meets_on(0) & meets_on(1) & meets_on(2)
     }
 
     pub(crate) fn grown(&self, margin: f64) -> Self {

@@ -123,7 +123,7 @@ impl Element {
         self
     }
 
-    /// Records that the source describes a shape that could not be meshed.
+    /// Records that the source describes a shape that could not be meshed, wholly or in part.
     pub fn with_failed_mesh(mut self) -> Self {
         self.details_mut().meshing_failed = true;
         self
@@ -227,7 +227,7 @@ impl Element {
         self.details()?.mesh.as_ref()
     }
 
-    /// Whether the source describes a shape that could not be meshed.
+    /// Whether the source describes a shape that could not be meshed, wholly or in part.
     pub fn meshing_failed(&self) -> bool {
         self.details().is_some_and(|details| details.meshing_failed)
     }

@@ -17,11 +17,16 @@ pub(crate) struct Level {
     /// The storey's own walls; those that reach in from other storeys count in the plan too.
     pub(crate) walls: Vec<ElementId>,
     rooms: Vec<ElementId>,
-    /// The outer faces of the walls.
+    /// The area within the outer faces of the walls, and that less all walls.
+    pub(crate) gross_area: f64,
+    pub(crate) net_area: f64,
+    /// The outermost faces of the walls.
     pub(crate) shells: Vec<Vec<Plan>>,
     /// The inner faces, anticlockwise.
     pub(crate) cells: Vec<Vec<Plan>>,
     shell_index: Tree,
+    /// Whether a heap of elements kept the plan from being drawn.
+    is_crowded: bool,
 }
 
 pub(super) fn derive(scene: &Scene<'_>) -> Vec<Level> {
@@ -52,17 +57,31 @@ impl Level {
         let extent = held.iter().fold(Bounds::EMPTY, |all, &id| all.union(&scene.body(id).bounds));
         let [bottom, top] = BODY_HEIGHTS.map(|height| floor + height);
 
-        let mut rings = Vec::new();
+        let mut in_plan = Vec::new();
         let cut = extent.grown(super::THICKEST).between(bottom, top);
         for &role in ENCLOSURE {
-            scene.trees[role as usize]
-                .for_each(&cut, |id| rings.extend(plan_of(scene, ElementId(id))));
+            scene.trees[role as usize].for_each(&cut, |id| in_plan.push(ElementId(id)));
         }
+        let is_crowded = in_plan.iter().any(|&id| is_in_a_heap(scene, id));
+        in_plan.retain(|&id| !is_crowded && is_on_site(scene, id));
+        let rings = in_plan.into_iter().flat_map(|id| plan_of(scene, id)).collect();
         let (shells, mut cells): (Vec<_>, Vec<_>) =
             Region::union(rings).into_rings().into_iter().partition(|ring| ring_area(ring) > 0.0);
         cells.iter_mut().for_each(|ring| ring.reverse());
-        let shell_index = Tree::new(shells.iter().map(|ring| ring_bounds(ring)).zip(0..).collect());
-        Some(Self { name: name.to_owned(), floor, walls, rooms, shells, cells, shell_index })
+        let (shells, islands) = part_islands(shells);
+        let area = |rings: &[Vec<Plan>]| rings.iter().map(|ring| ring_area(ring)).sum::<f64>();
+        Some(Self {
+            name: name.to_owned(),
+            floor,
+            walls,
+            rooms,
+            gross_area: area(&shells),
+            net_area: area(&cells) - area(&islands),
+            shell_index: index(&shells),
+            shells,
+            cells,
+            is_crowded,
+        })
     }
 
     /// Whether a point is in the walls or shut in by them.
@@ -88,18 +107,41 @@ impl Level {
         scene.rooms();
         let has_walls = scene.has_any(&[Role::Wall]);
         scene.judge(scene.levels(), |level| match has_walls {
+            true if level.is_crowded => Err(super::CROWDED),
             true => scene.expect_tight_boxes().and_then(|()| judge(level)),
             false => Err(Skipped("the model has no walls")),
         })
     }
 }
 
+/// The outlines in a heap may all cross each other, and uniting them would take quadratic time.
+fn is_in_a_heap(scene: &Scene<'_>, id: ElementId) -> bool {
+    const HEAP: usize = 100;
+    let mut count = 0;
+    scene.trees[scene.role(id) as usize].any(&Bounds::at(scene.body(id).bounds.centre()), |_| {
+        count += 1;
+        count > HEAP
+    })
+}
+
 /// An element's plan, widened so that walls which all but meet do meet.
 fn plan_of(scene: &Scene<'_>, id: ElementId) -> Vec<Vec<Plan>> {
-    if !is_on_site(scene, id) {
-        return Vec::new();
-    }
     let widened =
         || vec![scene.body(id).oriented().grown(scene.limits.containment / 2.0).ring().to_vec()];
     irregular_plan(scene, id).map_or_else(widened, Region::into_rings)
+}
+
+fn index(rings: &[Vec<Plan>]) -> Tree {
+    Tree::new(rings.iter().map(|ring| ring_bounds(ring)).zip(0..).collect())
+}
+
+/// Tells the outermost rings from those inside them, such as that of a free-standing core.
+fn part_islands(rings: Vec<Vec<Plan>>) -> (Vec<Vec<Plan>>, Vec<Vec<Plan>>) {
+    let all = index(&rings);
+    let is_island = |(own, ring): (u32, &Vec<Plan>)| {
+        let holds = |other: u32| other != own && ring_contains(&rings[other as usize], ring[0]);
+        all.any(&Bounds::at(at_height(ring[0], 0.0)), holds)
+    };
+    let mut islands = (0..).zip(&rings).map(is_island).collect::<Vec<_>>().into_iter();
+    rings.into_iter().partition(|_| islands.next() == Some(false))
 }

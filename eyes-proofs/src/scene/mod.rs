@@ -4,6 +4,7 @@
 //! done under a lock, so a proof must ask for them before it starts its own parallel loop.
 
 mod boundary;
+mod boxes;
 mod levels;
 mod network;
 mod rooms;
@@ -19,7 +20,7 @@ pub(crate) use network::{Network, Node, distance_to};
 pub(crate) use rooms::{Room, Rooms};
 
 use crate::geometry::{Body, OrientedBox, Plan, Point, Tree, Turn, at_height, distance, median};
-use crate::model::{Bounds, Element, ElementId, Model, Relation, Role};
+use crate::model::{Bounds, Element, ElementId, Model, Relation, Role, has_word};
 use crate::verdict::{Tally, Unproven, Unproven::Skipped, Verdict};
 use crate::{Check, Tolerances};
 
@@ -48,7 +49,7 @@ pub(crate) struct Scene<'a> {
     members: Vec<Vec<ElementId>>,
     trees: Vec<Tree>,
     site: OnceLock<(Point, f64)>,
-    askew: OnceLock<bool>,
+    boxes: OnceLock<boxes::Quality>,
     rooms: OnceLock<Rooms>,
     levels: OnceLock<Vec<Level>>,
     network: OnceLock<Network>,
@@ -81,7 +82,7 @@ impl<'a> Scene<'a> {
             members,
             trees,
             site: OnceLock::new(),
-            askew: OnceLock::new(),
+            boxes: OnceLock::new(),
             rooms: OnceLock::new(),
             levels: OnceLock::new(),
             network: OnceLock::new(),
@@ -205,26 +206,6 @@ impl<'a> Scene<'a> {
         })
     }
 
-    /// Fails if the model is boxes only and stands at an angle to them, which shows in most walls
-    /// having thick boxes. Such boxes say little about what touches or holds what.
-    pub(crate) fn expect_tight_boxes(&self) -> Result<(), Unproven> {
-        let count = || {
-            let walls = &self.members[Role::Wall as usize];
-            let is_loose = |id: &&ElementId| self.has_body(**id) && self.is_loose_box(**id);
-            2 * walls.iter().filter(is_loose).count() > walls.len()
-        };
-        match self.askew.get_or_init(count) {
-            true => Err(Skipped("only boxes are known, and the building is turned against them")),
-            false => Ok(()),
-        }
-    }
-
-    /// Whether an element is known only by a box too thick in plan for a straight wall.
-    pub(crate) fn is_loose_box(&self, id: ElementId) -> bool {
-        let body = self.body(id);
-        body.mesh().is_none() && body.oriented().size()[1] > THICKEST
-    }
-
     pub(crate) fn rooms(&self) -> &Rooms {
         self.rooms.get_or_init(|| Rooms::derive(self))
     }
@@ -249,6 +230,9 @@ fn role_in(model: &Model, id: ElementId) -> Role {
             Role::Roof
         }
         (Role::Slab, Some("LANDING"), _) | (Role::Slab, _, Some(Role::Stair)) => Role::Stair,
+        // A database keeps no types or assemblies, only the names that authoring tools give.
+        (Role::Slab, None, None) if has_word(element.name(), "roof dach") => Role::Roof,
+        (Role::Slab, None, None) if has_word(element.name(), "stair landing podest") => Role::Stair,
         (Role::Beam, _, Some(Role::Wall)) => Role::Panel,
         (Role::Other, _, Some(whole @ (Role::Wall | Role::Slab | Role::Stair))) => whole,
         (Role::Room, Some("GFA"), _) => Role::Zone,

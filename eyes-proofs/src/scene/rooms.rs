@@ -1,5 +1,7 @@
 //! Rooms: their footprints, what bounds them, and which of them form one open plan.
 
+use std::sync::OnceLock;
+
 use rayon::prelude::*;
 
 use super::Scene;
@@ -26,6 +28,7 @@ pub(crate) struct Room {
     pub(crate) top: f64,
     /// Whether it should have walls, a door and a roof, which a balcony or a shaft need not.
     pub(crate) is_interior: bool,
+    floored: OnceLock<Result<f64, Unproven>>,
 }
 
 impl Room {
@@ -41,7 +44,8 @@ impl Room {
         };
         let (floor, top) = (body.bottom(), body.top());
         let has_room = top - floor >= LEAST_HEIGHT && footprint.area() >= LEAST_AREA;
-        Self { id, footprint, floor, top, is_interior: has_room && is_meant_for_use(element) }
+        let is_interior = has_room && is_meant_for_use(element);
+        Self { id, footprint, floor, top, is_interior, floored: OnceLock::new() }
     }
 
     /// How far a point is outside the room, in plan or in height.
@@ -81,6 +85,10 @@ impl Room {
 
     /// The share of the footprint that has a floor, or is open to a room or a stair below.
     pub(crate) fn share_floored(&self, scene: &Scene<'_>) -> Result<f64, Unproven> {
+        self.floored.get_or_init(|| self.probe_floor(scene)).clone()
+    }
+
+    fn probe_floor(&self, scene: &Scene<'_>) -> Result<f64, Unproven> {
         let slack = scene.limits.storey_band;
         let floors = [Role::Slab, Role::Roof, Role::Covering, Role::Footing, Role::Stair];
         let floored =

@@ -92,3 +92,12 @@ fn a_wrong_file_gets_its_cause() {
     std::fs::write(&path, "This is a letter, not a database.\n".repeat(9)).unwrap();
     assert!(read_database(&path).unwrap_err().to_string().contains("not a database"));
 }
+
+#[test]
+fn boxes_rounded_at_map_coordinates_are_skipped_not_blamed() {
+    let far = house().edited(|_, element| Some(shifted(element, [500_000.0, 5_400_000.0, 0.0])));
+    assert_eq!(run(&far.clone().boxes_only(), "P06").outcomes()[0].skipped(), 0);
+    let read = through_database(&far);
+    assert_eq!(Check::new().run(&read).findings(), []);
+    skips(&read, "P06", "single-precision");
+}

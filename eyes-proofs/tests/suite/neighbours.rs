@@ -214,7 +214,7 @@ fn p27_passes_parapets_and_counts_the_parts_of_a_roof() {
     let inset = house().reshaping("roof", [0.0, -0.1, 2.7], [8.0, 5.0, 2.9]);
     passes(&inset.reshaping("south", [-0.2, -0.2, 0.0], [8.2, 0.0, 3.8]), "P27");
 
-    let mut model = house().changing("roof", |roof| roof.with_class("IfcSlab"));
+    let mut model = house().changing("roof", |roof| roof.with_class("IfcSlab").with_name("Top"));
     skips(&model, "P27", "no roof");
     let whole = model.add(Element::new("whole", "IfcRoof"));
     model.relate(model.find("roof").unwrap(), Relation::PartOf, whole);

@@ -120,6 +120,17 @@ fn p14_finds_missing_doubled_and_floorless_rooms() {
 }
 
 #[test]
+fn p14_counts_a_free_standing_core_once() {
+    let core = [
+        solid("core-south", "IfcWall", [4.5, 0.5, 0.0], [7.5, 0.6, 2.7]),
+        solid("core-north", "IfcWall", [4.5, 4.4, 0.0], [7.5, 4.5, 2.7]),
+        solid("core-west", "IfcWall", [4.5, 0.6, 0.0], [4.6, 4.4, 2.7]),
+        solid("core-east", "IfcWall", [7.4, 0.6, 0.0], [7.5, 4.4, 2.7]),
+    ];
+    passes(&core.into_iter().fold(house(), Spoil::with), "P14");
+}
+
+#[test]
 fn p14_leaves_out_a_courtyard() {
     passes(
         &house().without(&["bedroom"]).reshaping("roof", [-0.7, -0.7, 2.7], [4.2, 5.7, 2.9]),
@@ -153,7 +164,7 @@ fn p26_names_what_the_building_lacks() {
     lacks(house().without(&["floor"]), "no floor");
     lacks(house().without(&["roof"]), "no roof");
     lacks(house().without(&["front-door"]), "no door to the outside");
-    passes(&house().changing("roof", |roof| roof.with_class("IfcSlab")), "P26");
+    passes(&house().changing("roof", |roof| roof.with_class("IfcSlab").with_name("Top")), "P26");
 
     let mut model = house();
     let upper = model.add_storey(Storey::new("Upper", Some(2.9)));

@@ -108,6 +108,8 @@ fn a_heap_of_copies_stops_at_the_cap_and_says_so() {
     );
     assert!(report.outcome("P05").unwrap().is_capped());
     assert!(report.outcome("P05").unwrap().remarks().contains("limit of findings"));
+    let on_a_storey = (0..200).fold(house(), |model, _| model.with(heap(1).elements()[0].clone()));
+    skips(&on_a_storey, "P10b", "more neighbours");
     assert_eq!(report.outcome("P06").unwrap().remarks(), "more neighbours than the limit");
 }
 

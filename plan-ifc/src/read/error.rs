@@ -56,7 +56,10 @@ pub enum ReadError {
 impl ReadError {
     /// `ERR_LIMIT` for a file that is too large, else `ERR_IFC`.
     pub fn code(&self) -> &'static str {
-        if matches!(self, Self::Limit { .. }) { "ERR_LIMIT" } else { "ERR_IFC" }
+        match self {
+            Self::Limit { .. } => planisyn::syntax::codes::LIMIT.name(),
+            _ => super::codes::UNREADABLE.name(),
+        }
     }
 
     /// The line of the file at fault, counted from 1.

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use eyes_proofs::Mesh;
 use ifc_lite_processing::{
-    Batching, Features, FrameEvent, MeshData, MeshFrame, ProcessingRequest, ProcessingSink, process,
+    Batching, Features, FrameEvent, MeshData, MeshFrame, ProcessingRequest, ProcessingSink,
+    ProductGeometryAudit, process,
 };
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -15,17 +16,38 @@ use super::{Progress, ReadOptions};
 /// Products meshed between two progress reports. Threads idle at the end of each batch.
 const BATCH: usize = 2000;
 
+/// How ifc-lite's audit says that part of a shape is missing. A test holds it to these words.
+const LOSSES: [&str; 2] = ["dropped representation items", "refused geometry input"];
+
+pub(super) struct Meshed {
+    pub(super) mesh: Mesh,
+    /// Whether some items of the shape could not be meshed.
+    pub(super) is_partial: bool,
+}
+
 /// Each product's mesh, by record number.
-pub(super) fn tessellate(records: &Records<'_>, options: &ReadOptions<'_>) -> FxHashMap<u32, Mesh> {
+pub(super) fn tessellate(
+    records: &Records<'_>,
+    options: &ReadOptions<'_>,
+) -> FxHashMap<u32, Meshed> {
     let request = ProcessingRequest::default()
         .batching(Batching::new(BATCH, BATCH))
         .features(Features::default().properties(false).presentation_layers(false))
         .index(Arc::clone(&records.index))
         .retain_meshes(false);
-    let mut sink = Collector { frame: MeshFrame::RawIfc, products: FxHashMap::default(), options };
+    let audit = ProductGeometryAudit::default();
+    let mut sink = Collector {
+        frame: MeshFrame::RawIfc,
+        audit: audit.clone(),
+        products: FxHashMap::default(),
+        options,
+    };
     process(records.text, &request, &mut sink);
-    let finish =
-        |(id, piece): (u32, Piece)| Some((id, Mesh::new(piece.vertices, piece.triangles)?));
+    let finish = |(id, piece): (u32, Piece)| {
+        let is_loss = |receipt: String| LOSSES.iter().any(|loss| receipt.contains(loss));
+        let is_partial = audit.require_complete(id).is_err_and(is_loss);
+        Some((id, Meshed { mesh: Mesh::new(piece.vertices, piece.triangles)?, is_partial }))
+    };
     sink.products.into_iter().filter_map(finish).collect()
 }
 
@@ -66,11 +88,16 @@ impl Piece {
 struct Collector<'a> {
     /// ifc-lite works near the origin, on the site's axes; this leads back to the world.
     frame: MeshFrame,
+    audit: ProductGeometryAudit,
     products: FxHashMap<u32, Piece>,
     options: &'a ReadOptions<'a>,
 }
 
 impl ProcessingSink for Collector<'_> {
+    fn product_geometry_audit(&self) -> Option<ProductGeometryAudit> {
+        Some(self.audit.clone())
+    }
+
     fn on_frame(&mut self, event: &FrameEvent) {
         self.frame = event.frame;
     }

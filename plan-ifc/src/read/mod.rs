@@ -1,6 +1,7 @@
 //! Reading IFC. This is the only module that knows ifc-lite, whose interface moves fast.
 
 mod assemble;
+pub mod codes;
 mod container;
 mod error;
 mod meshes;
@@ -8,6 +9,7 @@ mod options;
 mod outline;
 mod product;
 mod properties;
+mod reader;
 mod records;
 mod relations;
 
@@ -26,6 +28,9 @@ pub struct Ifc {
     schema: String,
     model: Model,
     products: Vec<Product>,
+    storeys: Vec<Product>,
+    building: Option<Product>,
+    true_north: Option<[f64; 2]>,
 }
 
 impl Ifc {
@@ -50,6 +55,21 @@ impl Ifc {
     /// If the id is from a larger model than [`Self::model`].
     pub fn product(&self, element: ElementId) -> &Product {
         &self.products[element.index()]
+    }
+
+    /// The storeys, in the order of [`Model::storeys`].
+    pub fn storeys(&self) -> &[Product] {
+        &self.storeys
+    }
+
+    /// The first `IfcBuilding`.
+    pub fn building(&self) -> Option<&Product> {
+        self.building.as_ref()
+    }
+
+    /// The direction of true north in plan, on the world's axes, if the file states it.
+    pub fn true_north(&self) -> Option<[f64; 2]> {
+        self.true_north
     }
 }
 
@@ -80,6 +100,5 @@ fn parse(text: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadError> {
         || meshes::tessellate(&records, options),
         || assemble::Survey::new(&records, options),
     );
-    let (model, products) = survey?.into_model(&records, meshes);
-    Ok(Ifc { schema: records.schema_name().to_owned(), model, products })
+    Ok(survey?.finish(&records, meshes))
 }

@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-const DEFAULT_SIZE_LIMIT: u64 = 2 << 30;
-
 /// How far meshing has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Progress {
@@ -27,16 +25,21 @@ impl Progress {
 pub struct ReadOptions<'a> {
     pub(super) size_limit: u64,
     pub(super) property_sets: Vec<String>,
+    pub(super) property_classes: Vec<String>,
     pub(super) space_boundaries: bool,
     pub(super) progress: Option<Box<dyn Fn(Progress) + Sync + 'a>>,
 }
 
 impl<'a> ReadOptions<'a> {
-    /// A size limit of 2 GiB, and nothing read that the proofs do not need.
+    /// The size limit unless another is set: 2 GiB.
+    pub const DEFAULT_SIZE_LIMIT: u64 = 2 << 30;
+
+    /// The default size limit, and nothing read that the proofs do not need.
     pub fn new() -> Self {
         Self {
-            size_limit: DEFAULT_SIZE_LIMIT,
+            size_limit: Self::DEFAULT_SIZE_LIMIT,
             property_sets: Vec::new(),
+            property_classes: Vec::new(),
             space_boundaries: false,
             progress: None,
         }
@@ -51,6 +54,12 @@ impl<'a> ReadOptions<'a> {
     /// Also reads the property set of this name, for [`Product::property`](crate::Product::property).
     pub fn property_set(mut self, name: &str) -> Self {
         self.property_sets.push(name.to_owned());
+        self
+    }
+
+    /// Also reads every property set and quantity set of the products of a class, such as `IfcDoor`.
+    pub fn properties_of(mut self, class: &str) -> Self {
+        self.property_classes.push(class.to_owned());
         self
     }
 
@@ -78,6 +87,7 @@ impl fmt::Debug for ReadOptions<'_> {
         f.debug_struct("ReadOptions")
             .field("size_limit", &self.size_limit)
             .field("property_sets", &self.property_sets)
+            .field("property_classes", &self.property_classes)
             .field("space_boundaries", &self.space_boundaries)
             .finish_non_exhaustive()
     }

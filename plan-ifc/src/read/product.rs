@@ -53,7 +53,7 @@ pub enum PropertyValue {
     Boolean(bool),
 }
 
-/// One single-valued property.
+/// One single-valued property, or one quantity.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Property {
     pub(super) set: String,
@@ -78,10 +78,12 @@ impl Property {
     }
 }
 
-/// The attributes of an element that the proofs do not use. See [`Ifc::product`](crate::Ifc::product).
+/// The attributes of an element, a storey or a building that the proofs do not use.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Product {
     pub(super) step_id: u32,
+    pub(super) guid: String,
+    pub(super) name: Option<String>,
     pub(super) description: Option<String>,
     pub(super) object_type: Option<String>,
     pub(super) type_name: Option<String>,
@@ -96,6 +98,16 @@ impl Product {
     /// The number after `#` in the file.
     pub fn step_id(&self) -> u32 {
         self.step_id
+    }
+
+    /// The GlobalId.
+    pub fn guid(&self) -> &str {
+        &self.guid
+    }
+
+    /// IFC's `Name`.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
     }
 
     /// IFC's `Description`.
@@ -133,8 +145,8 @@ impl Product {
         self.placement.as_ref()
     }
 
-    /// The properties of the sets that [`ReadOptions::property_set`](crate::ReadOptions::property_set)
-    /// asked for: the product's own, then its type's.
+    /// The properties that [`ReadOptions`](crate::ReadOptions) asked for: the product's own, then
+    /// its type's.
     pub fn properties(&self) -> &[Property] {
         &self.properties
     }

@@ -1,5 +1,6 @@
 //! One pass over the text: checks that it is whole, and notes where the records of interest are.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use ifc_lite_core::{
@@ -84,8 +85,9 @@ impl<'a> Records<'a> {
         let mut groups: FxHashMap<Group, Vec<u32>> = FxHashMap::default();
         let mut group_of_keyword = FxHashMap::default();
         let mut scanner = EntityScanner::new(text);
-        let mut last_end = 0;
+        let (mut last_end, mut unread) = (0, None);
         while let Some((id, keyword, start, end)) = scanner.next_entity() {
+            unread = unread.or_else(|| unread_record(text, last_end..start));
             if index.insert(id, (start, end)).is_some() {
                 return Err(malformed(text, start, format!("#{id} is defined twice")));
             }
@@ -95,14 +97,17 @@ impl<'a> Records<'a> {
             }
             last_end = end;
         }
-        if find_keyword(&text[last_end..], CLOSING).is_none() {
+        let Some(closing) = find_keyword(&text[last_end..], CLOSING) else {
             return Err(ReadError::Truncated { line: line_at(text, text.trim_ascii_end().len()) });
-        }
+        };
         if let Some(start) = scanner.malformed_record_start() {
             return Err(malformed(text, start, "a record, string or comment is never closed"));
         }
         if let Some(&start) = scanner.skipped_oversized_id_starts().first() {
             return Err(malformed(text, start, "the record number does not fit in 32 bits"));
+        }
+        if let Some(start) = unread.or_else(|| unread_record(text, last_end..last_end + closing)) {
+            return Err(malformed(text, start, "a record must begin with #NUMBER="));
         }
         let schema_name = declared_schema_bounded(text)
             .ok_or_else(|| ReadError::NotIfc { found: "its header has no FILE_SCHEMA".into() })?;
@@ -173,6 +178,22 @@ impl<'a> Records<'a> {
     ) -> Vec<DecodedEntity> {
         let ids = self.references(entity, name);
         ids.into_iter().filter_map(|id| decoder.decode_by_id(id).ok()).collect()
+    }
+}
+
+/// Where the scanner has passed over the remains of a record, in the gap after another.
+fn unread_record(text: &[u8], gap: Range<usize>) -> Option<usize> {
+    let is_header = gap.start == 0;
+    let mut rest = text.get(gap.clone()).filter(|_| !is_header)?;
+    loop {
+        rest = match rest {
+            [] => return None,
+            [b'#' | b'=', ..] => return Some(gap.end - rest.len()),
+            [b'/', b'*', comment @ ..] => {
+                &comment[comment.windows(2).position(|pair| pair == b"*/")? + 2..]
+            }
+            [_, after @ ..] => after,
+        };
     }
 }
 

@@ -18,6 +18,10 @@ fn prove(scene: &Scene<'_>) -> Tally {
     let listed = scene.judge(&scene.members(&Role::ALL), |&id| {
         let element = &scene.model[id];
         match element.bounds() {
+            Some(_) if element.meshing_failed() => {
+                Violation::new(&[id], "checked in part: some of its shape could not be meshed")
+                    .fail()
+            }
             Some(_) => Ok(()),
             None if element.meshing_failed() => {
                 Violation::new(&[id], "not checked: its shape could not be meshed").fail()

@@ -44,8 +44,14 @@ fn nearest_drain<'n>(
 ) -> Result<Option<(&'n Node, f64)>, Unproven> {
     let reach = scene.limits.near_miss;
     let near = scene.near(&[Role::Segment, Role::Fitting], &Bounds::at(end).grown(reach))?;
+    let is_broken = |place: &usize| {
+        let mut theirs = network.nodes[*place].broken.iter();
+        node.broken.contains(place) || theirs.any(|&other| network.nodes[other].id == node.id)
+    };
     let is_joined = |place: &usize| {
-        node.links.iter().any(|link| link == place || network.nodes[*link].links.contains(place))
+        let leads_there =
+            |link: &usize| link == place || network.nodes[*link].links.contains(place);
+        node.links.iter().any(leads_there) && !is_broken(place)
     };
     let others = near.iter().filter_map(|&id| network.place(id)).filter(|place| !is_joined(place));
     let drains = others.map(|place| &network.nodes[place]).filter(|other| {

@@ -17,6 +17,7 @@ pub(in crate::proofs) static PROOF: Proof = Proof {
 
 fn prove(scene: &Scene<'_>) -> Tally {
     scene.judge_bodies(&scene.members(Role::BUILT), |id, body| {
+        scene.expect_precise_boxes()?;
         let mut twins = Vec::new();
         let search = scene.any(&[scene.role(id)], &Bounds::at(body.bounds.centre()), |other| {
             if other < id && are_twins(scene, id, other) {

@@ -30,6 +30,9 @@ fn prove(scene: &Scene<'_>) -> Tally {
         // The smaller of a pair tells, since it has the fewer neighbours.
         let rank = |id: ElementId| (scene.body(id).bounds.volume(), std::cmp::Reverse(id));
         for other in scene.near(&[scene.role(id)], &body.bounds.grown(-allowed))? {
+            if other < id && are_twins(scene, id, other) {
+                return Err(Skipped("a duplicate, which P05 reports"));
+            }
             if other != id && rank(id) < rank(other) && are_alike(scene, id, other) {
                 clashes.extend(clash_depth(scene, id, other).map(|depth| (other, depth)));
             }

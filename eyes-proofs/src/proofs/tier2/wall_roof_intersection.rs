@@ -46,7 +46,9 @@ fn prove(scene: &Scene<'_>) -> Tally {
             None => Err(Skipped("not under a roof")),
             Some((excess, _)) if excess <= allowed => Ok(()),
             Some((excess, roof)) => {
-                let message = format!("the wall comes {} through the roof", mm(excess));
+                let is_guessed = scene.body(roof).mesh().is_none() && !is_flat(scene.body(roof));
+                let caveat = if is_guessed { ", if that is a plain pitched roof" } else { "" };
+                let message = format!("the wall comes {} through the roof{caveat}", mm(excess));
                 Violation::new(&[id, roof], message).lengths(excess, allowed).fail()
             }
         }
@@ -108,10 +110,14 @@ fn highest_roof(
     tops.filter(|(top, _)| *top > base + FLAT).max_by(|a, b| a.0.total_cmp(&b.0))
 }
 
+fn is_flat(roof: &Body<'_>) -> bool {
+    roof.top() - roof.bottom() < FLAT
+}
+
 fn roof_top(scene: &Scene<'_>, id: ElementId, at: Plan) -> Option<f64> {
     let roof = scene.body(id);
     let top = roof.top_at(at)?;
-    if roof.mesh().is_some() || top - roof.bottom() < FLAT {
+    if roof.mesh().is_some() || is_flat(roof) {
         return Some(top);
     }
     let shape = roof.oriented();

@@ -57,9 +57,9 @@ fn rooms_fill_the_walls(scene: &Scene<'_>, level: &Level) -> Verdict {
     }
     let rooms: f64 =
         level.spaces(scene).filter(is_enclosed).map(|room| room.footprint.area()).sum();
-    let gross: f64 = level.shells.iter().map(|ring| ring_area(ring)).sum();
+    let (gross, mut net) = (level.gross_area, level.net_area);
     let slack = scene.limits.conservation;
-    let mut net: f64 = level.cells.iter().map(|ring| ring_area(ring)).sum();
+
     if rooms < (1.0 - slack) * net {
         for cell in &level.cells {
             if !needs_a_room(scene, level, cell)? {

@@ -62,7 +62,7 @@ fn closes_on_itself(scene: &Scene<'_>, level: &Level) -> Verdict {
         return Err(Skipped("no rooms, and too few full-height walls"));
     }
     let outline = ring_area(&convex_hull(level.shells.concat()));
-    let enclosed = level.shells.iter().map(|ring| ring_area(ring)).sum::<f64>() / outline;
+    let enclosed = level.gross_area / outline;
     let required = 1.0 - scene.limits.conservation;
     if enclosed >= required {
         return Ok(());

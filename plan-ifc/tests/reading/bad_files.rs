@@ -1,0 +1,105 @@
+//! A bad file is an error that names the cause, never a smaller building.
+
+use eyes_proofs::Check;
+use plan_ifc::{ReadError, ReadOptions, read, read_with};
+
+use crate::step::{one_wall, zipped};
+
+#[track_caller]
+fn assert_error(bytes: impl AsRef<[u8]>, cause: &str) {
+    let message = read(bytes.as_ref()).unwrap_err().to_string();
+    assert!(message.contains(cause), "{message}");
+}
+
+#[test]
+fn other_files_are_told_apart() {
+    assert_error("", "it is empty");
+    assert_error("<?xml version=\"1.0\"?><ifcXML/>", "ifcXML is not supported");
+    assert_error("version https://git-lfs.github.com/spec/v1", "Git LFS pointer");
+    assert_error(b"\x89PNG\r\n", "does not begin with ISO-10303-21");
+    assert_error(
+        one_wall().text().replace("IFC4", "AUTOMOTIVE_DESIGN"),
+        "schema AUTOMOTIVE_DESIGN",
+    );
+    assert_error(one_wall().text().replace("FILE_SCHEMA", "FILE_NAME"), "no FILE_SCHEMA");
+}
+
+#[test]
+fn a_file_cut_anywhere_is_truncated() {
+    let text = one_wall().text();
+    for end in "ISO-10303-21".len()..text.len() - ";\n".len() {
+        let error = read(&text.as_bytes()[..end]).unwrap_err();
+        assert_eq!(error, ReadError::Truncated { line: text[..end].trim_end().lines().count() });
+    }
+}
+
+#[test]
+fn a_damaged_record_is_named_with_its_line() {
+    let text = one_wall().text();
+    let line_of = |needle: &str| text.lines().position(|line| line.contains(needle)).unwrap() + 1;
+    let line = line_of("IFCWALL");
+    assert_error(text.replace("$,'wall'", "$,'wall"), &format!("line {line}: "));
+    assert_error(
+        text.replace("$,'wall'", "$,,'wall'"),
+        &format!("line {line}: #20 is not a well-formed record"),
+    );
+    assert_error(text.replace("#20=", "#19="), &format!("line {line}: #19 is defined twice"));
+    assert_error(text.replace("#20=", "#99999999999="), &format!("line {line}: the record number"));
+    assert_error(text.replace("#20=", "#20 "), &format!("line {line}: "));
+}
+
+#[test]
+fn a_missing_record_does_not_make_a_smaller_or_shifted_building() {
+    let text = one_wall().text();
+    let without =
+        |id: &str| text.lines().filter(|line| !line.starts_with(id)).collect::<Vec<_>>().join("\n");
+    for placement_part in ["#17=", "#18=", "#19="] {
+        let model = read(without(placement_part).as_bytes()).unwrap().into_model();
+        assert!(model.elements()[0].meshing_failed(), "{placement_part}");
+    }
+    assert_error(without("#1="), "length unit");
+}
+
+#[test]
+fn a_file_without_elements_does_not_pass() {
+    let model = crate::step::Step::new().model();
+    assert!(!Check::new().run(&model).is_ok());
+}
+
+#[test]
+fn loops_of_references_end() {
+    let mut step = one_wall();
+    let wall = step.wall("loop", [[0.0; 3], [1.0; 3]]);
+    let whole = step.add("IFCELEMENTASSEMBLY('whole',$,$,$,$,$,$,$,$,$)");
+    step.relate("IFCRELAGGREGATES", format!("{whole},({wall})"));
+    step.relate("IFCRELAGGREGATES", format!("{wall},({whole})"));
+    let text =
+        step.text().replace("IFCLOCALPLACEMENT($,", &format!("IFCLOCALPLACEMENT({},", step.site));
+    let model = read(text.as_bytes()).unwrap().into_model();
+    assert_eq!(Check::new().run(&model).outcome("M01").unwrap().proven(), 3);
+}
+
+#[test]
+fn an_archive_must_be_whole_and_hold_one_model() {
+    let text = one_wall().text();
+    assert_error(zipped(&[("notes.txt", "-")]), "no .ifc file");
+    assert_error(zipped(&[("a.ifc", &text), ("b.ifc", &text)]), "2 .ifc files");
+    assert_error(zipped(&[("a.ifc", &text[..400])]), "truncated");
+    assert_error(&zipped(&[("a.ifc", &text)])[..200], "truncated or damaged");
+}
+
+#[test]
+fn the_size_limit_holds_once_unzipped() {
+    let text = one_wall().text() + &" ".repeat(100_000);
+    let archive = zipped(&[("a.ifc", &text)]);
+    // The same archive, claiming in its headers that the model is small.
+    let mut liar = archive.clone();
+    let size = u32::try_from(text.len()).unwrap().to_le_bytes();
+    for at in (0..archive.len() - 4).filter(|&at| archive[at..at + 4] == size) {
+        liar[at..at + 4].copy_from_slice(&100_u32.to_le_bytes());
+    }
+    let limited =
+        |bytes: &[u8]| read_with(bytes, &ReadOptions::new().size_limit(10_000)).unwrap_err();
+    assert_eq!([limited(text.as_bytes()).code(), limited(&archive).code()], ["ERR_LIMIT"; 2]);
+    assert!(matches!(limited(&liar), ReadError::Limit { .. } | ReadError::Archive { .. }));
+}
