@@ -44,8 +44,7 @@ pub(crate) fn sheet(thumbnails: &[Thumbnail<'_>], options: &Options) -> Result<S
     let mut panels = Vec::new();
     for thumbnail in thumbnails {
         let storeys = Storey::all(slice::from_ref(thumbnail.plan));
-        for storey in &storeys {
-            let mut panel = storey.draw(pixel, options)?;
+        for (storey, mut panel) in storeys.iter().zip(Storey::draw_all(&storeys, pixel, options)?) {
             storey.label(&mut panel, options);
             if options.dimensions {
                 storey.facades().draw(&mut panel, Units::Millimetres, true);

@@ -53,7 +53,7 @@ pub(crate) fn sheet(world: &World, findings: &Findings, options: &Options) -> Re
 
     let mut panels: Vec<_> =
         views.0.iter().map(|(title, patches)| draw(title, patches, pixel)).collect();
-    let markup = Markup::draw(findings, &views, &mut panels);
+    let markup = Markup::draw(findings, &Drawn { views: &views, pixel }, &mut panels);
     for ((_, patches), panel) in views.0.iter().zip(&mut panels) {
         if options.labels && !placed.is_empty() {
             label(panel, patches, options);
@@ -173,16 +173,26 @@ fn label(panel: &mut Panel, patches: &[Patch], options: &Options) {
     }
 }
 
-impl Subjects for Views {
+/// The panels at their scale, in which findings' subjects are looked up.
+struct Drawn<'a> {
+    views: &'a Views,
+    pixel: f64,
+}
+
+impl Subjects for Drawn<'_> {
     fn panel_of(&self, _: i64) -> Option<usize> {
         None
     }
 
     fn places(&self, _: &Callout, subject: &str) -> Vec<Place> {
-        let places = self.0.iter().enumerate().flat_map(|(panel, (_, patches))| {
-            let named = patches.iter().filter(move |patch| patch.id == subject);
-            named.map(move |it| Place { panel, region: (&it.cells).into(), policy: it.policy })
-        });
-        places.collect()
+        let mut places = Vec::new();
+        for (panel, (_, patches)) in self.views.0.iter().enumerate() {
+            for patch in patches.iter().filter(|patch| patch.id == subject) {
+                let region = Region::from(&patch.cells);
+                let place = Place::new(panel, region.clone()).ringed_within(&region, self.pixel);
+                places.push(Place { policy: patch.policy, ..place });
+            }
+        }
+        places
     }
 }

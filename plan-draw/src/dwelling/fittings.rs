@@ -41,5 +41,5 @@ pub(super) fn arrive(panel: &mut Panel, plan: &Plan, link: &LevelLink) -> Option
     let floor = landing.interior().intersection(&edge.strip(REACH).into());
     let threshold = floor.bounds().side(exit.opposite());
     let depth = (threshold.line() - edge.line()).abs();
-    (!floor.is_empty() && depth > 0).then(|| threshold.strip(depth + REACH / 2))
+    (!floor.is_empty()).then(|| threshold.strip(depth + REACH / 2))
 }

@@ -4,13 +4,14 @@ mod fittings;
 mod front;
 mod openings;
 mod storey;
+mod subjects;
 mod walls;
 
-use planisyn::world::CellSet;
 use planisyn::{ModuleType, PlacedModule, Plan};
 
 pub(crate) use self::storey::Storey;
-use crate::findings::{Callout, Markup, Place, Subjects};
+use self::subjects::Block;
+use crate::findings::Markup;
 use crate::layout::scale;
 use crate::layout::sheet::Sheet;
 use crate::layout::units::{Units, counted};
@@ -19,8 +20,6 @@ use crate::{Error, Findings, Options};
 
 const NOTE: &str = "Dimensions are in millimetres, to the centre lines of walls. \
                     Figures in rooms are clear of the walls.";
-/// How far the outline round an opening that a finding names stands from its centre line.
-const OPENING_MARGIN: i64 = 120;
 
 pub(crate) fn sheet(
     plans: &[Plan],
@@ -29,11 +28,10 @@ pub(crate) fn sheet(
 ) -> Result<Sheet, Error> {
     options.admit(plans.iter().map(pieces).sum())?;
     let storeys = Storey::all(plans);
-    let pixel = scale::for_building(Bounds::around(plans.iter().map(extent)));
-    let mut panels =
-        storeys.iter().map(|storey| storey.draw(pixel, options)).collect::<Result<Vec<_>, _>>()?;
+    let pixel = scale::for_building(Bounds::around(plans.iter().map(extent)), storeys.len());
+    let mut panels = Storey::draw_all(&storeys, pixel, options)?;
 
-    let markup = Markup::draw(findings, &Block { plans, storeys: &storeys }, &mut panels);
+    let markup = Markup::draw(findings, &Block { plans, storeys: &storeys, pixel }, &mut panels);
     for (storey, panel) in storeys.iter().zip(&mut panels) {
         storey.label(panel, options);
         storey.facades().draw(panel, Units::Millimetres, options.dimensions);
@@ -97,52 +95,4 @@ pub(crate) fn extent(plan: &Plan) -> Bounds {
 
 fn title(plan: &Plan) -> &str {
     plan.label().unwrap_or(plan.name())
-}
-
-/// The dwellings of a sheet, in which findings' subjects are looked up.
-struct Block<'a> {
-    plans: &'a [Plan],
-    storeys: &'a [Storey<'a>],
-}
-
-impl Block<'_> {
-    /// Names are unique only within a dwelling, so one that is not qualified by a dwelling's is
-    /// looked for in the dwelling that the finding is about.
-    fn locate(&self, callout: &Callout, subject: &str) -> Option<(i64, CellSet)> {
-        let qualified = self.plans.iter().find_map(|plan| {
-            find(plan, subject.strip_prefix(plan.name())?.strip_prefix(['.', '/'])?)
-        });
-        let home = self.plans.iter().rev().find(|plan| callout.is_about(plan));
-        let bare = || home.into_iter().chain(self.plans).find_map(|plan| find(plan, subject));
-        qualified.or_else(bare)
-    }
-}
-
-impl Subjects for Block<'_> {
-    fn panel_of(&self, level: i64) -> Option<usize> {
-        self.storeys.binary_search_by_key(&level, |storey| storey.number).ok()
-    }
-
-    fn places(&self, callout: &Callout, subject: &str) -> Vec<Place> {
-        let place = |(level, cells): (i64, CellSet)| {
-            Some(Place::new(self.panel_of(level)?, (&cells).into()))
-        };
-        self.locate(callout, subject).and_then(place).into_iter().collect()
-    }
-}
-
-/// The level and the cells of a module, a fixture, or an opening such as `hall.D1`.
-fn find(plan: &Plan, name: &str) -> Option<(i64, CellSet)> {
-    if let Some(module) = plan.module(name) {
-        return Some((module.level(), module.outline().clone()));
-    }
-    if let Some(fixture) = plan.fixtures().iter().find(|fixture| fixture.name() == name) {
-        return Some((plan.modules()[fixture.module()].level(), fixture.cells().clone()));
-    }
-    let (module, opening) = name.split_once('.')?;
-    let mut faces = plan.openings().iter().flat_map(|opening| opening.faces());
-    let face =
-        faces.find(|it| it.name() == opening && plan.modules()[it.module()].name() == module)?;
-    let cells = face.segment().strip(OPENING_MARGIN).hull(face.segment().strip(-OPENING_MARGIN));
-    Some((plan.modules()[face.module()].level(), cells.into()))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use planisyn::world::Rect;
+use planisyn::world::{CellSet, Rect};
 use planisyn::{Level, LevelLink, PlacedModule, PlacedOpening, Plan};
 
 use super::walls::Mason;
@@ -12,7 +12,7 @@ use crate::layout::dimensions::Facades;
 use crate::layout::label::Label;
 use crate::layout::space::Obstacle;
 use crate::layout::units::Units;
-use crate::scene::{Bounds, Dash, Layer, Region, Style, ends};
+use crate::scene::{Bounds, Colour, Dash, Layer, Region, Style, ends};
 use crate::symbols::{self, THINNEST_WALL};
 use crate::{Error, Options};
 
@@ -80,9 +80,30 @@ impl<'a> Storey<'a> {
         }
     }
 
-    /// Its floors, fixtures, openings and walls.
-    pub(crate) fn draw(&self, pixel: f64, options: &Options) -> Result<Panel, Error> {
-        let mut panel = Panel::new(self.name(), pixel);
+    /// A panel for each, which also shows in a pale tone whatever can be seen of the one below.
+    pub(crate) fn draw_all(
+        storeys: &[Self],
+        pixel: f64,
+        options: &Options,
+    ) -> Result<Vec<Panel>, Error> {
+        let least_depth = (THINNEST_WALL * pixel).ceil() as i64;
+        let mason = Mason { least_depth, limit: options.limit.saturating_mul(WALL_RECTS_PER_ROOM) };
+        let (mut panels, mut walls) = (Vec::new(), CellSet::empty());
+        for storey in storeys {
+            let mut panel = Panel::new(storey.name(), pixel);
+            let floors =
+                mason.union(storey.rooms.iter().map(|room| room.module.outline().clone()))?;
+            let below = walls.difference(&floors);
+            walls = storey.draw(&mut panel, mason)?;
+            let below = Region::from(&below.difference(&walls));
+            panel.canvas.draw(Layer::Site, Style::fill(Colour::BELOW), below.strokes());
+            panels.push(panel);
+        }
+        Ok(panels)
+    }
+
+    /// Draws its floors, fixtures, openings and walls, and gives the walls uncut.
+    fn draw(&self, panel: &mut Panel, mason: Mason) -> Result<CellSet, Error> {
         for outline in self.dwellings.iter().filter_map(|plan| plan.outline()) {
             let style = Style::HAIRLINE.dashed(Dash::Chain);
             panel.canvas.draw(Layer::Site, style, Region::from(outline).strokes());
@@ -96,16 +117,15 @@ impl<'a> Storey<'a> {
         }
         let arrivals = self.arrivals.iter();
         let mut holes: Vec<Rect> =
-            arrivals.filter_map(|(plan, link)| fittings::arrive(&mut panel, plan, link)).collect();
-        self.rooms.iter().for_each(|room| fittings::furnish(&mut panel, room.plan, room.module));
+            arrivals.filter_map(|(plan, link)| fittings::arrive(panel, plan, link)).collect();
+        self.rooms.iter().for_each(|room| fittings::furnish(panel, room.plan, room.module));
 
-        let least_depth = panel.px(THINNEST_WALL).ceil() as i64;
-        let mason = Mason { least_depth, limit: options.limit.saturating_mul(WALL_RECTS_PER_ROOM) };
-        holes.extend(self.draw_openings(&mut panel, mason));
-        let walls = mason.walls(&self.rooms, holes)?;
+        holes.extend(self.draw_openings(panel, mason));
+        let whole = mason.walls(&self.rooms)?;
+        let walls = whole.difference(&mason.union(holes.into_iter().map(CellSet::from))?);
         panel.canvas.draw(Layer::Walls, Style::SOLID, Region::from(&walls).strokes());
         walls.rects().for_each(|part| panel.space.take(part.into(), Obstacle::Solid));
-        Ok(panel)
+        Ok(whole)
     }
 
     /// Gives the holes that they make in the walls.

@@ -1,6 +1,6 @@
 //! The walls of a storey, which a plan gives only as the space between outlines and interiors.
 
-use planisyn::world::{CellSet, Margins, Rect, Segment};
+use planisyn::world::{CellSet, Margins, Segment};
 use planisyn::{Face, PlacedModule, PlacedOpening, Plan};
 
 use super::is_indoors;
@@ -9,6 +9,9 @@ use crate::Error;
 
 /// Half of the thickest wall, in millimetres. Floor that is farther behind an edge is elsewhere.
 const DEEPEST: i64 = 600;
+
+/// In millimetres.
+const WIDEST_PIER: i64 = 2000;
 
 /// Works out walls at one scale.
 #[derive(Clone, Copy)]
@@ -20,11 +23,11 @@ pub(super) struct Mason {
 }
 
 impl Mason {
-    /// Every wall, less the `holes`.
+    /// Every wall, before its openings are cut.
     ///
     /// An outline is a centre line, so each wall is mirrored about it. That gives an outside wall
     /// its outer half. Between two rooms the mirror image is lost in the neighbour's own half.
-    pub(super) fn walls(self, rooms: &[Room<'_>], holes: Vec<Rect>) -> Result<CellSet, Error> {
+    pub(super) fn walls(self, rooms: &[Room<'_>]) -> Result<CellSet, Error> {
         let modules = || rooms.iter().map(|room| room.module).filter(|module| is_indoors(module));
         let (mut inner, mut outer) = (Vec::new(), Vec::new());
         for module in modules() {
@@ -35,8 +38,7 @@ impl Mason {
         }
         let floors = self.union(modules().map(|module| module.interior().clone()))?;
         let outer = self.union(outer)?.difference(&floors);
-        let holes = self.union(holes.into_iter().map(CellSet::from))?;
-        Ok(self.union(inner.into_iter().chain([outer]))?.difference(&holes))
+        self.union(inner.into_iter().chain([outer]))
     }
 
     fn mirror(
@@ -55,6 +57,7 @@ impl Mason {
             let overrun =
                 Margins::uniform(0).with(ring[next].side(), if is_convex { next_depth } else { 0 });
             outer.push(CellSet::from(edge.strip(depth)).outset(overrun));
+            outer.extend(stretches(module, edge).map(|(part, depth)| part.strip(depth).into()));
             if depths[index] < self.least_depth {
                 inner.push(edge.strip(depth).hull(edge.strip(-depth)).into());
             }
@@ -78,7 +81,7 @@ impl Mason {
         })
     }
 
-    fn union(self, sets: impl IntoIterator<Item = CellSet>) -> Result<CellSet, Error> {
+    pub(super) fn union(self, sets: impl IntoIterator<Item = CellSet>) -> Result<CellSet, Error> {
         CellSet::union_of(sets, self.limit).ok_or(Error::Limit { limit: self.limit })
     }
 }
@@ -87,13 +90,26 @@ impl Mason {
 fn outer_depth(module: &PlacedModule, part: Segment) -> i64 {
     let edges = module.outline().edges();
     let edge = edges.iter().find(|it| it.side() == part.side() && it.shared_with(part).is_some());
-    depth_behind(module, edge.copied().unwrap_or(part))
+    let edge = edge.copied().unwrap_or(part);
+    let beside = stretches(module, edge).filter(|(stretch, _)| stretch.shared_with(part).is_some());
+    beside.map(|(_, depth)| depth).fold(depth_behind(module, edge), i64::max)
 }
 
-/// From an edge of the outline to the longest face of the interior behind it, so that a niche or
-/// a pier does not count.
+/// The depth of most of the wall behind an edge, so that a niche or a pier does not count.
 fn depth_behind(module: &PlacedModule, edge: Segment) -> i64 {
+    faces(module, edge).max_by_key(|(part, _)| part.length()).map_or(0, |(_, depth)| depth)
+}
+
+/// The parts of an edge that are long enough to be walls of their own depth.
+fn stretches(module: &PlacedModule, edge: Segment) -> impl Iterator<Item = (Segment, i64)> {
+    faces(module, edge).filter(|(part, _)| part.length() > WIDEST_PIER)
+}
+
+/// Each face of the interior behind an edge, as the part of the edge and its distance from it.
+fn faces(module: &PlacedModule, edge: Segment) -> impl Iterator<Item = (Segment, i64)> {
     let behind = module.interior().intersection(&edge.strip(-DEEPEST).into());
-    let faces = behind.edges().into_iter().filter(|face| face.side() == edge.side());
-    faces.max_by_key(|face| face.length()).map_or(0, |face| (face.line() - edge.line()).abs())
+    behind.edges().into_iter().filter(move |face| face.side() == edge.side()).map(move |face| {
+        let part = Segment::new(edge.side(), edge.line(), face.low(), face.high());
+        (part, (face.line() - edge.line()).abs())
+    })
 }

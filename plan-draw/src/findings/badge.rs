@@ -22,6 +22,8 @@ const RING_GROWTH: f64 = 0.15;
 const BEARINGS: u32 = 16;
 /// How many pixels farther a badge will go to keep off a line, and off a wall or a fixture.
 const DETOURS: [(Obstacle, f64); 2] = [(Obstacle::Line, 16.0), (Obstacle::Solid, 30.0)];
+/// And to stay within its sign.
+const STRAYING: f64 = 20.0;
 /// A badge that is farther than this many pixels from its place is joined to it by a line.
 const LEADER_FROM: f64 = 9.0;
 
@@ -61,6 +63,14 @@ impl Badge {
         canvas.write(layer, number.bold().coloured(ink));
     }
 
+    /// Asks the labels of rooms to leave a place for it. Anywhere in a subject will do.
+    pub(super) fn reserve(panel: &mut Panel, sign: &Sign) {
+        const SIZE: Vec2 = xy(6.0 * HEIGHT, 2.0 * HEIGHT);
+        if !matches!(sign, Sign::Subject(_)) {
+            panel.space.take(Bounds::centred(sign.anchor(), SIZE * panel.px(1.0)), Obstacle::Wish);
+        }
+    }
+
     /// Draws it as near to its sign as it can be read, with the length that was measured.
     pub(super) fn place(&self, panel: &mut Panel, sign: &Sign) {
         let figure = self.measured.map(|length| Rounded(length, 0)).and_then(|length| match sign {
@@ -71,13 +81,14 @@ impl Badge {
         let extra =
             figure.as_ref().map_or(0.0, |it| Weight::Bold.width(it) * FIGURE_SIZE + 2.0 * PADDING);
         let (anchor, colour) = (sign.anchor(), self.tone.colour());
-        let bounds = clear_place(panel, anchor, xy(self.width() + extra, HEIGHT) * panel.px(1.0));
+        let bounds = clear_place(panel, sign, xy(self.width() + extra, HEIGHT) * panel.px(1.0));
         panel.space.take(bounds, Obstacle::Text);
         let centre = xy(bounds.min.x + panel.px(self.width() / 2.0), bounds.centre().y);
 
         let canvas = &mut panel.canvas;
         canvas.finding = Some(self.number);
-        if bounds.gap_to(Bounds::of([anchor])) > canvas.px(LEADER_FROM) {
+        let is_adrift = bounds.gap_to(Bounds::of([anchor])) > canvas.px(LEADER_FROM);
+        if is_adrift && !sign.surrounds(bounds.centre()) {
             let leader =
                 [Stroke::line(bounds.centre(), anchor), Stroke::circle(anchor, canvas.px(1.5))];
             canvas.draw(Layer::Marks, Style::line(colour, 1.0).filled(colour), leader);
@@ -95,7 +106,8 @@ impl Badge {
 }
 
 /// The nearest box of `size` that covers no text, counting a detour for anything else it covers.
-fn clear_place(panel: &Panel, anchor: Vec2, size: Vec2) -> Bounds {
+fn clear_place(panel: &Panel, sign: &Sign, size: Vec2) -> Bounds {
+    let anchor = sign.anchor();
     let mut best = (f64::MAX, Bounds::centred(anchor, size));
     let mut distance = 0.0;
     // There is only so much text, so some ring has a clear place.
@@ -108,7 +120,8 @@ fn clear_place(panel: &Panel, anchor: Vec2, size: Vec2) -> Bounds {
                 continue;
             }
             let detours = DETOURS.iter().filter(|(kind, _)| panel.space.hits(padded, *kind));
-            let cost = distance + detours.map(|(_, detour)| detour).sum::<f64>();
+            let straying = if sign.surrounds(bounds.centre()) { 0.0 } else { STRAYING };
+            let cost = distance + straying + detours.map(|(_, detour)| detour).sum::<f64>();
             if cost < best.0 {
                 best = (cost, bounds);
             }

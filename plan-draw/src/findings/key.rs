@@ -19,6 +19,8 @@ const LINE: f64 = 18.0;
 const ROW: f64 = 26.0;
 const GAP: f64 = 9.0;
 const SAMPLE: Vec2 = xy(28.0, 13.0);
+/// Room for a sample and the longest meaning.
+const LEGEND_COLUMN: f64 = 205.0;
 const NARROWEST_COLUMN: f64 = 470.0;
 const GUTTER: f64 = 24.0;
 
@@ -111,8 +113,7 @@ impl Page {
         let mut left = 0.0;
         for (sign, tone) in signs {
             let meaning = sign.meaning(*tone);
-            let width = SAMPLE.x + GAP + Weight::Regular.width(meaning) * LEGEND_SIZE;
-            if left + width > self.width {
+            if left + LEGEND_COLUMN > self.width {
                 (left, self.top) = (0.0, self.top + ROW);
             }
             let middle = self.top + ROW / 2.0;
@@ -124,7 +125,7 @@ impl Page {
             let start = self.at(left + SAMPLE.x + GAP, middle);
             self.panel
                 .write(Layer::Sheet, Text::starting(meaning, start, self.panel.px(LEGEND_SIZE)));
-            left += width + GUTTER;
+            left += LEGEND_COLUMN;
         }
         self.top += if signs.is_empty() { 0.0 } else { ROW };
     }

@@ -35,12 +35,20 @@ pub(crate) trait Subjects {
 pub(crate) struct Place {
     pub(crate) panel: usize,
     pub(crate) region: Region,
+    /// The line to draw round it, which for a room is inside its walls.
+    pub(crate) ring: Region,
     pub(crate) policy: Occupancy,
 }
 
 impl Place {
     pub(crate) fn new(panel: usize, region: Region) -> Self {
-        Self { panel, region, policy: Occupancy::Full }
+        Self { panel, ring: region.clone(), region, policy: Occupancy::Full }
+    }
+
+    /// Ringed a little way in from the edge of `floor`.
+    pub(crate) fn ringed_within(self, floor: &Region, pixel: f64) -> Self {
+        const INSET: f64 = 4.0;
+        Self { ring: floor.inset(INSET * pixel), ..self }
     }
 }
 
@@ -69,7 +77,10 @@ impl<'a> Markup<'a> {
                 markup.mark(&mut panels[*panel], sign, badge.tone);
                 panels[*panel].canvas.finding = None;
             }
-            markup.badges.extend(signs.pop().map(|(panel, sign)| (badge, panel, sign)));
+            if let Some((panel, sign)) = signs.pop() {
+                Badge::reserve(&mut panels[panel], &sign);
+                markup.badges.push((badge, panel, sign));
+            }
         }
         markup
     }
@@ -131,7 +142,7 @@ fn signs(callout: &Callout, subjects: &impl Subjects) -> Vec<(usize, Sign)> {
     }
     // The first subject is the one at fault. The others only explain it.
     let first = places.into_iter().find(|places| !places.is_empty()).unwrap_or_default();
-    first.into_iter().rev().map(|place| (place.panel, Sign::Subject(place.region))).collect()
+    first.into_iter().rev().map(|place| (place.panel, Sign::Subject(place.ring))).collect()
 }
 
 fn clashes(first: &[Place], second: &[Place]) -> Vec<(usize, Sign)> {

@@ -94,6 +94,16 @@ impl Sign {
         }
     }
 
+    /// Whether a number at `point` is plainly this sign's, with no line to join them.
+    pub(super) fn surrounds(&self, point: Vec2) -> bool {
+        match self {
+            Self::Circle { centre, radius } => (point - *centre).length() < *radius,
+            Self::Route(_) | Self::Pinch(_) => false,
+            Self::Space(bounds) => bounds.gap_to(Bounds::of([point])) < 0.0,
+            Self::Clash(region) | Self::Subject(region) => region.contains(point),
+        }
+    }
+
     pub(super) fn draw(&self, panel: &mut Panel, layer: Layer, tone: Tone) {
         let mut pen = Marker { panel, layer, colour: tone.colour(), passes: tone == Tone::Pass };
         match self {
@@ -101,11 +111,13 @@ impl Sign {
             Self::Route(points) => pen.route(points),
             Self::Pinch(ends) => pen.pinch(*ends),
             Self::Space(bounds) => {
-                let style = pen.line(1.2).dashed(Dash::Dashed).washed(pen.colour, 0.07);
+                let style = pen.line(1.2).dashed(Dash::Dashed).washed(pen.colour, 0.05);
                 pen.trace(style, vec![Stroke::rectangle(*bounds)]);
             }
             Self::Clash(region) => pen.clash(region),
-            Self::Subject(region) => pen.subject(region),
+            Self::Subject(region) => {
+                pen.trace(pen.line(1.8).dashed(Dash::Dotted), region.strokes())
+            }
         }
     }
 }
@@ -153,12 +165,6 @@ impl Marker<'_> {
         self.panel.canvas.draw(self.layer, Style::fill(colour), ends);
     }
 
-    /// On a pale casing, since a room's outline lies within its dark walls.
-    fn subject(&mut self, region: &Region) {
-        self.panel.canvas.draw(self.layer, Style::CASING, region.strokes());
-        self.trace(self.line(2.0).dashed(Dash::Dotted), region.strokes());
-    }
-
     /// A heavy dimension line, with its arrows outside if it is short.
     fn pinch(&mut self, [from, to]: [Vec2; 2]) {
         let (length, along) = (self.panel.px(ARROWHEAD), (to - from).unit());
@@ -175,7 +181,7 @@ impl Marker<'_> {
 
     fn clash(&mut self, region: &Region) {
         let hatching = region.hatching(xy(1.0, 1.0), self.panel.px(HATCH_SPACING));
-        self.trace(self.line(1.0).washed(Colour::PAPER, 0.7), region.strokes());
+        self.trace(self.line(1.0).washed(Colour::PAPER, 0.6), region.strokes());
         self.panel.space.take(region.bounds(), Obstacle::Line);
         self.panel.canvas.draw(self.layer, self.line(0.8), hatching);
     }

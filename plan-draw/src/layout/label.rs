@@ -79,7 +79,8 @@ impl Label {
         let small = sizes.clone().filter(move |&size| size < readable).chain([tiny]);
         let (all, first) = (self.figures.len(), self.figures.len().min(1));
         let tiers = [
-            (Obstacle::Line, all, large.clone().collect::<Vec<_>>()),
+            (Obstacle::Wish, all, large.clone().take(2).collect::<Vec<_>>()),
+            (Obstacle::Line, all, large.clone().collect()),
             (Obstacle::Solid, all, sizes.collect()),
             (Obstacle::Solid, first, large.clone().chain(small.clone()).collect()),
             (Obstacle::Solid, 0, large.clone().skip(1).chain(small.clone()).collect()),

@@ -15,6 +15,8 @@ const MOST_NEIGHBOURS: usize = 400;
 /// Something to keep clear of, from the most to the least harmless to cover.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Obstacle {
+    /// Nothing yet, but the place where the number of a finding would best go.
+    Wish,
     /// A thin line, such as the edge of a turning circle.
     Line,
     /// A wall, a fixture or the floor that a door sweeps.
@@ -24,11 +26,11 @@ pub(crate) enum Obstacle {
 }
 
 impl Obstacle {
-    pub(crate) const ALL: [Self; 3] = [Self::Line, Self::Solid, Self::Text];
+    pub(crate) const ALL: [Self; 4] = [Self::Wish, Self::Line, Self::Solid, Self::Text];
 }
 
 pub(crate) struct Space {
-    trees: [RTree<Rectangle<[f64; 2]>>; 3],
+    trees: [RTree<Rectangle<[f64; 2]>>; Obstacle::ALL.len()],
     pixel: f64,
     /// How many labels found no place. A heap of rooms on one spot must not cost a search each.
     pub(crate) misses: usize,

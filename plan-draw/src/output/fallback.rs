@@ -5,7 +5,7 @@
 
 use unifont::Glyph;
 
-use crate::scene::{Align, Bounds, Figure, Frame, Item, Scene, Stroke, Style, Text, xy};
+use crate::scene::{Align, Bounds, Figure, Frame, Item, Scene, Stroke, Style, Text, Weight, xy};
 
 /// The rows of a bitmap, which make one em.
 const ROWS: usize = 16;
@@ -60,6 +60,7 @@ fn dots(glyph: &Glyph, text: &Text) -> Figure {
             let top_left = xy(column as f64, ROWS_ABOVE - row as f64);
             Stroke::rectangle(Bounds::between(top_left, top_left + xy(1.0, -1.0))).placed(frame)
         });
-    // The thin outline rounds off the steps.
-    Figure::Shape(Style::line(text.colour, 0.25).filled(text.colour), squares.collect())
+    // An outline rounds off the steps, and a heavier one makes it bold.
+    let outline = if text.weight == Weight::Bold { 0.55 } else { 0.2 };
+    Figure::Shape(Style::line(text.colour, outline).filled(text.colour), squares.collect())
 }

@@ -87,6 +87,17 @@ impl Region {
         crossings.chunks_exact(2).map(|pair| [pair[0], pair[1]]).collect()
     }
 
+    /// Smaller by `distance` all round, or the same if that would leave nothing.
+    pub(crate) fn inset(&self, distance: f64) -> Self {
+        let verge = |[from, to]: [Vec2; 2]| {
+            let along = (to - from).unit() * distance;
+            let (start, end, across) = (from - along, to + along, along.left());
+            vec![start - across, end - across, end + across, start + across]
+        };
+        let rest = self.difference(&Self::pieces(self.edges().map(verge)));
+        if rest.is_empty() { self.clone() } else { rest }
+    }
+
     pub(crate) fn intersection(&self, other: &Self) -> Self {
         self.overlay(other, OverlayRule::Intersect)
     }

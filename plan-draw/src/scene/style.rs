@@ -52,6 +52,7 @@ impl Colour {
     pub(crate) const INK: Self = Self(0x23272e);
     pub(crate) const PENCIL: Self = Self(0x59616c);
     pub(crate) const FAINT: Self = Self(0xb9bfc7);
+    pub(crate) const BELOW: Self = Self(0xdde0e5);
     pub(crate) const GLASS: Self = Self(0xcfe6f5);
     pub(crate) const LINEN: Self = Self(0xeceef1);
 
@@ -120,9 +121,6 @@ impl Style {
     pub(crate) const HAIRLINE: Self = Self::line(Colour::FAINT, 0.7);
     /// Behind text that has to lie over something else.
     pub(crate) const PLATE: Self = Self::fill(Colour::PAPER).washed(Colour::PAPER, 0.88);
-
-    /// Behind a line that has to lie over a wall.
-    pub(crate) const CASING: Self = Self::line(Colour::PAPER, 3.0);
 
     pub(crate) const fn fill(colour: Colour) -> Self {
         Self { fill: Some(colour), fill_opacity: 1.0, pen: None }

@@ -94,7 +94,7 @@ impl<'a> View<'a> {
         let others = plan.courtyards().iter().map(|it| it.outline()).chain([plan.footprint()]);
         let bounds =
             others.map(|it| region(it).bounds()).chain(rooms.iter().map(|it| it.0.bounds()));
-        let pixel = scale::for_building(Bounds::around(bounds).grown(walls::deepest(plan, 0.0)));
+        let pixel = scale::for_building(Bounds::around(bounds).grown(walls::deepest(plan, 0.0)), 1);
         let units = match plan.unit() {
             Unit::Foot | Unit::Inch => Units::Feet,
             Unit::Metre => Units::Metres,
@@ -188,8 +188,11 @@ impl Subjects for View<'_> {
             let index = plan.openings().iter().position(|it| it.name() == subject)?;
             Some(Region::polygon(self.gaps[index].corners(OPENING_MARGIN * self.pixel)))
         };
-        let found = room.or_else(courtyard).map(region).or_else(opening);
-        found.into_iter().map(|region| Place::new(0, region)).collect()
+        let space = room.or_else(courtyard).map(region).map(|outline| {
+            let floor = outline.inset(walls::deepest(plan, THINNEST_WALL * self.pixel));
+            Place::new(0, outline).ringed_within(&floor, self.pixel)
+        });
+        space.or_else(|| Some(Place::new(0, opening()?))).into_iter().collect()
     }
 }
 

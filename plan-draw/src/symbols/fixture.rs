@@ -24,7 +24,7 @@ pub(crate) fn draw(panel: &mut Panel, fixture: &PlacedFixture, front: Side, desc
     if !(has_room && symbol(&mut Sketch::new(panel, layer, bounds, front.into()), class, word)) {
         panel.canvas.draw(layer, plain_style(fixture), Region::from(cells).strokes());
         if class == "stair" {
-            stair::flights(panel, cells.rects().map(Bounds::from));
+            stair::flights(panel, cells);
         } else if has_room && (class == "furniture" || FixtureClass::find(class).is_none()) {
             let name = if class == "furniture" { fixture.name() } else { class };
             Sketch::new(panel, layer, bounds, front.into()).tag(fixture.label().unwrap_or(name));

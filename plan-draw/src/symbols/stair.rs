@@ -1,8 +1,12 @@
 //! Stairs, ramps and lifts. The front is where a climb or a descent starts.
 
+use std::collections::BTreeSet;
+
+use planisyn::world::{CellSet, Rect};
+
 use super::sketch::Sketch;
 use crate::layout::Panel;
-use crate::scene::{Bounds, Colour, Layer, Region, Stroke, Style, Text, xy};
+use crate::scene::{Bounds, Colour, Layer, Stroke, Style, Text, xy};
 
 /// The depth of a tread, in millimetres.
 const GOING: f64 = 260.0;
@@ -13,13 +17,19 @@ const WORD_SIZE: f64 = 8.5;
 
 impl Sketch<'_> {
     pub(super) fn stair(&mut self, word: &str) {
+        let tread = self.treads();
+        self.walking_line(word, tread);
+    }
+
+    /// Gives the share of the depth that each takes.
+    fn treads(&mut self) -> f64 {
         self.block();
         let treads = (self.depth / GOING).round().clamp(1.0, MOST_TREADS);
         let shares = (1..treads as u32).map(|riser| f64::from(riser) / treads);
         let risers: Vec<_> =
             shares.map(|it| Stroke::line(self.at(0.0, it), self.at(1.0, it))).collect();
         self.details(risers);
-        self.walking_line(word, 1.0 / treads);
+        treads.recip()
     }
 
     pub(super) fn ramp(&mut self, word: &str) {
@@ -53,15 +63,22 @@ impl Sketch<'_> {
     }
 }
 
-/// Treads across each flight of a stair that turns, and none on a landing.
-pub(super) fn flights(panel: &mut Panel, flights: impl Iterator<Item = Bounds>) {
-    for flight in flights.filter(|it| it.longest_side() > it.shortest_side() + GOING / 2.0) {
-        let across = if flight.size().x > flight.size().y { xy(0.0, 1.0) } else { xy(1.0, 0.0) };
-        let going = GOING.max(flight.longest_side() / MOST_TREADS);
-        panel.canvas.draw(
-            Layer::Stairs,
-            Style::DETAIL,
-            Region::from(flight).hatching(across, going),
-        );
+/// Treads across each flight of a stair that turns, and none on the square landings between.
+pub(super) fn flights(panel: &mut Panel, cells: &CellSet) {
+    const MOST_PARTS: usize = 16;
+    let parts = || cells.rects().take(MOST_PARTS);
+    let cuts: BTreeSet<i64> = parts().flat_map(|part| [part.min().x, part.max().x]).collect();
+    for part in parts() {
+        let cuts: Vec<i64> = cuts.range(part.min().x..=part.max().x).copied().collect();
+        for pair in cuts.windows(2) {
+            flight(panel, Rect::new(pair[0], part.min().y, pair[1], part.max().y).into());
+        }
+    }
+}
+
+fn flight(panel: &mut Panel, bounds: Bounds) {
+    let along = if bounds.size().x > bounds.size().y { xy(1.0, 0.0) } else { xy(0.0, 1.0) };
+    if bounds.longest_side() > bounds.shortest_side() + GOING / 2.0 {
+        Sketch::new(panel, Layer::Stairs, bounds, along).treads();
     }
 }

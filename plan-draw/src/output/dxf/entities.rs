@@ -10,8 +10,8 @@ const BULGE_DECIMALS: i32 = 9;
 pub(super) fn all(dxf: &mut Writer, scene: &Scene) {
     for item in &scene.items {
         match &item.figure {
-            // These only hide what is behind them, which a line drawing cannot do.
-            Figure::Shape(style, _) if [Style::PLATE, Style::CASING].contains(style) => {}
+            // A plate only hides what is behind text, which a line drawing cannot do.
+            Figure::Shape(style, _) if *style == Style::PLATE => {}
             Figure::Shape(style, strokes) => shape(dxf, item.layer, *style, strokes),
             Figure::Text(content) => text(dxf, item.layer, content),
         }
