@@ -1,39 +1,65 @@
-//! Which way a fixture is drawn facing.
+//! Which way each fixture is drawn facing.
 
 use planisyn::world::{CellSet, Side};
-use planisyn::{Mount, PlacedFixture, PlacedModule, Plan};
+use planisyn::{PlacedFixture, PlacedModule, Plan, measure};
 
-/// A gap that is no wider than this, in millimetres, still counts as standing against something.
-const FILLER: i64 = 150;
-/// How far a chair may be from its table, and the end of a stair from its landing.
+/// How far a chair may be from its table, and the end of a stair from its landing, in millimetres.
 pub(super) const REACH: i64 = 400;
 /// A chair looks no further than this many of its room's fixtures for a table.
 const MOST_NEIGHBOURS: usize = 200;
 
-/// The side that the plan gives, or else the likeliest. A stair may lead to a `landing`.
-pub(super) fn front(plan: &Plan, fixture: &PlacedFixture, landing: Option<&PlacedModule>) -> Side {
-    let (module, bounds) = (&plan.modules()[fixture.module()], fixture.cells().bounds());
-    // The row of cells that is `distance` out from a side.
-    let row = |side, distance| CellSet::from(bounds.side(side).strip(distance).side(side).strip(1));
-    let is_end_on = matches!(fixture.class(), "bed" | "wc" | "bidet" | "stair" | "ramp" | "car");
+/// How one fixture stands.
+#[derive(Clone, Copy)]
+pub(super) struct Stance {
+    pub(super) front: Side,
+    /// Whether it leads to a lower storey.
+    pub(super) descends: bool,
+}
+
+/// The stance of each fixture of a plan.
+pub(super) fn stances(plan: &Plan) -> Vec<Stance> {
+    let mut landings = vec![None; plan.fixtures().len()];
+    for link in plan.links() {
+        landings[link.fixture()] = Some(&plan.modules()[link.to()]);
+    }
+    let fixtures = plan.fixtures().iter().zip(measure::fronts(plan)).zip(landings);
+    let stances = fixtures.map(|((fixture, measured), landing)| Stance {
+        front: fixture.front().unwrap_or_else(|| front(plan, fixture, measured, landing)),
+        descends: landing.is_some_and(|it| it.level() < plan.modules()[fixture.module()].level()),
+    });
+    stances.collect()
+}
+
+/// The side that the measures take for its front, unless a plan's reader would expect another.
+fn front(
+    plan: &Plan,
+    fixture: &PlacedFixture,
+    measured: Side,
+    landing: Option<&PlacedModule>,
+) -> Side {
+    let bounds = fixture.cells().bounds();
     let faces_table = |side| {
-        let others = module.fixtures().iter().map(|&other| &plan.fixtures()[other]);
-        let is_table = |it: &&PlacedFixture| matches!(it.class(), "table" | "desk" | "island");
-        let mut tables = others.take(MOST_NEIGHBOURS).filter(is_table);
-        tables.any(|table| table.cells().bounds().overlaps(bounds.side(side).strip(REACH)))
+        let others = plan.modules()[fixture.module()].fixtures().iter().take(MOST_NEIGHBOURS);
+        let mut others = others.map(|&other| &plan.fixtures()[other]);
+        others.any(|other| {
+            matches!(other.class(), "table" | "desk" | "island")
+                && other.cells().bounds().overlaps(bounds.side(side).strip(REACH))
+        })
+    };
+    let leads_to_landing = |side: Side| {
+        let beyond = bounds.side(side.opposite()).strip(REACH).side(side.opposite()).strip(1);
+        landing.is_some_and(|landing| landing.interior().overlaps(&CellSet::from(beyond)))
     };
     // In order of weight.
     let merits = |&side: &Side| {
         let (width, depth) = (bounds.side(side).length(), bounds.side(side.turned(1)).length());
-        let backing = if fixture.mount() == Mount::Overhead { 2 * FILLER } else { FILLER };
-        [
-            fixture.class() == "chair" && faces_table(side),
-            !is_end_on || width <= depth,
-            landing.is_some_and(|it| it.interior().overlaps(&row(side.opposite(), REACH))),
-            !module.interior().overlaps(&row(side.opposite(), backing)),
-            module.free_floor().overlaps(&row(side, FILLER)),
-            width >= depth,
-        ]
+        let suits = match fixture.class() {
+            "chair" => faces_table(side),
+            "sofa" | "tv" | "desk" | "shelf" => width >= depth,
+            "car" | "stair" | "ramp" => width <= depth,
+            _ => true,
+        };
+        [suits, fixture.class() != "lift" && leads_to_landing(side), side == measured]
     };
-    fixture.front().or_else(|| Side::ALL.into_iter().max_by_key(merits)).unwrap_or(Side::South)
+    Side::ALL.into_iter().max_by_key(merits).unwrap_or(measured)
 }

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use planisyn::world::{CellSet, Rect};
-use planisyn::{Level, LevelLink, PlacedModule, PlacedOpening, Plan};
+use planisyn::{Level, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan};
 
+use super::front::{Stance, stances};
 use super::walls::Mason;
 use super::{fittings, is_indoors, known_use, openings};
 use crate::layout::Panel;
@@ -33,7 +34,8 @@ pub(crate) struct Storey<'a> {
     pub(super) rooms: Vec<Room<'a>>,
     openings: Vec<(&'a Plan, &'a PlacedOpening)>,
     /// The links that lead here from another storey.
-    arrivals: Vec<(&'a Plan, &'a LevelLink)>,
+    arrivals: Vec<(&'a Plan, &'a LevelLink, Stance)>,
+    fixtures: Vec<(&'a PlacedFixture, Stance)>,
     pub(super) dwellings: Vec<&'a Plan>,
 }
 
@@ -53,8 +55,17 @@ impl<'a> Storey<'a> {
                     .openings
                     .push((plan, opening));
             }
+            let stances = stances(plan);
+            for (fixture, &stance) in plan.fixtures().iter().zip(&stances) {
+                storeys
+                    .entry(level_of(fixture.module()))
+                    .or_default()
+                    .fixtures
+                    .push((fixture, stance));
+            }
             for link in plan.links() {
-                storeys.entry(level_of(link.to())).or_default().arrivals.push((plan, link));
+                let stance = stances[link.fixture()];
+                storeys.entry(level_of(link.to())).or_default().arrivals.push((plan, link, stance));
             }
             plan.levels().iter().for_each(|level| Self::describe(&mut storeys, level));
         }
@@ -116,9 +127,10 @@ impl<'a> Storey<'a> {
             );
         }
         let arrivals = self.arrivals.iter();
-        let mut holes: Vec<Rect> =
-            arrivals.filter_map(|(plan, link)| fittings::arrive(panel, plan, link)).collect();
-        self.rooms.iter().for_each(|room| fittings::furnish(panel, room.plan, room.module));
+        let mut holes: Vec<Rect> = arrivals
+            .filter_map(|&(plan, link, stance)| fittings::arrive(panel, plan, link, stance))
+            .collect();
+        fittings::furnish(panel, &self.fixtures);
 
         holes.extend(self.draw_openings(panel, mason));
         let whole = mason.walls(&self.rooms)?;

@@ -176,7 +176,7 @@ fn a_stair_cuts_the_wall_of_the_landing_that_it_reaches() {
         "< DWL.d |
            { < CIR.landing | D: 1100,2000 | B: 50 | An: 1,4001 | A: level=0 > }
            { < CIR.hall | D: 1100,6000 | B: 50 | An: 1,1 | A: level=1 |
-                { < stair.s | D: 1000,2900 | An: @0,1000 | A: to=landing > } > } >",
+                { < stair.s | D: 1000,2950 | An: @0,1000 | A: to=landing > } > } >",
     );
     let walls = polylines(&drawing, "A-WALL");
     assert_eq!([4000.0, 6000.0].map(|y| is_wall(&walls, [550.0, y])), [false, true]);
