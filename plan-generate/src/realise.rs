@@ -7,6 +7,7 @@ use planisyn::syntax::{Diagnostic, Severity};
 use planisyn::world::{CellSet, Point, Rect, Segment};
 use planisyn::{
     Anchor, Category, Dwelling, Fixture, Interaction, Module, Mount, Opening, OpeningKind, Swing,
+    is_name, to_name,
 };
 
 use crate::dimension::{Unfit, dimension};
@@ -76,8 +77,7 @@ impl Builder<'_> {
 
         let dwelling = self.dwelling(&outlines, &floors, &interior);
         let options = planisyn::Options::default();
-        let report =
-            dwelling.check(&self.pack.map_or(options.clone(), |pack| options.with_pack(pack)));
+        let report = dwelling.check(&self.pack.map_or(options, |pack| options.with_pack(pack)));
         let of_severity =
             |severity| report.findings().iter().filter(move |it| it.severity() == severity);
         if let Some(error) = of_severity(Severity::Error).next() {
@@ -122,12 +122,27 @@ impl Builder<'_> {
         let rooms = &self.programme.rooms;
         let mut order: Vec<usize> = (self.programme.cut_outs..rooms.len()).collect();
         order.sort_by_key(|&room| rooms[room].listed);
-        let mut names = Names(order.iter().map(|&room| rooms[room].name.clone()).collect());
-        let name = names.fresh(self.name);
+        let mut names = Names(rooms.iter().map(|need| need.name.clone()).collect());
+        // A room that is called by free text gets a name made from it, and keeps the text as its label.
+        let ids: Vec<String> = rooms
+            .iter()
+            .map(|need| {
+                if is_name(&need.name) {
+                    need.name.clone()
+                } else {
+                    names.fresh(&to_name(&need.name))
+                }
+            })
+            .collect();
+        let dwelling = Dwelling::new(names.fresh(&to_name(self.name)));
+        let dwelling = if is_name(self.name) { dwelling } else { dwelling.with_label(self.name) };
         let modules = order.into_iter().map(|room| {
-            let mut module = self.walls(room, outlines[room], interior);
+            let mut module = self.walls(room, &ids, outlines[room], interior);
+            if !is_name(&rooms[room].name) {
+                module = module.with_label(&rooms[room].name);
+            }
             for part in &interior.rooms[room].fixtures {
-                let name = names.fresh(&format!("{}_{}", rooms[room].name, part.class));
+                let name = names.fresh(&format!("{}_{}", ids[room], part.class));
                 module.add_fixture(fixture(name, part, floors[room].min()));
             }
             module
@@ -135,17 +150,15 @@ impl Builder<'_> {
         let is_ours = |&category: &Category| {
             self.pack.is_some_and(|pack| pack.name() == Pack::for_category(category).name())
         };
-        Dwelling::new(name)
-            .with_category(Category::ALL.iter().copied().find(is_ours))
-            .with_modules(modules)
+        dwelling.with_category(Category::ALL.iter().copied().find(is_ours)).with_modules(modules)
     }
 
     /// One room with its doors and windows.
-    fn walls(&self, room: usize, outline: Rect, interior: &Interior) -> Module {
+    fn walls(&self, room: usize, ids: &[String], outline: Rect, interior: &Interior) -> Module {
         let (need, cells) = (&self.programme.rooms[room], CellSet::from(outline));
         let border = i64::from(self.programme.wall / 2);
         let mut module =
-            Module::covering(need.kind.module_type(), &need.name, &cells).with_border(border);
+            Module::covering(need.kind.module_type(), &ids[room], &cells).with_border(border);
         let opening = |module: &Module, kind: OpeningKind, face: Segment| {
             let number = 1 + module.openings().iter().filter(|other| other.kind() == kind).count();
             let line = outline.side(face.side()).line();
@@ -168,10 +181,7 @@ impl Builder<'_> {
                 opening = hung(opening, door);
             }
             if let Some(other) = other {
-                module.add_interaction(Interaction::coupling(
-                    &self.programme.rooms[other].name,
-                    opening.name(),
-                ));
+                module.add_interaction(Interaction::coupling(&ids[other], opening.name()));
             }
             module.add_opening(opening);
         }

@@ -102,7 +102,7 @@ impl Brief {
         read::brief(&schema::parse(text)?, limits)
     }
 
-    /// The name of the dwelling.
+    /// The name of the dwelling, as written. It can be any one line of text.
     pub fn name(&self) -> &str {
         &self.name
     }

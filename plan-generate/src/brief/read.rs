@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use dissections::Enumerator;
-use planisyn::syntax::{Diagnostic, Diagnostics, Limits, Span, closest, is_name};
+use planisyn::syntax::{Diagnostic, Diagnostics, Limits, Span, closest};
 use planisyn::world::Side;
 
 use super::schema::{self, File, Number, Pair, Window, Word, span};
@@ -15,6 +15,7 @@ use crate::search::topology::Way;
 use crate::sides::{SIDES, Sides, number, opposite};
 
 const DEFAULT_WALL: f64 = 100.0;
+const MAX_NAME: usize = 100;
 const MAX_FIXTURES: usize = 12;
 const SQUARE_METRE: f64 = 1e6;
 
@@ -147,10 +148,15 @@ impl Reader {
     }
 
     fn name(&mut self, name: &Word) -> String {
-        if !is_name(name.get_ref()) {
-            let hint = "use the letters a to z, digits and `_`, and do not start with a digit";
-            let message = format!("`{}` cannot be a name", name.get_ref());
-            self.errors.push(error(message, span(name)).with_hint(hint));
+        let text = name.get_ref();
+        if text.trim().is_empty()
+            || text.chars().count() > MAX_NAME
+            || text.contains(char::is_control)
+        {
+            self.errors.push(error(
+                format!("a name is one line of 1 to {MAX_NAME} characters"),
+                span(name),
+            ));
         }
         name.get_ref().clone()
     }

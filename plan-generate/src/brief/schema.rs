@@ -78,7 +78,8 @@ pub(super) fn parse(text: &str) -> Result<File, Diagnostic> {
     if let Some(version) = table.get_ref().get("version") {
         let known = Brief::VERSION.to_string();
         if version.get_ref().as_integer().is_none_or(|number| number.as_str() != known) {
-            let message = format!("this reader knows only version {known} of the brief format");
+            let message =
+                format!("`version` must be the number {known}: no other version is known");
             return Err(Diagnostic::error(BRIEF, message).at(span(version)));
         }
     }

@@ -21,7 +21,7 @@ fn faults_of_the_whole_are_located() {
         ("size = [9000, '8 m']", "'8 m'", "expected a number"),
         ("size = [9000, 8000]\nentyr = 'S'", "entyr", "did you mean `entry`?"),
         ("size = [9000, 8000]\nentry = 'up'", "'up'", "not a side"),
-        ("version = 2\nstoreys = 2", "2", "only version 1"),
+        ("version = 2\nstoreys = 2", "2", "must be the number 1"),
         (
             "size = [9000, 8000]\ncut_out = [{ corner = 'NS', size = [900, 900] }]",
             "'NS'",
@@ -68,7 +68,7 @@ fn faults_of_a_room_are_located() {
         ("position = 'é'", "'é'", "neither a side nor a corner"),
         ("fixtures = ['showr']", "'showr'", "did you mean `shower`?"),
         ("[[room]]\nname = \"hall\"\ntype = 'LIV'", "\"hall\"", "two rooms are called"),
-        ("[[room]]\nname = 'bed 1'\ntype = 'BED'", "'bed 1'", "cannot be a name"),
+        ("[[room]]\nname = ' '\ntype = 'BED'", "' '", "one line of 1 to 100"),
         ("[[room]]\nname = 'a'\ntype = 'bedroom'", "'bedroom'", "did you mean `BED`?"),
     ];
     for (tail, at, words) in cases {

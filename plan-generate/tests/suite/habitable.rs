@@ -12,7 +12,7 @@ use plan_generate::planisyn::{OpeningKind, Options, PlacedModule, PlacedOpening,
 /// The layout as a user would get it: printed, read back and checked.
 pub(crate) fn checked(layout: &Layout, pack: Option<&Pack>) -> Plan {
     let (text, options) = (layout.to_text(), Options::default());
-    let report = check(&text, &pack.map_or(options.clone(), |pack| options.with_pack(pack)));
+    let report = check(&text, &pack.map_or(options, |pack| options.with_pack(pack)));
     assert!(report.is_ok(), "{:?} in\n{text}", report.findings());
     let plan = report.plans()[0].clone();
     assert_eq!(faults(&plan), Vec::<String>::new(), "in\n{text}");

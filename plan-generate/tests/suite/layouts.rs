@@ -195,3 +195,18 @@ fn the_score_prefers_a_square_room_to_a_long_one() {
     assert_eq!(points("[5500, 5500]"), 15.0);
     assert!((points("[7500, 4100]") - 7.5).abs() < 1e-9);
 }
+
+#[test]
+fn free_text_names_become_labels() {
+    let brief = r#"
+        name = "Müller's <flat>"
+        size = [7000, 5000]
+        room = [
+            { name = 'the "big" room', type = "LIV", doors = ["Küche"] },
+            { name = "Küche", type = "KIT" },
+        ]"#;
+    let plan = checked(&run(brief, &quick(1)).unwrap().layouts()[0], None);
+    let labels: Vec<_> = plan.modules().iter().map(|module| module.label()).collect();
+    assert_eq!(labels, [Some(r#"the "big" room"#), None]);
+    assert!(joined(&plan, "the_big_room", "Küche", Door));
+}
