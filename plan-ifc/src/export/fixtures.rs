@@ -1,0 +1,146 @@
+//! Fixtures as schematic solids: a body on a plinth, or a flight of steps.
+
+use planisyn::world::{Axis, CellSet};
+use planisyn::{Mount, PlacedFixture};
+
+use super::shapes::Prism;
+use super::step::Ref;
+use super::storeys::Room;
+use super::structure::Floor;
+use super::writer::{Object, Product, Value, Writer, text};
+use crate::import::classes::PREDEFINED;
+use crate::import::geometry::{advanced, upward};
+use crate::import::stated;
+
+/// The IFC classes of those that [`PREDEFINED`] does not have. The rest are furniture.
+const CLASSES: [(&str, &str, &str); 11] = [
+    ("stair", "IfcStair", "NOTDEFINED"),
+    ("step", "IfcStair", "STRAIGHT_RUN_STAIR"),
+    ("ramp", "IfcRamp", "NOTDEFINED"),
+    ("lift", "IfcTransportElement", "ELEVATOR"),
+    ("column", "IfcColumn", "COLUMN"),
+    ("handrail", "IfcRailing", "HANDRAIL"),
+    ("grabrail", "IfcRailing", "HANDRAIL"),
+    ("oven", "IfcElectricAppliance", "USERDEFINED"),
+    ("tub", "IfcSanitaryTerminal", "SINK"),
+    ("path", "IfcBuildingElementProxy", "USERDEFINED"),
+    ("car", "IfcBuildingElementProxy", "USERDEFINED"),
+];
+
+// Sizes in millimetres.
+const HEIGHTS: [(i64, &[&str]); 5] = [
+    (100, &["shower"]),
+    (450, &["wc", "bidet", "chair"]),
+    (550, &["bed", "bedside", "bath"]),
+    (750, &["table", "desk", "sofa"]),
+    (2000, &["robe", "pantry", "fridge", "cupboard", "shelf"]),
+];
+const USUAL_HEIGHT: i64 = 900;
+const FLUSH_HEIGHT: i64 = 10;
+/// How deep a fixture is that takes no floor, and how high it hangs unless it is on another.
+const HUNG_DEPTH: i64 = 150;
+const HUNG_TOP: i64 = 1500;
+const PLINTH_HEIGHT: i64 = 60;
+const PLINTH_INSET: i64 = 20;
+const RISER: i64 = 180;
+const MOST_RISERS: i64 = 100;
+
+/// Writes a room's fixtures, and gives those that belong to the storey and not to the space.
+pub(super) fn write(writer: &mut Writer, floor: &Floor, room: &Room, space: &Object) -> Vec<Ref> {
+    let (mut in_space, mut in_storey) = (Vec::new(), Vec::new());
+    for &index in room.module.fixtures() {
+        let fixture = &room.plan.fixtures()[index];
+        let link = room.plan.links().iter().find(|link| link.fixture() == index);
+        let target = link.map(|link| &room.plan.modules()[link.to()]);
+        let storey = target.and_then(|to| floor.storeys.iter().find(|s| s.number == to.level()));
+        let climb = storey.map(|storey| storey.elevation - floor.storey.elevation);
+
+        let known = PREDEFINED.iter().chain(&CLASSES).find(|row| row.0 == fixture.class());
+        let (class, kind) = known.map_or(("IfcFurniture", "USERDEFINED"), |row| (row.1, row.2));
+        let (placement, shape) =
+            writer.solids(floor.placement, &prisms(floor, room, fixture, climb));
+        let product = Product {
+            class,
+            guid: fixture.guid(),
+            path: room.path(fixture.name()),
+            name: fixture.label().unwrap_or(fixture.name()),
+            object_type: Some(fixture.class()),
+            placement,
+            shape: Some(shape),
+        };
+        let object = writer.product(&product, &format!("$,.{kind}."));
+        let values = [
+            (stated::NAME, text(Some(fixture.name()))),
+            (stated::LABEL, text(fixture.label())),
+            (stated::CLASS, text(Some(fixture.class()))),
+            (stated::MOUNT, text(Some(fixture.mount()))),
+            (stated::FRONT, text(fixture.front())),
+            (stated::THRESHOLD, fixture.threshold().map(Value::Length)),
+            (stated::RISE, fixture.rise().map(Value::Length)),
+            (stated::LEVEL, text(target.map(|_| room.module.level()))),
+            (stated::LEADS_TO, text(target.map(|module| module.name()))),
+        ];
+        writer.properties(&object, stated::SET, values);
+        if link.is_some() { &mut in_storey } else { &mut in_space }.push(object.record);
+    }
+    writer.contain(space, &in_space);
+    in_storey
+}
+
+/// `climb` is from this floor to the one that the fixture leads to.
+fn prisms(floor: &Floor, room: &Room, fixture: &PlacedFixture, climb: Option<i64>) -> Vec<Prism> {
+    let (cells, ceiling) = (fixture.cells().clone(), floor.ceiling(room));
+    let climb = climb.or(fixture.rise()).filter(|&climb| climb != 0);
+    let [bottom, top] = match (fixture.class(), fixture.mount()) {
+        ("stair", _) => return flight(fixture, climb.unwrap_or(ceiling)),
+        ("step", _) => return flight(fixture, climb.unwrap_or(RISER)),
+        ("column" | "lift", _) => return vec![Prism { cells, bottom: 0, top: ceiling }],
+        (_, Mount::Flush) => [0, FLUSH_HEIGHT],
+        (_, Mount::Overhead) => hung(room, fixture, ceiling),
+        _ => [0, height(fixture).min(ceiling)],
+    };
+    let plinth = cells.inset(PLINTH_INSET);
+    if plinth.is_empty() || top - bottom <= PLINTH_HEIGHT {
+        return vec![Prism { cells, bottom, top }];
+    }
+    let waist = bottom + PLINTH_HEIGHT;
+    vec![Prism { cells: plinth, bottom, top: waist }, Prism { cells, bottom: waist, top }]
+}
+
+fn height(fixture: &PlacedFixture) -> i64 {
+    let usual = HEIGHTS.iter().find(|row| row.1.contains(&fixture.class())).map(|row| row.0);
+    fixture.height().or(usual).unwrap_or(USUAL_HEIGHT).max(1)
+}
+
+/// Set into the top of whatever stands under it, or else on the wall.
+fn hung(room: &Room, fixture: &PlacedFixture, ceiling: i64) -> [i64; 2] {
+    let others = room.module.fixtures().iter().map(|&at| &room.plan.fixtures()[at]);
+    let mut under = others.filter(|other| other.mount() == Mount::Floor);
+    let support = under.find(|other| other.cells().overlaps(fixture.cells()));
+    let usual = match fixture.class() {
+        "handrail" | "grabrail" | "basin" => USUAL_HEIGHT,
+        "hoist" => ceiling,
+        "cupboard" | "shelf" => HUNG_TOP,
+        _ => support.map_or(HUNG_TOP, |support| height(support) + FLUSH_HEIGHT),
+    };
+    let top = fixture.height().unwrap_or(usual).min(ceiling).max(1);
+    [(top - HUNG_DEPTH).max(0), top]
+}
+
+/// Steps that lead away from the fixture's front, or else along its length.
+fn flight(fixture: &PlacedFixture, climb: i64) -> Vec<Prism> {
+    let bounds = fixture.cells().bounds();
+    let along = if bounds.width() > bounds.height() { Axis::X } else { Axis::Y };
+    let front = bounds.side(fixture.front().unwrap_or(upward(along).opposite()));
+    let run = bounds.size().along(front.side().runs_along().other());
+    let count = (climb.abs() / RISER).clamp(2, MOST_RISERS).min(run);
+    let base = climb.min(0);
+    let step = |nth: i64| {
+        let (from, to) = (run * nth / count, run * (nth + 1) / count);
+        let tread = CellSet::from(advanced(front, -from).strip(from - to));
+        let risen = if climb > 0 { nth + 1 } else { count - nth };
+        let top = base + (climb.abs() * risen / count).max(1);
+        Prism { cells: tread.intersection(fixture.cells()), bottom: base, top }
+    };
+    (0..count).map(step).collect()
+}

@@ -1,0 +1,80 @@
+//! Collects what was assumed, and says each kind of thing once.
+
+use planisyn::syntax::{Code, Diagnostic, Severity};
+
+/// A message names this many of its subjects, and counts the rest.
+const NAMED: usize = 6;
+
+/// An element of the model, as findings speak of it.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Subject {
+    pub(super) name: String,
+    pub(super) guid: String,
+}
+
+struct Remark {
+    code: Code,
+    text: String,
+    subjects: Vec<Subject>,
+}
+
+#[derive(Default)]
+pub(super) struct Notes {
+    singles: Vec<Diagnostic>,
+    remarks: Vec<Remark>,
+}
+
+impl Notes {
+    /// Adds `subject` to those of which `text` is said.
+    pub(super) fn remark(&mut self, code: Code, text: &str, subject: &Subject) {
+        match self.remarks.iter_mut().find(|remark| remark.text == text) {
+            Some(remark) => remark.subjects.push(subject.clone()),
+            None => {
+                let subjects = vec![subject.clone()];
+                self.remarks.push(Remark { code, text: text.to_owned(), subjects });
+            }
+        }
+    }
+
+    pub(super) fn report(&mut self, finding: Diagnostic) {
+        self.singles.push(finding);
+    }
+
+    /// Warnings first.
+    pub(super) fn finish(self) -> Vec<Diagnostic> {
+        let mut findings = self.singles;
+        findings.extend(self.remarks.into_iter().map(Remark::into_finding));
+        let rank = |finding: &Diagnostic| finding.severity() == Severity::Note;
+        findings.sort_by(|a, b| (rank(a), a.code()).cmp(&(rank(b), b.code())));
+        findings
+    }
+}
+
+impl Remark {
+    fn into_finding(mut self) -> Diagnostic {
+        self.subjects.sort();
+        self.subjects.dedup();
+        let message = format!("{}: {}", self.text, list(&self.subjects));
+        let finding = if self.code.name().starts_with("WARN") {
+            Diagnostic::warning(self.code, message)
+        } else {
+            Diagnostic::note(self.code, message)
+        };
+        self.subjects.iter().fold(finding, |finding, subject| finding.with_subject(&subject.guid))
+    }
+}
+
+/// The names of sorted subjects, with a count where several share one.
+fn list(subjects: &[Subject]) -> String {
+    let alike: Vec<&[Subject]> = subjects.chunk_by(|a, b| a.name == b.name).collect();
+    let (named, rest) = alike.split_at(alike.len().min(NAMED));
+    let describe = |alike: &&[Subject]| match alike.len() {
+        1 => format!("`{}`", alike[0].name),
+        count => format!("`{}` ({count})", alike[0].name),
+    };
+    let names = named.iter().map(describe).collect::<Vec<_>>().join(", ");
+    match rest.iter().map(|alike| alike.len()).sum() {
+        0usize => names,
+        more => format!("{names} and {more} more"),
+    }
+}

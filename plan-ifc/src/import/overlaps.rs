@@ -1,0 +1,81 @@
+//! Gives each cell of a level to one room.
+
+use planisyn::syntax::Diagnostic;
+use planisyn::world::CellSet;
+
+use super::codes;
+use super::levels::Levels;
+use super::notes::Notes;
+use super::rooms::{self, Room};
+
+const SQUARE_MILLIMETRES_PER_METRE: f64 = 1e6;
+/// What is left of a space between the rooms inside it is no thicker than this, in millimetres.
+const WALLS_ONLY: i64 = 600;
+/// An overlap no thicker than this, in millimetres, is rounding.
+const ROUNDING: i64 = 2;
+
+pub(super) fn resolve(rooms: &mut Vec<Room>, levels: &mut Levels, notes: &mut Notes) {
+    let index = rooms::index(rooms, 0);
+    let mut order: Vec<usize> = (0..rooms.len()).collect();
+    order.sort_by_cached_key(|&at| rooms[at].interior.area());
+    let mut is_settled = vec![false; rooms.len()];
+    let mut spare_levels: Vec<CellSet> = Vec::new();
+    for at in order {
+        let whole = rooms[at].interior.clone();
+        let mut rivals = index.near(rooms[at].level, whole.bounds());
+        rivals.retain(|&other| is_settled[other] && rooms[other].interior.overlaps(&whole));
+        let taken: CellSet = rivals.iter().map(|&other| rooms[other].interior.clone()).collect();
+        let rest = whole.difference(&taken);
+        let pieces = rooms::pieces(&rest);
+        let is_consumed = pieces.is_empty()
+            || 2 * rest.area() < whole.area() && rest.inset(WALLS_ONLY / 2).is_empty();
+        for &other in &rivals {
+            if let Some(finding) = overlap(&rooms[at], &rooms[other], is_consumed) {
+                notes.report(finding);
+            }
+        }
+        if is_consumed {
+            rooms[at].level = levels.spare(stack(&whole, &mut spare_levels));
+            continue;
+        }
+        is_settled[at] = true;
+        let mut parts = pieces.into_iter().map(|interior| Room {
+            outline: interior.clone(),
+            interior,
+            ..rooms[at].clone()
+        });
+        if let (Some(first), others) = (parts.next(), parts.collect::<Vec<_>>()) {
+            // The index knows only the first, which therefore stands for them all until the end.
+            rooms[at] = Room { interior: rest, ..first };
+            rooms.extend(others);
+        }
+    }
+    rooms.iter_mut().for_each(|room| room.interior = room.outline.clone());
+}
+
+/// Puts `cells` on the first spare level that has room for them.
+fn stack(cells: &CellSet, spare_levels: &mut Vec<CellSet>) -> usize {
+    let free = spare_levels.iter().position(|taken| !taken.overlaps(cells));
+    let nth = free.unwrap_or(spare_levels.len());
+    spare_levels.resize(spare_levels.len().max(nth + 1), CellSet::empty());
+    spare_levels[nth] = spare_levels[nth].union(cells);
+    nth
+}
+
+fn overlap(loser: &Room, keeper: &Room, is_consumed: bool) -> Option<Diagnostic> {
+    let shared = loser.interior.intersection(&keeper.interior);
+    if shared.inset(ROUNDING / 2).is_empty() && !is_consumed {
+        return None;
+    }
+    let area = shared.area() as f64 / SQUARE_MILLIMETRES_PER_METRE;
+    let (loser, keeper) = (&loser.subject, &keeper.subject);
+    let outcome = if is_consumed {
+        "the first is kept whole on a level of its own"
+    } else {
+        "the second keeps that floor"
+    };
+    let message = format!("`{}` and `{}` share {area:.3} m²; {outcome}", loser.name, keeper.name);
+    let finding = Diagnostic::warning(codes::SPACES_OVERLAP, message);
+    let hint = "redraw one of the spaces, or leave gross areas and zones out of the export";
+    Some(finding.with_subject(&loser.guid).with_subject(&keeper.guid).with_hint(hint))
+}

@@ -1,0 +1,51 @@
+//! The property set in which an export says what geometry cannot, and an import reads it.
+
+use crate::{Product, PropertyValue};
+
+pub(crate) const SET: &str = "Recpol_Plan";
+
+pub(crate) const NAME: &str = "Name";
+pub(crate) const LABEL: &str = "Label";
+pub(crate) const DWELLING: &str = "Dwelling";
+pub(crate) const CATEGORY: &str = "Category";
+pub(crate) const LEVEL: &str = "Level";
+pub(crate) const MODULE_TYPE: &str = "ModuleType";
+pub(crate) const UNKNOWN_USE: &str = "UnknownUse";
+pub(crate) const CLEAR_WIDTH: &str = "ClearWidth";
+pub(crate) const ESTIMATED: &str = "WidthIsEstimated";
+/// Whether the door's placement shows a swing that the plan gave, and not a default.
+pub(crate) const HAS_SWING: &str = "SwingIsGiven";
+pub(crate) const HAS_HINGE: &str = "HingeIsGiven";
+pub(crate) const THRESHOLD: &str = "Threshold";
+pub(crate) const CLASS: &str = "Class";
+pub(crate) const MOUNT: &str = "Mount";
+pub(crate) const FRONT: &str = "Front";
+pub(crate) const RISE: &str = "Rise";
+pub(crate) const LEADS_TO: &str = "LeadsTo";
+
+pub(super) fn text<'a>(product: &'a Product, name: &str) -> Option<&'a str> {
+    match product.property(SET, name)? {
+        PropertyValue::Text(text) => Some(text),
+        _ => None,
+    }
+}
+
+pub(super) fn flag(product: &Product, name: &str) -> Option<bool> {
+    match product.property(SET, name)? {
+        PropertyValue::Boolean(flag) => Some(*flag),
+        _ => None,
+    }
+}
+
+/// In millimetres, and not negative.
+pub(super) fn length(product: &Product, name: &str) -> Option<i64> {
+    match product.property(SET, name)? {
+        PropertyValue::Length(metres) => super::frame::millimetres(*metres),
+        _ => None,
+    }
+}
+
+/// Whether the product is one that an export wrote.
+pub(super) fn is_exported(product: &Product) -> bool {
+    text(product, NAME).is_some()
+}
