@@ -23,7 +23,9 @@ const AMPLE_MARGIN: f64 = 16.0;
 const PULL_TO_MIDDLE: f64 = 0.08;
 /// The places tried on each side of the middle, along each axis.
 const STEPS: i32 = 10;
-/// After this many labels have found no place, the rest try the middle only.
+/// A room with more obstacles than this is slow to search.
+const CROWDED: usize = 300;
+/// After this many slow or fruitless searches, the rest try the middle only.
 const PATIENCE: usize = 100;
 /// A name cut down to fewer characters than this tells the reader nothing.
 const SHORTEST_STUB: usize = 3;
@@ -54,15 +56,16 @@ impl Label {
         if bounds.shortest_side() < panel.px(SMALLEST * LEADING + 2.0 * LEAST_MARGIN) {
             return;
         }
-        let steps = if panel.space.misses < PATIENCE { STEPS } else { 0 };
+        let steps = if panel.space.hard_searches < PATIENCE { STEPS } else { 0 };
         let obstacles = Obstacle::ALL.map(|least| panel.space.within(bounds, least));
+        let is_crowded = obstacles[0].len() > CROWDED;
         let found = self.attempts(panel, bounds).find_map(|(setting, least)| {
             let spot = Search { room, obstacles: &obstacles[least as usize], pixel: panel.px(1.0) };
             Some((spot.best(setting.extent(), steps)?, setting, least))
         });
-        match found {
-            Some((centre, setting, least)) => setting.write(panel, centre, least > Obstacle::Line),
-            None => panel.space.misses += 1,
+        panel.space.hard_searches += usize::from(is_crowded || found.is_none());
+        if let Some((centre, setting, least)) = found {
+            setting.write(panel, centre, least > Obstacle::Line);
         }
     }
 

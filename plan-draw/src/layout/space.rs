@@ -32,13 +32,13 @@ impl Obstacle {
 pub(crate) struct Space {
     trees: [RTree<Rectangle<[f64; 2]>>; Obstacle::ALL.len()],
     pixel: f64,
-    /// How many labels found no place. A heap of rooms on one spot must not cost a search each.
-    pub(crate) misses: usize,
+    /// How many labels were hard to place. A heap of rooms on one spot must not cost a search each.
+    pub(crate) hard_searches: usize,
 }
 
 impl Space {
     pub(crate) fn new(pixel: f64) -> Self {
-        Self { trees: Default::default(), pixel, misses: 0 }
+        Self { trees: Default::default(), pixel, hard_searches: 0 }
     }
 
     pub(crate) fn take(&mut self, bounds: Bounds, kind: Obstacle) {

@@ -4,6 +4,9 @@ use crate::layout::Panel;
 use crate::layout::space::Obstacle;
 use crate::scene::{Bounds, Colour, Dash, Frame, Layer, Stroke, Style, Vec2, xy};
 
+/// In pixels. The lines within a wall that is thinner than this would run together.
+const THIN_WALL: f64 = 5.0;
+
 /// The side of a wall, going from an opening's first jamb to its second.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Hand {
@@ -63,17 +66,19 @@ pub(crate) fn window(panel: &mut Panel, gap: Gap) {
     let (frame, thickness) = (gap.frame(Hand::Left, 0), gap.thickness());
     let middle = xy(gap.width(), -thickness) * 0.5;
     let pane = Bounds::centred(middle, xy(gap.width(), THICKEST_GLAZING.min(thickness / 3.0)));
-    let reveal = Stroke::polygon(gap.corners(0.0));
-    panel.canvas.draw(Layer::Windows, Style::OUTLINE.filled(Colour::PAPER), [reveal]);
-    let glass = Stroke::rectangle(pane).placed(frame);
-    panel.canvas.draw(Layer::Windows, Style::DETAIL.filled(Colour::GLASS), [glass]);
+    let reveal = [Stroke::polygon(gap.corners(0.0))];
+    if thickness > panel.px(THIN_WALL) {
+        panel.canvas.draw(Layer::Windows, Style::OUTLINE.filled(Colour::PAPER), reveal);
+        let glass = Stroke::rectangle(pane).placed(frame);
+        panel.canvas.draw(Layer::Windows, Style::DETAIL.filled(Colour::GLASS), [glass]);
+    } else {
+        panel.canvas.draw(Layer::Windows, Style::DETAIL.filled(Colour::GLASS), reveal);
+    }
     panel.space.take_line(gap.jambs, thickness / 2.0, Obstacle::Solid);
 }
 
 /// An opening with no door: the wall overhead is dashed.
 pub(crate) fn passage(panel: &mut Panel, gap: Gap) {
-    /// In pixels. Two lines that are closer than this would read as one.
-    const THIN_WALL: f64 = 5.0;
     let lines = if gap.thickness() > panel.px(THIN_WALL) {
         Hand::BOTH.map(|hand| gap.face(hand)).to_vec()
     } else {
