@@ -37,5 +37,5 @@ pub use read::{
 
 /// Every code that this crate adds to those of [`planisyn::all_codes`].
 pub fn all_codes() -> impl Iterator<Item = planisyn::syntax::Code> {
-    [codes::ALL].into_iter().flatten().copied()
+    [codes::ALL, import::codes::ALL, export::codes::ALL].into_iter().flatten().copied()
 }

@@ -100,7 +100,7 @@ impl Parts<'_> {
     }
 
     fn north(&self) -> Option<i64> {
-        let [x, y] = self.source.direction([0.0, 1.0]);
+        let [x, y] = self.source.direction(self.source.ifc.true_north().unwrap_or([0.0, 1.0]));
         Some((x.atan2(y).to_degrees().round() as i64).rem_euclid(FULL_TURN))
             .filter(|&north| north != 0)
     }

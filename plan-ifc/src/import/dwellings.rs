@@ -19,7 +19,7 @@ use super::names::{self, Names};
 use super::notes::Notes;
 use super::rooms::Room;
 use super::stairs::gap;
-
+use crate::Product;
 
 /// A level away counts as this far in plan, in millimetres.
 const LEVEL_APART: i64 = 3000;
@@ -225,7 +225,7 @@ fn name(
 ) -> Vec<Group> {
     dwellings.sort_by_key(|members| is_common[members[0]]);
     let (mut names, is_alone) = (Names::default(), dwellings.len() == 1);
-    let building = None::<&str>;
+    let building = source.ifc.building().and_then(Product::name);
     let group = |(at, members): (usize, Vec<usize>)| {
         let is_common = is_common[members[0]];
         let numbers = members.iter().map(|&room| source.model[rooms[room].id].name());

@@ -56,7 +56,7 @@ pub(super) struct Source<'a> {
 impl<'a> Source<'a> {
     pub(super) fn new(ifc: &'a Ifc) -> Self {
         let model = ifc.model();
-        let placement = None::<&crate::Placement>;
+        let placement = ifc.building().and_then(Product::placement);
         // The walls give the axes up to quarter turns, and the building's placement says which.
         let stated = placement.map_or(0.0, |at| at.x_axis()[1].atan2(at.x_axis()[0]));
         let quarter_turns = ((stated - model.rotation()) / FRAC_PI_2).round();

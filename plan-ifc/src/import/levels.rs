@@ -38,7 +38,9 @@ impl Levels {
             number: at as i64 - ground as i64,
             elevation,
             label: storey.map(|storey| source.model.storeys()[storey].name().to_owned()),
-            guid: None,
+            guid: storey
+                .and_then(|storey| source.ifc.storeys().get(storey))
+                .map(|s| s.guid().to_owned()),
         };
         let all: Vec<Level> = distinct.iter().enumerate().map(describe).collect();
         let index = |home: &(i64, _)| all.partition_point(|level| level.elevation <= home.0) - 1;

@@ -97,7 +97,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Diagnostics> {
 
 /// What [`convert`] wants of the reader. Without it, stated clear widths are not seen.
 pub fn read_options<'a>() -> ReadOptions<'a> {
-    ReadOptions::new().property_set(stated::SET).property_set("Pset_DoorCommon")
+    ReadOptions::new().property_set(stated::SET).properties_of("IfcDoor")
 }
 
 /// Converts a model that was read with [`read_options`].

@@ -68,7 +68,7 @@ impl<'a> Climb<'a> {
         let parts = source.parts(id).iter().copied().filter(is_walked_on).chain([id]);
         let (shapes, bodies): (Vec<CellSet>, Vec<Solid>) = parts
             .filter_map(|part| {
-                source.solid(part).map(|body| (footprint::of(source, part, &body), body))
+                source.solid(part).map(|body| (footprint::of_flight(source, part, &body), body))
             })
             .unzip();
         let cells: CellSet = shapes.into_iter().collect();
