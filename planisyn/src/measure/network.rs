@@ -14,6 +14,9 @@ use super::shape::fit::{greatest, middle_cell};
 use super::shape::positions::{Positions, against, nearest_cell};
 use crate::world::{Axis, CellSet, Point, Rect, Segment};
 
+/// How many steps and patches of earlier searches are kept: a few hundred megabytes at most.
+const MOST_KEPT: usize = 4_000_000;
+
 /// Where a square must stand to use a portal.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Dock {
@@ -87,9 +90,14 @@ impl Network {
     }
 
     /// Everywhere that a square of this side can go. Searches for different goals try the same
-    /// sides, so each is kept.
+    /// sides, so each is kept while there is room.
     pub(super) fn travel(&self, side: i64) -> Rc<Travel> {
         let mut travels = self.travels.borrow_mut();
+        if !travels.contains_key(&side)
+            && travels.values().map(|kept| kept.size()).sum::<usize>() > MOST_KEPT
+        {
+            travels.clear();
+        }
         Rc::clone(travels.entry(side).or_insert_with(|| Rc::new(Search::new(self, side).run())))
     }
 
@@ -146,9 +154,15 @@ pub(super) struct Travel {
     pub(super) arrivals: Vec<Option<Arrival>>,
     grounds: Vec<Option<Ground>>,
     steps: Vec<Step>,
+    /// How many patches its grounds have in all.
+    patches: usize,
 }
 
 impl Travel {
+    fn size(&self) -> usize {
+        self.steps.len() + self.grounds.len() + self.patches
+    }
+
     /// The steps from the start to an arrival.
     pub(super) fn way_to(&self, arrival: Arrival) -> Vec<Step> {
         let back = std::iter::successors(arrival.last, |&at| self.steps[at].previous);
@@ -181,6 +195,7 @@ impl<'a> Search<'a> {
             arrivals: vec![None; network.goals],
             grounds: network.floors.iter().map(|_| None).collect(),
             steps: Vec::new(),
+            patches: 0,
         };
         Self {
             network,
@@ -208,6 +223,7 @@ impl<'a> Search<'a> {
         let (network, side) = (self.network, self.travel.side);
         self.travel.grounds[floor].get_or_insert_with(|| {
             let positions = Positions::new(&network.floors[floor], side);
+            self.travel.patches += positions.len();
             let mut docks = Vec::new();
             for &portal in &network.portals_on[floor] {
                 let shared = positions.within(network.portals[portal].dock.positions(side));

@@ -1,14 +1,17 @@
 //! The largest circle inside a set of cells.
 //!
 //! Branch and bound over boxes of possible centres. Each box keeps only the edges that can be the
-//! nearest to one of its points, so the work per box falls as the boxes shrink.
+//! nearest to one of its points, so the work per box falls as the boxes shrink. The largest circle
+//! touches three walls or corners, so a box that is left with only a few is solved outright.
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
 use serde::Serialize;
+use smallvec::SmallVec;
 
+use super::tangent::{Site, touching};
 use crate::world::{CellSet, Point, Rect, Side};
 
 /// A diameter this close below a whole number is that number. It absorbs rounding error.
@@ -17,6 +20,11 @@ const TOLERANCE: f64 = 1e-6;
 const RELATIVE_TOLERANCE: f64 = 1e-13;
 /// A box that is this many times thinner than the circle sought gains little from being thinner.
 const THIN: f64 = 4.0;
+
+/// Room is made at the start for this many boxes that keep every edge.
+const USUAL_BOXES: usize = 16;
+/// With up to this many walls and corners, trying every three is quicker than splitting again.
+const FEW_SITES: usize = 5;
 
 /// A circle on the floor.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -59,13 +67,18 @@ pub(crate) fn largest_circle_about(floor: &CellSet, area: &CellSet) -> Option<Ci
     let within = floor.intersection(&area);
     let seed = within.rects().map(circle_in_rect).max_by_key(|circle| circle.diameter)?;
     let is_plain = floor.is_rect() && within == floor;
-    let found = if is_plain { seed } else { Search::new(&floor, seed).run(&area) };
+    let found = if is_plain { seed } else { Search::new(&floor, seed, within != floor).run(&area) };
     let [x, y] = found.centre;
     Some(Circle { centre: [x + origin.x as f64, y + origin.y as f64], ..found })
 }
 
 fn circle_in_rect(rect: Rect) -> Circle {
     Circle { centre: Extent::of(rect).middle(), diameter: rect.width().min(rect.height()) }
+}
+
+/// `f64::max` without its care for NaN, which makes the whole search markedly slower.
+fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
 }
 
 /// A box with real corners. An edge is a box with no thickness.
@@ -82,7 +95,7 @@ impl Extent {
     }
 
     fn middle(self) -> [f64; 2] {
-        [0, 1].map(|axis| self.min[axis].midpoint(self.max[axis]))
+        [0, 1].map(|axis| (self.min[axis] + self.max[axis]) / 2.0)
     }
 
     fn length(self, axis: usize) -> f64 {
@@ -98,7 +111,8 @@ impl Extent {
 
     /// The squared distance to `other` from the nearest of this box's points.
     fn nearest(self, other: Self) -> f64 {
-        let gap = |i: usize| (other.min[i] - self.max[i]).max(self.min[i] - other.max[i]).max(0.0);
+        let gap =
+            |i: usize| larger(larger(other.min[i] - self.max[i], self.min[i] - other.max[i]), 0.0);
         gap(0) * gap(0) + gap(1) * gap(1)
     }
 
@@ -151,16 +165,20 @@ struct Search<'a> {
     edges: Vec<usize>,
     best: Circle,
     tolerance: f64,
+    /// Whether centres are confined, so that the best may touch fewer than three sites.
+    is_confined: bool,
 }
 
 impl<'a> Search<'a> {
-    fn new(floor: &'a CellSet, best: Circle) -> Self {
+    fn new(floor: &'a CellSet, best: Circle, is_confined: bool) -> Self {
         let outline: Vec<Edge> = (floor.edges().into_iter())
             .map(|edge| Edge { extent: Extent::of(edge.strip(0)), side: edge.side() })
             .collect();
         let reach = floor.bounds().width().max(floor.bounds().height()) as f64;
         let tolerance = TOLERANCE.max(reach * RELATIVE_TOLERANCE);
-        Self { floor, edges: (0..outline.len()).collect(), outline, best, tolerance }
+        let mut edges = Vec::with_capacity(USUAL_BOXES * outline.len());
+        edges.extend(0..outline.len());
+        Self { floor, edges, outline, best, tolerance, is_confined }
     }
 
     fn run(mut self, area: &CellSet) -> Circle {
@@ -169,6 +187,9 @@ impl<'a> Search<'a> {
         let mut queue: BinaryHeap<Candidate> =
             starts.filter_map(|rect| self.candidate(Extent::of(rect), outline.clone())).collect();
         while let Some(next) = queue.pop().filter(|next| self.can_improve(next.bound)) {
+            if self.solve(next.centres, next.edges.clone()) {
+                continue;
+            }
             let halves = next.centres.halves(self.axis_to_split(&next));
             queue.extend(
                 halves.into_iter().filter_map(|half| self.candidate(half, next.edges.clone())),
@@ -228,15 +249,65 @@ impl<'a> Search<'a> {
         None
     }
 
+    /// Tries every circle that touches three of a box's sites, if it has few enough.
+    fn solve(&mut self, centres: Extent, edges: Range<usize>) -> bool {
+        let Some(sites) = self.few_sites(centres, edges.clone()) else { return false };
+        let count = sites.len();
+        let pairs = (0..count).flat_map(|i| (i + 1..count).map(move |j| (i, j)));
+        for (i, j) in pairs {
+            for &third in &sites[j + 1..] {
+                for [x, y, radius] in touching([sites[i], sites[j], third]) {
+                    let point = Extent { min: [x, y], max: [x, y] };
+                    let is_larger =
+                        radius.is_finite() && self.can_improve(2.0 * radius + self.tolerance);
+                    if is_larger && centres.nearest(point).sqrt() <= self.tolerance {
+                        self.try_centre([x, y], edges.clone());
+                    }
+                }
+            }
+        }
+        true
+    }
+
+    /// The walls that a box lies opposite, and the corners that it reaches past.
+    fn few_sites(&self, centres: Extent, edges: Range<usize>) -> Option<SmallVec<[Site; 12]>> {
+        if self.is_confined || edges.len() > FEW_SITES {
+            return None;
+        }
+        let mut sites = SmallVec::<[Site; 12]>::new();
+        for &Edge { extent, side } in self.edges[edges].iter().map(|&at| &self.outline[at]) {
+            let along = usize::from(matches!(side, Side::West | Side::East));
+            let (low, high) = (centres.min[along], centres.max[along]);
+            let inward = -side.outward();
+            let normal = [inward.x as f64, inward.y as f64];
+            let wall = Site::Wall { normal, offset: normal[1 - along] * extent.min[1 - along] };
+            let near = [
+                (low <= extent.max[along] && high >= extent.min[along], wall),
+                (low < extent.min[along], Site::Corner(extent.min)),
+                (high > extent.max[along], Site::Corner(extent.max)),
+            ];
+            for (_, site) in near.into_iter().filter(|&(is_near, _)| is_near) {
+                if !sites.contains(&site) {
+                    sites.push(site);
+                }
+            }
+        }
+        (sites.len() <= FEW_SITES).then_some(sites)
+    }
+
     fn try_middle(&mut self, centres: Extent, edges: Range<usize>) {
         // Between two walls the best centres lie on a half-cell line, which halving may never hit.
         let mut centre = centres.middle();
         for (axis, coordinate) in centre.iter_mut().enumerate() {
-            let snapped = (*coordinate * 2.0).round() / 2.0;
+            let snapped = (*coordinate * 2.0 + 0.5) as i64 as f64 / 2.0;
             if (centres.min[axis]..=centres.max[axis]).contains(&snapped) {
                 *coordinate = snapped;
             }
         }
+        self.try_centre(centre, edges);
+    }
+
+    fn try_centre(&mut self, centre: [f64; 2], edges: Range<usize>) {
         let point = Extent { min: centre, max: centre };
         let radius = self.least(edges, |edge| point.nearest(edge)).sqrt();
         let diameter = (2.0 * radius + self.tolerance) as i64;
@@ -266,7 +337,7 @@ impl<'a> Search<'a> {
 
     fn least(&self, edges: Range<usize>, distance: impl Fn(Extent) -> f64) -> f64 {
         let distances = self.edges[edges].iter().map(|&at| distance(self.outline[at].extent));
-        distances.fold(f64::INFINITY, f64::min)
+        distances.fold(f64::INFINITY, |least, next| if next < least { next } else { least })
     }
 
     fn is_on_floor(&self, [x, y]: [f64; 2]) -> bool {

@@ -5,3 +5,4 @@ pub(crate) mod clearance;
 pub(crate) mod fit;
 pub(crate) mod positions;
 pub(crate) mod swing;
+mod tangent;
