@@ -104,7 +104,8 @@ impl Survey<'_> {
             Subject::Fixture(at) => Some(self.fixture(at).name()),
         };
         let room = self.room_of(subject).map(|room| self.room(room).name());
-        room.into_iter().chain(other).map(str::to_owned).collect()
+        let door = matches!(subject, Subject::Door(_)).then(|| self.reference(subject));
+        room.into_iter().chain(other).map(str::to_owned).chain(door).collect()
     }
 
     /// Where a subject is declared.

@@ -85,6 +85,7 @@ fn an_estimated_width_is_marked_and_an_unstated_one_is_not_checked() {
         ["the outside door D1 of hall is 850 mm wide (estimated); 900 mm is required"]
     );
     assert!(short.findings()[0].is_estimate());
+    assert_eq!(short.findings()[0].diagnostic().subjects(), ["hall", "hall.D1"]);
     assert_eq!(entered_by("width=~950").outcomes()[0].passed_on_estimates(), 1);
     assert_eq!(reason(&entered_by(""), "T"), "no `width` is given");
 }
