@@ -275,6 +275,9 @@ impl Run<'_> {
         };
         let commonest = self.failures.values().max_by_key(|failure| failure.0);
         let why = match commonest {
+            None if self.tried == 0 && self.timed_out => {
+                "no arrangement had been tried by then".to_owned()
+            }
             Some((times, words)) => {
                 format!("{} arrangements were tried, and in {times} of them {words}", self.tried)
             }
