@@ -11,6 +11,8 @@ use crate::import::geometry::{Index, grown, offset, reach, reversed};
 
 /// Floor further than this behind an outline, in millimetres, does not give its wall's thickness.
 const DEEPEST_BORDER: i64 = 1000;
+/// How far a wall runs on past a passage that would otherwise take all of it, in millimetres.
+const LONGEST_JAMB: i64 = 400;
 
 pub(super) struct Fabric {
     pub(super) walls: Vec<Rect>,
@@ -31,7 +33,7 @@ impl Fabric {
         // An outline is a centre line, so an outside wall has as much outside it as inside.
         let envelope = offset(&indoors, |run| border(run, &clear).unwrap_or(options.outer_wall));
         let mass = envelope.difference(&clear).union(&partitions(&rooms, options.partition));
-        let walls = lengths(&mass.difference(&open_plan(storey, options)));
+        let walls = walls(&mass.difference(&open_plan(storey, options)), storey);
         let outdoors = storey.rooms.iter().map(|room| room.module.outline().clone());
         let floor = outdoors.chain([envelope.clone()]).collect();
         let index = Index::new(walls.iter().map(|&wall| (0, wall)));
@@ -79,13 +81,44 @@ fn open_plan(storey: &Storey, options: &Options) -> CellSet {
     gaps.into_iter().collect()
 }
 
+/// A passage as long as its wall would leave only a beam, so that wall runs on into those at its
+/// ends, which become its jambs.
+fn walls(mass: &CellSet, storey: &Storey) -> Vec<Rect> {
+    let plain = lengths(mass);
+    let index = Index::new(plain.iter().map(|&wall| (0, wall)));
+    let (mut rest, mut arches) = (mass.clone(), Vec::new());
+    for room in &storey.rooms {
+        let own = room.module.openings().iter().map(|&at| &room.plan.openings()[at]);
+        for passage in own.filter(|o| o.kind() == OpeningKind::Passage && o.module() == room.index)
+        {
+            let gap = passage.gap();
+            let is_whole_wall = index.near(0, gap).into_iter().any(|at| gap.covers(plain[at]));
+            if is_whole_wall && rest.covers(&gap.into()) {
+                let ends = [1, -1].map(|turn| gap.side(passage.segment().side().turned(turn)));
+                let arch = ends.into_iter().map(|end| jamb(end, &rest)).fold(gap, Rect::hull);
+                rest = rest.difference(&arch.into());
+                arches.push(arch);
+            }
+        }
+    }
+    if arches.is_empty() { plain } else { [lengths(&rest), arches].concat() }
+}
+
+/// The wall that lies straight ahead of `end`.
+fn jamb(end: Segment, mass: &CellSet) -> Rect {
+    let open = CellSet::from(end.strip(LONGEST_JAMB)).difference(mass);
+    end.strip(if open.is_empty() { LONGEST_JAMB } else { -reach(reversed(end), open.bounds()) })
+}
+
 /// Disjoint rectangles that make up `mass`, each running as far along its wall as it can.
 fn lengths(mass: &CellSet) -> Vec<Rect> {
     let mut upright: Vec<Rect> =
         columns(mass).into_iter().filter(|c| c.height() > c.width()).collect();
+    let junctions = mass.difference(&upright.iter().copied().collect());
     // A wall runs on through a junction if it comes out as thick on the other side.
     upright.dedup_by(|next, kept| {
-        let runs_on = span(*next) == span(*kept) && mass.covers(&kept.hull(*next).into());
+        let between = Rect::between(next.min(), kept.max());
+        let runs_on = span(*next) == span(*kept) && junctions.covers(&between.into());
         runs_on.then(|| *kept = kept.hull(*next)).is_some()
     });
     let turn = Symmetry::rotation(1);

@@ -99,12 +99,30 @@ fn prisms(floor: &Floor, room: &Room, fixture: &PlacedFixture, climb: Option<i64
         (_, Mount::Overhead) => hung(room, fixture, ceiling),
         _ => [0, height(fixture).min(ceiling)],
     };
+    if let Some((cut_out, level)) = cut_out(room, fixture, top, ceiling) {
+        let rim = cells.difference(&cut_out);
+        return vec![Prism { cells, bottom, top: level }, Prism { cells: rim, bottom: level, top }];
+    }
     let plinth = cells.inset(PLINTH_INSET);
     if plinth.is_empty() || top - bottom <= PLINTH_HEIGHT {
         return vec![Prism { cells, bottom, top }];
     }
     let waist = bottom + PLINTH_HEIGHT;
     vec![Prism { cells: plinth, bottom, top: waist }, Prism { cells, bottom: waist, top }]
+}
+
+/// What is set into a fixture that stands on the floor, and the lowest that any of it reaches.
+fn cut_out(room: &Room, fixture: &PlacedFixture, top: i64, ceiling: i64) -> Option<(CellSet, i64)> {
+    let others = room.module.fixtures().iter().map(|&at| &room.plan.fixtures()[at]);
+    let over = others.filter(|other| {
+        (fixture.mount(), other.mount()) == (Mount::Floor, Mount::Overhead)
+            && other.cells().overlaps(fixture.cells())
+    });
+    let (cells, bottoms): (Vec<CellSet>, Vec<i64>) = over
+        .map(|other| (other.cells().clone(), hung(room, other, ceiling)[0]))
+        .filter(|(_, bottom)| (1..top).contains(bottom))
+        .unzip();
+    Some((cells.into_iter().collect(), bottoms.into_iter().min()?))
 }
 
 fn height(fixture: &PlacedFixture) -> i64 {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use plan_ifc::Ifc;
+use plan_ifc::eyes_proofs::Check;
 
 use plan_ifc::import::{self, Options};
 use planisyn::measure::turning_diameter;
@@ -110,6 +111,17 @@ fn every_door_of_the_houses_joins_the_right_rooms() {
 #[ignore = "needs the corpus"]
 fn the_imports_survive_a_round_trip() {
     MODELS.into_iter().for_each(|model| _ = round_trip(&imported(model).plans));
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn the_exported_houses_pass_the_building_proofs() {
+    for model in &MODELS[..3] {
+        let ifc = plan_ifc::read(exported(&imported(model).plans).as_bytes()).unwrap();
+        let report = Check::new().run(ifc.model());
+        assert!(report.is_ok(), "{report}");
+        assert!(report.findings().iter().all(|found| !found.code().starts_with("P06")), "{report}");
+    }
 }
 
 #[test]

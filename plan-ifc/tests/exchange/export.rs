@@ -15,6 +15,9 @@ const COTTAGE: &str = include_str!("cottage.psyn");
 /// No borders, so that the walls have no thickness of their own.
 const SKETCH: &str = include_str!("sketch.psyn");
 
+/// A passage as long as its wall, and a cupboard under a bench.
+const STUDIO: &str = include_str!("studio.psyn");
+
 pub(crate) fn plans(text: &str) -> Vec<Plan> {
     planisyn::parse(text).unwrap().resolve().unwrap()
 }
@@ -60,11 +63,12 @@ fn export_then_import_gives_the_same_rooms_doors_and_fixtures() {
     assert_eq!(cottage.plans[0].north(), Some(40));
     let sketch = round_trip(&plans(SKETCH));
     assert_eq!(sketch.joins(OpeningKind::Passage), ["kitchen+living"]);
+    assert_eq!(round_trip(&plans(STUDIO)).joins(OpeningKind::Passage), ["kitchen+living"]);
 }
 
 #[test]
 fn the_building_proofs_pass() {
-    for text in [COTTAGE, SKETCH] {
+    for text in [COTTAGE, SKETCH, STUDIO] {
         let report = Check::new().run(read(text).model());
         assert!(report.findings().is_empty(), "{report}");
     }
@@ -122,7 +126,7 @@ fn a_plan_with_no_rooms_is_an_error() {
 #[test]
 #[ignore = "needs Python with IfcOpenShell"]
 fn ifcopenshell_validates_and_meshes_the_export() {
-    validate(&[COTTAGE, SKETCH].map(|text| exported(&plans(text))));
+    validate(&[COTTAGE, SKETCH, STUDIO].map(|text| exported(&plans(text))));
 }
 
 #[test]
