@@ -85,6 +85,21 @@ impl Index {
         index
     }
 
+    /// For an index just made: a set that holds every Instance whose cells clash with another's.
+    pub(crate) fn suspects(&self) -> FxHashSet<Slot> {
+        let mut suspects = FxHashSet::default();
+        for trees in self.packed.trees.values() {
+            for (ours, theirs) in trees.iter().flat_map(|a| trees.iter().map(move |b| (a, b))) {
+                if let (Channel::Cells(a), Channel::Cells(b)) = (ours.0, theirs.0)
+                    && !a.tolerates(b)
+                {
+                    ours.1.suspects(&theirs.1, |slot| _ = suspects.insert(slot));
+                }
+            }
+        }
+        suspects
+    }
+
     pub(crate) fn is_latching(&self, lane: &Lane) -> bool {
         self.packed.latching.contains(lane)
     }

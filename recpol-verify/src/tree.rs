@@ -3,10 +3,13 @@
 use std::cell::RefCell;
 
 use recpol_world::Rect;
-use static_aabb2d_index::{StaticAABB2DIndex, StaticAABB2DIndexBuilder};
+use static_aabb2d_index::{Control, StaticAABB2DIndex, StaticAABB2DIndexBuilder};
 
 /// Up to this many items, a scan is quicker than building a tree.
 const SCANNED: usize = 24;
+
+/// With this many items near a leaf, its own are all taken as suspects rather than compared.
+const CROWD: usize = 256;
 
 #[derive(Debug)]
 pub(crate) struct Tree<T> {
@@ -35,13 +38,48 @@ impl<T> Tree<T> {
 
     /// Visits every item that shares a cell with `area`. `visit` must not query a tree itself.
     pub(crate) fn query(&self, area: Rect, mut visit: impl FnMut(&(Rect, T))) {
+        self.query_while(area, |at| {
+            visit(&self.items[at]);
+            true
+        });
+    }
+
+    fn query_while(&self, area: Rect, mut go_on: impl FnMut(usize) -> bool) {
         thread_local!(static STACK: RefCell<Vec<usize>> = const { RefCell::new(Vec::new()) });
         let Some(packed) = &self.packed else {
-            return self.items.iter().filter(|item| item.0.overlaps(area)).for_each(visit);
+            (0..self.items.len()).filter(|&at| self.items[at].0.overlaps(area)).all(go_on);
+            return;
         };
         let [x0, y0, x1, y1] = closed(area);
-        STACK.with_borrow_mut(|stack| {
-            packed.visit_query_with_stack(x0, y0, x1, y1, &mut |at| visit(&self.items[at]), stack);
-        });
+        let mut visit = |at| if go_on(at) { Control::Continue } else { Control::Break(()) };
+        STACK.with_borrow_mut(|stack| packed.visit_query_with_stack(x0, y0, x1, y1, &mut visit, stack));
+    }
+}
+
+impl<T: Copy + PartialEq> Tree<T> {
+    /// Visits the value of every item that overlaps an item of `other` with another value, and
+    /// perhaps some more.
+    ///
+    /// Items that lie together share one query, which is several times quicker than one each.
+    pub(crate) fn suspects(&self, other: &Self, mut visit: impl FnMut(T)) {
+        let Some(packed) = &self.packed else {
+            return self.items.iter().for_each(|item| visit(item.1));
+        };
+        let (mut group, mut near) = (Vec::new(), Vec::new());
+        for leaf in packed.all_box_indices()[..self.items.len()].chunks(packed.node_size()) {
+            group.clear();
+            group.extend(leaf.iter().map(|&at| self.items[at]));
+            near.clear();
+            other.query_while(group.iter().map(|item| item.0).fold(group[0].0, Rect::hull), |at| {
+                near.push(other.items[at]);
+                near.len() < CROWD
+            });
+            for &(rect, value) in &group {
+                let clashes = |found: bool, item: &(Rect, T)| found | (item.0.overlaps(rect) & (item.1 != value));
+                if near.len() >= CROWD || near.iter().fold(false, clashes) {
+                    visit(value);
+                }
+            }
+        }
     }
 }

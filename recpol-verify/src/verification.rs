@@ -44,7 +44,8 @@ impl Verification {
     /// Checks every invariant (but the audit-only one), constraint and interface.
     pub fn new(world: &World) -> Self {
         let (index, private) = (Index::new(world), Arc::new(private_shapes(world)));
-        let findings = Checker { world, index: &index, private: &private }.check_all(world.slots());
+        let checker = Checker { world, index: &index, private: &private, suspects: Some(&index.suspects()) };
+        let findings = checker.check_all(world.slots());
         Self { world: world.clone(), index, private, findings, scope: Scope::everything() }
     }
 
@@ -74,7 +75,8 @@ impl Verification {
         let entities = touched.iter().filter_map(|&slot| Some((slot, world.at(slot)?)));
         let mut findings = self.findings.clone();
         findings.retain(|slot, _| !touched.contains(slot));
-        findings.extend(Checker { world, index: &index, private: &private }.check_all(entities));
+        let checker = Checker { world, index: &index, private: &private, suspects: None };
+        findings.extend(checker.check_all(entities));
 
         let scope = self.scope_of(world, &changed, &touched);
         let next = Self { world: world.clone(), index, private, findings, scope };

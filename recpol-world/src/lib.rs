@@ -31,6 +31,7 @@ mod cells;
 pub mod codes;
 mod constraint;
 mod define;
+mod diff;
 mod edge_run;
 mod entity;
 mod eval;
@@ -51,6 +52,7 @@ pub use constraint::{
     StretchRange, TransformInterface, Turns, Visibility, Zone,
 };
 pub use define::{Definition, FormDef, InstanceDef, MemberDef, ShapeDef, Transform};
+pub use diff::{Change, ChangeKind};
 pub use edge_run::{Edge, EdgeRun};
 pub use entity::{Body, Entity, Form, Instance, Layer, Member, Shape};
 pub use eval::{Evaluation, evaluate};

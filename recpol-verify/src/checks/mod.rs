@@ -24,6 +24,8 @@ pub(crate) struct Checker<'a> {
     pub(crate) world: &'a World,
     pub(crate) index: &'a Index,
     pub(crate) private: &'a PrivateShapes,
+    /// The only Instances that may overlap another, if that is known.
+    pub(crate) suspects: Option<&'a rustc_hash::FxHashSet<Slot>>,
 }
 
 /// An Instance that has a place.

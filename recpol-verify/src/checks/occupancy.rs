@@ -9,6 +9,9 @@ use crate::{DISJOINTNESS, contact};
 
 /// Reports each clash with an earlier Instance, so that a pair is reported once.
 pub(crate) fn check(checker: Checker<'_>, later: Placed<'_>, findings: &mut Vec<Diagnostic>) {
+    if checker.suspects.is_some_and(|suspects| !suspects.contains(&later.slot)) {
+        return;
+    }
     let mut earlier = SmallVec::<[Slot; 4]>::new();
     contact::cell_probes(later.instance.body()).for_each(|probe| {
         checker.index.probe(probe, later.origin, |slot, _| {

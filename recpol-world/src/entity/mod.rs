@@ -32,7 +32,7 @@ pub enum Entity {
 }
 
 impl Entity {
-    fn identity(&self) -> &Identity {
+    pub(crate) fn identity(&self) -> &Identity {
         match self {
             Self::Shape(shape) => shape.identity(),
             Self::Form(form) => form.identity(),
@@ -81,13 +81,18 @@ impl From<&crate::define::Header> for Identity {
     }
 }
 
-impl PartialEq for Identity {
-    fn eq(&self, other: &Self) -> bool {
+impl Identity {
+    pub(crate) fn same_extensions(&self, other: &Self) -> bool {
         fn meaning(extension: &Extension) -> impl PartialEq {
             (extension.token(), extension.words())
         }
-        self.id == other.id
-            && self.extensions.iter().map(meaning).eq(other.extensions.iter().map(meaning))
+        self.extensions.iter().map(meaning).eq(other.extensions.iter().map(meaning))
+    }
+}
+
+impl PartialEq for Identity {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id && self.same_extensions(other)
     }
 }
 

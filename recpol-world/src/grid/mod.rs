@@ -17,6 +17,7 @@ pub use symmetry::Symmetry;
 /// Geometry is clamped to it. Evaluation refuses a plan long before that.
 pub const GRID_END: i64 = 1 << 40;
 
+#[inline]
 pub(crate) fn on_grid(coordinate: i64) -> i64 {
     coordinate.clamp(-GRID_END, GRID_END)
 }

@@ -96,7 +96,9 @@ impl Rect {
     /// Whether they share a cell. Touching is not overlapping.
     #[inline]
     pub fn overlaps(self, other: Self) -> bool {
-        self.intersection(other).is_some()
+        // Without branches, since this is the inner loop of every spatial join.
+        (self.min.x.max(other.min.x) < self.max.x.min(other.max.x))
+            & (self.min.y.max(other.min.y) < self.max.y.min(other.max.y))
     }
 
     /// The cells that they share, if any.
@@ -108,6 +110,7 @@ impl Rect {
     }
 
     /// The smallest rectangle that covers both.
+    #[inline]
     #[must_use]
     pub fn hull(self, other: Self) -> Self {
         Self {

@@ -151,6 +151,15 @@ proptest! {
     }
 
     #[test]
+    fn a_diff_names_exactly_the_entities_that_differ(old in documents::document(3), new in documents::document(3)) {
+        let (old, new) = (world(&old), world(&new));
+        let changes = old.diff(&new);
+        for id in old.entities().chain(new.entities()).map(Entity::id) {
+            assert_eq!(changes.iter().any(|change| change.id() == id), old.get(id) != new.get(id));
+        }
+    }
+
+    #[test]
     fn the_order_of_blocks_vanishes(blocks in documents::blocks(5).prop_flat_map(|it| (Just(it.clone()), Just(it).prop_shuffle()))) {
         assert_eq!(world(&(SHAPES.to_owned() + &blocks.0.concat())).canonical(), world(&(blocks.1.concat() + SHAPES)).canonical());
     }

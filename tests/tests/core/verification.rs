@@ -63,7 +63,7 @@ proptest! {
     }
 
     #[test]
-    fn the_index_finds_what_comparing_every_cell_finds(source in documents::document(14)) {
+    fn the_index_finds_what_comparing_every_cell_finds(source in documents::document(30)) {
         let world = world(&source);
         let verification = Verification::new(&world);
         assert_eq!(breaches(&verification), naive::breaches(&world));
