@@ -12,7 +12,7 @@ use crate::{Diagnostic, LineIndex, codes};
 /// text. Plain UTF-8 is borrowed.
 ///
 /// ```
-/// assert_eq!(recpol_syntax::decode(b"# K\xFCche\r\n")?, "# Küche\n");
+/// assert_eq!(recpol_syntax::decode(b"# B\xFChne\r\n")?, "# Bühne\n");
 /// # Ok::<(), recpol_syntax::Diagnostic>(())
 /// ```
 ///
@@ -64,7 +64,7 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
 mod tests {
     use super::*;
 
-    const TEXT: &str = "# Küche “m²”\n< s^A >\n";
+    const TEXT: &str = "# Bühne “m²”\n< s^A >\n";
 
     #[test]
     fn every_encoding_gives_the_same_text() {
@@ -82,7 +82,7 @@ mod tests {
 
     #[test]
     fn damage_is_refused_with_its_line() {
-        let mixed = b"# K\xC3\xBCche\n# K\xFCche\n";
+        let mixed = b"# B\xC3\xBChne\n# B\xFChne\n";
         assert_eq!(decode(mixed).unwrap_err().message(), "line 2 is not valid UTF-8");
         assert!(decode(b"\xFF\xFE<\0 ").unwrap_err().is(codes::ENCODING));
         assert!(decode(b"PK\x03\x04\0\0").unwrap_err().is(codes::ENCODING));

@@ -8,8 +8,8 @@ const LONGEST: usize = 96;
 /// Of equally close candidates, the first wins.
 ///
 /// ```
-/// assert_eq!(recpol_syntax::closest("kitchn", ["hall", "kitchen"]), Some("kitchen"));
-/// assert_eq!(recpol_syntax::closest("garage", ["hall", "kitchen"]), None);
+/// assert_eq!(recpol_syntax::closest("palet", ["rack", "pallet"]), Some("pallet"));
+/// assert_eq!(recpol_syntax::closest("crate", ["rack", "pallet"]), None);
 /// ```
 pub fn closest<S: AsRef<str>>(written: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
     if written.len() > LONGEST {

@@ -123,7 +123,12 @@ impl Invariant {
         if let Check::Audit(check) = self.check {
             return Vec::from_iter(check(world).err().map(|why| Diagnostic::error(self.code, why)));
         }
-        let checker = Checker { world, index: &Index::new(world), private: &private_shapes(world), suspects: None };
+        let checker = Checker {
+            world,
+            index: &Index::new(world),
+            private: &private_shapes(world),
+            suspects: None,
+        };
         let (limits, mut findings) = (&world.options().limits, Vec::new());
         for (slot, entity) in world.slots() {
             if findings.len() <= limits.findings {

@@ -52,7 +52,9 @@ impl<T> Tree<T> {
         };
         let [x0, y0, x1, y1] = closed(area);
         let mut visit = |at| if go_on(at) { Control::Continue } else { Control::Break(()) };
-        STACK.with_borrow_mut(|stack| packed.visit_query_with_stack(x0, y0, x1, y1, &mut visit, stack));
+        STACK.with_borrow_mut(|stack| {
+            packed.visit_query_with_stack(x0, y0, x1, y1, &mut visit, stack)
+        });
     }
 }
 
@@ -75,7 +77,9 @@ impl<T: Copy + PartialEq> Tree<T> {
                 near.len() < CROWD
             });
             for &(rect, value) in &group {
-                let clashes = |found: bool, item: &(Rect, T)| found | (item.0.overlaps(rect) & (item.1 != value));
+                let clashes = |found: bool, item: &(Rect, T)| {
+                    found | (item.0.overlaps(rect) & (item.1 != value))
+                };
                 if near.len() >= CROWD || near.iter().fold(false, clashes) {
                     visit(value);
                 }

@@ -44,7 +44,8 @@ impl Verification {
     /// Checks every invariant (but the audit-only one), constraint and interface.
     pub fn new(world: &World) -> Self {
         let (index, private) = (Index::new(world), Arc::new(private_shapes(world)));
-        let checker = Checker { world, index: &index, private: &private, suspects: Some(&index.suspects()) };
+        let checker =
+            Checker { world, index: &index, private: &private, suspects: Some(&index.suspects()) };
         let findings = checker.check_all(world.slots());
         Self { world: world.clone(), index, private, findings, scope: Scope::everything() }
     }

@@ -119,7 +119,8 @@ fn differences(old: &Entity, new: &Entity) -> Vec<(ChangeKind, String)> {
     let reshaped = old.cells().normalised() != new.cells().normalised();
     if reshaped {
         let (from, to) = (size(old), size(new));
-        let message = if from == to { format!("reshaped within {to}") } else { format!("{from} -> {to}") };
+        let message =
+            if from == to { format!("reshaped within {to}") } else { format!("{from} -> {to}") };
         found.push((ChangeKind::Resized, message));
     }
     let mut aspects = vec![("extensions", !old.identity().same_extensions(new.identity()))];

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::{Arc, LazyLock};
 
-use recpol_syntax::{Identifier, Plane};
+use recpol_syntax::{Identifier, Plane, is_name};
 use serde::{Serialize, Serializer};
 
 /// An entity's identity: a name on a plane. It is cheap to clone.
@@ -83,10 +83,11 @@ impl Lane {
 
     /// Whether text can spell it: as one word, or as a number with no leading zero.
     pub(crate) fn is_writable(&self) -> bool {
-        if self.0.bytes().all(|byte| byte.is_ascii_digit()) {
-            return self.0.parse::<i64>().is_ok_and(|number| number.to_string() == *self.0);
+        let unsigned = self.0.strip_prefix('-').unwrap_or(&self.0);
+        if unsigned.bytes().all(|byte| byte.is_ascii_digit()) {
+            return self.0.parse::<i64>().is_ok_and(|it| it > i64::MIN && it.to_string() == *self.0);
         }
-        self.0.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        unsigned.split('-').all(|part| !part.is_empty() && is_name(&format!("_{part}")))
     }
 }
 

@@ -8,6 +8,7 @@ use nom::branch::alt;
 use nom::bytes::complete::{is_a, take_till1};
 use nom::character::complete::{char, one_of};
 use nom::combinator::{opt, recognize};
+use nom::multi::many0_count;
 use nom::sequence::preceded;
 use nom::{Offset, Parser};
 use smallvec::SmallVec;
@@ -255,6 +256,12 @@ fn term(input: &str) -> Outcome<'_, Term<'_>> {
     Ok((rest, Term::List(items.into_boxed_slice())))
 }
 
+/// A word with hyphens inside, such as the lane `level_-1`, which must not be read as two.
+#[cold]
+fn hyphenated(input: &str) -> Outcome<'_, &str> {
+    recognize((word, many0_count((char('-'), word)))).parse(input)
+}
+
 /// `atom = INTEGER | WORD`, either with a minus sign. The wildcards `e*` and `e*X` are words.
 #[inline]
 fn atom(input: &str) -> Outcome<'_, Term<'_>> {
@@ -266,6 +273,10 @@ fn atom(input: &str) -> Outcome<'_, Term<'_>> {
     let (rest, text) = match unsigned {
         Some(unsigned) => expect(word, Expected::Digits).parse(unsigned)?,
         None => word(input)?,
+    };
+    let (rest, text) = match peek(rest) {
+        Some(b'-') => hyphenated(unsigned.unwrap_or(input))?,
+        _ => (rest, text),
     };
     if text.bytes().all(|byte| byte.is_ascii_digit()) {
         return match text.parse::<i64>() {

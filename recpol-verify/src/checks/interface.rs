@@ -90,9 +90,19 @@ impl Pair<'_> {
         Ok([a?, b?])
     }
 
+    fn clashes(&self) -> bool {
+        let [a, b] =
+            self.ends.each_ref().map(|id| self.checker.placed(self.checker.world.slot(id)?));
+        a.zip(b).and_then(|(a, b)| super::occupancy::overlap(a, b)).is_some()
+    }
+
     fn abuts(&self, owner: &Instance, edge: Option<Edge>) -> Result<(), Diagnostic> {
         let ([a, b], [first, second]) = (self.ends, self.cells("the lane")?);
         let shared = shared_boundary(&first, &second);
+        if shared.is_empty() && self.clashes() {
+            let message = format!("the lane is not checked until `{a}` and `{b}` stop overlapping");
+            return Err(self.about(Diagnostic::note(NOT_CHECKED, message)));
+        }
         if shared.is_empty() {
             let message = format!("`{a}` and `{b}` have a bilateral lane but share no boundary");
             let hint =

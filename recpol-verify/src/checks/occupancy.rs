@@ -30,7 +30,7 @@ pub(crate) fn check(checker: Checker<'_>, later: Placed<'_>, findings: &mut Vec<
     findings.extend(earlier.filter_map(|earlier| overlap(earlier, later)));
 }
 
-fn overlap(a: Placed<'_>, b: Placed<'_>) -> Option<Diagnostic> {
+pub(super) fn overlap(a: Placed<'_>, b: Placed<'_>) -> Option<Diagnostic> {
     let mut clashes: Vec<(&Layer, &Layer, CellSet)> = Vec::new();
     for ours in a.instance.body().layers() {
         let same_lane = b.instance.body().layers_in(ours.lane()).iter();

@@ -128,6 +128,7 @@ fn a_bilateral_lane_needs_a_shared_boundary() {
     gives(["", HOME, "", &lane("5,2", "1,1,W")], &[]);
     gives(["", HOME, "", &lane("5,2", "1,2,W")], &["WARN_LANE_EDGE"]);
     gives(["", HOME, "", &lane("5,3", "")], &["ERR_LANE_NOT_ADJACENT"]);
+    gives(["", HOME, "", &lane("4,1", "")], &["INV-I-01", "NOT_CHECKED"]);
     gives(["", "", "", &lane("5,3", "")], &["NOT_CHECKED"]);
     gives(["", HOME, "", "{ Place 9,9 } { DeclLane i^A i^B UNILATERAL }"], &[]);
 
