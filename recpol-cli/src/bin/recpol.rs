@@ -1,0 +1,5 @@
+//! The `recpol` command.
+
+fn main() -> std::process::ExitCode {
+    recpol_cli::recpol()
+}

@@ -1,0 +1,104 @@
+//! `recpol check`.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::ValueEnum;
+use rayon::prelude::*;
+
+use crate::analysis::Analysis;
+use crate::building::ProofFlags;
+use crate::input::{Input, ManyFiles};
+use crate::report::{Html, Human, Json, Reporter, Sarif};
+use crate::settings::{ImportFlags, RulesFlag, Settings};
+use crate::{Status, guarded, output};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    files: ManyFiles,
+    #[command(flatten)]
+    rules: RulesFlag,
+    /// Leave out what is broken, warn of it, and go on
+    #[arg(long)]
+    lenient: bool,
+    /// Also prove that each RecPol file's canonical form is faithful (INV-P-03)
+    #[arg(long)]
+    audit: bool,
+    /// The form of the report
+    #[arg(long, value_enum, default_value = "human", ignore_case = true)]
+    format: Format,
+    /// Write the report to a file
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    import: ImportFlags,
+    #[command(flatten)]
+    proofs: ProofFlags,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    Human,
+    Json,
+    Sarif,
+    Html,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
+    let inputs = arguments.files.inputs(|_| true)?;
+    let settings = Settings {
+        lenient: arguments.lenient,
+        audit: arguments.audit,
+        illustrate: arguments.format == Format::Html,
+        proving: Some(arguments.proofs.proving(&inputs)?),
+        ..Settings::new(&arguments.rules, &arguments.import, &inputs)?
+    };
+    if let Some(path) = &arguments.output {
+        inputs.iter().try_for_each(|input| output::ensure_distinct(&input.path, path))?;
+    }
+    let (report, status) = match arguments.format {
+        Format::Human => check::<Human>(&inputs, &settings),
+        Format::Json => check::<Json>(&inputs, &settings),
+        Format::Sarif => check::<Sarif>(&inputs, &settings),
+        Format::Html => check::<Html>(&inputs, &settings),
+    }?;
+    match (&arguments.output, arguments.format) {
+        _ if report.is_empty() => {}
+        (Some(path), Format::Human) => output::write_file(path, output::plain(&report).as_bytes())?,
+        (Some(path), _) => output::write_file(path, report.as_bytes())?,
+        (None, Format::Human) => output::print_styled(&report)?,
+        (None, _) => output::print(&report)?,
+    }
+    Ok(status)
+}
+
+/// Checks the files in parallel. Each is reduced to its part of the report as soon as it is done.
+fn check<R: Reporter>(inputs: &[Input], settings: &Settings) -> Result<(String, Status)> {
+    let bar = (!settings.progress).then(|| output::progress("checking".into()));
+    let one = |(position, input): (usize, &Input)| {
+        let outcome = guarded(|| {
+            let analysis = Analysis::of(input, settings)?;
+            Ok((R::part(&analysis, position), Status::passed_if(analysis.is_ok())))
+        });
+        if let Some(bar) = bar.as_ref().filter(|bar| !bar.is_hidden()) {
+            bar.inc(1);
+            bar.set_message(format!("checking: {} of {}", bar.position(), inputs.len()));
+        }
+        outcome
+    };
+    let outcomes: Vec<_> = match inputs {
+        [only] => vec![one((0, only))],
+        _ => inputs.par_iter().enumerate().map(one).collect(),
+    };
+    drop(bar);
+
+    let (mut parts, mut worst) = (Vec::new(), Status::Passed);
+    for outcome in outcomes {
+        worst = worst.max(Status::of(outcome.map(|(part, status)| {
+            parts.push(part);
+            status
+        })));
+    }
+    Ok((if parts.is_empty() { String::new() } else { R::whole(parts)? }, worst))
+}

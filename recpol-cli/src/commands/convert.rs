@@ -1,0 +1,89 @@
+//! `recpol convert`.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, bail};
+use plan_ifc::export;
+use recpol_syntax::Diagnostic;
+
+use super::inspect::inspect;
+use crate::analysis::{Analysis, Content};
+use crate::input::{Input, OneFile};
+use crate::language::{Language, extension};
+use crate::settings::{ImportFlags, RulesFlag, Settings};
+use crate::{Status, output};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    file: OneFile,
+    /// The result: .rp, .psyn, .ifc or .json
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    #[command(flatten)]
+    import: ImportFlags,
+}
+
+/// What each language converts to.
+fn targets(language: Language) -> &'static [&'static str] {
+    match language {
+        Language::Recpol => &["rp", "json"],
+        Language::Planisyn | Language::Planscript => &["rp", "psyn", "ifc", "json"],
+        Language::Ifc => &["psyn", "rp", "json"],
+        Language::Db => &["json"],
+    }
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
+    let (input, path) = (arguments.file.input()?, &arguments.output);
+    let (target, targets) = (extension(path), targets(input.language));
+    if !targets.contains(&target.as_str()) {
+        bail!(
+            "cannot convert {} to {}: it converts to .{}",
+            input.name(),
+            path.display(),
+            targets.join(", .")
+        );
+    }
+    output::ensure_distinct(&input.path, path)?;
+    let settings =
+        Settings::new(&RulesFlag::default(), &arguments.import, std::slice::from_ref(&input))?;
+    let (text, status) = match (input.language, target.as_str()) {
+        (language, "json") if language != Language::Planscript => inspect(&input)?,
+        _ => convert(&input, &target, &settings)?,
+    };
+    if let Some(text) = text {
+        output::write_file(path, text.as_bytes())?;
+    }
+    Ok(status)
+}
+
+/// A plan with faults is still converted if it can be resolved, so that the faults carry over.
+fn convert(input: &Input, target: &str, settings: &Settings) -> Result<(Option<String>, Status)> {
+    let analysis = Analysis::of(input, settings)?;
+    let is_sound = analysis.remark_on_faults();
+    let text = match &analysis.content {
+        Content::World(world) => Some(world.canonical()),
+        // As with the original compiler, a PlanScript plan that fails gives no file.
+        Content::Script(_) if !is_sound => None,
+        Content::Script(report) if target == "json" => report.plan().map(planscript::Plan::to_json),
+        _ => {
+            let (document, findings) = analysis.document(settings);
+            analysis.remark(&findings);
+            let document = document.filter(|_| !findings.iter().any(Diagnostic::is_error));
+            let written = document.map(|document| match target {
+                "psyn" => Ok(document.to_string()),
+                "rp" => document.to_recpol(),
+                _ => export::write(&document.resolve()?, &export::Options::default()),
+            });
+            let say_once = |errors: &[Diagnostic]| {
+                if is_sound {
+                    analysis.remark(errors)
+                }
+            };
+            written.and_then(|written| written.inspect_err(|errors| say_once(errors)).ok())
+        }
+    };
+    let status = Status::passed_if(is_sound && text.is_some());
+    Ok((text, status))
+}

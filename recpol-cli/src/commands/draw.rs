@@ -1,0 +1,54 @@
+//! `recpol draw`.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail};
+use plan_draw::Format;
+
+use crate::analysis::Analysis;
+use crate::input::OneFile;
+use crate::language::{Language, extension};
+use crate::settings::{ImportFlags, RulesFlag, Settings};
+use crate::{Status, output};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    file: OneFile,
+    /// The drawing: .svg, .png or .dxf
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+    /// Dimension every wall, not only the overall size
+    #[arg(long)]
+    dimensions: bool,
+    /// Leave the rooms unnamed
+    #[arg(long)]
+    no_labels: bool,
+    #[command(flatten)]
+    rules: RulesFlag,
+    #[command(flatten)]
+    import: ImportFlags,
+}
+
+/// Showing where rules are missed is the job, so only faults of the plan itself fail it.
+pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
+    let (input, path) = (arguments.file.input()?, &arguments.output);
+    let format = Format::from_extension(&extension(path)).with_context(|| {
+        format!("cannot draw to {}: name it .svg, .png or .dxf", path.display())
+    })?;
+    if input.language == Language::Db {
+        bail!("a database holds boxes and no rooms; draw the IFC file that it came from");
+    }
+    output::ensure_distinct(&input.path, path)?;
+    let settings =
+        Settings::new(&arguments.rules, &arguments.import, std::slice::from_ref(&input))?;
+    let analysis = Analysis::of(&input, &settings)?;
+    let is_sound = analysis.remark_on_faults();
+    let options =
+        plan_draw::Options::default().dimensions(arguments.dimensions).labels(!arguments.no_labels);
+    match analysis.drawing(&options) {
+        Err(plan_draw::Error::Empty) if !is_sound => {}
+        drawing => output::write_file(path, &drawing?.to_bytes(format)?)?,
+    }
+    Ok(Status::passed_if(is_sound))
+}

@@ -1,0 +1,70 @@
+//! `recpol inspect`.
+
+use anyhow::Result;
+use recpol_syntax::Diagnostic;
+use serde::Serialize;
+
+use crate::building::read_model;
+use crate::input::{Input, OneFile};
+use crate::language::Language;
+use crate::report::Versioned;
+use crate::{Status, output, report};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    file: OneFile,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
+    let (json, status) = inspect(&arguments.file.input()?)?;
+    output::print(&json.unwrap_or_default())?;
+    Ok(status)
+}
+
+/// As much of the model as can be resolved. It fails if some part is missing, and says why.
+pub(crate) fn inspect(input: &Input) -> Result<(Option<String>, Status)> {
+    let read = match input.language {
+        Language::Ifc | Language::Db => match read_model(input, true)? {
+            Ok(model) => return Ok((Some(json(model.inspect())?), Status::Passed)),
+            Err(error) => Err(error),
+        },
+        _ => input.text()?,
+    };
+    let text = read.as_deref().unwrap_or_default();
+    let (model, losses) = match (&read, input.language) {
+        (Err(error), _) => (None, vec![error.clone()]),
+        (_, Language::Recpol) => world(text),
+        (_, Language::Planisyn) => dwellings(text),
+        _ => script(text),
+    };
+    report::remark(&input.name(), text, &losses);
+    Ok((model.transpose()?, Status::passed_if(losses.is_empty())))
+}
+
+fn json(model: impl Serialize) -> Result<String> {
+    output::json(&Versioned::new(model))
+}
+
+/// The JSON if there is any, and the errors that kept something out of it.
+type Inspected = (Option<Result<String>>, Vec<Diagnostic>);
+
+fn world(text: &str) -> Inspected {
+    let evaluation = recpol_world::evaluate(text, &recpol_world::Options::lenient());
+    let strictly = || text.parse::<recpol_world::World>().err().map(Vec::from);
+    let losses = if evaluation.is_whole() { None } else { strictly() };
+    (evaluation.world().map(json), losses.unwrap_or_default())
+}
+
+fn dwellings(text: &str) -> Inspected {
+    let losses = planisyn::parse(text).and_then(|document| document.resolve()).err();
+    let inspection = planisyn::inspect(text, &planisyn::Options::default().lenient(true));
+    (inspection.ok().as_ref().map(output::json), losses.map(Vec::from).unwrap_or_default())
+}
+
+fn script(text: &str) -> Inspected {
+    match planscript::compile(text).into_parts() {
+        (Some(plan), _) => (Some(json(plan.inspect())), Vec::new()),
+        (None, errors) => (None, errors),
+    }
+}

@@ -1,0 +1,45 @@
+//! `recpol learn`.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use eyes_proofs::Vocabulary;
+
+use crate::building::read_model;
+use crate::input::ManyFiles;
+use crate::{Status, output, report};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    models: ManyFiles,
+    /// The vocabulary
+    #[arg(short, long, value_name = "OUT.json")]
+    output: PathBuf,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
+    let mut vocabulary = Vocabulary::new();
+    let inputs = arguments.models.inputs(|language| !language.is_text())?;
+    for input in &inputs {
+        output::ensure_distinct(&input.path, &arguments.output)?;
+        match read_model(input, true)? {
+            Ok(model) => vocabulary
+                .learn(&input.path.file_name().unwrap_or_default().to_string_lossy(), &model),
+            Err(error) => {
+                report::remark(&input.name(), "", &[error]);
+                return Ok(Status::Failed);
+            }
+        }
+    }
+    output::write_file(&arguments.output, vocabulary.to_json().as_bytes())?;
+    let (patterns, models) = (
+        output::count(vocabulary.pattern_count(), "pattern"),
+        output::count(inputs.len(), "model"),
+    );
+    output::print(&format!(
+        "learned {patterns} and the sizes of {} classes from {models}\n",
+        vocabulary.class_count()
+    ))?;
+    Ok(Status::Passed)
+}

@@ -1,3 +1,0 @@
-//! The `recpol` command.
-
-fn main() {}

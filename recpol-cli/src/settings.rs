@@ -1,0 +1,102 @@
+//! The flags that several commands share, and the files that they name.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use planisyn::room_types::RoomTypes;
+use planisyn::rules::Pack;
+use recpol_syntax::{Diagnostics, closest};
+
+use crate::building::Proving;
+use crate::input::{Input, read_text};
+use crate::language::extension;
+use crate::{output, report};
+
+#[derive(clap::Args, Default)]
+pub(crate) struct RulesFlag {
+    /// A rule pack: a name from `recpol rules`, or your own TOML file
+    #[arg(long, value_name = "PACK")]
+    rules: Option<PathBuf>,
+}
+
+#[derive(clap::Args, Default)]
+#[command(next_help_heading = "Rooms from PlanScript and IFC")]
+pub(crate) struct ImportFlags {
+    /// Your own table from room names to module types
+    #[arg(long, value_name = "FILE.toml")]
+    room_types: Option<PathBuf>,
+    /// Leave out an IFC model's furniture and sanitary ware
+    #[arg(long)]
+    no_fixtures: bool,
+    /// What to take off an IFC door's overall width to estimate its clear width
+    #[arg(long, value_name = "MM")]
+    door_allowance: Option<u32>,
+}
+
+/// How to read and judge files.
+#[derive(Default)]
+pub(crate) struct Settings {
+    pub(crate) pack: Option<Pack>,
+    pub(crate) room_types: RoomTypes,
+    pub(crate) import: plan_ifc::import::Options,
+    pub(crate) lenient: bool,
+    pub(crate) audit: bool,
+    /// The proofs to run on building models. With none, an IFC file is only read for its rooms.
+    pub(crate) proving: Option<Proving>,
+    /// Whether a report will draw each file, so that a building needs its rooms too.
+    pub(crate) illustrate: bool,
+    /// Whether to show progress while one file is read.
+    pub(crate) progress: bool,
+}
+
+impl Settings {
+    pub(crate) fn new(rules: &RulesFlag, flags: &ImportFlags, inputs: &[Input]) -> Result<Self> {
+        let pack = rules.rules.as_deref().map(load_pack).transpose()?;
+        if pack.is_some() && !inputs.iter().any(|input| input.language.has_rooms()) {
+            bail!("a rule pack needs rooms: give a .psyn, .psc or .ifc file");
+        }
+        let room_types = flags.room_types.as_deref().map(|path| load(path, RoomTypes::from_toml));
+        let room_types = room_types.transpose()?.unwrap_or_default();
+        let mut import = plan_ifc::import::Options::default()
+            .with_room_types(room_types.clone())
+            .with_fixtures(!flags.no_fixtures);
+        if let Some(millimetres) = flags.door_allowance {
+            import = import.with_door_allowance(millimetres);
+        }
+        Ok(Self { pack, room_types, import, progress: inputs.len() <= 2, ..Self::default() })
+    }
+}
+
+/// Reads a file that a command needs before it can run, showing what is wrong with it.
+pub(crate) fn load<T>(
+    path: &Path,
+    parse: impl FnOnce(&str) -> Result<T, Diagnostics>,
+) -> Result<T> {
+    let (text, errors) = match read_text(path)? {
+        Ok(text) => match parse(&text) {
+            Ok(value) => return Ok(value),
+            Err(errors) => (text, errors),
+        },
+        Err(error) => (String::new(), error.into()),
+    };
+    report::remark(&path.display().to_string(), &text, &errors);
+    bail!("cannot use {}: it has {}", path.display(), output::count(errors.len(), "error"))
+}
+
+/// A built-in pack by its name, or else a file.
+pub(crate) fn load_pack(name: &Path) -> Result<Pack> {
+    let written = name.to_string_lossy();
+    if let Some(pack) = Pack::builtin(&written.to_ascii_lowercase()) {
+        return Ok(pack.clone());
+    }
+    if extension(name) == "toml" || name.exists() {
+        return load(name, Pack::parse);
+    }
+    match closest(&written, Pack::builtin_names()) {
+        Some(meant) => bail!("there is no rule pack `{written}`; did you mean `{meant}`?"),
+        None => {
+            let names = Pack::builtin_names().collect::<Vec<_>>().join(", ");
+            bail!("there is no rule pack `{written}`; give a .toml file, or one of {names}")
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The commands as their users run them.
+
+mod commands;
+mod corpus;
+mod files;
+mod limits;
+mod manual;
+mod reports;
+mod sandbox;
