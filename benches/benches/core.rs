@@ -21,7 +21,12 @@ fn plots(count: i64) -> impl Iterator<Item = (i64, &'static str, i64, [i64; 2])>
     let columns = count.isqrt() + 1;
     (0..count).map(move |n| {
         let plot = n * 7919 % count;
-        (n, ["Desk", "Desk", "Rack", "Ell"][n as usize % 4], n % 3, [plot % columns * 4, plot / columns * 4])
+        (
+            n,
+            ["Desk", "Desk", "Rack", "Ell"][n as usize % 4],
+            n % 3,
+            [plot % columns * 4, plot / columns * 4],
+        )
     })
 }
 
@@ -38,7 +43,10 @@ fn plan(count: i64, unit: i64) -> String {
     }
     for (n, form, turns, [x, y]) in plots(count) {
         let cell = Point::new(x * unit, y * unit);
-        let _ = writeln!(text, "< i^Item{n} | {{ CallForm < f^{form} > }} ; {{ Rotate {turns} }} ; {{ Place {cell} }} >");
+        let _ = writeln!(
+            text,
+            "< i^Item{n} | {{ CallForm < f^{form} > }} ; {{ Rotate {turns} }} ; {{ Place {cell} }} >"
+        );
     }
     text
 }
@@ -48,7 +56,10 @@ fn json(bytes: usize) -> String {
     let mut text = String::from("[");
     for (n, form, turns, [x, y]) in plots(2 * INSTANCES) {
         if text.len() < bytes {
-            let _ = writeln!(text, r#"{{"id": "i^Item{n}", "form": "f^{form}", "rotate": {turns}, "place": [{x}, {y}]}},"#);
+            let _ = writeln!(
+                text,
+                r#"{{"id": "i^Item{n}", "form": "f^{form}", "rotate": {turns}, "place": [{x}, {y}]}},"#
+            );
         }
     }
     text + "null]"
@@ -63,12 +74,15 @@ fn rstar_pairs(boxes: &[Rectangle<[f64; 2]>]) -> usize {
 fn boxes(world: &World) -> Vec<Rectangle<[f64; 2]>> {
     let corner = |at: Point, by: f64| [at.x as f64 + by, at.y as f64 + by];
     let bounds = world.instances().filter_map(|instance| instance.bounds());
-    bounds.map(|it| Rectangle::from_corners(corner(it.min(), 0.1), corner(it.max(), -0.1))).collect()
+    bounds
+        .map(|it| Rectangle::from_corners(corner(it.min(), 0.1), corner(it.max(), -0.1)))
+        .collect()
 }
 
 /// Peak megabytes of a fresh process that checks a plan from text.
 fn memory(count: i64) -> Option<f64> {
-    let run = Command::new(std::env::current_exe().ok()?).args([MEMORY_RUN, &count.to_string()]).output();
+    let run =
+        Command::new(std::env::current_exe().ok()?).args([MEMORY_RUN, &count.to_string()]).output();
     String::from_utf8(run.ok()?.stdout).ok()?.trim().parse().ok()
 }
 
@@ -90,7 +104,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let read_json = || serde_json::from_str::<serde_json::Value>(&json);
     let (ours, peer) = race(ROUNDS, || parse(&text), read_json);
-    println!("parsing: {:.0} MB/s, serde_json {:.0} MB/s", text.len() as f64 / ours / 1e6, json.len() as f64 / peer / 1e6);
+    println!(
+        "parsing: {:.0} MB/s, serde_json {:.0} MB/s",
+        text.len() as f64 / ours / 1e6,
+        json.len() as f64 / peer / 1e6
+    );
     report("parsing rate / serde_json's", peer / ours, AtLeast(1.0));
     let (ours, peer) = race(ROUNDS, || Verification::new(&world), || rstar_pairs(&boxes));
     println!("verifying: {:.1} ms, rstar {:.1} ms", ours * 1e3, peer * 1e3);

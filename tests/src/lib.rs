@@ -1,3 +1,5 @@
-//! Cross-crate, property and corpus tests.
+//! Tests that span crates are in `tests/`. This library only runs the manual's Rust examples.
 
-#![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/embedding.md")]
+struct Embedding;
