@@ -179,7 +179,7 @@ impl Analysis {
         // A world has no name of its own, and an import's says little.
         let options = &match (&self.content, Path::new(&self.name).file_stem()) {
             (Content::World(_) | Content::Imported(..), Some(stem)) if stem != "-" => {
-                options.clone().with_title(&stem.to_string_lossy())
+                options.clone().with_title(stem.to_string_lossy())
             }
             _ => options.clone(),
         };
