@@ -99,16 +99,17 @@ fn prisms(floor: &Floor, room: &Room, fixture: &PlacedFixture, climb: Option<i64
         (_, Mount::Overhead) => hung(room, fixture, ceiling),
         _ => [0, height(fixture).min(ceiling)],
     };
-    if let Some((cut_out, level)) = cut_out(room, fixture, top, ceiling) {
-        let rim = cells.difference(&cut_out);
-        return vec![Prism { cells, bottom, top: level }, Prism { cells: rim, bottom: level, top }];
-    }
+    let (cut_out, shoulder) =
+        cut_out(room, fixture, top, ceiling).unwrap_or((CellSet::empty(), top));
     let plinth = cells.inset(PLINTH_INSET);
-    if plinth.is_empty() || top - bottom <= PLINTH_HEIGHT {
-        return vec![Prism { cells, bottom, top }];
-    }
-    let waist = bottom + PLINTH_HEIGHT;
-    vec![Prism { cells: plinth, bottom, top: waist }, Prism { cells, bottom: waist, top }]
+    let has_plinth = !plinth.is_empty() && shoulder - bottom > PLINTH_HEIGHT;
+    let waist = if has_plinth { bottom + PLINTH_HEIGHT } else { bottom };
+    let layers = [
+        Prism { cells: plinth, bottom, top: waist },
+        Prism { cells: cells.clone(), bottom: waist, top: shoulder },
+        Prism { cells: cells.difference(&cut_out), bottom: shoulder, top },
+    ];
+    layers.into_iter().filter(|layer| layer.bottom < layer.top && !layer.cells.is_empty()).collect()
 }
 
 /// What is set into a fixture that stands on the floor, and the lowest that any of it reaches.

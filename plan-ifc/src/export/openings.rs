@@ -1,7 +1,7 @@
 //! The holes in a storey's walls, and the doors and windows that fill them.
 
 use planisyn::world::{Rect, Segment};
-use planisyn::{Hinge, Leaf, OpeningKind, PlacedOpening, Swing, WidthBasis};
+use planisyn::{Face, Hinge, Leaf, OpeningKind, PlacedOpening, Swing, WidthBasis};
 use rustc_hash::FxHashSet;
 
 use super::fabric::is_open_plan;
@@ -177,8 +177,12 @@ impl<'a> Hole<'a> {
         let opening = self.opening;
         let of_door =
             |flag: bool| (opening.kind() == OpeningKind::Door).then_some(Value::Flag(flag));
+        let modules = self.room.plan.modules();
+        let name = |face: &Face| format!("{}.{}", modules[face.module()].name(), face.name());
+        let faces: Vec<String> = opening.faces().iter().map(name).collect();
         let values = [
             (stated::NAME, text(Some(self.name()))),
+            (stated::FACES, text(Some(faces.join(" ")))),
             (stated::LABEL, text(opening.label())),
             (stated::CLEAR_WIDTH, Some(Value::Length(self.segment.length()))),
             (stated::ESTIMATED, Some(Value::Flag(opening.width_basis() != WidthBasis::Stated))),

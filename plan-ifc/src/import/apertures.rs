@@ -39,6 +39,8 @@ const DOORWAY_SILL: i64 = 300;
 #[derive(Clone, Debug, Default)]
 pub(super) struct Details {
     pub(super) label: Option<String>,
+    /// As an export states them.
+    pub(super) faces: Option<String>,
     pub(super) estimated: bool,
     pub(super) leaf: Option<Leaf>,
     pub(super) opens_towards: Option<Side>,
@@ -164,6 +166,7 @@ fn aperture(
     };
     let details = Details {
         label: label.map(String::from),
+        faces: stated::text(product, stated::FACES).map(String::from),
         estimated: stated::flag(product, stated::ESTIMATED).unwrap_or(false),
         threshold: stated::length(product, stated::THRESHOLD),
         height: Some(body.top - body.bottom).filter(|&height| height > 0),

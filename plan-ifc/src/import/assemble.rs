@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use planisyn::world::{Point, Segment};
 use planisyn::{
     Anchor, Border, Category, Document, Dwelling, Fixture, Interaction, Level, Module, Mount,
-    Opening, Outline, Swing,
+    Opening, Outline, Swing, is_name,
 };
 
 use super::doorways::Doorway;
@@ -138,8 +138,8 @@ impl Parts<'_> {
     ) {
         faces.sort_by_key(|face| (face.doorway.kind, face.segment, face.doorway.sill));
         for of_one_kind in faces.chunk_by(|a, b| a.doorway.kind == b.doorway.kind) {
-            for (face, number) in of_one_kind.iter().zip(1..) {
-                let opening = opening(face, number, room);
+            for (face, id) in of_one_kind.iter().zip(opening_ids(of_one_kind, room)) {
+                let opening = opening(face, &id, room);
                 if let Some(subject) = &face.doorway.subject {
                     ids.insert(format!("{}.{}", room.name, opening.name()), subject.guid.clone());
                 }
@@ -201,9 +201,23 @@ fn faces<'a>(doorways: &'a [Doorway], group_of: &[usize]) -> Vec<Vec<Face<'a>>> 
     faces
 }
 
-fn opening(face: &Face, number: usize, room: &Room) -> Opening {
+/// What follows the kind's letter in each name: as an export stated, or else the next free number.
+fn opening_ids(faces: &[Face], room: &Room) -> Vec<String> {
+    let mut taken = BTreeSet::new();
+    let stated = |face: &Face| {
+        let prefix = format!("{}.{}", room.name, face.doorway.kind);
+        let mut names = face.doorway.details.faces.as_deref()?.split(' ');
+        let id = names.find_map(|name| name.strip_prefix(&prefix))?.to_owned();
+        (is_name(&format!("_{id}")) && taken.insert(id.clone())).then_some(id)
+    };
+    let ids: Vec<Option<String>> = faces.iter().map(stated).collect();
+    let mut free = (1usize..).map(|number| number.to_string()).filter(|id| !taken.contains(id));
+    ids.into_iter().filter_map(|id| id.or_else(|| free.next())).collect()
+}
+
+fn opening(face: &Face, id: &str, room: &Room) -> Opening {
     let (doorway, details) = (face.doorway, &face.doorway.details);
-    let opening = Opening::on(doorway.kind, number, &room.outline, face.segment)
+    let opening = Opening::on(doorway.kind, id, &room.outline, face.segment)
         .estimated(details.estimated)
         .with_sill(doorway.sill)
         .with_height(details.height);

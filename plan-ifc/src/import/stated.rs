@@ -11,6 +11,8 @@ pub(crate) const CATEGORY: &str = "Category";
 pub(crate) const LEVEL: &str = "Level";
 pub(crate) const MODULE_TYPE: &str = "ModuleType";
 pub(crate) const UNKNOWN_USE: &str = "UnknownUse";
+/// What each of its modules calls an opening, such as `hall.D2 bath.D1`.
+pub(crate) const FACES: &str = "Faces";
 pub(crate) const CLEAR_WIDTH: &str = "ClearWidth";
 pub(crate) const ESTIMATED: &str = "WidthIsEstimated";
 /// Whether the door's placement shows a swing that the plan gave, and not a default.

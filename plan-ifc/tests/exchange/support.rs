@@ -99,8 +99,9 @@ pub(crate) fn essentials(plans: &[Plan]) -> Vec<String> {
             ));
         }
         for door in plan.openings().iter().filter(|opening| opening.kind() == OpeningKind::Door) {
-            let face =
-                |face: &planisyn::Face| (name(face.module()), face.segment().side(), face.swing());
+            let face = |face: &planisyn::Face| {
+                (name(face.module()), face.name().to_owned(), face.segment().side(), face.swing())
+            };
             let mut faces: Vec<_> = door.faces().iter().map(face).collect();
             faces.sort_unstable();
             let span = (door.segment().low(), door.width(), door.width_basis());
