@@ -8,7 +8,7 @@ use std::process::Command;
 use eyes_proofs::Check;
 use recpol_benches::{Target, best, report};
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 2;
 
 /// From the file on disk to the text of the report.
 fn check(path: &Path) -> String {

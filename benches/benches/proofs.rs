@@ -1,7 +1,7 @@
 //! Tiers 1 to 3 on a million building-like boxes, beside rstar listing the boxes that intersect.
 
 use eyes_proofs::{Bounds, Check, Element, Model, Storey, StoreyId};
-use recpol_benches::{Target, criterion, peak_memory_mb, race, report};
+use recpol_benches::{Target, criterion, peak_memory_mb, race, report, time};
 use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
 
@@ -80,6 +80,17 @@ fn add_storey(model: &mut Model, storey: StoreyId, origin: [f64; 3], is_top: boo
     }
 }
 
+/// The worst case for a spatial index: one room's elements, copied over and over on one spot.
+fn heap(count: usize) -> Model {
+    let mut model = Model::new();
+    let storey = model.add_storey(Storey::new("Ground", Some(0.0)));
+    for &(class, name, min, max) in IN_EACH_ROOM.iter().cycle().take(count) {
+        let element = Element::new(name, class).with_storey(storey);
+        model.add(element.with_bounds(Bounds::new(min, max)));
+    }
+    model
+}
+
 /// Bulk-loads the boxes and lists each pair that intersects.
 fn intersecting_pairs(model: &Model) -> Vec<(u32, u32)> {
     let boxes = model.elements().iter().filter_map(Element::bounds).zip(0..);
@@ -112,4 +123,6 @@ fn main() {
     if let Some(memory) = memory {
         report("peak memory with the model, MB", memory, Target::AtMost(1000.0));
     }
+    let heap = heap(ELEMENTS / 10);
+    println!("{} elements on one spot: {:.2} s", ELEMENTS / 10, time(|| check.run(&heap)));
 }

@@ -11,7 +11,7 @@ use crate::model::{Element, Model, Role};
 const SAME_DIRECTION: f64 = 0.002;
 /// A turn this small is rounding in the meshes.
 const NO_TURN: f64 = 1e-5;
-/// The most that one element may weigh, in metres, so that one runaway wall cannot outvote the rest.
+/// The most that an element weighs, in metres, so that one runaway wall cannot outvote the rest.
 const GREATEST_WEIGHT: f64 = 15.0;
 /// This many elements settle the question, however large the model.
 const MOST_VOTERS: usize = 20_000;

@@ -164,7 +164,7 @@ impl<'m> Body<'m> {
     }
 }
 
-/// The separating axis test: the box's axes, the triangle's normal, and each edge crossed with each axis.
+/// The separating axis test: the box's axes, the triangle's normal, and each edge by each axis.
 fn triangle_meets_box(triangle: Triangle, bounds: &Bounds) -> bool {
     const AXES: [Point; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
     let half = bounds.size().map(|extent| extent / 2.0);

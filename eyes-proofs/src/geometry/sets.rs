@@ -1,6 +1,6 @@
 //! Connected components.
 
-/// Union-find. A set is named by its least member, so the names do not depend on the order of joins.
+/// Union-find. A set is named by its least member, whatever the order of joins.
 pub(crate) struct DisjointSets {
     parents: Vec<usize>,
 }

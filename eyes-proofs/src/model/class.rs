@@ -171,7 +171,7 @@ enum Repr {
 }
 
 impl Class {
-    /// The class of this name, in any letter case. A name that IFC does not define is kept as it is.
+    /// The class of this name, in any letter case. An unknown name is kept as it is.
     pub fn new(name: &str) -> Self {
         let known = KNOWN.get(&name.trim().to_ascii_uppercase());
         Self(known.map_or_else(|| Repr::Unknown(name.into()), Repr::Known))

@@ -88,7 +88,7 @@ impl Network {
                 if self.nodes[place].links.contains(&other) {
                     continue;
                 }
-                // A broken joint is linked too, so that it is reported once, not as an island as well.
+                // A broken joint is linked too, so that it is not reported again as an island.
                 if is_broken(scene, &self.nodes[place], &self.nodes[other]) {
                     self.nodes[place].broken.push(other);
                 }
@@ -106,7 +106,7 @@ impl Network {
         self.places[id.index()].map(|place| place as usize)
     }
 
-    /// A label for each node, the same for nodes that are joined through those that `belongs` admits.
+    /// A label for each node, the same for those joined through nodes that `belongs` admits.
     pub(crate) fn components(&self, belongs: impl Fn(&Node) -> bool) -> Vec<usize> {
         let mut sets = DisjointSets::new(self.nodes.len());
         for (place, node) in self.nodes.iter().enumerate().filter(|(_, node)| belongs(node)) {

@@ -131,7 +131,8 @@ pub enum VocabularyError {
     Malformed(String),
     /// It is in another version of the format.
     #[error(
-        "the vocabulary has format version {0}, and this program reads version {FORMAT_VERSION}; learn it again"
+        "the vocabulary has format version {0}, and this program reads version \
+         {FORMAT_VERSION}; learn it again"
     )]
     Version(u32),
 }

@@ -1,7 +1,8 @@
 //! The registry, the runner and the report.
 
+use eyes_proofs::Relation::{Fills, InRoom, Joins, PartOf, Voids};
 use eyes_proofs::{
-    Bounds, Check, Element, Mesh, Model, Proof, Relation, Severity, Status, Tolerances,
+    Bounds, Check, Diff, Element, Mesh, Model, Proof, Severity, Status, Tolerances, Vocabulary,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -172,23 +173,27 @@ proptest! {
     fn no_model_makes_anything_panic(elements in prop::collection::vec(wild_element(), 1..20)) {
         let mut model = elements.into_iter().fold(house(), Spoil::with);
         let ids: Vec<_> = model.iter().map(|(id, _)| id).collect();
-        let relations = [Relation::Fills, Relation::Voids, Relation::PartOf, Relation::Joins, Relation::InRoom];
+        let relations = [Fills, Voids, PartOf, Joins, InRoom];
         for (pair, relation) in ids.windows(2).skip(9).zip(relations.into_iter().cycle()) {
             model.relate(pair[0], relation, pair[1]);
         }
-        let mut vocabulary = eyes_proofs::Vocabulary::new();
+        let mut vocabulary = Vocabulary::new();
         vocabulary.learn("wild", &model);
-        prop_assert!(eyes_proofs::Vocabulary::from_json(&vocabulary.to_json()).is_ok());
+        prop_assert!(Vocabulary::from_json(&vocabulary.to_json()).is_ok());
         let report = Check::new().against(&house()).vocabulary(&vocabulary).run(&model);
         prop_assert!(report.outcome("P30").unwrap().violated() > 0);
-        prop_assert_eq!(eyes_proofs::Diff::new(&model, &model, &Tolerances::default()).changes().len(), 0);
+        prop_assert!(Diff::new(&model, &model, &Tolerances::default()).is_empty());
     }
 
     #[test]
-    fn p05_finds_the_pairs_that_a_scan_finds(spots in prop::collection::vec([0..4u8, 0..4, 0..2], 0..60)) {
-        let cube = |spot: &[u8; 3]| Bounds::new(spot.map(f64::from), spot.map(|v| f64::from(v) + 1.5));
-        let model: Model = spots.iter().map(|spot| Element::new("", "IfcColumn").with_bounds(cube(spot))).collect();
-        let pairs: usize = (0..spots.len()).map(|i| spots[..i].iter().filter(|s| **s == spots[i]).count()).sum();
+    fn p05_finds_what_a_scan_finds(spots in prop::collection::vec([0..4u8, 0..4, 0..2], 0..60)) {
+        let column = |spot: &[u8; 3]| {
+            let min = spot.map(f64::from);
+            Element::new("", "IfcColumn").with_bounds(Bounds::new(min, min.map(|v| v + 1.5)))
+        };
+        let model: Model = spots.iter().map(column).collect();
+        let earlier_twins = |i: usize| spots[..i].iter().filter(|spot| **spot == spots[i]).count();
+        let pairs: usize = (0..spots.len()).map(earlier_twins).sum();
         prop_assert_eq!(run(&model, "P05").findings().len(), pairs);
     }
 }

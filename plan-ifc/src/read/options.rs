@@ -51,13 +51,15 @@ impl<'a> ReadOptions<'a> {
         self
     }
 
-    /// Also reads the property set of this name, for [`Product::property`](crate::Product::property).
+    /// Also reads the property set of this name, for
+    /// [`Product::property`](crate::Product::property).
     pub fn property_set(mut self, name: &str) -> Self {
         self.property_sets.push(name.to_owned());
         self
     }
 
-    /// Also reads every property set and quantity set of the products of a class, such as `IfcDoor`.
+    /// Also reads every property set and quantity set of the products of a class, such as
+    /// `IfcDoor`.
     pub fn properties_of(mut self, class: &str) -> Self {
         self.property_classes.push(class.to_owned());
         self

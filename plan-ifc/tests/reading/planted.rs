@@ -199,7 +199,7 @@ fn any_pipe_taken_out_or_cut() {
     let model = plant_room();
     for pipe in of_class(model, "IfcPipeSegment") {
         finds("P17", model, &moved(model, pipe, [0.0, 0.0, 2.0]), pipe);
-        // Without a stub shorter than a joint's gap, or without the last pipe of a run, nothing is cut.
+        // Losing a stub shorter than a joint's gap, or the last pipe of a run, cuts nothing.
         let id = model.find(pipe).unwrap();
         let is_stub = model[id].bounds().unwrap().size().iter().any(|&side| side < 0.01);
         let is_last =

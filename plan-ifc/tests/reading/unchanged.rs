@@ -1,4 +1,4 @@
-//! The proofs on real models as they are. Every finding here was examined and is a fault of the model.
+//! The proofs on real models as they are. Every finding here is a fault of the model.
 
 use eyes_proofs::{
     Band, Check, Diff, Element, Model, MultisetComparison, Severity, Status, Tolerances,

@@ -13,6 +13,10 @@ pub(in crate::proofs) static PROOF: Proof = Proof {
     prove,
 };
 
+/// A wall lower than this, in metres, may be a parapet.
+const PARAPET: f64 = 2.0;
+/// Higher than any building.
+const SKY: f64 = 1000.0;
 const NO_ROOF: Unproven = Skipped("the model has no roof");
 
 fn prove(scene: &Scene<'_>) -> Tally {
@@ -54,8 +58,3 @@ fn wall_is_covered(scene: &Scene<'_>, id: ElementId, wall: &Body<'_>) -> Verdict
     }
     Violation::new(&[id], "no roof reaches this wall").fail()
 }
-
-/// A wall lower than this, in metres, may be a parapet.
-const PARAPET: f64 = 2.0;
-/// Higher than any building.
-const SKY: f64 = 1000.0;
