@@ -40,8 +40,8 @@ pub fn canonical(source: &str) -> Result<String, Diagnostics> {
 /// The findings, if something could not be read or placed.
 pub fn canonical_with(source: &str, limits: &Limits) -> Result<String, Diagnostics> {
     let mut findings = Findings::new(limits);
-    let text = parser::parse(source, limits, &mut findings).and_then(|document| {
-        let resolved = resolve::resolve(&document, &mut findings)?;
+    let text = parser::parse(source, limits, &mut findings).and_then(|mut document| {
+        let resolved = resolve::resolve(&mut document, &mut findings)?;
         Some(write(&document, &resolved))
     });
     let findings = findings.finish();

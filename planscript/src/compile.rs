@@ -54,8 +54,10 @@ pub fn compile(source: &str) -> Compilation {
 /// limit on rectangles bounds how many pairs of shapes and edges are compared.
 pub fn compile_with(source: &str, limits: &Limits) -> Compilation {
     let mut findings = Findings::new(limits);
-    let plan = parser::parse(source, limits, &mut findings).and_then(|document| {
-        let resolved = resolve::resolve(&document, &mut findings)?;
+    let plan = parser::parse(source, limits, &mut findings).and_then(|mut document| {
+        let resolved = resolve::resolve(&mut document, &mut findings)?;
+        // As with the rooms, what comes next can reuse their memory.
+        document.openings = Vec::new();
         assertions::check(&document, &resolved, &mut findings);
         Some(resolved.plan)
     });

@@ -1,9 +1,9 @@
-//! Tidying a file. Only spaces, line breaks and the case of keywords change.
+//! Tidying a file. Only spaces, line breaks, the case of keywords and typographic signs change.
 
 use planisyn::syntax::{Diagnostics, Limits};
 
 use crate::findings::Findings;
-use crate::parser::token::{self, Kind, LINE_ENDS};
+use crate::parser::token::{self, Kind, LINE_ENDS, MINUSES};
 use crate::parser::{self, Marks};
 
 const INDENT: &str = "  ";
@@ -49,7 +49,6 @@ struct Token<'a> {
     text: &'a str,
     /// How many lines ended between the token before and this one.
     breaks: usize,
-
     starts_statement: bool,
     is_name: bool,
 }
@@ -113,7 +112,6 @@ impl Page {
         if wants_line || is_wrapped || before.kind == Kind::LineComment {
             let spaced = token.breaks > 1 && !before.opens() && !token.closes();
             self.text.push_str(&self.line_end.repeat(1 + usize::from(spaced)));
-
             let continues = !wants_line && token.text != "{";
             let depth = self.open.len() + usize::from(continues) - usize::from(token.closes());
             self.text.push_str(&INDENT.repeat(depth));
@@ -125,7 +123,10 @@ impl Page {
     /// `ahead` starts with `token`.
     fn write(&mut self, token: &Token<'_>, ahead: &[Token<'_>]) {
         match token.kind {
-            Kind::Word if !token.is_name => self.text.push_str(&token.text.to_ascii_lowercase()),
+            Kind::Word if !token.is_name => {
+                self.text.push_str(&token.text.replace(MINUSES, "-").to_ascii_lowercase());
+            }
+            Kind::Text => self.text.extend(["\"", token::unquoted(token.text), "\""]),
             Kind::LineComment => self.text.push_str(token.text.trim_end()),
             _ => self.text.push_str(token.text),
         }

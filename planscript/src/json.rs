@@ -85,10 +85,10 @@ impl Plan {
         OpeningJson {
             id: opening.name(),
             kind: opening.kind,
-            wall_id: wall_id(opening.wall),
+            wall_id: wall_id(opening.wall()),
             position: Number::new(opening.position(), self.unit),
             width: Number::new(opening.width(), self.unit),
-            swing: opening.swing.map(|room| self.rooms[room].name()),
+            swing: opening.swing().map(|room| self.rooms[room].name()),
             sill: opening.sill().map(|sill| Number::new(sill, self.unit)),
         }
     }

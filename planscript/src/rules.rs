@@ -5,6 +5,7 @@ use planisyn::rules::Pack;
 use planisyn::syntax::{Diagnostic, Limits};
 use planisyn::{syntax, world};
 
+use crate::lower::Wording;
 use crate::{Plan, codes, compile_with};
 
 /// How to check.
@@ -71,7 +72,8 @@ impl Report {
     }
 
     /// PlaniSyn's report on the lowered plan, with each rule's outcome and its witnesses, in
-    /// millimetres from the plan's origin. `None` if no pack was given or it could not be applied.
+    /// millimetres from the plan's origin. There the door `front` is called `D_front`.
+    /// `None` if no pack was given or it could not be applied.
     pub fn dwelling_report(&self) -> Option<&planisyn::Report> {
         self.dwelling.as_ref()
     }
@@ -128,13 +130,15 @@ fn judge(
         plan.lower_with(&options.room_types, &options.limits).into_parts();
     let soften = |finding: Diagnostic| if options.lenient { finding.softened() } else { finding };
     findings.extend(of_lowering.into_iter().map(soften));
-    let report = dwelling?.check(
+    let dwelling = dwelling?;
+    let report = dwelling.check(
         &planisyn::Options::default()
             .with_pack(pack)
             .lenient(options.lenient)
             .with_limits(options.limits),
     );
-    findings.extend_from_slice(report.findings());
+    let wording = Wording::new(plan, &dwelling);
+    findings.extend(report.findings().iter().map(|finding| wording.reword(finding)));
     Some(report)
 }
 

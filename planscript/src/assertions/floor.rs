@@ -80,7 +80,7 @@ fn among_themselves(
 
 /// What two floors share. It breaks once a limit is reached.
 fn common(a: Floor<'_>, b: Floor<'_>, findings: &mut Findings) -> ControlFlow<(), Option<Patch>> {
-    if !findings.may_compare(geometry::overlay_cost(a.outline, b.outline), a.span) {
+    if !geometry::may_overlay(a.outline, b.outline, |count| findings.may_compare(count, a.span)) {
         return ControlFlow::Break(());
     }
     ControlFlow::Continue(geometry::common(a.outline, b.outline))
@@ -103,7 +103,8 @@ pub(super) fn inside_footprint(plan: &Plan, rooms: &[usize], findings: &mut Find
         if boundary.surely_covers(room.outline.rect) {
             continue;
         }
-        if !findings.may_compare(geometry::overlay_cost(room.outline, &plan.footprint), room.span) {
+        let may_compare = |count| findings.may_compare(count, room.span);
+        if !geometry::may_overlay(room.outline, &plan.footprint, may_compare) {
             return;
         }
         findings.extend(geometry::outside(room.outline, &plan.footprint).map(|patch| {

@@ -71,12 +71,12 @@ fn too_small(plan: &Plan, room: &Room, least: Area, span: Span) -> Option<Diagno
 pub(crate) fn clashes(plan: &Plan) -> impl Iterator<Item = (&Opening, &Opening)> {
     let fitting = plan.openings.iter().enumerate().filter(|(_, opening)| opening.fits);
     let mut along: Vec<_> =
-        fitting.map(|(at, opening)| (opening.wall, opening.stretch().start, at)).collect();
+        fitting.map(|(at, opening)| (opening.wall(), opening.stretch().start, at)).collect();
     along.sort_unstable();
     let mut furthest: Option<&Opening> = None;
     along.into_iter().filter_map(move |(wall, start, at)| {
         let opening = &plan.openings[at];
-        let covering = furthest.filter(|other| other.wall == wall && other.stretch().end > start);
+        let covering = furthest.filter(|other| other.wall() == wall && other.stretch().end > start);
         if covering.is_none_or(|other| other.stretch().end < opening.stretch().end) {
             furthest = Some(opening);
         }

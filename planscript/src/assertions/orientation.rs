@@ -20,7 +20,7 @@ impl<'p> Windows<'p> {
     pub(super) fn new(plan: &'p Plan) -> Self {
         let mut sides = vec![[false; 4]; plan.rooms.len()];
         for window in plan.openings.iter().filter(|opening| opening.kind == OpeningKind::Window) {
-            let wall = &plan.walls[window.wall];
+            let wall = &plan.walls[window.wall()];
             for face in wall.faces() {
                 sides[face.room as usize][wall.side(face) as usize] = true;
             }

@@ -9,7 +9,7 @@ mod simple;
 
 pub(crate) use boxes::Boxes;
 pub use outline::Outline;
-pub(crate) use overlay::{Patch, common, outside, overlay_cost};
+pub(crate) use overlay::{Patch, common, may_overlay, outside};
 pub use point::Point;
 pub(crate) use point::{cross, turn};
 pub(crate) use rect::Rect;

@@ -5,8 +5,11 @@ use i_overlay::core::overlay::Overlay;
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::i_float::int::point::IntPoint;
 
-use super::{Outline, Point, Rect, cross};
+use super::{Boxes, Outline, Point, Rect, cross};
 use crate::Area;
+
+/// Against so few sides, the crossings are at most a small multiple of the other outline's sides.
+const FEW_SIDES: usize = 8;
 
 /// A piece of floor that is not empty.
 #[derive(Clone, Copy, Debug)]
@@ -15,12 +18,25 @@ pub(crate) struct Patch {
     pub(crate) bounds: Rect,
 }
 
-/// What comparing two outlines may cost, in edges and crossings.
+/// Whether two outlines may be compared. `may_compare` is asked for each batch of work.
 ///
-/// Two combs laid across each other cross at every pair of teeth, so it has to be known beforehand.
-pub(crate) fn overlay_cost(a: &Outline, b: &Outline) -> usize {
-    let (a, b) = (a.points().len(), b.points().len());
-    (a.saturating_mul(b) / 4).saturating_add(a + b)
+/// Two combs laid across each other cross at every pair of teeth, so the cost has to be known
+/// beforehand: it is their sides, and the pairs of them that may cross.
+pub(crate) fn may_overlay(
+    a: &Outline,
+    b: &Outline,
+    mut may_compare: impl FnMut(usize) -> bool,
+) -> bool {
+    let sides = [a, b].map(|outline| outline.points().len());
+    if !may_compare(sides[0] + sides[1]) {
+        return false;
+    }
+    if sides[0].min(sides[1]) <= FEW_SIDES {
+        return true;
+    }
+    let around = |(from, to)| Rect::between(from, to);
+    let mut boxes = Boxes::new(a.edges().map(around).collect::<Vec<_>>().into_iter());
+    b.edges().all(|side| may_compare(boxes.touching(around(side)).len()))
 }
 
 /// What is inside both.

@@ -105,9 +105,19 @@ fn body(wall: &Wall) -> Vec<Rect> {
     vec![grown(Rect::between(snap(wall.start), snap(wall.end)), sideways)]
 }
 
-/// At most how many rectangles an outline's cells take: a band for each corner and step, cut by
-/// every other side.
+/// How many corners an outline has once its sloping sides are steps.
+pub(super) fn corners(outline: &Outline) -> usize {
+    outline.edges().map(|(from, to)| steps(from, to).count()).sum()
+}
+
+/// At most how many rectangles an outline's cells take. A band starts at each corner and step, and
+/// two sides bound each rectangle of it.
 pub(super) fn cost(outline: &Outline) -> usize {
-    let corners = outline.edges().map(|(from, to)| steps(from, to).count()).sum::<usize>();
-    corners.saturating_mul(outline.points().len() / 4 + 1)
+    let corners = outline.edges().flat_map(|(from, to)| steps(from, to));
+    let mut bands: Vec<i64> = corners.map(|(corner, _)| millimetres(corner.y)).collect();
+    bands.sort_unstable();
+    bands.dedup();
+    let band = |point: Point| bands.partition_point(|&y| y < millimetres(point.y));
+    let crossed = outline.edges().map(|(from, to)| band(from).abs_diff(band(to)));
+    crossed.fold(0, usize::saturating_add) / 2
 }

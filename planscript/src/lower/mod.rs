@@ -2,12 +2,14 @@
 
 mod grid;
 mod openings;
+mod wording;
 
 use planisyn::room_types::RoomTypes;
 use planisyn::syntax::{Diagnostic, Limits, Span};
 use planisyn::world::{CellSet, Side};
 use planisyn::{Border, Dwelling, Module, ModuleType};
 use rustc_hash::FxHashSet;
+pub(crate) use wording::Wording;
 
 use crate::findings::Findings;
 use crate::geometry::Point;
@@ -99,9 +101,10 @@ fn dwelling(plan: &Plan, types: &RoomTypes, findings: &mut Findings) -> Dwelling
         .zip(&walls)
         .map(|(room, walls)| self::room(room, walls, types, findings))
         .collect();
-    let mut taken: FxHashSet<String> = plan.rooms.iter().map(|room| room.name.clone()).collect();
+    let mut taken: FxHashSet<String> =
+        plan.rooms.iter().map(|room| room.name().to_owned()).collect();
     for yard in &plan.courtyards {
-        spaces.push(courtyard(yard, unique(&yard.name, &mut taken), findings));
+        spaces.push(courtyard(yard, unique(yard.name(), &mut taken), findings));
     }
     openings::add(plan, &mut spaces, findings);
     findings.extend(rounding(plan));
@@ -146,7 +149,7 @@ fn room(
     if kind.is_none() {
         findings.push(RoomTypes::unknown(&room.name, STAND_IN).at(room.span));
     }
-    let module = Module::covering(kind.unwrap_or(STAND_IN), &room.name, &cells)
+    let module = Module::covering(kind.unwrap_or(STAND_IN), room.name(), &cells)
         .with_unknown_use(kind.is_none())
         .with_border(Border::between(&cells, &interior));
     Some(Space { module: labelled(module, room.label()).at(room.span), cells })
@@ -166,7 +169,10 @@ fn labelled(module: Module, label: Option<&str>) -> Module {
 }
 
 fn cells(outline: &Outline, name: &str, span: Span, findings: &mut Findings) -> Option<CellSet> {
-    if !findings.may_compare(grid::cost(outline), span) {
+    // The steps are accounted for first, since working out the rest lists them all.
+    if !findings.may_compare(grid::corners(outline), span)
+        || !findings.may_compare(grid::cost(outline), span)
+    {
         return None;
     }
     let cells = grid::cells(outline);

@@ -35,8 +35,8 @@ fn segment(
     opening: &Opening,
     spaces: &[Option<Space>],
 ) -> Result<Segment, &'static str> {
-    let wall = &plan.walls[opening.wall];
-    let side = wall.side_of(opening.room).filter(|_| !wall.slopes()).ok_or("its wall slopes")?;
+    let wall = &plan.walls[opening.wall()];
+    let side = wall.side_of(opening.room()).filter(|_| !wall.slopes()).ok_or("its wall slopes")?;
     if !opening.fits {
         return Err("it runs past the end of its wall");
     }
@@ -51,7 +51,7 @@ fn segment(
     let segment = Segment::new(side, start.along(axis.other()), low, low + width);
     for room in wall.rooms() {
         let space = spaces[room].as_ref().ok_or("so is a room that it opens to")?;
-        let facing_out = if room == opening.room { segment } else { reversed(segment) };
+        let facing_out = if room == opening.room() { segment } else { reversed(segment) };
         if !backs(&space.cells, facing_out) {
             return Err("the steps of a sloping wall cut into it");
         }
@@ -79,7 +79,7 @@ fn beyond(
     if door.kind != OpeningKind::Door {
         return None;
     }
-    plan.walls[door.wall].rooms().find(|&room| room != door.room).or_else(|| {
+    plan.walls[door.wall()].rooms().find(|&room| room != door.room()).or_else(|| {
         let near = courtyards
             .touching(Rect::between(door.jambs[0], door.jambs[1]))
             .iter()
@@ -95,8 +95,9 @@ fn declare(
     beyond: Option<usize>,
     spaces: &mut [Option<Space>],
 ) {
-    let far_side = beyond.map(|other| (other, reversed(segment), Some(opening.room)));
-    for (index, segment, other) in std::iter::once((opening.room, segment, beyond)).chain(far_side)
+    let far_side = beyond.map(|other| (other, reversed(segment), Some(opening.room())));
+    for (index, segment, other) in
+        std::iter::once((opening.room(), segment, beyond)).chain(far_side)
     {
         let other = other.and_then(|other| Some(spaces[other].as_ref()?.module.name().to_owned()));
         let Some(Space { module, cells }) = &mut spaces[index] else { continue };
@@ -120,8 +121,8 @@ fn as_seen_from(
     };
     // The first letter of a name is PlaniSyn's word for the kind, so `front` becomes `D_front`.
     planisyn::Opening::on(kind, format_args!("_{}", opening.name), cells, segment)
-        .with_swing(opening.swing.map(|into| if into == room { Swing::In } else { Swing::Out }))
-        .with_label(&opening.name)
+        .with_swing(opening.swing().map(|into| if into == room { Swing::In } else { Swing::Out }))
+        .with_label(opening.name())
         .with_sill(opening.sill.map(|sill| grid::millimetres(sill).max(0)))
         .at(opening.span)
 }

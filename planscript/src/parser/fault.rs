@@ -3,8 +3,8 @@
 use nom::error::{ErrorKind, ParseError};
 use planisyn::syntax::{Diagnostic, Span, codes};
 
-use super::Reader;
-use super::token::{self, Kind};
+use super::token::{self, Kind, QUOTES};
+use super::{Reader, slips};
 
 /// The most bytes of an unexpected token that a message quotes.
 const QUOTED: usize = 40;
@@ -70,13 +70,19 @@ impl Fault<'_> {
                 .at(Span::new(start, start + 2));
         }
         let span = Span::new(start, start + found.len());
-        if found == "\"" {
+        if kind == Kind::Sign && found.starts_with(QUOTES) {
             return syntax("this text never ends", "close it with `\"`").at(span);
         }
+        if let Some(comma) = slips::decimal_comma(reader.source, start) {
+            let hint = "write 3.5 with a point, and 3500 with no separator";
+            return syntax("this looks like a decimal comma", hint).at(comma);
+        }
+        let hint = slips::habit(&reader.source[..start], found);
         let found = &found[..found.floor_char_boundary(QUOTED)];
         let visible = |letter: char| if letter.is_control() { '\u{fffd}' } else { letter };
         let shown: String = found.chars().map(visible).collect();
-        self.describe(found, &format!("found `{shown}`"), reader).at(span)
+        let fault = self.describe(found, &format!("found `{shown}`"), reader).at(span);
+        hint.into_iter().fold(fault, Diagnostic::with_hint)
     }
 
     fn describe(self, found: &str, instead: &str, reader: &Reader<'_, '_>) -> Diagnostic {

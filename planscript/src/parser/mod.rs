@@ -5,6 +5,7 @@ mod fault;
 mod file;
 mod keywords;
 mod plan;
+mod slips;
 mod spaces;
 mod terms;
 pub(crate) mod token;

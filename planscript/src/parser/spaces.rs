@@ -118,7 +118,7 @@ impl<'a> Reader<'a, '_> {
         if !skip_blank(input).starts_with(char::is_alphabetic) {
             return self.corners().map(Shape::Figure).parse(input);
         }
-        let sized = || separated_pair(self.point(), keyword("size"), self.point());
+        let sized = || separated_pair(self.point(), keyword("size"), self.size());
         let from = |corner, size| Shape::Figure(Figure::Rect(Rect::between(corner, corner + size)));
         let (rest, kind) = one_of(keywords::RECTS).parse(input)?;
         match kind {

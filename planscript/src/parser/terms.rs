@@ -2,7 +2,7 @@
 
 use nom::branch::alt;
 use nom::bytes::complete::take_while;
-use nom::character::complete::{char, digit1};
+use nom::character::complete::{char, digit1, satisfy};
 use nom::combinator::{cut, opt, value};
 use nom::multi::{many1, separated_list1};
 use nom::sequence::{delimited, preceded, separated_pair, terminated};
@@ -69,12 +69,14 @@ pub(super) fn one_of<'a, T: Copy>(words: &'static Words<T>) -> impl Rule<'a, T> 
 
 pub(super) fn text(input: &str) -> Outcome<'_, &str> {
     let at = skip_blank(input);
-    token::quoted(at).map_or(mismatch(at, TEXT), |text| Ok((&at[text.len() + 2..], text)))
+    token::quoted(at)
+        .map_or(mismatch(at, TEXT), |text| Ok((&at[text.len()..], token::unquoted(text))))
 }
 
 /// A number, and the unit written right after it.
 fn number(at: &str) -> Outcome<'_, (Decimal, Option<Unit>)> {
-    let digits = (opt(char('-')), digit1, opt(preceded(char('.'), digit1)), letters).parse(at);
+    let minus = opt(satisfy(|letter| token::MINUSES.contains(&letter)));
+    let digits = (minus, digit1, opt(preceded(char('.'), digit1)), letters).parse(at);
     let Ok((rest, (minus, whole, fraction, suffix))) = digits else {
         return mismatch(at, NUMBER);
     };
@@ -162,6 +164,15 @@ impl<'a> Reader<'a, '_> {
             }
             cut(pair(|| self.length())).map(|[x, y]| Point::new(x, y)).parse(at)
         }
+    }
+
+    /// A width and a height. One of zero is left for the check of the room's area to report.
+    pub(super) fn size(&self) -> impl Rule<'a, Point> {
+        let side = move |input: &'a str| match self.length().parse(input)? {
+            (_, ..0) => failure(skip_blank(input), Problem::NotPositive),
+            read => Ok(read),
+        };
+        pair(move || side).map(|[x, y]| Point::new(x, y))
     }
 
     /// Points in brackets with commas between them, or bare.

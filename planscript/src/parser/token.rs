@@ -13,9 +13,15 @@ pub(crate) enum Kind {
 }
 
 pub(crate) const LINE_ENDS: [char; 2] = ['\n', '\r'];
+/// A straight quote, and the curly ones that editors put in its place.
+pub(super) const QUOTES: [char; 4] = ['"', '\u{201c}', '\u{201d}', '\u{201e}'];
+/// A hyphen-minus, and what word processors and PDF viewers put in its place.
+pub(crate) const MINUSES: [char; 5] = ['-', '\u{2212}', '\u{2013}', '\u{2010}', '\u{2011}'];
 
 pub(crate) fn skip_spaces(input: &str) -> &str {
-    input.trim_start_matches(|letter: char| letter.is_whitespace() || letter == '\u{feff}')
+    input.trim_start_matches(|letter: char| {
+        letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
+    })
 }
 
 /// What follows any spaces and comments.
@@ -47,9 +53,9 @@ pub(crate) fn first(input: &str) -> Option<(Kind, &str)> {
         let closed = |at| (Kind::BlockComment, at + "/**/".len());
         inside.find("*/").map_or((Kind::OpenComment, input.len()), closed)
     } else if let Some(text) = quoted(input) {
-        (Kind::Text, text.len() + 2)
-    } else if is_word_letter(letter) || letter == '-' {
-        let numeric = letter == '-' || letter.is_ascii_digit();
+        (Kind::Text, text.len())
+    } else if is_word_letter(letter) || MINUSES.contains(&letter) {
+        let numeric = MINUSES.contains(&letter) || letter.is_ascii_digit();
         let goes_on = |next: char| is_word_letter(next) || (numeric && next == '.');
         let rest = input[letter.len_utf8()..].trim_start_matches(goes_on);
         (Kind::Word, input.len() - rest.len())
@@ -61,11 +67,22 @@ pub(crate) fn first(input: &str) -> Option<(Kind, &str)> {
     Some((kind, &input[..length]))
 }
 
-/// What stands between the quotes that `input` starts with.
+/// The text that `input` starts with, quotes and all.
 ///
-/// A text may run over lines. One that also takes in a brace has surely lost its closing quote.
+/// Between straight quotes, curly ones are part of the text.
 pub(super) fn quoted(input: &str) -> Option<&str> {
-    let (text, _) = input.strip_prefix('"')?.split_once('"')?;
+    let straight = input.starts_with('"').then(|| closed_by(input, &['"'])).flatten();
+    straight.or_else(|| closed_by(input, &QUOTES))
+}
+
+/// A text may run over lines. One that also takes in a brace has surely lost its closing quote.
+fn closed_by<'a>(input: &'a str, closers: &[char]) -> Option<&'a str> {
+    let (text, rest) = input.strip_prefix(QUOTES)?.split_once(closers)?;
     let runs_away = text.contains(LINE_ENDS) && text.contains(['{', '}']);
-    (!runs_away).then_some(text)
+    (!runs_away).then(|| &input[..input.len() - rest.len()])
+}
+
+/// What stands between the quotes of a text.
+pub(crate) fn unquoted(text: &str) -> &str {
+    text.strip_prefix(QUOTES).and_then(|text| text.strip_suffix(QUOTES)).unwrap_or(text)
 }

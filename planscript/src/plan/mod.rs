@@ -61,7 +61,7 @@ impl Plan {
 
     /// The room called `name`.
     pub fn room(&self, name: &str) -> Option<&Room> {
-        self.rooms.iter().find(|room| room.name == name)
+        self.rooms.iter().find(|room| room.name() == name)
     }
 
     /// The zones that have rooms.

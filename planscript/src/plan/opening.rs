@@ -30,17 +30,17 @@ impl fmt::Display for OpeningKind {
 /// A door or a window in its wall.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Opening {
-    pub(crate) name: String,
+    pub(crate) name: Box<str>,
     pub(crate) span: Span,
     pub(crate) kind: OpeningKind,
-    pub(crate) wall: usize,
-    pub(crate) room: usize,
+    pub(crate) wall: u32,
+    pub(crate) room: u32,
     pub(crate) position: i64,
     pub(crate) width: i64,
     pub(crate) jambs: [Point; 2],
     pub(crate) fits: bool,
     pub(crate) sill: Option<i64>,
-    pub(crate) swing: Option<usize>,
+    pub(crate) swing: Option<u32>,
 }
 
 impl Opening {
@@ -61,13 +61,13 @@ impl Opening {
 
     /// Its wall, as an index into [`Plan::walls`](crate::Plan::walls).
     pub fn wall(&self) -> usize {
-        self.wall
+        self.wall as usize
     }
 
     /// The room named by its `on`, or else the first named by its `between`, as an index into
     /// [`Plan::rooms`](crate::Plan::rooms).
     pub fn room(&self) -> usize {
-        self.room
+        self.room as usize
     }
 
     /// How far its centre is from the start of its wall.
@@ -98,7 +98,7 @@ impl Opening {
     /// The room that a door opens into, if it was given, as an index into
     /// [`Plan::rooms`](crate::Plan::rooms).
     pub fn swing(&self) -> Option<usize> {
-        self.swing
+        self.swing.map(|room| room as usize)
     }
 
     /// The stretch of its wall that it takes.

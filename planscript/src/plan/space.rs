@@ -10,11 +10,11 @@ use crate::{Outline, Point};
 /// A room in its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Room {
-    pub(crate) name: String,
-    pub(crate) label: Option<String>,
+    pub(crate) name: Box<str>,
+    pub(crate) label: Option<Box<str>>,
     pub(crate) span: Span,
     pub(crate) outline: Outline,
-    pub(crate) zone: Option<usize>,
+    pub(crate) zone: Option<u32>,
 }
 
 impl Room {
@@ -40,15 +40,15 @@ impl Room {
 
     /// The zone that it is in, as an index into [`Plan::zones`](crate::Plan::zones).
     pub fn zone(&self) -> Option<usize> {
-        self.zone
+        self.zone.map(|zone| zone as usize)
     }
 }
 
 /// Rooms that are placed as one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Zone {
-    pub(crate) name: String,
-    pub(crate) label: Option<String>,
+    pub(crate) name: Box<str>,
+    pub(crate) label: Option<Box<str>>,
     pub(crate) span: Span,
     pub(crate) rooms: Range<usize>,
     pub(crate) rect: Rect,
@@ -84,8 +84,8 @@ impl Zone {
 /// A space that is open to the sky. It has no walls of its own.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Courtyard {
-    pub(crate) name: String,
-    pub(crate) label: Option<String>,
+    pub(crate) name: Box<str>,
+    pub(crate) label: Option<Box<str>>,
     pub(crate) span: Span,
     pub(crate) outline: Outline,
 }

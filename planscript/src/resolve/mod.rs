@@ -34,7 +34,7 @@ pub(crate) struct Resolved<'a> {
 pub(crate) struct Rooms<'a> {
     names: Names<'a>,
     /// For each room of the document, its index in the plan, if it could be placed.
-    placed: Vec<Option<usize>>,
+    placed: Vec<Option<u32>>,
     courtyards: FxHashSet<&'a str>,
 }
 
@@ -50,7 +50,7 @@ impl Rooms<'_> {
         } else if found.is_none() {
             names::undefined(name, &[&self.names], findings);
         }
-        self.placed[found?]
+        self.placed[found?].map(|room| room as usize)
     }
 
     pub(crate) fn all_placed(&self) -> bool {
@@ -59,8 +59,10 @@ impl Rooms<'_> {
 }
 
 /// Places all that can be placed, and reports the rest.
+///
+/// It takes the rooms out of `document`, so that the walls of a large plan reuse their memory.
 pub(crate) fn resolve<'a>(
-    document: &Document<'a>,
+    document: &mut Document<'a>,
     findings: &mut Findings,
 ) -> Option<Resolved<'a>> {
     let footprint = document.footprint.as_ref()?;
@@ -81,6 +83,7 @@ pub(crate) fn resolve<'a>(
         openings: Vec::new(),
     };
     let placed = add_rooms(&mut plan, document, outlines);
+    document.rooms = Vec::new();
     let courtyards = document.courtyards.iter().map(|yard| yard.name.value).collect();
     let rooms = Rooms { names, placed, courtyards };
     let crowded;
@@ -96,7 +99,7 @@ fn add_rooms(
     plan: &mut Plan,
     document: &Document<'_>,
     outlines: Vec<Option<Outline>>,
-) -> Vec<Option<usize>> {
+) -> Vec<Option<u32>> {
     let mut last_zone = None;
     let add = |(room, outline): (&RoomDef<'_>, Option<Outline>)| {
         let (outline, index) = (outline?, plan.rooms.len());
@@ -108,19 +111,19 @@ fn add_rooms(
             (zone.rooms.end, zone.rect) = (index + 1, zone.rect.hull(outline.rect));
         }
         plan.rooms.push(Room {
-            name: room.name.value.to_owned(),
-            label: room.label.map(str::to_owned),
+            name: room.name.value.into(),
+            label: room.label.map(Box::from),
             span: room.span,
             outline,
-            zone: room.zone.map(|_| plan.zones.len() - 1),
+            zone: room.zone.map(|_| plan.zones.len() as u32 - 1),
         });
-        Some(index)
+        Some(index as u32)
     };
     document.rooms.iter().zip(outlines).map(add).collect()
 }
 
 fn new_zone(zone: &ZoneDef<'_>, first_room: usize, rect: Rect) -> Zone {
-    let (name, label) = (zone.name.value.to_owned(), zone.label.map(str::to_owned));
+    let (name, label) = (zone.name.value.into(), zone.label.map(Box::from));
     Zone { name, label, span: zone.span, rooms: first_room..first_room, rect }
 }
 
@@ -136,7 +139,7 @@ fn courtyards(document: &Document<'_>, findings: &mut Findings) -> Vec<Courtyard
                 yard.figure.span,
                 findings,
             )?;
-            let (name, label) = (yard.name.value.to_owned(), yard.label.map(str::to_owned));
+            let (name, label) = (yard.name.value.into(), yard.label.map(Box::from));
             Some(Courtyard { name, label, span: yard.span, outline })
         })
         .collect()

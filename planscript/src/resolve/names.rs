@@ -41,6 +41,11 @@ impl<'a> Names<'a> {
         self.repeats.binary_search(&index).is_err()
     }
 
+    /// The indices that repeat an earlier name, in ascending order.
+    pub(super) fn into_repeats(self) -> Vec<usize> {
+        self.repeats
+    }
+
     pub(super) fn get(&self, name: &str) -> Option<usize> {
         self.first.get(name).map(|&(index, _)| index as usize)
     }

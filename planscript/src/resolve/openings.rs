@@ -31,8 +31,8 @@ pub(super) fn place<'a>(
     rooms: &Rooms<'a>,
     findings: &mut Findings,
 ) -> (Vec<Opening>, bool) {
-    let names =
-        Names::new("opening", document.openings.iter().map(|opening| opening.name), findings);
+    let names = document.openings.iter().map(|opening| opening.name);
+    let repeats = Names::new("opening", names, findings).into_repeats();
     let asserted =
         document.assertions.iter().any(|a| matches!(a.value, Assertion::OpeningsOnWalls));
     let severity = if asserted { Severity::Error } else { Severity::Warning };
@@ -46,7 +46,9 @@ pub(super) fn place<'a>(
     };
     let mut openings = Vec::with_capacity(document.openings.len());
     for (index, opening) in document.openings.iter().enumerate() {
-        openings.extend(placer.place(opening, findings).filter(|_| names.is_first(index)));
+        openings.extend(
+            placer.place(opening, findings).filter(|_| repeats.binary_search(&index).is_err()),
+        );
     }
     (openings, placer.order_matters)
 }
@@ -67,22 +69,22 @@ impl Placer<'_, '_> {
         self.order_matters |= choice.among_shared;
         let wall = &self.plan.walls[choice.wall as usize];
         let mut opening = Opening {
-            name: written.name.value.to_owned(),
+            name: written.name.value.into(),
             span: written.span,
             kind: written.kind,
-            wall: choice.wall as usize,
-            room,
+            wall: choice.wall,
+            room: room as u32,
             position: position(written, wall, findings)?,
             width: self.document.width_of(written),
             jambs: [wall.start; 2],
             fits: true,
             sill: written.sill,
-            swing: swing.filter(|&room| wall.side_of(room).is_some()),
+            swing: swing.filter(|&room| wall.side_of(room).is_some()).map(|room| room as u32),
         };
         let stretch = opening.stretch();
         opening.jambs = [stretch.start, stretch.end].map(|distance| wall.point_at(distance));
         opening.fits = stretch.start >= 0 && stretch.end <= wall.length().0;
-        if let Some(clause) = written.swing().filter(|_| swing != opening.swing) {
+        if let Some(clause) = written.swing().filter(|_| swing != opening.swing()) {
             let message = format!("`{}` is on neither side of this door", clause.value.value);
             findings.no_effect(clause.span, &message, "name the room that it opens into");
         }

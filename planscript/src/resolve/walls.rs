@@ -64,7 +64,8 @@ impl Piece {
 /// The walls in the original compiler's order, which decides their ids and where openings go.
 /// Also says whether overlapping rooms had to compete for a wall.
 pub(super) fn derive(rooms: &[Room], footprint: &Outline) -> (Vec<Wall>, bool) {
-    let mut edges = Vec::with_capacity(4 * (rooms.len() + 1));
+    let outlines = rooms.iter().map(Room::outline).chain([footprint]);
+    let mut edges = Vec::with_capacity(outlines.map(|outline| outline.points().len()).sum());
     for (room, index) in rooms.iter().zip(0..) {
         add_edges(&mut edges, &room.outline, Some(index));
     }
@@ -74,7 +75,9 @@ pub(super) fn derive(rooms: &[Room], footprint: &Outline) -> (Vec<Wall>, bool) {
         by_line.entry(line(edge)).or_default().push(index);
     }
 
-    let mut sweep = Sweep { edges: &edges, ..Sweep::default() };
+    // Most edges give at most one wall, and growing the list would touch its memory twice.
+    let pieces = Vec::with_capacity(edges.len());
+    let mut sweep = Sweep { edges: &edges, pieces, ..Sweep::default() };
     for on_one_line in by_line.into_values() {
         sweep.run(&on_one_line);
     }

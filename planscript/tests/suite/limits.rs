@@ -56,6 +56,30 @@ fn each_limit_can_be_changed() {
     }
 }
 
+#[test]
+fn a_polygon_costs_what_its_sides_meet_and_not_their_square() {
+    let polygon = |teeth: usize, tooth: &dyn Fn(usize) -> String, rest: &str| {
+        format!("polygon {} {rest}", (0..teeth).map(tooth).collect::<String>())
+    };
+    // 400 corners each, so 160,000 pairs of sides.
+    let mut limits = Limits::default();
+    limits.rectangles = 10_000;
+    let step = |at| format!("({at}, {0}) ({1}, {0})", 200 - at, at + 1);
+    let stairs = polygon(200, &step, "(200, 0) (0, 0)");
+    let source = format!(
+        "plan {{ footprint {stairs} room bed {{ {stairs} }} assert inside footprint bed }}"
+    );
+    let plan = compile_with(&source, &limits).into_result().unwrap();
+    assert_eq!(plan.lower_with(&RoomTypes::default(), &limits).findings(), []);
+
+    let north = |at| format!("({at}, 0) ({at}, 200) ({at}.5, 200) ({at}.5, 0)");
+    let east = |at| format!("(0, {at}) (200, {at}) (200, {at}.5) (0, {at}.5)");
+    let (north, east) =
+        (polygon(100, &north, "(99.5, -1) (0, -1)"), polygon(100, &east, "(-1, 99.5) (-1, 0)"));
+    let combs = file(&format!("room a {{ {north} }} room b {{ {east} }} assert no_overlap rooms"));
+    assert_eq!(last_code(&combs, &limits).as_deref(), Some("ERR_LIMIT"));
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 
@@ -64,7 +88,7 @@ proptest! {
         example in 0..EXAMPLES.len(),
         start in any::<prop::sample::Index>(),
         length in 0..12_usize,
-        patch in "(|[{}()\\[\\],.%\"#*/é\n-]|[0-9]{1,3}|room|/\\*| auto )",
+        patch in "(|[{}()\\[\\],.%\"“”−#*/é\n-]|[0-9]{1,3}|room|/\\*| auto )",
     ) {
         let mut source = EXAMPLES[example].to_owned();
         let start = start.index(source.len());

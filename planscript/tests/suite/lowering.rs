@@ -218,3 +218,25 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn findings_use_the_names_that_the_file_does() {
+    let source = file(
+        "room entry { rect (0,0) (2,4) } room D_inner { rect (2,0) (6,4) label \"Bedroom\" }
+         opening door front { on entry.edge south width 0.7 }
+         opening door inner { between entry and D_inner width 0.7 }",
+    );
+    let report = check(&source, &Options::default().with_pack(Pack::builtin("livable-housing")));
+    let said = format!("{:?}", report.findings());
+    assert!(said.contains("door front of entry") && said.contains("to D_inner"), "{said}");
+    assert!(!said.contains("D_front") && !said.contains(".D_"), "{said}");
+    let narrow = report.findings().iter().find(|finding| finding.is_error()).unwrap();
+    assert_eq!(narrow.subjects(), ["entry", "front"]);
+    assert_eq!(narrow.measurement().unwrap().measured(), 700.0);
+
+    let named = source.replace("plan {", "plan \"Beach house\" {");
+    let report =
+        check(&named, &Options::default().with_pack(Pack::builtin("sda-fully-accessible")));
+    let said = format!("{:?}", report.findings());
+    assert!(said.contains("Beach house has no kitchen") && !said.contains("Beach_"), "{said}");
+}

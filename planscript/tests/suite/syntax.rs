@@ -1,6 +1,6 @@
 //! Reading text, and what is said of text that cannot be read.
 
-use planscript::{Unit, compile};
+use planscript::{Unit, canonical, compile, format};
 
 use crate::support::{bounds, file, finding, findings, plan};
 
@@ -63,6 +63,16 @@ fn a_fault_is_named_and_located() {
         ("opening door d { sill 1 }", "sill", ""),
         ("assert insde footprint all_rooms", "insde", "did you mean `inside`?"),
         ("assert min_room_area a > 3", ">", ""),
+        ("room a { rect at (4,4) size (2, -1) }", "-1", ""),
+        ("room a { label “open }\nroom b { label “b” rect (0,0) (1,1) }", "“", "close it"),
+        ("room a { label 'Bed' }", "'", "double quotes"),
+        ("room a { rect (0,0) (10', 9') }", "'", "feet and inches"),
+        ("room a { rect (0;0) (1;1) }", ";", "need a `,`"),
+        ("room living-room { rect (0,0) (1,1) }", "-room", "with `_`"),
+        ("opening door d { width = 1 }", "=", "no sign"),
+        ("opening door d { width 900 mm }", "mm", "no space"),
+        ("assert min_room_area a ≥ 3", "≥", "`>=`"),
+        ("assert min_room_area a >= 3m²", "3m²", "bare number"),
         ("/* never", "/*", "close it"),
         ("} room", "room", "a `}` too many"),
     ];
@@ -138,4 +148,55 @@ fn nothing_is_dropped_in_silence() {
         "swing b",
     );
     idle(&with_a("wall_thickness a.east 1 wall_thickness a.east 2"), "wall_thickness a.east 1");
+}
+
+#[test]
+fn what_a_word_processor_types_reads_as_the_clean_file_and_is_tidied_to_it() {
+    let clean = "plan \"A # b\" {\n  footprint rect (-1, 0) (4, 3) # “a” \u{2212}1\n  \
+                 room a { rect (0, 0) (4, 3) label \"Küche\" }\n}\n";
+    let quoted = |open: &str, close: &str| {
+        let name = clean.replace("\"A # b\"", &format!("{open}A # b{close}"));
+        name.replace("\"Küche\"", &format!("{open}Küche{close}"))
+    };
+    let typed = [
+        quoted("“", "”"),
+        quoted("„", "“"),
+        quoted("”", "”"),
+        quoted("“", "\""),
+        quoted("\"", "”"),
+        clean.replace("(-1", "(\u{2212}1"),
+        clean.replace("(-1", "(\u{2013}1"),
+        clean.replace("rect ", "rect\u{a0}\u{200b}"),
+    ];
+    for source in typed {
+        assert_eq!(canonical(&source).unwrap(), canonical(clean).unwrap(), "{source}");
+        assert_eq!(format(&source).unwrap(), clean);
+    }
+    let nested = plan(&file("room a { rect (0,0) (1,1) label \"The “Nook”\" }"));
+    assert_eq!(nested.rooms()[0].label(), Some("The “Nook”"));
+}
+
+#[test]
+fn a_decimal_comma_is_named_wherever_it_stands() {
+    let cases = [
+        ("room a { rect (0, 0) (3,5, 4,2) }", "3,5"),
+        ("room a { rect (0, 0) (3, 4,2) }", "4,2"),
+        ("room a { rect (0, 0) (3,5; 4,2) }", "3,5"),
+        ("room a { rect (0, 0) (3,500 4,200) }", "3,500"),
+        ("room a { rect (0,0) (3,5,4) }", "3,5,4"),
+        ("room a { rect size (0,9, 2) }", "0,9"),
+        ("room a { polygon [(0,0), (2,5, 0), (0,2)] }", "2,5"),
+        ("opening door d { width 0,9 }", "0,9"),
+        ("opening door d { at 12,5% }", "12,5"),
+        ("assert min_room_area a >= 12,5", "12,5"),
+    ];
+    for (body, place) in cases {
+        assert_eq!(findings(&file(body)), [format!("error ERR_SYNTAX: {place}")], "{body}");
+        assert!(finding(&file(body)).message().contains("decimal comma"), "{body}");
+    }
+    for body in
+        ["room a { rect (0,0 (3,4) }", "room a { rect size (0,1) }", "room a { rect (0, 0, 1) }"]
+    {
+        assert!(!finding(&file(body)).message().contains("comma"), "{body}");
+    }
 }
