@@ -9,7 +9,6 @@ use crate::findings::Key;
 use crate::layout::scale;
 use crate::layout::sheet::Sheet;
 use crate::layout::units::{Units, counted};
-
 use crate::{Error, Options};
 
 /// The longest side of the largest plan, in pixels.

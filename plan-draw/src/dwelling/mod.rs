@@ -7,6 +7,8 @@ mod storey;
 mod subjects;
 mod walls;
 
+use std::collections::BTreeSet;
+
 use planisyn::{ModuleType, PlacedModule, Plan};
 
 pub(crate) use self::storey::Storey;
@@ -51,8 +53,8 @@ pub(crate) fn sheet(
         } else {
             counted(plans.len(), "dwelling")
         },
-        summary: match storeys.len() {
-            1 => format!("{rooms}, {area}"),
+        summary: match indoors().map(PlacedModule::level).collect::<BTreeSet<_>>().len() {
+            ..=1 => format!("{rooms}, {area}"),
             count => format!("{rooms} on {count} storeys, {area}"),
         },
         contents: modules().map(|it| it.label().unwrap_or(it.name()).to_owned()).collect(),

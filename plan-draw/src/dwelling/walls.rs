@@ -10,6 +10,9 @@ use crate::Error;
 /// Half of the thickest wall, in millimetres. Floor that is farther behind an edge is elsewhere.
 const DEEPEST: i64 = 600;
 
+/// A gap between two outer halves that is twice this many millimetres or less comes of rounding.
+const SLIT: i64 = 1;
+
 /// In millimetres.
 const WIDEST_PIER: i64 = 2000;
 
@@ -37,7 +40,8 @@ impl Mason {
             }
         }
         let floors = self.union(modules().map(|module| module.interior().clone()))?;
-        let outer = self.union(outer)?.difference(&floors);
+        let slit = Margins::uniform(SLIT);
+        let outer = self.union(outer)?.outset(slit).inset(slit).difference(&floors);
         self.union(inner.into_iter().chain([outer]))
     }
 

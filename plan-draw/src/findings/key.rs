@@ -54,6 +54,10 @@ impl Key {
         if !findings.packs.is_empty() {
             self.verdict += &format!(" against {}", findings.packs.join(", "));
         }
+        if !findings.unchecked.is_empty() {
+            self.verdict +=
+                &format!(", with {} not checked", counted(findings.unchecked.len(), "rule"));
+        }
         if in_full && callouts.len() > MOST_LISTED {
             self.verdict += &format!("; the first {MOST_LISTED} are listed");
         }

@@ -6,7 +6,10 @@ mod markup;
 mod sign;
 mod witness;
 
+use std::collections::BTreeSet;
+
 use planisyn::measure::Mark;
+use planisyn::rules::Status;
 use planisyn::syntax::{Diagnostic, Severity};
 use planisyn::{Plan, Report};
 
@@ -41,6 +44,8 @@ pub struct Findings {
     passes: Vec<Mark>,
     /// The names of the packs that were checked.
     packs: Vec<String>,
+    /// The ids of their rules that could not be checked.
+    unchecked: BTreeSet<String>,
 }
 
 impl Findings {
@@ -64,7 +69,7 @@ impl Findings {
         for (plan, checked) in report.rule_reports() {
             for finding in checked.findings() {
                 let is_same = |it: &&mut Callout| {
-                    it.dwelling.is_none() && it.diagnostic == *finding.diagnostic()
+                    it.dwelling.is_none() && say_the_same(&it.diagnostic, finding.diagnostic())
                 };
                 if let Some(callout) = self.callouts[..shown].iter_mut().find(is_same) {
                     callout.witness = finding.witness().to_vec();
@@ -72,12 +77,20 @@ impl Findings {
                 }
             }
             self.passes.extend(checked.outcomes().iter().flat_map(|it| it.witness()).cloned());
+            let open = checked.outcomes().iter().filter(|it| it.status() == Status::NotChecked);
+            self.unchecked.extend(open.map(|it| it.rule().id().to_owned()));
             if !self.packs.iter().any(|name| name == checked.pack().name()) {
                 self.packs.push(checked.pack().name().to_owned());
             }
         }
         self
     }
+}
+
+/// PlanScript rewords the findings on its lowered plan, so those that have a place go by that.
+fn say_the_same(a: &Diagnostic, b: &Diagnostic) -> bool {
+    let is_alike = a.code() == b.code() && a.measurement() == b.measurement();
+    if a.span().is_some() { a.span() == b.span() && is_alike } else { a == b }
 }
 
 /// Every finding of the report, with its witnesses.

@@ -6,6 +6,8 @@ mod walls;
 use planisyn::room_types::RoomTypes;
 use planisyn::{Leaf, ModuleType};
 use planscript::{Opening, OpeningKind, Outline, Plan, Point, Unit};
+use rstar::RTree;
+use rstar::primitives::{GeomWithData, Rectangle};
 
 use crate::findings::{Callout, Markup, Place, Subjects};
 use crate::layout::dimensions::Facades;
@@ -39,6 +41,11 @@ pub(crate) fn sheet(plan: &Plan, findings: &Findings, options: &Options) -> Resu
     let area = plan.rooms().iter().map(|room| room.outline().area().square_millimetres()).sum();
     let rooms = counted(plan.rooms().len(), "room");
     let footprint = view.units.size(region(plan.footprint()).bounds().size());
+    let unit = match view.units {
+        Units::Metres => " m",
+        Units::Millimetres => " mm",
+        Units::Feet | Units::Cells => "",
+    };
     let mut note = format!(
         "Dimensions, in {}, and areas are to the centre lines of walls.",
         view.units.name()
@@ -48,7 +55,7 @@ pub(crate) fn sheet(plan: &Plan, findings: &Findings, options: &Options) -> Resu
     }
     Ok(Sheet {
         title: plan.name().unwrap_or("Floor plan").to_owned(),
-        summary: format!("{rooms}, {}, on a footprint of {footprint}", view.units.area(area)),
+        summary: format!("{rooms}, {}, on a footprint of {footprint}{unit}", view.units.area(area)),
         contents: plan
             .rooms()
             .iter()
@@ -77,6 +84,7 @@ struct View<'a> {
     plan: &'a Plan,
     /// The floor and the likely use of each room.
     rooms: Vec<(Region, Option<ModuleType>)>,
+    courtyards: RTree<GeomWithData<Rectangle<[f64; 2]>, Region>>,
     /// The gap of each opening.
     gaps: Vec<Gap>,
     units: Units,
@@ -101,7 +109,13 @@ impl<'a> View<'a> {
             _ => Units::Millimetres,
         };
         let gaps = plan.openings().iter().map(|it| gap(plan, it, THINNEST_WALL * pixel)).collect();
-        Self { plan, rooms, gaps, units, pixel }
+        let yards = plan.courtyards().iter().map(|yard| {
+            let (min, max) = yard.outline().bounds();
+            let around = Rectangle::from_corners(min.millimetres(), max.millimetres());
+            GeomWithData::new(around, region(yard.outline()))
+        });
+        let courtyards = RTree::bulk_load(yards.collect());
+        Self { plan, rooms, courtyards, gaps, units, pixel }
     }
 
     fn draw(&self, options: &Options) -> Panel {
@@ -149,8 +163,17 @@ impl<'a> View<'a> {
             swing: opening.swing().map(hand_of),
             hinge: None,
             rooms: [wall.left_room(), wall.right_room()].map(|room| room.map(served)),
-            is_entrance: wall.rooms().count() == 1,
+            is_entrance: wall.rooms().count() == 1 && !self.opens_on_a_courtyard(gap),
         }
+    }
+
+    fn opens_on_a_courtyard(&self, gap: Gap) -> bool {
+        let [from, to] = gap.jambs;
+        let across = (to - from).unit().left();
+        [across, -across].map(|step| from.midway(to) + step).into_iter().any(|beyond| {
+            let mut near = self.courtyards.locate_all_at_point(&beyond.into());
+            near.any(|yard| yard.data.contains(beyond))
+        })
     }
 
     fn label(&self, panel: &mut Panel, options: &Options) {

@@ -25,13 +25,23 @@ pub(crate) fn draw(panel: &mut Panel, fixture: &PlacedFixture, front: Side, desc
         panel.canvas.draw(layer, plain_style(fixture), Region::from(cells).strokes());
         if class == "stair" {
             stair::flights(panel, cells);
-        } else if has_room && (class == "furniture" || FixtureClass::find(class).is_none()) {
-            let name = if class == "furniture" { fixture.name() } else { class };
-            Sketch::new(panel, layer, bounds, front.into()).tag(fixture.label().unwrap_or(name));
+        } else if let Some(word) = tag(fixture) {
+            let largest = cells.rects().max_by_key(|part| part.area()).map_or(bounds, Bounds::from);
+            Sketch::new(panel, layer, largest, front.into()).tag(word);
         }
     }
     if !matches!(class, "rug" | "path" | "hoist") {
         cells.rects().for_each(|part| panel.space.take(part.into(), Obstacle::Solid));
+    }
+}
+
+/// The word for a fixture that is drawn as its outline, unless the outline speaks for itself.
+fn tag(fixture: &PlacedFixture) -> Option<&str> {
+    match fixture.class() {
+        "furniture" => Some(fixture.label().unwrap_or(fixture.name())),
+        class if FixtureClass::find(class).is_none() => Some(fixture.label().unwrap_or(class)),
+        "bench" | "island" | "column" | "path" => None,
+        class => (!fixture.cells().is_rect()).then_some(class),
     }
 }
 

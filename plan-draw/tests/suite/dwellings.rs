@@ -182,3 +182,19 @@ fn a_stair_cuts_the_wall_of_the_landing_that_it_reaches() {
     assert_eq!([4000.0, 6000.0].map(|y| is_wall(&walls, [550.0, y])), [false, true]);
     assert_eq!(words(&drawing, "stairs"), ["UP", "DOWN"]);
 }
+
+#[test]
+fn a_fixture_of_an_odd_shape_says_what_it_is() {
+    let source = "< DWL.d | { < LIV.a | D: 4000,4000 | An: 1,1 |
+        { < chair.c | P: N400 E200 N300 E600 S700 W800 | An: @500,500 > } > } >";
+    let svg = dwelling(source, None, &Options::default()).unwrap().to_svg();
+    assert!(svg.contains(">chair</text>"));
+}
+
+#[test]
+fn an_outside_wall_has_no_slit_where_two_rooms_are_a_millimetre_apart() {
+    let source = "< DWL.d | { < LIV.a | D: 4000,4000 | B: 150 E40 | An: 1,1 > }
+        { < BED.b | D: 3000,4000 | B: 150 W40 | An: 4082,1 > } >";
+    let walls = polylines(&dwelling(source, None, &Options::default()).unwrap(), "A-WALL");
+    assert!(is_wall(&walls, [4040.5, -100.0]));
+}

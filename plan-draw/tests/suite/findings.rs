@@ -45,7 +45,7 @@ fn a_passing_house_shows_its_circles_and_routes() {
         "Turning circle that passes",
         "Route that passes",
     ] {
-        assert!(key.contains(&line.to_owned()), "{line}");
+        assert!(key.iter().any(|it| it.starts_with(line)), "{line}");
     }
 }
 

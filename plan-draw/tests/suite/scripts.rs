@@ -1,4 +1,5 @@
-use plan_draw::{Drawing, Options};
+use plan_draw::planisyn::rules::Pack;
+use plan_draw::{Drawing, Findings, Options, planscript};
 
 use crate::picture::{extent, is_wall, polylines, words};
 use crate::script;
@@ -79,4 +80,39 @@ fn the_floor_that_two_rooms_share_is_hatched() {
          }",
     );
     assert_eq!(extent(&polylines(&drawing, "A-ANNO-MARK")[..1]), [4000.0, 1000.0, 5000.0, 3000.0]);
+}
+
+#[test]
+fn a_door_on_to_a_courtyard_has_no_entrance_arrow() {
+    let reach = |yard: &str| {
+        let drawing = plain(&format!(
+            "plan {{
+               footprint rect (0, 0) (8, 4)
+               room a {{ rect (0, 0) (4, 4) }}
+               courtyard patio {{ rect {yard} }}
+               opening door d {{ on a.edge east swing a }}
+             }}"
+        ));
+        extent(&polylines(&drawing, "A-DOOR"))[2]
+    };
+    assert_eq!(reach("(4, 0) (8, 4)"), 4075.0);
+    assert!(reach("(4, 0) (8, 1)") > 4075.0);
+}
+
+#[test]
+fn a_pack_s_findings_keep_their_marks_and_the_key_counts_what_was_not_checked() {
+    let source = "plan {
+        footprint rect (0, 0) (2, 4)
+        room entry { rect (0, 0) (2, 4) }
+        opening door front { on entry.edge south width 0.7 }
+    }";
+    let options = planscript::Options::default().with_pack(Pack::builtin("livable-housing"));
+    let report = planscript::check(source, &options);
+    let findings =
+        Findings::new(report.findings()).with_witnesses(report.dwelling_report().unwrap());
+    let drawing =
+        Drawing::of_script(report.plan().unwrap(), &findings, &Options::default()).unwrap();
+    assert!(words(&drawing, "findings").contains(&"700".to_owned()));
+    let key = words(&drawing, "sheet").join(" ");
+    assert!(key.contains("door front of entry") && key.contains("rules not checked"), "{key}");
 }

@@ -1,8 +1,7 @@
 //! DXF, in the AutoCAD 2007 format: the first whose text is UTF-8.
 //!
 //! It is written here and not with the `dxf` crate. Three kinds of entity are needed, one of them
-//! the hatch that fills a wall. That crate generates and compiles code for every other kind, and
-//! stamps each file with the time and fresh GUIDs, where a drawing must give the same bytes twice.
+//! the `HATCH` that fills a wall, which that crate does not have as of 0.6.
 
 mod entities;
 mod tables;
