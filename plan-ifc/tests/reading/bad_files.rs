@@ -103,3 +103,12 @@ fn the_size_limit_holds_once_unzipped() {
     assert_eq!([limited(text.as_bytes()).code(), limited(&archive).code()], ["ERR_LIMIT"; 2]);
     assert!(matches!(limited(&liar), ReadError::Limit { .. } | ReadError::Archive { .. }));
 }
+
+#[test]
+fn a_panic_inside_the_mesher_is_an_error() {
+    // No file is known to make ifc-lite panic, but it calls this from the middle of its work.
+    let options = ReadOptions::new().on_progress(|_| panic!("out of its depth"));
+    let error = read_with(one_wall().text().as_bytes(), &options).unwrap_err();
+    assert_eq!(error, ReadError::Mesher { cause: "out of its depth".into() });
+    assert_eq!(one_wall().model().elements().len(), 1);
+}

@@ -5,7 +5,7 @@ use eyes_proofs::{
     Vocabulary,
 };
 
-use crate::corpus::model;
+use super::model;
 
 // In fzk-haus, which is 12 by 10 m.
 const INNER_WALL: &str = "2ptk1k7qn8_Qk22vjh$0DE";

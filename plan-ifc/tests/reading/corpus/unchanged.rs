@@ -5,7 +5,7 @@ use eyes_proofs::{
     TracedComparison, Vocabulary,
 };
 
-use crate::corpus::{NAMES, model, text};
+use super::{NAMES, model, text};
 
 /// Such as `P05 P06x2`.
 fn summary(model: &Model) -> String {

@@ -1,6 +1,6 @@
 //! Our geometry against IfcOpenShell's.
 
-use crate::corpus::{NAMES, model, text};
+use super::{NAMES, model, text};
 
 #[test]
 #[ignore = "needs the corpus"]

@@ -1,11 +1,15 @@
 //! The public models in the folder that `RECPOL_CORPUS` names, each read once.
 
+mod boxes;
+mod planted;
+mod unchanged;
+
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use eyes_proofs::Model;
 
-pub(crate) const NAMES: [&str; 9] = [
+const NAMES: [&str; 9] = [
     "fzk-haus",
     "fzk-haus-turned",
     "sample-house",
@@ -17,12 +21,12 @@ pub(crate) const NAMES: [&str; 9] = [
     "pcert-house-ifc4x3",
 ];
 
-pub(crate) fn text(file: &str) -> String {
+fn text(file: &str) -> String {
     let corpus = std::env::var_os("RECPOL_CORPUS").expect("RECPOL_CORPUS names the corpus folder");
     std::fs::read_to_string(PathBuf::from(corpus).join("ifc").join(file)).unwrap()
 }
 
-pub(crate) fn model(name: &str) -> &'static Model {
+fn model(name: &str) -> &'static Model {
     static MODELS: [OnceLock<Model>; NAMES.len()] = [const { OnceLock::new() }; NAMES.len()];
     let position = NAMES.iter().position(|known| *known == name).unwrap();
     MODELS[position].get_or_init(|| {
