@@ -123,6 +123,6 @@ fn as_seen_from(
     planisyn::Opening::on(kind, format_args!("_{}", opening.name), cells, segment)
         .with_swing(opening.swing().map(|into| if into == room { Swing::In } else { Swing::Out }))
         .with_label(opening.name())
-        .with_sill(opening.sill.map(|sill| grid::millimetres(sill).max(0)))
+        .with_sill(opening.sill.map(grid::millimetres))
         .at(opening.span)
 }

@@ -5,7 +5,7 @@ use planisyn::syntax::{Diagnostic, Span, closest};
 
 use super::Reader;
 use super::fault::{Fault, syntax};
-use super::keywords::{PLAN, Words};
+use super::keywords::{FILE, PLAN, Words};
 use super::terms::{Rule, letters, one_of, sign};
 use super::token::{self, LINE_ENDS, skip_blank};
 use crate::codes;
@@ -32,7 +32,7 @@ impl<'a> Reader<'a, '_> {
         let opener = skip_blank(input);
         let mut input = match sign("{").parse(opener) {
             Ok((rest, ())) => rest,
-            Err(fault) if starts_with(words, opener) => self.reported(fault, opener),
+            Err(fault) if starts_with(words, opener) => self.reported(fault, None, opener),
             Err(fault) => return Err(fault),
         };
         loop {
@@ -41,7 +41,8 @@ impl<'a> Reader<'a, '_> {
             if let Some(rest) = input.strip_prefix('}') {
                 return Ok(rest);
             }
-            if input.is_empty() || !starts_with(words, input) && starts_with(PLAN, input) {
+            let is_stray = !starts_with(words, input) && home_of(input).is_some();
+            if input.is_empty() || is_stray && !self.braces_balance() {
                 self.unclosed(opener, end_of_last);
                 return Ok(end_of_last);
             }
@@ -62,12 +63,28 @@ impl<'a> Reader<'a, '_> {
         self.mark(start, |marks| &mut marks.statements);
         let step =
             one_of(words).parse(start).and_then(|(rest, word)| read(word, Head { start, rest }));
-        step.unwrap_or_else(|fault| self.reported(fault, next_statement(start, words)))
+        step.unwrap_or_else(|fault| {
+            let home = home_of(start).filter(|_| !starts_with(words, start));
+            self.reported(fault, home, next_statement(start, words))
+        })
     }
 
-    fn reported(&self, fault: nom::Err<Fault<'a>>, rest: &'a str) -> &'a str {
+    /// Whether the file closes as many blocks as it opens. If so, a stray statement is only in the
+    /// wrong block.
+    fn braces_balance(&self) -> bool {
+        *self.braces_balance.get_or_init(|| {
+            let (mut input, mut depth) = (skip_blank(self.source), 0_isize);
+            while let Some((_, token)) = token::first(input) {
+                depth += isize::from(token == "{") - isize::from(token == "}");
+                input = skip_blank(&input[token.len()..]);
+            }
+            depth == 0
+        })
+    }
+
+    fn reported(&self, fault: nom::Err<Fault<'a>>, hint: Option<&str>, rest: &'a str) -> &'a str {
         if let nom::Err::Error(fault) | nom::Err::Failure(fault) = fault {
-            self.report(fault.diagnose(self));
+            self.report(hint.into_iter().fold(fault.diagnose(self), Diagnostic::with_hint));
         }
         rest
     }
@@ -132,6 +149,14 @@ impl<'a> Reader<'a, '_> {
 
 fn starts_with<K: Copy>(words: &Words<K>, input: &str) -> bool {
     letters(input).is_ok_and(|(_, word)| words.find(word).is_some())
+}
+
+/// Where the statement that `input` starts with belongs, if that is in the plan or before it.
+fn home_of(input: &str) -> Option<&'static str> {
+    if starts_with(PLAN, input) {
+        return Some("this goes directly inside `plan { ... }`");
+    }
+    starts_with(FILE, input).then_some("this goes at the top of the file, outside any block")
 }
 
 /// Whether `input` starts with one of `words`, or with a slip for one.

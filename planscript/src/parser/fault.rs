@@ -17,6 +17,7 @@ pub(super) enum Problem {
     /// What should be here, and a hint.
     Missing(&'static (&'static str, &'static str)),
     NotPositive,
+    Negative,
     TooLarge,
 }
 
@@ -95,6 +96,7 @@ impl Fault<'_> {
             Problem::OneOf(words) => expected(&list(words)).with_suggestion(found, words),
             Problem::Missing(&(wanted, hint)) => expected(wanted).with_hint(hint),
             Problem::NotPositive => expected("a length greater than zero"),
+            Problem::Negative => expected("a length that is not negative"),
             Problem::TooLarge => reader.findings.borrow().too_far("this number"),
         }
     }

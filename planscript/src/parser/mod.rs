@@ -10,7 +10,7 @@ mod spaces;
 mod terms;
 pub(crate) mod token;
 
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
 use planisyn::syntax::{Diagnostic, Limits, Span};
 
@@ -32,6 +32,7 @@ struct Reader<'a, 'f> {
     unit: Cell<Unit>,
     has_read_a_length: Cell<bool>,
     farthest: u64,
+    braces_balance: OnceCell<bool>,
 }
 
 /// The document, or `None` if it has an error.
@@ -61,6 +62,7 @@ impl<'a, 'f> Reader<'a, 'f> {
             marks: None,
             unit: Cell::default(),
             has_read_a_length: Cell::new(false),
+            braces_balance: OnceCell::new(),
         })
     }
 

@@ -55,7 +55,7 @@ impl<'a> Reader<'a, '_> {
             InOpening::At => self.set(&mut at, head, self.position()),
             InOpening::Width => self.set(&mut width, head, self.positive_length()),
             InOpening::SwingOrSill if is_door => self.set(&mut swing, head, self.name()),
-            InOpening::SwingOrSill => self.set(&mut sill, head, self.length()),
+            InOpening::SwingOrSill => self.set(&mut sill, head, self.unsigned_length()),
         })?;
         let (span, width, sill) = (heading.span, tree::value(width), tree::value(sill));
         let (on, swing) = (on.map(Box::new), swing.map(Box::new));

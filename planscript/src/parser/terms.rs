@@ -138,6 +138,13 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
+    pub(super) fn unsigned_length(&self) -> impl Rule<'a, i64> {
+        move |input: &'a str| match self.length().parse(input)? {
+            (_, ..0) => failure(skip_blank(input), Problem::Negative),
+            read => Ok(read),
+        }
+    }
+
     /// A length, or `None` for `auto`.
     pub(super) fn dimension(&self) -> impl Rule<'a, Option<i64>> {
         alt((value(None, keyword("auto")), self.positive_length().map(Some)))
@@ -168,11 +175,7 @@ impl<'a> Reader<'a, '_> {
 
     /// A width and a height. One of zero is left for the check of the room's area to report.
     pub(super) fn size(&self) -> impl Rule<'a, Point> {
-        let side = move |input: &'a str| match self.length().parse(input)? {
-            (_, ..0) => failure(skip_blank(input), Problem::NotPositive),
-            read => Ok(read),
-        };
-        pair(move || side).map(|[x, y]| Point::new(x, y))
+        pair(|| self.unsigned_length()).map(|[x, y]| Point::new(x, y))
     }
 
     /// Points in brackets with commas between them, or bare.

@@ -73,6 +73,10 @@ fn a_fault_is_named_and_located() {
         ("opening door d { width 900 mm }", "mm", "no space"),
         ("assert min_room_area a ≥ 3", "≥", "`>=`"),
         ("assert min_room_area a >= 3m²", "3m²", "bare number"),
+        ("opening window w { sill -1 }", "-1", ""),
+        ("defaults { door_width 1 }", "defaults", "top of the file"),
+        ("room a { rect (0,0) (1,1) wall_thickness a.north 1 }", "wall_thickness", "inside `plan"),
+        ("zone z { opening door d { at 1 } }", "opening", "inside `plan"),
         ("/* never", "/*", "close it"),
         ("} room", "room", "a `}` too many"),
     ];
@@ -199,4 +203,12 @@ fn a_decimal_comma_is_named_wherever_it_stands() {
     {
         assert!(!finding(&file(body)).message().contains("comma"), "{body}");
     }
+}
+
+#[test]
+fn a_statement_in_the_wrong_block_is_told_from_a_block_that_is_never_closed() {
+    let stray = format!("defaults {{ wall_thickness 0.2 door_width 0.8 }} {}", file(""));
+    assert_eq!(findings(&stray), ["error ERR_SYNTAX: wall_thickness"]);
+    let open = format!("defaults {{ door_width 0.8\n{}", file(""));
+    assert_eq!(finding(&open).message(), "this block is never closed");
 }
