@@ -88,7 +88,7 @@ crate::syntax::codes! {
     /// Offsets count from the centre line of that wall, so start at least its border away.
     OPENING_IN_CORNER = "WARN_OPENING_IN_CORNER";
 
-    /// A fixture's class looks like a slip for a known one.
+    /// A fixture's class looks like a slip for a known one, or is another word for it.
     ///
     /// Any lower-case word is a class, but rules only find the classes that they name.
     UNKNOWN_CLASS = "WARN_UNKNOWN_CLASS";

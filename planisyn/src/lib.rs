@@ -39,6 +39,7 @@ mod plan;
 mod resolve;
 pub mod room_types;
 pub mod rules;
+mod segment;
 mod text;
 
 pub use check::{Options, Report, check};

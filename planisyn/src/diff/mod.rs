@@ -31,14 +31,10 @@ pub use self::change::{Change, ChangeKind, Element};
 use crate::syntax::Diagnostic;
 use crate::{Plan, Report};
 
-/// The version of the layout that a [`Diff`] serialises to.
-const FORMAT_VERSION: u32 = 1;
-
 /// The changes from one set of plans to another.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[must_use]
 pub struct Diff {
-    version: u32,
     changes: Vec<Change>,
     appeared: Vec<Diagnostic>,
     went: Vec<Diagnostic>,
@@ -48,7 +44,7 @@ impl Diff {
     /// Compares plans. Elements are paired by `guid`, then by name, then by position.
     pub fn between(old: &[Plan], new: &[Plan]) -> Self {
         let changes = compare::plans(old, new);
-        Self { version: FORMAT_VERSION, changes, appeared: Vec::new(), went: Vec::new() }
+        Self { changes, appeared: Vec::new(), went: Vec::new() }
     }
 
     /// Compares the plans of two reports, and their findings too.

@@ -25,6 +25,8 @@ pub(crate) struct Miss<'c> {
     pub(crate) test: &'c Test,
     pub(crate) reading: Reading,
     pub(crate) required: i64,
+    /// Whether it is part of an `OR`, of which nothing else holds either.
+    pub(crate) has_alternatives: bool,
 }
 
 impl Condition {
@@ -82,6 +84,9 @@ fn any<'c>(verdicts: impl Iterator<Item = Verdict<'c>>) -> Verdict<'c> {
             _ => {}
         }
     }
+    if let Some(Verdict::Fails(misses)) = &mut best {
+        misses.iter_mut().for_each(|miss| miss.has_alternatives = true);
+    }
     best.unwrap_or(Verdict::Open(Gap::Other("the condition is empty")))
 }
 
@@ -119,7 +124,7 @@ impl Test {
                 is_estimate: reading.is_estimate,
             });
         }
-        Verdict::Fails(vec![Miss { test: self, reading, required }])
+        Verdict::Fails(vec![Miss { test: self, reading, required, has_alternatives: false }])
     }
 }
 

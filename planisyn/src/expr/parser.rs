@@ -18,6 +18,7 @@ use crate::syntax::{Diagnostic, Limits, Span, codes};
 
 const KEYWORDS: [&str; 7] = ["SOFT", "IF", "THEN", "ELSE", "AND", "OR", "NOT"];
 const EXAMPLE: &str = "a condition reads like `D >= 1` or `turning_diameter >= 1500`";
+const FIGURES: &str = "write whole millimetres, or add a unit as in `1.2 m` or `13.5 m2`";
 
 type Parsed<T> = Result<T, Diagnostic>;
 
@@ -95,7 +96,10 @@ impl<'a> Parser<'a> {
         let Kind::Compare(comparison) = self.next.kind else { return Ok(Node::Flag(name)) };
         self.advance();
         let operand = match self.next.kind {
-            Kind::Number => Operand::Figure(self.figure()?),
+            Kind::Number => {
+                self.refuse_comma()?;
+                Operand::Figure(self.figure()?)
+            }
             _ => Operand::Name(self.name("a figure")?),
         };
         Ok(Node::Compare(name, comparison, operand))
@@ -108,15 +112,39 @@ impl<'a> Parser<'a> {
         let word = self.advance();
         let mut arguments = Vec::new();
         if self.eat(Kind::Open) {
-            arguments.push(self.figure()?);
+            arguments.push(self.argument()?);
             while self.eat(Kind::Comma) {
-                arguments.push(self.figure()?);
+                arguments.push(self.argument()?);
             }
             if !self.eat(Kind::Close) {
                 return Err(self.expected("`,` or `)`"));
             }
         }
         Ok(Name { text: word.text.to_owned(), arguments, place: self.place(word.range) })
+    }
+
+    /// No argument is under 10 mm, so `1,5 m` and `1,065` are each one figure and not two.
+    fn argument(&mut self) -> Parsed<Figure> {
+        if matches!(self.next.text.as_bytes(), [b'1'..=b'9']) {
+            self.refuse_comma()?;
+        }
+        self.figure()
+    }
+
+    /// Fails if the next number runs on past a comma.
+    fn refuse_comma(&self) -> Parsed<()> {
+        let Range { start, end } = self.next.range;
+        let Some(after) = self.text[end..].strip_prefix(',') else { return Ok(()) };
+        let rest = after.trim_start_matches(|letter: char| letter.is_ascii_digit());
+        if rest.len() == after.len() {
+            return Ok(());
+        }
+        let written = start..self.text.len() - rest.len();
+        let message = format!(
+            "`{}` has a decimal comma or a thousands separator",
+            &self.text[written.clone()]
+        );
+        Err(Diagnostic::error(codes::SYNTAX, message).at(self.place(written).0).with_hint(FIGURES))
     }
 
     fn figure(&mut self) -> Parsed<Figure> {
@@ -131,9 +159,7 @@ impl<'a> Parser<'a> {
         let place = self.place(number.range.start..self.read_to);
         let Some(value) = scaled(number.text, suffix.map_or(0, Suffix::decimals)) else {
             let message = format!("`{}` is not a whole figure that can be held", number.text);
-            return Err(Diagnostic::error(codes::SYNTAX, message)
-                .at(place.0)
-                .with_hint("write whole millimetres, or add a unit as in `1.2 m` or `13.5 m2`"));
+            return Err(Diagnostic::error(codes::SYNTAX, message).at(place.0).with_hint(FIGURES));
         };
         Ok(Figure { value, suffix, place })
     }

@@ -121,7 +121,7 @@ impl Comparison {
 
     /// The comparison that holds exactly when this one does not.
     #[must_use]
-    pub fn negated(self) -> Self {
+    pub(crate) fn negated(self) -> Self {
         match self {
             Self::AtLeast => Self::LessThan,
             Self::MoreThan => Self::AtMost,

@@ -33,7 +33,7 @@ pub(crate) fn verify(plans: &[Plan], limits: &Limits) -> Vec<Diagnostic> {
         return findings;
     }
     let map = SourceMap::new(plans);
-    findings.into_iter().map(|finding| map.carry_back(finding)).collect()
+    findings.into_iter().filter_map(|finding| map.carry_back(finding)).collect()
 }
 
 impl Document {

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use super::{explain, names};
 use crate::model::Identity;
 use crate::syntax::Diagnostic;
+use crate::syntax::codes::NOT_CHECKED;
 use crate::verify::{DISJOINTNESS, codes};
 use crate::world::{CellSet, Id};
 use crate::{PlacedFixture, PlacedModule, Plan};
@@ -54,18 +55,23 @@ impl<'a> SourceMap<'a> {
         )
     }
 
-    /// The finding in the dwelling's terms. One that has no such terms stays as the core gave it.
-    pub(super) fn carry_back(&self, finding: Diagnostic) -> Diagnostic {
+    /// The finding in the dwelling's terms, unless another says it all. One that has no such terms
+    /// stays as the core gave it.
+    pub(super) fn carry_back(&self, finding: Diagnostic) -> Option<Diagnostic> {
         let mut sources: Vec<_> =
             finding.subjects().iter().filter_map(|id| self.0.get(id)).collect();
         sources.sort_by_key(|(order, _)| *order);
-        match sources[..] {
+        Some(match sources[..] {
+            // The wall between two modules waits on their overlap, which is reported.
+            [&(_, a), &(_, b)] if finding.is(NOT_CHECKED) && a.cells().overlaps(b.cells()) => {
+                return None;
+            }
             [&(_, a), &(_, b)] if finding.code() == DISJOINTNESS.name() => explain::overlap(a, b),
             [&(_, a), &(_, b)] if finding.is(codes::LANE_NOT_ADJACENT) => {
                 explain::not_adjacent(a.module, b.module).at(finding.span())
             }
             [&(_, source)] if finding.is(codes::RANGE_VIOLATION) => explain::not_encased(source),
             _ => finding,
-        }
+        })
     }
 }

@@ -10,6 +10,8 @@ pub(super) struct Access {
     pub(super) doorways: Vec<Doorway>,
     /// The doorways that routes start from.
     pub(super) main_entrances: Vec<usize>,
+    /// For each doorway, whether it is one of those.
+    pub(super) is_main_entrance: Vec<bool>,
     /// The level of the best entrance.
     pub(super) entry_level: Option<i64>,
     /// For each room, the fewest doorways and links on the way to it.
@@ -53,7 +55,10 @@ impl Access {
                 doorways_of[side.room].push(at);
             }
         }
+        let mut is_main_entrance = vec![false; doorways.len()];
+        main_entrances.iter().for_each(|&at| is_main_entrance[at] = true);
         Self {
+            is_main_entrance,
             entry_level: starts.first().map(|&room| plan.modules()[room].level()),
             without_stairs: reached(&|_, way| way.link != Some(LinkKind::Stair)),
             without_bedrooms: reached(&|from, _| !is(from, ModuleType::Bedroom)),

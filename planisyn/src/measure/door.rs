@@ -2,11 +2,12 @@
 
 use super::doorway::{Approach, Doorway};
 use super::reading::{Answer, Gap, Question, Reading};
-use super::shape::clearance::{clear_ahead, clear_space, past_end, reversed, stretch};
+use super::shape::clearance::{clear_ahead, clear_space};
 use super::shape::swing::Sweep;
 use super::survey::Survey;
 use super::{Shape, room};
-use crate::world::Segment;
+use crate::segment::{past_end, reversed, stretch};
+use crate::world::{GRID_END, Segment};
 use crate::{Hinge, Leaf, OpeningKind, PlacedOpening, Swing, WidthBasis};
 
 struct Door<'a> {
@@ -45,6 +46,7 @@ impl<'a> Door<'a> {
         width: i64,
         question: Question<'_>,
     ) -> Result<Reading, Gap> {
+        self.survey.afford_zone(room)?;
         let found = clear_space(&self.survey.zone(room).floor, face, width);
         self.resting_on_width(self.survey.clearance(room, found, question))
     }
@@ -163,9 +165,7 @@ pub(super) fn entrance(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Ans
 }
 
 pub(super) fn main_entrance(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
-    Answer::of(
-        survey.doorways()[door].is_entrance && survey.access().main_entrances.contains(&door),
-    )
+    Answer::of(survey.access().is_main_entrance[door])
 }
 
 pub(super) fn passage(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
@@ -186,10 +186,9 @@ pub(super) fn swing(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer
 }
 
 pub(super) fn from_hall(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
-    use crate::ModuleType::{Circulation, Entry};
-    match survey.doorways()[door].outside.map(|outside| survey.kind(outside.room)) {
-        Some(None) => Answer::Unknown(Gap::Use),
-        kind => Answer::of(matches!(kind, Some(Some(Entry | Circulation)))),
+    match survey.doorways()[door].outside {
+        Some(outside) if survey.kind(outside.room).is_none() => Answer::Unknown(Gap::Use),
+        outside => Answer::of(outside.is_some_and(|outside| survey.is_hall(outside.room))),
     }
 }
 
@@ -215,7 +214,11 @@ pub(super) fn hinge_side(survey: &Survey<'_>, door: usize, question: Question<'_
     let door = Door::new(survey, door);
     let readings = hinges(door.opening).map(|hinge| {
         let Approach { room, face } = door.outside()?;
-        let found = clear_ahead(&survey.zone(room).floor, past_end(face, hinge == Hinge::Low));
+        survey.afford_zone(room)?;
+        // The wall may run the length of a long hall, so look no further than is enough.
+        let (floor, end) = (&survey.zone(room).floor, past_end(face, hinge == Hinge::Low));
+        let reach = question.enough.map_or(GRID_END, |enough| enough.clamp(1, GRID_END));
+        let found = clear_ahead(&floor.intersection(&end.strip(reach).into()), end);
         door.resting_on_width(survey.clearance(room, found, question))
     });
     Answer::one_of(readings, Gap::Attribute("hinge"))

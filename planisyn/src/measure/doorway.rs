@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::shape::clearance::{advanced, reversed, stretch};
+use crate::segment::{advanced, reversed, stretch};
 use crate::world::{CellSet, Point, Segment};
 use crate::{Face, ModuleType, OpeningKind, PlacedOpening, Plan};
 

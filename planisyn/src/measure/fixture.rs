@@ -3,15 +3,13 @@
 use std::borrow::Cow;
 
 use super::reading::{Answer, Gap, Question, Reading};
-use super::shape::clearance::{
-    Clearance, advanced, clear_ahead, clear_space, clear_space_outside, distance, past_end,
-    reversed,
-};
+use super::shape::clearance::{Clearance, clear_ahead, clear_space, clear_space_outside};
 use super::shape::fit::least_width;
 use super::shape::swing::Sweep;
 use super::stance::{FILLER, Stance, is_end_on, is_unit};
 use super::survey::Survey;
 use super::{Shape, door, room};
+use crate::segment::{advanced, distance, past_end, reversed};
 use crate::world::{CellSet, Rect, Side};
 use crate::{Mount, PlacedFixture};
 
@@ -37,7 +35,9 @@ impl<'a> Item<'a> {
 
     /// What `read` gives, for each way that it may be facing.
     fn facing(&self, read: impl Fn(&Stance) -> Result<Reading, Gap>) -> Answer {
-        Answer::one_of(self.survey.stances(self.at).iter().map(read), Gap::Attribute("front"))
+        Answer::after(self.survey.afford_zone(self.fixture.module()), || {
+            Answer::one_of(self.survey.stances(self.at).iter().map(read), Gap::Attribute("front"))
+        })
     }
 
     fn of_footprint(&self, value: i64) -> Reading {
@@ -126,7 +126,8 @@ fn ignoring<'a>(
     floor: Cow<'a, CellSet>,
     fixtures: impl Iterator<Item = &'a PlacedFixture>,
 ) -> Cow<'a, CellSet> {
-    fixtures.fold(floor, |floor, fixture| Cow::Owned(floor.union(fixture.cells())))
+    let taken: CellSet = fixtures.map(|fixture| fixture.cells().clone()).collect();
+    if taken.is_empty() { floor } else { Cow::Owned(floor.union(&taken)) }
 }
 
 pub(super) fn width(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
@@ -171,6 +172,9 @@ pub(super) fn clear_front(survey: &Survey<'_>, at: usize, question: Question<'_>
 
 pub(super) fn clear_of_swings(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
+    if let Err(gap) = survey.afford_zone(item.fixture.module()) {
+        return Answer::Unknown(gap);
+    }
     let (stances, cases) = (survey.stances(at), door::sweeps_in(survey, item.fixture.module()));
     let readings = stances
         .iter()
@@ -236,11 +240,16 @@ pub(super) fn beside_cooktop(survey: &Survey<'_>, at: usize, question: Question<
     let item = Item::new(survey, at, question);
     let reach = item.fixture.cells().outset(FILLER);
     let mut cookers = item.neighbours("cooktop").chain(item.neighbours("oven"));
-    Answer::of(cookers.any(|cooker| reach.overlaps(cooker.cells())))
+    Answer::after(survey.afford_contents(item.fixture.module()), || {
+        Answer::of(cookers.any(|cooker| reach.overlaps(cooker.cells())))
+    })
 }
 
 pub(super) fn u_shaped(survey: &Survey<'_>, at: usize, _: Question<'_>) -> Answer {
     let fixture = survey.fixture(at);
+    if let Err(gap) = survey.afford_search(survey.room(fixture.module()).free_floor()) {
+        return Answer::Unknown(gap);
+    }
     let units = survey
         .fixtures_in(fixture.module())
         .filter(|unit| is_unit(unit) && unit.mount() == Mount::Floor);

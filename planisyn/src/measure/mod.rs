@@ -17,6 +17,7 @@ mod access;
 mod catalogue;
 mod door;
 mod doorway;
+mod effort;
 mod fixture;
 mod mark;
 mod names;
@@ -32,6 +33,8 @@ mod stance;
 pub(crate) mod survey;
 pub(crate) mod tally;
 mod trace;
+mod travel;
+mod witness;
 mod zone;
 
 pub use self::mark::{Mark, Shape};

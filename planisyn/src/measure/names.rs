@@ -132,6 +132,8 @@ impl Survey<'_> {
             Cause::Within(room) => format!(" in {}", self.room(room).name()),
             Cause::StoppedBy(at) => format!(", up to {}", self.fixture_name(at)),
             Cause::CutOff => ", as no doors lead there from an entrance".to_owned(),
+            Cause::OrLess => " or less".to_owned(),
+            Cause::Unlocated => String::new(),
             Cause::Nearest(width, length) => format!("; {width} by {length} mm does"),
         }
     }
@@ -153,7 +155,7 @@ impl fmt::Display for Gap {
 
 impl Cause {
     pub(crate) fn is_on_route(self) -> bool {
-        matches!(self, Self::Beside(_) | Self::Between(..) | Self::Within(_) | Self::CutOff)
+        !matches!(self, Self::StoppedBy(_) | Self::Nearest(..))
     }
 
     /// What is to blame, if it is something that the plan declares.
@@ -162,7 +164,7 @@ impl Cause {
             Self::Beside(at) | Self::StoppedBy(at) => vec![Subject::Fixture(at)],
             Self::Between(a, b) => vec![Subject::Fixture(a), Subject::Fixture(b)],
             Self::Within(room) => vec![Subject::Room(room)],
-            Self::CutOff | Self::Nearest(..) => Vec::new(),
+            Self::CutOff | Self::OrLess | Self::Unlocated | Self::Nearest(..) => Vec::new(),
         }
     }
 }

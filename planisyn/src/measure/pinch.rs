@@ -1,8 +1,18 @@
 //! Where the widest route to a goal is narrowest.
 
-use super::network::{Dock, Move, Network, Portal, Step};
-use super::shape::clearance::{clear_space, midpoint, stretch};
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
+
+use super::network::{Dock, Network, Portal};
+use super::reading::Cause;
+use super::shape::clearance::clear_space;
+use super::travel::{Arrival, Move, Step, Travel};
+use crate::segment::{midpoint, stretch};
 use crate::world::{Axis, CellSet, Point, Rect, Segment, Side};
+
+/// A way of more steps than this shares the pinch of one that it branches from.
+const LONG_WAY: usize = 100;
 
 /// The gap that a route has to pass.
 #[derive(Clone, Copy, Debug)]
@@ -11,17 +21,16 @@ pub(super) struct Pinch {
     pub(super) ends: [Point; 2],
 }
 
-/// The gap that keeps any square larger than `side` from `goal`, which that square just reaches.
-pub(super) fn find(network: &Network, goal: usize, side: i64) -> Option<Pinch> {
-    let (travel, wider) = (network.travel(side), network.travel(side + 1));
-    let arrival = travel.arrivals[goal]?;
-    let way = travel.way_to(arrival);
+/// The gap on a square's `way` that stops the `wider` square, which is one cell larger.
+pub(super) fn find(
+    network: &Network,
+    way: &[Step],
+    arrival: Arrival,
+    wider: &Travel,
+) -> Option<Pinch> {
+    let side = wider.side - 1;
     // Gaps that the larger square can get round do not matter, so start where it is left behind.
-    let one = Point::new(1, 1);
-    let is_roomy = |step: &Step| {
-        wider.reaches(step.floor, Rect::between(step.position - one, step.position + one))
-    };
-    let rest = &way[way.iter().rposition(is_roomy).unwrap_or(0)..];
+    let rest = &way[way.iter().rposition(|step| is_roomy(step, wider)).unwrap_or(0)..];
 
     let on_floor = legs(rest, side).into_iter().find_map(|(floor, swept)| {
         Some(Pinch { floor, ends: gap_beside(&network.floors[floor], swept, side)? })
@@ -44,6 +53,42 @@ pub(super) fn find(network: &Network, goal: usize, side: i64) -> Option<Pinch> {
         })
     };
     on_floor.or_else(at_doorway).or_else(at_turn)
+}
+
+fn is_roomy(step: &Step, wider: &Travel) -> bool {
+    let one = Point::new(1, 1);
+    wider.reaches(step.floor, Rect::between(step.position - one, step.position + one))
+}
+
+/// The pinch that each step of a long way lies beyond, so that the rooms down a long hall do not
+/// each retrace it.
+#[derive(Default)]
+pub(super) struct KnownPinches(RefCell<FxHashMap<usize, (Pinch, Cause)>>);
+
+impl Travel {
+    /// The pinch already found on a way that the way to `arrival` branches from.
+    pub(super) fn recall_pinch(&self, arrival: Arrival, wider: &Travel) -> Option<(Pinch, Cause)> {
+        let found = (self.beyond_pinch(arrival, wider).take(LONG_WAY))
+            .find_map(|step| self.pinches.0.borrow().get(&step).copied())?;
+        self.remember_pinch(arrival, wider, found);
+        Some(found)
+    }
+
+    pub(super) fn remember_pinch(&self, arrival: Arrival, wider: &Travel, found: (Pinch, Cause)) {
+        let mut known = self.pinches.0.borrow_mut();
+        for step in self.beyond_pinch(arrival, wider) {
+            if known.insert(step, found).is_some() {
+                break;
+            }
+        }
+    }
+
+    /// The last steps of a long way, as far back as the `wider` square cannot follow.
+    fn beyond_pinch(&self, arrival: Arrival, wider: &Travel) -> impl Iterator<Item = usize> {
+        let is_long = self.steps_to(arrival) > LONG_WAY;
+        let back = self.way_back(arrival);
+        back.take_while(move |(_, step)| is_long && !is_roomy(step, wider)).map(|(at, _)| at)
+    }
 }
 
 /// What is left of a doorway, or of the floor before it, where something stands in its way.

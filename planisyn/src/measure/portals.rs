@@ -1,20 +1,26 @@
 //! A plan's doorways and stairs as the portals of a [`Network`].
 
 use super::doorway::{Approach, Doorway};
+use super::effort::Task;
 use super::network::{Dock, Network, Portal};
+use super::reading::Gap;
 use super::shape::clearance::{clear_ahead, clear_space};
 use super::shape::fit::greatest;
 use super::survey::Survey;
 use super::zone::Zone;
 use crate::world::{CellSet, Rect};
-use crate::{LevelLink, LinkKind, ModuleType, OpeningKind};
+use crate::{LevelLink, LinkKind, OpeningKind};
 
 /// A route ends this far inside a room, so that something across the doorway counts against it.
 pub(super) const STEP_IN: i64 = 300;
 
 /// The plan as a network whose floors are its zones and whose goals are its rooms.
-pub(super) fn network(survey: &Survey<'_>, floor_of: fn(&Zone) -> &CellSet) -> Network {
+pub(super) fn network(
+    survey: &Survey<'_>,
+    floor_of: fn(&Zone) -> &CellSet,
+) -> Result<Network, Gap> {
     let floors: Vec<CellSet> = survey.zones().all.iter().map(floor_of).cloned().collect();
+    survey.effort.spend(Task::Routes, cost(survey, &floors))?;
     let mut builder = Builder {
         survey,
         floors: &floors,
@@ -26,7 +32,19 @@ pub(super) fn network(survey: &Survey<'_>, floor_of: fn(&Zone) -> &CellSet) -> N
     survey.plan.links().iter().for_each(|link| builder.add_link(link));
     let starts = survey.access().main_entrances.iter().map(|&doorway| insides[doorway]).collect();
     let portals = builder.portals;
-    Network::new(floors, portals, starts, survey.plan.modules().len())
+    Ok(Network::new(floors, portals, starts, survey.plan.modules().len()))
+}
+
+/// Each doorway of a room looks over the room's floor, and each stair over its rooms' doorways.
+fn cost(survey: &Survey<'_>, floors: &[CellSet]) -> usize {
+    let doorways = |room: usize| survey.access().doorways_of[room].len();
+    let of_rooms =
+        (0..survey.plan.modules().len()).filter(|&room| !survey.is_hall(room)).map(|room| {
+            doorways(room).saturating_mul(floors[survey.zones().of_room[room]].rect_count())
+        });
+    let of_links =
+        survey.plan.links().iter().map(|link| doorways(link.from()) + doorways(link.to()));
+    of_rooms.chain(of_links).fold(0, usize::saturating_add)
 }
 
 struct Builder<'a> {
@@ -70,8 +88,7 @@ impl Builder<'_> {
     /// The largest square that reaches a room by coming to this doorway.
     fn admits(&self, side: Approach, is_passage: bool) -> i64 {
         // A hall is part of the route, so the square has to stand in it.
-        if matches!(self.survey.kind(side.room), Some(ModuleType::Entry | ModuleType::Circulation))
-        {
+        if self.survey.is_hall(side.room) {
             return 0;
         }
         let floor = &self.floors[self.survey.zones().of_room[side.room]];

@@ -46,6 +46,10 @@ pub(crate) enum Cause {
     StoppedBy(usize),
     /// No doorways join the room to an entrance.
     CutOff,
+    /// A route is no wider than this, and the limit on work came before its exact width.
+    OrLess,
+    /// The limit on work came before the place where a route narrows.
+    Unlocated,
     /// Only a rectangle of this size fits.
     Nearest(i64, i64),
 }
@@ -98,6 +102,11 @@ pub(crate) enum Gap {
 impl Answer {
     pub(crate) fn of(value: impl Into<i64>) -> Self {
         Self::Sure(Reading::of(value))
+    }
+
+    /// What `read` gives, if its work has been `paid` for.
+    pub(super) fn after(paid: Result<(), Gap>, read: impl FnOnce() -> Self) -> Self {
+        paid.map_or_else(Self::Unknown, |()| read())
     }
 
     pub(crate) fn given(value: Option<i64>, attribute: &'static str) -> Self {

@@ -1,5 +1,6 @@
 //! The measures of a room, and of a whole dwelling.
 
+use super::effort::Task;
 use super::reading::{Answer, Cause, Gap, Question, Reading};
 use super::shape::circle::largest_circle_about;
 use super::shape::fit::{fit_outside, fit_tee, shortfall};
@@ -12,6 +13,8 @@ use crate::{Category, ModuleType, PlacedModule};
 const SMALLEST_WALK_IN: i64 = 900;
 /// A bed at least this wide is for two.
 const NARROWEST_DOUBLE: i64 = 1200;
+/// A circle that may leave its room is first sought within this distance of it.
+const FIRST_REACH: i64 = 2000;
 const LEVEL_CHANGES: [&str; 4] = ["stair", "step", "ramp", "lift"];
 
 fn area(cells: &CellSet) -> i64 {
@@ -34,12 +37,31 @@ pub(super) fn total_area(survey: &Survey<'_>, part: fn(&PlacedModule) -> &CellSe
 
 pub(super) fn turning_diameter(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
     let room = survey.room(room);
-    circle_on(room, largest_circle(room.free_floor()))
+    Answer::after(survey.afford_search(room.free_floor()), || {
+        circle_on(room, largest_circle(room.free_floor()))
+    })
 }
 
 pub(super) fn open_turning_diameter(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
-    let module = survey.room(room);
-    circle_on(module, largest_circle_about(&survey.zone(room).floor, module.interior()))
+    open_circle(survey, room)
+        .map_or_else(Answer::Unknown, |found| circle_on(survey.room(room), found))
+}
+
+/// The largest circle centred in a room. Only the floor near it is searched, as a zone may be vast.
+fn open_circle(survey: &Survey<'_>, room: usize) -> Result<Option<Circle>, Gap> {
+    let (floor, centres) = (&survey.zone(room).floor, survey.room(room).interior());
+    let mut reach = FIRST_REACH;
+    loop {
+        survey.afford_zone(room)?;
+        let window = CellSet::from(centres.bounds()).outset(reach);
+        let near = floor.intersection(&window);
+        survey.afford_search(&near)?;
+        let circle = largest_circle_about(&near, centres);
+        if window.covers(floor) || circle.is_none_or(|circle| circle.diameter() < 2 * reach) {
+            return Ok(circle);
+        }
+        reach *= 2;
+    }
 }
 
 fn circle_on(room: &PlacedModule, circle: Option<Circle>) -> Answer {
@@ -49,34 +71,41 @@ fn circle_on(room: &PlacedModule, circle: Option<Circle>) -> Answer {
 }
 
 pub(super) fn room_width(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
-    square_on(survey.room(room), PlacedModule::interior)
+    square_on(survey, room, PlacedModule::interior)
 }
 
 pub(super) fn free_square(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
-    square_on(survey.room(room), PlacedModule::free_floor)
+    square_on(survey, room, PlacedModule::free_floor)
 }
 
-fn square_on(room: &PlacedModule, part: fn(&PlacedModule) -> &CellSet) -> Answer {
-    let square = largest_square(part(room));
-    Reading::of(square.map_or(0, Rect::width))
-        .marked(room.level(), square.map(Shape::Rectangle))
-        .into()
+fn square_on(survey: &Survey<'_>, room: usize, part: fn(&PlacedModule) -> &CellSet) -> Answer {
+    let room = survey.room(room);
+    Answer::after(survey.afford_search(part(room)), || {
+        let square = largest_square(part(room));
+        Reading::of(square.map_or(0, Rect::width))
+            .marked(room.level(), square.map(Shape::Rectangle))
+            .into()
+    })
 }
 
 pub(super) fn room_fits(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
-    rectangle_on(survey.room(room), PlacedModule::interior, question)
+    rectangle_on(survey, room, PlacedModule::interior, question)
 }
 
 pub(super) fn fits(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
-    rectangle_on(survey.room(room), PlacedModule::free_floor, question)
+    rectangle_on(survey, room, PlacedModule::free_floor, question)
 }
 
 fn rectangle_on(
-    room: &PlacedModule,
+    survey: &Survey<'_>,
+    room: usize,
     part: fn(&PlacedModule) -> &CellSet,
     question: Question<'_>,
 ) -> Answer {
-    let (width, length) = question.pair();
+    let ((width, length), room) = (question.pair(), survey.room(room));
+    if let Err(gap) = survey.afford_search(part(room)) {
+        return Answer::Unknown(gap);
+    }
     if let Some(place) = fit_rectangle(part(room), width, length) {
         return Reading::of(true).marked(room.level(), [Shape::Rectangle(place)]).into();
     }
@@ -100,6 +129,8 @@ pub(super) fn fits_outside_swings(
 ) -> Answer {
     let ((width, length), module) = (question.pair(), survey.room(room));
     let readings = door::sweeps_in(survey, room).into_iter().map(|sweeps| {
+        survey.afford_search(module.free_floor())?;
+        survey.effort.spend(Task::Floors, sweeps.len() * module.free_floor().rect_count())?;
         let place = fit_outside(module.free_floor(), &sweeps, width, length);
         Ok(Reading::of(place.is_some()).marked(module.level(), place.map(Shape::Rectangle)))
     });
@@ -108,10 +139,12 @@ pub(super) fn fits_outside_swings(
 
 pub(super) fn t_turn(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
     let ((size, width), room) = (question.pair(), survey.room(room));
-    let tee = fit_tee(room.free_floor(), size, width);
-    Reading::of(tee.is_some())
-        .marked(room.level(), tee.into_iter().flatten().map(Shape::Rectangle))
-        .into()
+    Answer::after(survey.afford_search(room.free_floor()), || {
+        let tee = fit_tee(room.free_floor(), size, width);
+        Reading::of(tee.is_some())
+            .marked(room.level(), tee.into_iter().flatten().map(Shape::Rectangle))
+            .into()
+    })
 }
 
 pub(super) fn kind(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
@@ -128,9 +161,13 @@ pub(super) fn word<T: PartialEq>(all: &[T], found: T) -> Answer {
 }
 
 pub(super) fn level_transition(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
-    let holds_one =
-        survey.fixtures_in(room).any(|fixture| LEVEL_CHANGES.contains(&fixture.class()));
-    Answer::of(holds_one || survey.plan.links().iter().any(|link| link.to() == room))
+    let links = survey.plan.links();
+    let paid = survey.afford_contents(room).and(survey.effort.spend(Task::Floors, links.len()));
+    Answer::after(paid, || {
+        let mut classes = survey.fixtures_in(room).map(|fixture| fixture.class());
+        let holds_one = classes.any(|class| LEVEL_CHANGES.contains(&class));
+        Answer::of(holds_one || links.iter().any(|link| link.to() == room))
+    })
 }
 
 pub(super) fn has_level_transition(survey: &Survey<'_>) -> Answer {
@@ -176,15 +213,19 @@ pub(super) fn through_bathroom(survey: &Survey<'_>, room: usize, _: Question<'_>
 }
 
 pub(super) fn closet(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
-    let is_shallow = || {
-        fit_rectangle(survey.room(room).interior(), SMALLEST_WALK_IN, SMALLEST_WALK_IN).is_none()
-    };
+    let (kind, interior) = (survey.kind(room), survey.room(room).interior());
     let is_dead_end = || survey.access().doorways_of[room].len() <= 1;
-    match survey.kind(room) {
-        Some(kind) => Answer::of(kind == ModuleType::Service && is_dead_end() && is_shallow()),
-        None if is_dead_end() && is_shallow() => Answer::Unknown(Gap::Use),
-        None => Answer::of(false),
+    if kind.is_some_and(|kind| kind != ModuleType::Service) || !is_dead_end() {
+        return Answer::of(false);
     }
+    Answer::after(survey.afford_search(interior), || {
+        let is_shallow = fit_rectangle(interior, SMALLEST_WALK_IN, SMALLEST_WALK_IN).is_none();
+        if is_shallow && kind.is_none() {
+            Answer::Unknown(Gap::Use)
+        } else {
+            Answer::of(is_shallow)
+        }
+    })
 }
 
 pub(super) fn is_double(footprint: Rect) -> bool {
@@ -192,6 +233,9 @@ pub(super) fn is_double(footprint: Rect) -> bool {
 }
 
 pub(super) fn sleeps(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
+    if let Err(gap) = survey.afford_contents(room) {
+        return Answer::Unknown(gap);
+    }
     let beds = survey.fixtures_in(room).filter(|fixture| fixture.class() == "bed");
     match beds.map(|bed| 1 + i64::from(is_double(bed.cells().bounds()))).sum::<i64>() {
         0 => Answer::Unknown(Gap::Undrawn("bed")),

@@ -1,29 +1,37 @@
 //! The widest route from an entrance to a room.
 
 use std::cell::{OnceCell, RefCell};
+use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
 use super::doorway::Approach;
-use super::network::{Dock, Network, Portal};
-use super::pinch::{self, Pinch};
-use super::portals::{STEP_IN, network};
+use super::effort::Task;
+use super::network::{Dock, Network, Portal, Width};
+use super::portals::network;
 use super::reading::{Answer, Cause, Gap, Question, Reading};
 use super::shape::fit::{greatest, swept_by_square};
 use super::survey::Survey;
-use super::trace::trace;
-use super::{Mark, Shape};
-use crate::world::{CellSet, Point, Rect};
+use super::witness::reading;
+use crate::world::CellSet;
 use crate::{ModuleType, OpeningKind, Plan};
+
+/// Finding the pinches of every floor costs about as much as this many searches.
+const SEARCHES_PER_SIEVE: usize = 3;
 
 /// The side of the largest square that can travel from an entrance to each module of a plan.
 ///
 /// Doorways are judged apart, and do not narrow it. It is `None` where the plan cannot say: out of
-/// doors, with no entrance, or on a level that no stair, ramp or lift leads to.
+/// doors, with no entrance, on a level that no stair, ramp or lift leads to, or past the limit on
+/// work.
 pub fn route_widths(plan: &Plan) -> Vec<Option<i64>> {
     let survey = Survey::new(plan);
     let width = |room| {
-        is_reached(&survey, room).ok().map(|_| Routes::furnished(&survey).widest(room, None))
+        is_reached(&survey, room).ok()?;
+        match Routes::furnished(&survey).ok()?.widest(room, None, &survey.effort).ok()? {
+            Width::Exactly(width) => Some(width),
+            Width::AtMost(_) => None,
+        }
     };
     (0..plan.modules().len()).map(width).collect()
 }
@@ -31,45 +39,52 @@ pub fn route_widths(plan: &Plan) -> Vec<Option<i64>> {
 /// The networks of one plan.
 #[derive(Default)]
 pub(super) struct Routes {
-    furnished: OnceCell<Network>,
-    bare: OnceCell<Network>,
+    furnished: OnceCell<Result<Network, Gap>>,
+    bare: OnceCell<Result<Network, Gap>>,
     /// By the full width, the least width and the longest pinch allowed.
     past_pinches: RefCell<FxHashMap<(i64, i64, i64), Vec<bool>>>,
     levels_reached: OnceCell<Vec<i64>>,
 }
 
 impl Routes {
-    fn furnished<'s>(survey: &'s Survey<'_>) -> &'s Network {
-        survey.routes.furnished.get_or_init(|| network(survey, |zone| &zone.floor))
+    fn furnished<'s>(survey: &'s Survey<'_>) -> Result<&'s Network, Gap> {
+        survey
+            .routes
+            .furnished
+            .get_or_init(|| network(survey, |zone| &zone.floor))
+            .as_ref()
+            .map_err(|&gap| gap)
     }
 
-    fn bare<'s>(survey: &'s Survey<'_>) -> &'s Network {
-        survey.routes.bare.get_or_init(|| network(survey, |zone| &zone.interior))
+    fn bare<'s>(survey: &'s Survey<'_>) -> Result<&'s Network, Gap> {
+        survey
+            .routes
+            .bare
+            .get_or_init(|| network(survey, |zone| &zone.interior))
+            .as_ref()
+            .map_err(|&gap| gap)
     }
 }
 
 pub(super) fn route_width(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
-    from_entrance(survey, Routes::furnished(survey), room, question)
+    from_entrance(survey, Routes::furnished(survey), room, question).into()
 }
 
 pub(super) fn corridor_width(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
-    from_entrance(survey, Routes::bare(survey), room, question)
+    from_entrance(survey, Routes::bare(survey), room, question).into()
 }
 
 fn from_entrance(
     survey: &Survey<'_>,
-    network: &Network,
+    network: Result<&Network, Gap>,
     room: usize,
     question: Question<'_>,
-) -> Answer {
-    match is_reached(survey, room) {
-        Err(gap) => Answer::Unknown(gap),
-        Ok(false) => Reading { cause: Some(Cause::CutOff), ..Reading::of(0) }.into(),
-        Ok(true) => {
-            let room_on = |floor: usize| survey.zones().all[floor].rooms[0];
-            reading(survey, network, room, question, room_on).into()
-        }
+) -> Result<Reading, Gap> {
+    if !is_reached(survey, room)? {
+        return Ok(Reading { cause: Some(Cause::CutOff), ..Reading::of(0) });
     }
+    let room_on = |floor: usize| survey.zones().all[floor].rooms[0];
+    reading(survey, network?, room, question, room_on)
 }
 
 /// Whether doorways and links join a room to an entrance, if the plan can say.
@@ -127,31 +142,38 @@ pub(super) fn window_route(survey: &Survey<'_>, room: usize, question: Question<
 /// The longest stretch narrower than the first argument that a route must pass, if it is never
 /// narrower than the second.
 pub(super) fn pinch_length(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
-    let (full, least) = question.pair();
-    let network = Routes::furnished(survey);
-    match is_reached(survey, room) {
-        Err(gap) => return Answer::Unknown(gap),
-        Ok(_) if network.travel(least).arrivals[room].is_some() => {}
-        Ok(_) => return Answer::Unknown(Gap::Other("no route is as wide as the least width")),
+    longest_pinch(survey, room, question.pair()).map(Reading::of).into()
+}
+
+fn longest_pinch(survey: &Survey<'_>, room: usize, (full, least): (i64, i64)) -> Result<i64, Gap> {
+    is_reached(survey, room)?;
+    let (network, effort) = (Routes::furnished(survey)?, &survey.effort);
+    if network.travel(least, effort, Task::Routes)?.arrivals[room].is_none() {
+        return Err(Gap::Other("no route is as wide as the least width"));
     }
     let passes = |longest: i64| {
         let mut known = survey.routes.past_pinches.borrow_mut();
-        known.entry((full, least, longest)).or_insert_with(|| {
-            let floors = network
-                .floors
-                .iter()
-                .map(|floor| without_long_pinches(floor, full, least, longest));
-            network
-                .over(floors.collect())
-                .travel(least)
-                .arrivals
-                .iter()
-                .map(Option::is_some)
-                .collect()
-        })[room]
+        let reached = match known.entry((full, least, longest)) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => {
+                effort.spend(Task::Widths, network.cost.saturating_mul(SEARCHES_PER_SIEVE))?;
+                let sieve = |floor| without_long_pinches(floor, full, least, longest);
+                let sieved = network.over(network.floors.iter().map(sieve).collect());
+                let travel = sieved.travel(least, effort, Task::Widths)?;
+                entry.insert(travel.arrivals.iter().map(Option::is_some).collect())
+            }
+        };
+        Ok(reached[room])
     };
-    let bounds = survey.plan.bounds();
-    Answer::of(greatest(-1, bounds.width().max(bounds.height()), |longest| !passes(longest)) + 1)
+    let (bounds, mut stopped) = (survey.plan.bounds(), None);
+    let fails = |longest| {
+        !passes(longest).unwrap_or_else(|gap| {
+            stopped = Some(gap);
+            true
+        })
+    };
+    let length = greatest(-1, bounds.width().max(bounds.height()), fails) + 1;
+    stopped.map_or(Ok(length), Err)
 }
 
 fn without_long_pinches(floor: &CellSet, full: i64, least: i64, longest: i64) -> CellSet {
@@ -164,62 +186,4 @@ fn without_long_pinches(floor: &CellSet, full: i64, least: i64, longest: i64) ->
         length > longest
     };
     passable.difference(&pinches.into_iter().filter(is_long).collect())
-}
-
-/// The width of the route to `goal`, with its line and, if it falls short, its pinch.
-fn reading(
-    survey: &Survey<'_>,
-    network: &Network,
-    goal: usize,
-    question: Question<'_>,
-    room_on: impl Fn(usize) -> usize,
-) -> Reading {
-    let width = network.widest(goal, question.enough);
-    let mut reading = Reading::of(width);
-    if width == 0 {
-        return Reading { cause: blockage(survey, network, goal, &room_on), ..reading };
-    }
-    let level_of = |floor| survey.room(room_on(floor)).level();
-    reading.marks = trace(network, goal, width, level_of);
-    if question.enough != Some(width)
-        && let Some(pinch) = pinch::find(network, goal, width)
-    {
-        let [from, to] = pinch.ends;
-        reading.cause = Some(cause(survey, room_on(pinch.floor), pinch));
-        reading.marks.push(Mark { level: level_of(pinch.floor), shape: Shape::Pinch { from, to } });
-    }
-    reading
-}
-
-/// The fixture that stands across a portal of `goal`, on either side.
-fn blockage(
-    survey: &Survey<'_>,
-    network: &Network,
-    goal: usize,
-    room_on: impl Fn(usize) -> usize,
-) -> Option<Cause> {
-    let own = network.portals.iter().filter(|portal| portal.goal == goal);
-    let mut sides = own.flat_map(|portal| {
-        portal.across.map(|at| &network.portals[at]).into_iter().chain([portal])
-    });
-    sides.find_map(|portal| {
-        let Dock::Against(face) = portal.dock else { return None };
-        survey.obstacle(room_on(portal.floor), face.strip(STEP_IN)).map(Cause::Beside)
-    })
-}
-
-fn cause(survey: &Survey<'_>, room: usize, pinch: Pinch) -> Cause {
-    let around = |end: Point| Rect::between(end - Point::new(1, 1), end + Point::new(1, 1));
-    let [from, to] = pinch.ends;
-    match pinch.ends.map(|end| survey.obstacle(room, around(end))) {
-        [Some(a), Some(b)] if a != b => Cause::Between(a.min(b), a.max(b)),
-        [Some(fixture), _] | [_, Some(fixture)] => Cause::Beside(fixture),
-        [None, None] => {
-            let middle = Point::new(from.x.midpoint(to.x), from.y.midpoint(to.y));
-            let mut rooms = survey.zone(room).rooms.iter().copied();
-            Cause::Within(
-                rooms.find(|&at| survey.room(at).outline().contains(middle)).unwrap_or(room),
-            )
-        }
-    }
 }

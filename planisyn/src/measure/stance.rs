@@ -1,7 +1,8 @@
 //! Which way a fixture faces, when the plan may not say.
 
-use super::shape::clearance::{clear_ahead, clear_space, distance, stretch};
+use super::shape::clearance::{clear_ahead, clear_space};
 use super::survey::Survey;
+use crate::segment::{distance, stretch};
 use crate::world::{CellSet, Rect, Segment, Side};
 use crate::{Mount, PlacedFixture, Plan};
 
@@ -41,7 +42,10 @@ pub(super) struct Stance {
 /// It is the `front` that the plan gives, or else the likeliest: away from the wall behind it.
 pub fn fronts(plan: &Plan) -> Vec<Side> {
     let survey = Survey::new(plan);
-    let inferred = |at| survey.stances(at).first().map_or(Side::South, |stance| stance.front);
+    let inferred = |at: usize| {
+        let paid = survey.afford_zone(survey.fixture(at).module()).ok();
+        paid.and_then(|()| survey.stances(at).first()).map_or(Side::South, |stance| stance.front)
+    };
     let fixtures = plan.fixtures().iter().enumerate();
     fixtures.map(|(at, fixture)| fixture.front().unwrap_or_else(|| inferred(at))).collect()
 }

@@ -4,13 +4,17 @@ use std::cell::OnceCell;
 
 use super::access::Access;
 use super::doorway::{self, Doorway};
-use super::reading::{Cause, Question, Reading};
+use super::effort::{Effort, Task, intricacy};
+use super::reading::{Cause, Gap, Question, Reading};
 use super::route::Routes;
 use super::shape::clearance::Clearance;
 use super::stance::Stance;
 use super::zone::{Zone, Zones};
-use crate::world::Rect;
+use crate::world::{CellSet, Rect};
 use crate::{ModuleType, PlacedFixture, PlacedModule, Plan};
+
+/// What looking for the best place on a floor spends on each rectangle of it.
+const SEARCH_COST: usize = 200;
 
 /// What a condition is about. A door is one of [`Survey::doorways`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,6 +29,7 @@ pub(crate) struct Survey<'a> {
     pub(crate) plan: &'a Plan,
     access: OnceCell<Access>,
     zones: OnceCell<Zones>,
+    pub(super) effort: Effort,
     pub(super) routes: Routes,
     pub(super) stances: Vec<OnceCell<Vec<Stance>>>,
 }
@@ -35,6 +40,7 @@ impl<'a> Survey<'a> {
             plan,
             access: OnceCell::new(),
             zones: OnceCell::new(),
+            effort: Effort::new(plan),
             routes: Routes::default(),
             stances: plan.fixtures().iter().map(|_| OnceCell::new()).collect(),
         }
@@ -51,6 +57,30 @@ impl<'a> Survey<'a> {
     /// A room's type, unless its use is unknown.
     pub(crate) fn kind(&self, room: usize) -> Option<ModuleType> {
         Some(self.room(room)).filter(|room| !room.has_unknown_use()).map(PlacedModule::kind)
+    }
+
+    pub(super) fn is_hall(&self, room: usize) -> bool {
+        matches!(self.kind(room), Some(ModuleType::Entry | ModuleType::Circulation))
+    }
+
+    /// Pays for a look at each fixture and opening of a room.
+    pub(super) fn afford_contents(&self, room: usize) -> Result<(), Gap> {
+        let room = self.room(room);
+        self.effort.spend(Task::Floors, room.fixtures().len() + room.openings().len())
+    }
+
+    /// Pays for a look over the space that a room is part of.
+    pub(super) fn afford_zone(&self, room: usize) -> Result<(), Gap> {
+        self.afford_contents(room)?;
+        self.effort.spend(Task::Floors, self.zone(room).size())
+    }
+
+    /// Pays for finding the best place for a shape on `floor`.
+    pub(super) fn afford_search(&self, floor: &CellSet) -> Result<(), Gap> {
+        // The first payment is for working out the second.
+        self.effort.spend(Task::Floors, floor.rect_count() * SEARCH_COST)?;
+        let more = intricacy(floor) - floor.rect_count();
+        self.effort.spend(Task::Floors, more.saturating_mul(SEARCH_COST))
     }
 
     /// The room that a subject is, is in or leads into.

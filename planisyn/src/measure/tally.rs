@@ -63,6 +63,9 @@ impl Tally {
     /// How many there are in a room, or in the whole dwelling.
     pub(crate) fn count(&self, survey: &Survey<'_>, room: Option<usize>) -> Answer {
         let plan = survey.plan;
+        if let Some(Err(gap)) = room.map(|room| survey.afford_contents(room)) {
+            return Answer::Unknown(gap);
+        }
         let count = match (self, room) {
             (&Self::Rooms(kind), _) => return count_rooms(survey, kind, room),
             (&Self::Openings(kind), None) => {

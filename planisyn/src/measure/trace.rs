@@ -1,19 +1,19 @@
 //! A route as a line that can be drawn.
 
-use super::network::{Dock, Move, Network};
-use super::shape::clearance::stretch;
+use super::network::{Dock, Network};
+use super::travel::{Arrival, Move, Step};
 use super::{Mark, Shape, pinch};
+use crate::segment::stretch;
 use crate::world::Point;
 
 /// The line that the square's centre follows, as one mark for each level.
 pub(super) fn trace(
     network: &Network,
-    goal: usize,
+    way: &[Step],
+    arrival: Arrival,
     width: i64,
     level_of: impl Fn(usize) -> i64,
 ) -> Vec<Mark> {
-    let travel = network.travel(width);
-    let Some(arrival) = travel.arrivals[goal] else { return Vec::new() };
     let centre = |position: Point| position + Point::new(width / 2, width / 2);
     // The point of a doorway that is straight ahead of the square.
     let doorway = |portal: usize, square: Point| {
@@ -22,7 +22,7 @@ pub(super) fn trace(
         Some((level_of(network.portals[portal].floor), stretch(face, along, along).start()))
     };
     let mut points: Vec<(i64, Point)> = Vec::new();
-    for step in travel.way_to(arrival) {
+    for step in way {
         let (level, to) = (level_of(step.floor), centre(step.position));
         points.extend(match step.arrived_by {
             Move::Cross(portal) => doorway(portal, to),

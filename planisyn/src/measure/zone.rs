@@ -55,6 +55,11 @@ impl Zones {
 }
 
 impl Zone {
+    /// How much there is to look over in it.
+    pub(super) fn size(&self) -> usize {
+        self.floor.rect_count() + self.obstacles.len() + self.rooms.len()
+    }
+
     fn single(plan: &Plan, room: usize) -> Self {
         let module = &plan.modules()[room];
         let (interior, floor) = (module.interior().clone(), module.free_floor().clone());
@@ -62,22 +67,24 @@ impl Zone {
     }
 
     /// The rooms as one floor. `None` if a wall with no thickness parts two of them, since joining
-    /// their cells would lose it.
+    /// their cells would lose it, or if they make too many rectangles.
     fn joined(plan: &Plan, rooms: &[usize], passages: &[Vec<Passage>]) -> Option<Self> {
         if rooms.len() == 1 {
             return None;
         }
         let modules = || rooms.iter().map(|&room| &plan.modules()[room]);
         let passages = || rooms.iter().flat_map(|&room| &passages[room]);
-        let union = |part: fn(&PlacedModule) -> &CellSet| modules().map(part).cloned().collect();
-        let interior: CellSet = union(PlacedModule::interior);
+        let union = |part: fn(&PlacedModule) -> &CellSet| {
+            CellSet::union_of(modules().map(part).cloned(), plan.most_rectangles)
+        };
+        let interior = union(PlacedModule::interior)?;
         let apart: i64 = modules().map(|module| edge_length(module.interior())).sum();
         let open: i64 = passages().map(|passage| passage.contact).sum();
         if apart - edge_length(&interior) > open {
             return None;
         }
         let gaps: CellSet = passages().map(|passage| passage.gap).collect();
-        let floor = gaps.union(&union(PlacedModule::free_floor));
+        let floor = gaps.union(&union(PlacedModule::free_floor)?);
         Some(Self {
             rooms: rooms.to_vec(),
             interior: interior.union(&gaps),

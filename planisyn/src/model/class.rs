@@ -90,6 +90,25 @@ impl FixtureClass {
         self.mount
     }
 
+    /// The known class that a word in common use stands for, such as `wc` for `toilet`.
+    pub(crate) fn meant_by(word: &str) -> Option<&'static str> {
+        Some(match word {
+            "toilet" | "pan" | "loo" => "wc",
+            "wardrobe" | "closet" => "robe",
+            "nightstand" => "bedside",
+            "vanity" | "washbasin" | "handbasin" | "lavatory" => "basin",
+            "bathtub" => "bath",
+            "counter" | "countertop" | "worktop" | "benchtop" => "bench",
+            "hob" | "stove" | "cooker" | "range" => "cooktop",
+            "refrigerator" => "fridge",
+            "washing_machine" => "washer",
+            "couch" => "sofa",
+            "stairs" | "staircase" | "stairway" => "stair",
+            "elevator" => "lift",
+            _ => return None,
+        })
+    }
+
     /// The default mount of any class, known or not.
     pub(crate) fn mount_of(name: &str) -> Mount {
         Self::find(name).map_or(Floor, Self::mount)

@@ -33,6 +33,8 @@ pub struct Plan {
     pub(crate) links: Vec<LevelLink>,
     pub(crate) contacts: Vec<Contact>,
     pub(crate) is_whole: bool,
+    /// The limit that it was resolved under, which also bounds the work of measuring it.
+    pub(crate) most_rectangles: usize,
 }
 
 /// Two modules that engage or couple, and so must share a wall. The lesser index is first.

@@ -6,7 +6,7 @@ use super::interaction::Interactions;
 use super::layout::{Body, Declared, Layout};
 use super::placement::Placement;
 use super::{Context, couple, entangle, link, opening, validate};
-use crate::syntax::Diagnostic;
+use crate::syntax::{Diagnostic, Limits};
 use crate::world::codes;
 use crate::{
     Dwelling, Fixture, FixtureClass, Level, Module, Mount, PlacedFixture, PlacedModule, Plan,
@@ -38,7 +38,7 @@ impl Slot {
 pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) -> Plan {
     let (dwelling, errors_before) = (layout.dwelling, context.errors);
     let mut levels = described_levels(dwelling, context);
-    let mut plan = empty_plan(layout, to_world);
+    let mut plan = empty_plan(layout, to_world, context.limits);
     let mut slots: Vec<Slot> = Vec::with_capacity(layout.items.len());
     let mut frames = Vec::with_capacity(dwelling.modules.len());
     for item in &layout.items {
@@ -69,7 +69,7 @@ pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) 
     plan
 }
 
-fn empty_plan(layout: &Layout, to_world: Placement) -> Plan {
+fn empty_plan(layout: &Layout, to_world: Placement, limits: &Limits) -> Plan {
     let dwelling = layout.dwelling;
     Plan {
         identity: dwelling.identity.clone(),
@@ -86,6 +86,7 @@ fn empty_plan(layout: &Layout, to_world: Placement) -> Plan {
         links: Vec::new(),
         contacts: Vec::new(),
         is_whole: layout.is_whole,
+        most_rectangles: limits.rectangles,
     }
 }
 

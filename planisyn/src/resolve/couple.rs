@@ -9,6 +9,7 @@ use super::{Context, mismatch};
 use crate::functor::not_adjacent;
 use crate::model::Origin;
 use crate::plan::Contact;
+use crate::segment::reversed;
 use crate::syntax::{Diagnostic, Span};
 use crate::{Interaction, ModuleType, PlacedOpening, Plan, Swing, codes};
 
@@ -74,7 +75,7 @@ impl Coupler<'_, '_, '_> {
             near.len() + far.len() == couplings.sides.iter().map(|side| side.len()).sum();
         let segment = |claim: &Claim| self.get(claim.key).map(PlacedOpening::segment);
         let mut waiting: FxHashMap<_, _> =
-            far.iter().map(|claim| (segment(claim).map(wall::reversed), *claim)).collect();
+            far.iter().map(|claim| (segment(claim).map(reversed), *claim)).collect();
         let paired: Vec<_> = near.iter().map(|own| (*own, waiting.remove(&segment(own)))).collect();
         let taken: FxHashSet<Key> =
             paired.iter().filter_map(|(_, other)| Some(other.as_ref()?.key)).collect();

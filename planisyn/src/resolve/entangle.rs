@@ -3,6 +3,7 @@
 use super::assemble::Slot;
 use super::interaction::Reach;
 use super::{Context, wall};
+use crate::segment::reversed;
 use crate::syntax::{Diagnostic, Limits};
 use crate::world::CellSet;
 use crate::{Mount, PlacedModule, Plan, codes};
@@ -108,7 +109,7 @@ fn union(
 /// The clear interiors of two modules and the wall between them.
 fn joined(home: &PlacedModule, other: &PlacedModule) -> CellSet {
     let party_wall = wall::shared(home, other).into_iter().filter_map(|far| {
-        let near = wall::reversed(far);
+        let near = reversed(far);
         let halves = [near.strip(-wall::depth(home, near)?), far.strip(-wall::depth(other, far)?)];
         Some(CellSet::from(halves[0].hull(halves[1])))
     });

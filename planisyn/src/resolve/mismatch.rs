@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::opening::Openings;
-use super::wall;
+use crate::segment::reversed;
 use crate::syntax::{Diagnostic, Span};
 use crate::text::side_letter;
 use crate::world::Segment;
@@ -53,7 +53,7 @@ fn missing_lines(
     other: &PlacedModule,
     theirs: &Openings,
 ) -> Option<String> {
-    let facing = wall::reversed(opening.segment());
+    let facing = reversed(opening.segment());
     if let Some(existing) = theirs.placed.iter().flatten().find(|each| each.segment() == facing) {
         return Some(format!("`{{ COUPLING {own} {} }}`", existing.name()));
     }
@@ -70,7 +70,7 @@ pub(super) fn between(
     plan: &Plan,
 ) -> Option<Diagnostic> {
     let [own, other] = [near, far].map(|opening| &plan.modules[opening.module()]);
-    let facing = wall::reversed(near.segment());
+    let facing = reversed(near.segment());
     let (difference, hint) = if let Some(difference) = misplaced(facing, far.segment()) {
         let hint = match position(facing, other, theirs) {
             Some(position) => format!("in `{}`, write `{}{position}`", other.name(), far.name()),

@@ -47,7 +47,7 @@ pub(super) fn interior(
         if interior.is_empty() {
             let size = outline.bounds().size();
             let message = format!("the border of `{name}` leaves no clear interior");
-            let hint = format!("the outline is {} by {} cells; make `B:` smaller", size.x, size.y);
+            let hint = format!("the outline is {} by {} cells, of 1 mm unless `cell=` says otherwise; make it larger or `B:` smaller", size.x, size.y);
             return Err(Diagnostic::error(codes::BORDER, message).with_hint(hint));
         }
         if !outline.covers(&interior) {

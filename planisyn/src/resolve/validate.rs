@@ -53,7 +53,7 @@ pub(super) fn fixture(fixture: &Fixture, context: &mut Context) -> Outcome {
             Diagnostic::error(codes::ATTRIBUTE, format!("a `{class}` cannot lead anywhere"));
         return Err(about(identity, finding).with_hint("`to=` is for a `stair`, `ramp` or `lift`"));
     }
-    if let Some(known) = slip_for(class) {
+    if let Some(known) = FixtureClass::meant_by(class).or_else(|| slip_for(class)) {
         let message = format!("`{class}` is not a known class, so no rule for a `{known}` sees it");
         let finding = Diagnostic::warning(codes::UNKNOWN_CLASS, message);
         context.report(about(identity, finding).with_hint(format!("did you mean `{known}`?")));

@@ -1,12 +1,8 @@
 //! Walls: how deep they are, and what is on their far side.
 
 use crate::PlacedModule;
+use crate::segment::reversed;
 use crate::world::{CellSet, Rect, Segment};
-
-/// The same stretch, facing the other way.
-pub(super) fn reversed(segment: Segment) -> Segment {
-    Segment::new(segment.side().opposite(), segment.line(), segment.low(), segment.high())
-}
 
 /// The stretches of `far`'s outline that `near` lies against.
 pub(super) fn shared(near: &PlacedModule, far: &PlacedModule) -> Vec<Segment> {

@@ -191,7 +191,7 @@ impl<'a> Trial<'a> {
         if let Some(hint) = rule.hint() {
             diagnostic = diagnostic.with_hint(hint);
         }
-        if rule.require.text.contains(" OR ") {
+        if miss.has_alternatives {
             diagnostic = diagnostic
                 .with_note(format!("no alternative holds either: `{}`", rule.require.text));
         }

@@ -80,7 +80,15 @@ fn judge(
         Verdict::Fails(misses) => {
             let findings =
                 misses.iter().map(|miss| miss.diagnostic(survey, &[subject], severity, code));
-            Ok(findings.map(|finding| finding.at_labelled(span, "required here")).collect())
+            let hint = if requirement.is_soft() {
+                format!("change the plan to meet `[{requirement}]`, or remove it")
+            } else {
+                format!(
+                    "change the plan to meet it, or write `[SOFT {requirement}]` to be only warned"
+                )
+            };
+            let placed = findings.map(|finding| finding.at_labelled(span, "required here"));
+            Ok(placed.map(|finding| finding.with_hint(hint.clone())).collect())
         }
     }
 }

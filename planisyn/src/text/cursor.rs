@@ -162,7 +162,19 @@ impl<'a> Cursor<'a> {
         self.expect(',', example)?;
         let y = self.integer(example)?;
         self.refuse_fraction(start, ',')?;
+        self.refuse_second_fraction(start)?;
         Ok((x, y))
+    }
+
+    /// `3,5 4,2` and `3,5; 4,2` are two numbers with decimal commas, of which a pair read the first.
+    fn refuse_second_fraction(&self, start: usize) -> Outcome<()> {
+        let parts = |letter| token::is_blank(letter) || matches!(letter, ',' | ';' | 'x' | '×');
+        let after = token::integer(self.rest.trim_start_matches(parts))
+            .ok()
+            .and_then(|(rest, _)| token::integer(rest.strip_prefix(',')?).ok());
+        after.map_or(Ok(()), |(rest, _)| {
+            Err(self.fraction_error(Span::new(start, self.source.len() - rest.len()), ','))
+        })
     }
 
     fn integer(&mut self, example: &str) -> Outcome<i64> {
@@ -190,7 +202,10 @@ impl<'a> Cursor<'a> {
         let fraction = self.rest.strip_prefix(mark).filter(|after| after.starts_with(is_digit));
         let Some(fraction) = fraction.filter(|_| self.is_joined()) else { return Ok(()) };
         let after = fraction.trim_start_matches(|letter| is_digit(letter) || letter == mark);
-        let span = Span::new(start, self.source.len() - after.len());
+        Err(self.fraction_error(Span::new(start, self.source.len() - after.len()), mark))
+    }
+
+    fn fraction_error(&self, span: Span, mark: char) -> Diagnostic {
         let what = if mark == ',' {
             "a decimal comma or a thousands separator"
         } else {
@@ -198,7 +213,7 @@ impl<'a> Cursor<'a> {
         };
         let hint = "write whole cells with digits alone: 1.2 m is `1200` on the default 1 mm grid";
         let written: String = self.source[span.range()].chars().take(LONGEST_QUOTE).collect();
-        Err(syntax_error(format!("`{}` has {what}", written.escape_debug()), span).with_hint(hint))
+        syntax_error(format!("`{}` has {what}", written.escape_debug()), span).with_hint(hint)
     }
 
     /// The error for what comes next, with an example of what should.

@@ -101,6 +101,21 @@ fn a_miss_carries_its_figures() {
 }
 
 #[test]
+fn a_miss_says_what_to_do() {
+    assert!(only("W>=2").1.hint().unwrap().contains("`[SOFT W >= 2]`"));
+    assert!(only("soft W>=2").1.hint().unwrap().ends_with("or remove it"));
+}
+
+#[test]
+fn a_comma_in_a_figure_is_never_read_as_two_figures() {
+    for (condition, written) in [("room_width >= 1,5 m", "1,5"), ("fits(1,065)", "1,065")] {
+        let (place, finding) = only(condition);
+        assert!(finding.message().contains("decimal comma") && place == written, "{finding}");
+    }
+    assert_eq!(judged("fits(900,1200)").1, []);
+}
+
+#[test]
 fn a_soft_one_only_warns() {
     let (_, finding) = only("SOFT W >= 2");
     assert_eq!((finding.code(), finding.severity()), ("WARN_PREREQUISITE", Severity::Warning));

@@ -8,6 +8,7 @@ mod packs;
 mod reports;
 mod route_oracle;
 mod routes;
+mod scale;
 mod sketch;
 mod symmetry;
 mod thresholds;

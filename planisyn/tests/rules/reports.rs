@@ -158,3 +158,10 @@ fn a_short_piece_of_an_open_boundary_is_no_doorway() {
     );
     assert_eq!(verdict(three_rooms("", ["", ""])), Status::Failed);
 }
+
+#[test]
+fn only_a_miss_within_an_or_speaks_of_alternatives() {
+    let report = crate::sketch::large("BED").under("BED", "W >= 1 AND (bed or robe)");
+    let notes = report.findings().iter().map(|finding| finding.diagnostic().notes().len());
+    assert!(notes.eq([0, 1]));
+}

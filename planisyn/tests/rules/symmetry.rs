@@ -65,7 +65,7 @@ fn furnished() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(12))]
+    #![proptest_config(seeded(8))]
 
     #[test]
     fn random_rooms_fare_the_same(text in furnished()) {

@@ -94,6 +94,7 @@ fn a_built_dwelling_is_held_to_what_text_can_say() {
 #[test]
 fn a_slip_for_a_known_class_is_warned_of_and_any_other_class_is_fine() {
     assert_eq!(codes(&flat_with("bed.", "showr.")), ["WARN_UNKNOWN_CLASS"]);
+    assert_eq!(codes(&flat_with("bed.", "toilet.")), ["WARN_UNKNOWN_CLASS"]);
     assert!(codes(&flat_with("bed.", "piano.")).is_empty());
 }
 

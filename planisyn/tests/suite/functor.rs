@@ -17,9 +17,13 @@ fn world(dwellings: &[&Dwelling]) -> World {
     recpol(dwellings).parse().unwrap()
 }
 
-/// The findings of the core on RecPol text, with no help from PlaniSyn.
-fn core_findings(text: &str) -> usize {
-    planisyn::verify::check(text, &Default::default()).diagnostics().len()
+/// The errors of the core on RecPol text, with no help from PlaniSyn.
+fn core_errors(text: &str) -> usize {
+    planisyn::verify::check(text, &Default::default())
+        .diagnostics()
+        .iter()
+        .filter(|it| it.is_error())
+        .count()
 }
 
 /// What is wrong with a scatter, judged cell by cell.
@@ -45,7 +49,7 @@ fn naive_faults(plan: &Plan) -> Vec<(&'static str, Vec<String>)> {
     }
     let [first, second] = [0, 1].map(|at| cells(modules[at].outline()));
     let abut = |a: &Point, b: &Point| (a.x - b.x).abs() + (a.y - b.y).abs() == 1;
-    if !first.difference(&second).any(|a| second.difference(&first).any(|b| abut(a, b))) {
+    if first.is_disjoint(&second) && !first.iter().any(|a| second.iter().any(|b| abut(a, b))) {
         faults.push(("ERR_NOT_ADJACENT", names("r0", "r1")));
     }
     faults.sort();
@@ -78,7 +82,7 @@ fn a_module_that_is_cut_in_two_is_still_one_instance() {
     let text = "< DWL.d | { < LIV.a | D: 30,10 | { ACCEPTS b } > }
         { < CIR.b | D: 10,10 | An: 11,1 | { ENTANGLING a } > } >";
     let dwelling: Dwelling = text.parse().unwrap();
-    assert_eq!(core_findings(&recpol(&[&dwelling])), 0);
+    assert_eq!(core_errors(&recpol(&[&dwelling])), 0);
     let cells = world(&[&dwelling]).instance("d__a").unwrap().cells().unwrap();
     assert_eq!(&cells, dwelling.resolve().unwrap().modules()[0].outline());
 }
@@ -95,7 +99,7 @@ proptest! {
     #[test]
     fn sc1_the_unchanged_core_passes_the_output_of_a_sound_dwelling(a in sound("a"), b in sound("b")) {
         let b = b.with_anchor(Anchor::Point(Point::new(5000, 0)));
-        prop_assert_eq!(core_findings(&recpol(&[&a, &b])), 0);
+        prop_assert_eq!(core_errors(&recpol(&[&a, &b])), 0);
     }
 
     #[test]
@@ -133,7 +137,7 @@ proptest! {
         let report = dwelling.check(&Options::default());
         let mut found: Vec<_> = report.findings().iter().map(|each| (each.code(), each.subjects().to_vec())).collect();
         found.sort();
-        prop_assert_eq!(core_findings(&recpol(&[&dwelling])), found.len());
+        prop_assert_eq!(core_errors(&recpol(&[&dwelling])), found.len());
         prop_assert_eq!(found, naive_faults(&report.plans()[0]));
     }
 }

@@ -63,3 +63,13 @@ fn a_heap_of_modules_stops_at_the_cap_on_findings() {
     assert_eq!(report.findings()[49].code(), "INV-I-01");
     assert_eq!((report.findings().len(), report.findings()[50].code()), (51, "ERR_LIMIT"));
 }
+
+#[test]
+fn a_long_line_of_unclosed_quotes_is_read_once() {
+    // Each quote is escaped to the one before it, and opens a text of its own after an error.
+    let text = format!("< DWL.d | {}\n>", r#"A: label=\" | "#.repeat(LONG / 20));
+    let errors = planisyn::parse(&text).unwrap_err();
+    assert_eq!(errors[0].code(), "ERR_SYNTAX");
+    let skipped = format!("< DWL.d | ? {}\n>", r#"\" "#.repeat(LONG));
+    assert_eq!(planisyn::parse(&skipped).unwrap_err().len(), 1);
+}

@@ -32,6 +32,9 @@ fn fractions_and_units_are_named() {
     for (old, new, at, words) in [
         ("width=920", "width=920,5", "920,5", "decimal comma"),
         ("D: 2000,4000", "D: 2,5,4,2", "2,5,4,2", "decimal comma"),
+        ("D: 2000,4000", "D: 2,5, 4,2", "2,5, 4,2", "decimal comma"),
+        ("D: 2000,4000", "D: 2,5;4,2", "2,5;4,2", "decimal comma"),
+        ("D: 2000,4000", "D: 2,5 x 4,2", "2,5 x 4,2", "decimal comma"),
         ("D: 2000,4000", "D: 2,000,4,000", "2,000,4,000", "thousands"),
         ("D: 2000,4000", "P: N4,5 E2 S4 W2", "4,5", "decimal comma"),
         ("B: 60", "B: 0.06", "0.06", "decimal point"),

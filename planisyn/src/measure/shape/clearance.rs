@@ -4,7 +4,11 @@ use smallvec::SmallVec;
 
 use super::fit::greatest;
 use super::swing::Sweep;
-use crate::world::{CellSet, GRID_END, Point, Rect, Segment, Side};
+use crate::segment::{distance, stretch};
+use crate::world::{CellSet, GRID_END, Rect, Segment};
+
+/// A clear space is first sought this far ahead, so that a long hall is not read to its end.
+const FIRST_REACH: i64 = 8000;
 
 /// A rectangle of free floor that stands against a face.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,10 +64,26 @@ pub(crate) fn clear_space_outside(
     face: Segment,
     width: i64,
 ) -> Clearance {
-    let width = width.clamp(1, GRID_END);
+    let far_wall = distance(face, floor.bounds().side(face.side())).max(0);
+    let mut reach = FIRST_REACH.min(far_wall);
+    loop {
+        let found = deepest_within(reach, floor, sweeps, face, width.clamp(1, GRID_END));
+        if found.depth < reach || reach == far_wall {
+            return found;
+        }
+        reach = reach.saturating_mul(4).min(far_wall);
+    }
+}
+
+fn deepest_within(
+    reach: i64,
+    floor: &CellSet,
+    sweeps: &[Sweep],
+    face: Segment,
+    width: i64,
+) -> Clearance {
     let (first, last) = starts_along(face, width);
     let span = stretch(face, first, last + width);
-    let reach = distance(face, floor.bounds().side(face.side())).max(0);
     let blocked = CellSet::from(span.strip(reach)).difference(floor);
     let obstacles: Vec<Segment> =
         blocked.rects().map(|rect| rect.side(face.side().opposite())).collect();
@@ -108,41 +128,4 @@ fn free_start(
         start
     });
     starts.min_by_key(|start| start.abs_diff(middle))
-}
-
-/// How far `other` lies in front of `face`, to which it is parallel.
-pub(crate) fn distance(face: Segment, other: Segment) -> i64 {
-    let ahead = other.line() - face.line();
-    if matches!(face.side(), Side::North | Side::East) { ahead } else { -ahead }
-}
-
-/// Another stretch of the same line, facing the same way.
-pub(crate) fn stretch(face: Segment, low: i64, high: i64) -> Segment {
-    Segment::new(face.side(), face.line(), low, high)
-}
-
-/// `face` moved forwards.
-pub(crate) fn advanced(face: Segment, by: i64) -> Segment {
-    let step = face.side().outward();
-    Segment::new(face.side(), face.line() + (step.x + step.y) * by, face.low(), face.high())
-}
-
-/// The same stretch, facing the other way.
-pub(crate) fn reversed(face: Segment) -> Segment {
-    Segment::new(face.side().opposite(), face.line(), face.low(), face.high())
-}
-
-/// The first cell in front of one end of `face`, as a face that looks along the line away from it.
-pub(crate) fn past_end(face: Segment, low_end: bool) -> Segment {
-    let (towards_low, towards_high) = match face.side() {
-        Side::North | Side::South => (Side::West, Side::East),
-        Side::West | Side::East => (Side::South, Side::North),
-    };
-    face.strip(1).side(if low_end { towards_low } else { towards_high })
-}
-
-/// The middle of `face`, rounded down.
-pub(crate) fn midpoint(face: Segment) -> Point {
-    let middle = face.low().midpoint(face.high());
-    stretch(face, middle, middle).start()
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::clearance::{starts_along, stretch};
+use super::clearance::starts_along;
+use crate::segment::stretch;
 use crate::world::{CellSet, Point, Rect, Segment};
 
 /// The places for a square's bottom-left cell, cut into rectangular patches.

@@ -1,6 +1,6 @@
 //! The floor that a door sweeps, as an exact quarter disc.
 
-use super::clearance::stretch;
+use crate::segment::stretch;
 use crate::world::{Point, Rect, Segment};
 
 /// The quarter disc that one leaf sweeps.

@@ -28,3 +28,12 @@ fn livable_housing() {
     trials.at_least("LHD-RAMP-LANDING", 1200, |side| flush("landing", [side, 1500]));
     trials.finish();
 }
+
+#[test]
+fn a_level_door_that_is_too_narrow_does_not_excuse_the_step_at_a_wide_one() {
+    let sketch =
+        large("LIV").entrance("width=950 threshold=40").opening("D2@E500 width=700 threshold=0");
+    assert!(
+        sketch.report("livable-housing").outcome("LHD-ENTRANCE-THRESHOLD").unwrap().failed() > 0
+    );
+}
