@@ -9,8 +9,11 @@ const REFERENCE: &str = include_str!("../../../docs/planisyn.md");
 #[test]
 fn every_example_is_tidy_and_has_no_findings() {
     let reference = REFERENCE.replace("\r\n", "\n");
-    let examples: Vec<_> =
-        reference.split("```psyn\n").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+    let examples: Vec<_> = reference
+        .split("```psyn")
+        .skip(1)
+        .filter_map(|rest| rest.split_once('\n')?.1.split("```").next())
+        .collect();
     assert!(!examples.is_empty());
     for example in examples {
         assert_eq!(findings(example), [], "{example}");
