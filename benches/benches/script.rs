@@ -2,12 +2,16 @@
 
 use std::fmt::Write;
 use std::hint::black_box;
+use std::process::Command;
 
-use recpol_benches::{Target, criterion, race, report};
+use recpol_benches::{Target, best, criterion, race, report};
 
 const COLUMNS: usize = 45;
 const ROWS: usize = 45;
+/// Ten times as many rooms.
+const LARGE: (usize, usize) = (135, 150);
 const ROUNDS: usize = 40;
+const ONE_CALL: &str = "--one-call";
 
 /// Rooms of 4 m by 3 m, which must not overlap or leave the footprint.
 fn grid(columns: usize, rows: usize) -> String {
@@ -26,9 +30,22 @@ fn grid(columns: usize, rows: usize) -> String {
     text + "  assert no_overlap rooms\n  assert inside footprint all_rooms\n}\n"
 }
 
+/// The seconds that a new process takes to compile a grid, as the command does.
+fn first_call((columns, rows): (usize, usize)) -> f64 {
+    let mut process = Command::new(std::env::current_exe().unwrap());
+    let run = process.args([ONE_CALL, &columns.to_string(), &rows.to_string()]).output().unwrap();
+    String::from_utf8_lossy(&run.stdout).trim().parse().unwrap()
+}
+
 fn main() {
-    // 135 by 150 is ten times 45 by 45.
-    let (small, large) = (grid(COLUMNS, ROWS), grid(135, 150));
+    if let [_, flag, columns, rows] = &std::env::args().collect::<Vec<_>>()[..]
+        && flag == ONE_CALL
+    {
+        let text = grid(columns.parse().unwrap(), rows.parse().unwrap());
+        println!("{}", best(1, || planscript::compile(&text)));
+        return;
+    }
+    let (small, large) = (grid(COLUMNS, ROWS), grid(LARGE.0, LARGE.1));
     let plan = planscript::compile(&small).into_result().unwrap();
     assert_eq!((plan.rooms().len(), plan.openings().len()), (COLUMNS * ROWS, (COLUMNS - 1) * ROWS));
     assert!(planscript::compile(&large).is_ok());
@@ -47,4 +64,12 @@ fn main() {
     let ten_small = || (0..10).for_each(|_| drop(black_box(planscript::compile(&small))));
     let (tenfold, ten) = race(ROUNDS, ten_small, || drop(black_box(planscript::compile(&large))));
     report("cost of ten times the rooms, sustained", 10.0 * ten / tenfold, Target::AtMost(13.0));
+
+    // Above, the allocator keeps the small plan's pages between calls and gives the large one's
+    // back, so only the large one pays for page faults. Here both do.
+    let (one, ten) = (0..ROUNDS).fold((f64::INFINITY, f64::INFINITY), |(one, ten), _| {
+        (one.min(first_call((COLUMNS, ROWS))), ten.min(first_call(LARGE)))
+    });
+    report("milliseconds to compile 2,025 rooms in a new process", one * 1e3, Target::AtMost(20.0));
+    report("cost of ten times the rooms, each in a new process", ten / one, Target::AtMost(13.0));
 }
