@@ -85,7 +85,10 @@ impl Lane {
     pub(crate) fn is_writable(&self) -> bool {
         let unsigned = self.0.strip_prefix('-').unwrap_or(&self.0);
         if unsigned.bytes().all(|byte| byte.is_ascii_digit()) {
-            return self.0.parse::<i64>().is_ok_and(|it| it > i64::MIN && it.to_string() == *self.0);
+            return self
+                .0
+                .parse::<i64>()
+                .is_ok_and(|it| it > i64::MIN && it.to_string() == *self.0);
         }
         unsigned.split('-').all(|part| !part.is_empty() && is_name(&format!("_{part}")))
     }

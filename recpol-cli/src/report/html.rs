@@ -89,6 +89,13 @@ fn finding(
     )
 }
 
+fn in_full(note: &Diagnostic) -> String {
+    match note.notes() {
+        [] => note.message().to_owned(),
+        details => format!("{} ({})", note.message(), details.join("; ")),
+    }
+}
+
 fn findings(analysis: &Analysis, drawing: Option<&Drawing>) -> String {
     let source = Source::of(analysis);
     let items: String = analysis
@@ -103,7 +110,7 @@ fn findings(analysis: &Analysis, drawing: Option<&Drawing>) -> String {
     let notes = analysis.findings.iter().filter(|it| it.severity() == Severity::Note);
     format!(
         "<h3>Findings</h3>\n{body}\n{}",
-        list("Assumed, or not checked in this plan", notes.map(|it| it.message().to_owned()))
+        list("Assumed, or not checked in this plan", notes.map(in_full))
     )
 }
 

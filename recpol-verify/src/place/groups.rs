@@ -1,6 +1,6 @@
 //! Splitting the unplaced Instances into groups that cannot affect one another.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use recpol_world::{CellSet, Id, Instance, Latchment, Point, Rect, Slot, World, Zone};
 
@@ -26,18 +26,17 @@ pub(super) fn split(world: &World) -> (Vec<Group<'_>>, Vec<&Instance>) {
 
     let (mut groups, mut grouped) = (Vec::new(), BTreeSet::<Slot>::new());
     for &seed in reaches.keys().filter(|&&slot| is_movable(slot)) {
-        let (mut members, mut pending) = (BTreeSet::new(), vec![seed]);
         if grouped.contains(&seed) {
             continue;
         }
-        members.insert(seed);
+        let (mut members, mut pending) = (BTreeSet::from([seed]), vec![seed]);
+        let mut searched = HashSet::new();
         while let Some(slot) = pending.pop() {
             let mut linked = Vec::new();
-            let instance = instances[&slot];
             // A placed Instance joins others up only if it must latch, perhaps to several of them.
-            if is_movable(slot)
-                || contact::latches(instance.body(), Latchment::Required).next().is_some()
-            {
+            let must_latch =
+                contact::latches(instances[&slot].body(), Latchment::Required).count() > 0;
+            if (is_movable(slot) || must_latch) && searched.insert(reaches[&slot]) {
                 tree.query(with_margin(reaches[&slot]), |&(_, near)| linked.push(near));
             }
             if is_movable(slot) {

@@ -111,7 +111,8 @@ fn a_member_takes_the_nearest_occupancy() {
 
 #[test]
 fn a_lane_with_a_hyphen_is_one_lane() {
-    let source = format!("{PRELUDE} < f^It | {{ CallShape s^Box }} {{ ConsOccupancy 0 ; level_-1,-2 }} >");
+    let source =
+        format!("{PRELUDE} < f^It | {{ CallShape s^Box }} {{ ConsOccupancy 0 ; level_-1,-2 }} >");
     let world: World = source.parse().unwrap();
     let lanes = world.form("It").unwrap().body().layers().iter().map(|layer| layer.lane().name());
     assert_eq!(lanes.collect::<Vec<_>>(), ["-2", "level_-1"]);
