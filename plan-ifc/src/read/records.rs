@@ -34,7 +34,7 @@ pub(super) enum Group {
     JoinsPorts,
     DefinesType,
     DefinesProperties,
-    AssignsToGroup,
+    Assigns,
     SpaceBoundary,
 }
 
@@ -62,7 +62,7 @@ impl Group {
             (IfcRelConnectsPorts, Some(Self::JoinsPorts)),
             (IfcRelDefinesByType, Some(Self::DefinesType)),
             (IfcRelDefinesByProperties, Some(Self::DefinesProperties)),
-            (IfcRelAssignsToGroup, Some(Self::AssignsToGroup)),
+            (IfcRelAssignsToGroup, Some(Self::Assigns)),
             (IfcRelSpaceBoundary, Some(Self::SpaceBoundary)),
         ];
         groups.into_iter().find(|(parent, _)| class.is_subtype_of(parent.clone()))?.1

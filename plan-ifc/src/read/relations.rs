@@ -38,7 +38,7 @@ impl Relations {
             fills: read(Group::Fills, "RelatedBuildingElement", "RelatingOpeningElement")?,
             bounds,
             joined_ports: read(Group::JoinsPorts, "RelatedPort", "RelatingPort")?,
-            member_of: read(Group::AssignsToGroup, "RelatedObjects", "RelatingGroup")?,
+            member_of: read(Group::Assigns, "RelatedObjects", "RelatingGroup")?,
             owners: owners.into_iter().collect(),
             types: types.into_iter().collect(),
         })
