@@ -12,6 +12,9 @@ use crate::measure::{Measure, listed};
 use crate::rules::codes;
 use crate::syntax::{Diagnostic, closest};
 
+/// A slip is compared with this many of a dwelling's own classes, since there may be one a fixture.
+const MOST_CLASSES_SUGGESTED: usize = 100;
+
 /// A bare area under this many square millimetres was surely meant as square metres.
 const SMALLEST_BARE_AREA: i64 = 10_000;
 /// The longest length that a measure can be asked about: a thousand kilometres.
@@ -180,7 +183,7 @@ impl Vocabulary<'_> {
         let known = measures
             .map(str::to_owned)
             .chain(Tally::names(text))
-            .chain(self.classes.iter().cloned());
+            .chain(self.classes.iter().take(MOST_CLASSES_SUGGESTED).cloned());
         let hint = match closest(text, known) {
             Some(found) => format!("did you mean `{found}`?"),
             None => "name a measure such as `clear_area`, or count `D`, `W` or a fixture class"

@@ -1,5 +1,6 @@
 //! Puts each declared opening on an edge of its module.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use smallvec::smallvec;
@@ -168,19 +169,11 @@ fn heights(opening: &PlacedOpening) -> Range<i64> {
 fn check_apart(placed: &[Option<PlacedOpening>], module: &PlacedModule, context: &mut Context) {
     let mut sorted: Vec<&PlacedOpening> = placed.iter().flatten().collect();
     sorted.sort_by_key(|opening| opening.segment());
-    // Those that the sweep is still within. They are at different heights, so they are few.
-    let mut open: Vec<&PlacedOpening> = Vec::new();
+    // By sill, the latest opening at each height. No two share a height.
+    let mut latest: BTreeMap<i64, &PlacedOpening> = BTreeMap::new();
     for opening in sorted {
-        let (segment, own) = (opening.segment(), heights(opening));
-        open.retain(|earlier| {
-            earlier.segment().side() == segment.side()
-                && earlier.segment().shared_with(segment).is_some()
-        });
-        let clashes = |other: Range<i64>| other.start < own.end && own.start < other.end;
-        let Some(earlier) = open.iter().find(|earlier| clashes(heights(earlier))) else {
-            open.push(opening);
-            continue;
-        };
+        let Some(earlier) = displace(&mut latest, opening) else { continue };
+        let segment = opening.segment();
         let (first, second, name) = (earlier.name(), opening.name(), module.name());
         let by = segment.shared_with(earlier.segment()).map_or(0, Segment::length);
         let message = format!("`{first}` and `{second}` of `{name}` overlap by {by}");
@@ -190,4 +183,23 @@ fn check_apart(placed: &[Option<PlacedOpening>], module: &PlacedModule, context:
             .with_subject(name);
         context.report(finding.with_hint("move one along, or give each a `sill` and a `height`"));
     }
+}
+
+/// Puts `opening` in place of those at its heights, unless it overlaps one. Then it gives that one.
+fn displace<'a>(
+    latest: &mut BTreeMap<i64, &'a PlacedOpening>,
+    opening: &'a PlacedOpening,
+) -> Option<&'a PlacedOpening> {
+    let (segment, own) = (opening.segment(), heights(opening));
+    while let Some((&sill, &earlier)) = latest.range(..own.end).next_back()
+        && heights(earlier).end > own.start
+    {
+        let before = earlier.segment();
+        if before.side() == segment.side() && before.shared_with(segment).is_some() {
+            return Some(earlier);
+        }
+        latest.remove(&sill);
+    }
+    latest.insert(own.start, opening);
+    None
 }

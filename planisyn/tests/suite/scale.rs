@@ -73,3 +73,16 @@ fn a_long_line_of_unclosed_quotes_is_read_once() {
     let skipped = format!("< DWL.d | ? {}\n>", r#"\" "#.repeat(LONG));
     assert_eq!(planisyn::parse(&skipped).unwrap_err().len(), 1);
 }
+
+#[test]
+fn a_tall_stack_of_windows_is_checked_for_overlaps() {
+    let window = |at: usize| format!("W{at}@S100 width=900 sill={} height=10;", at * 10);
+    let stack: String = (0..LONG / 20).map(window).collect();
+    let room = |last| format!("< DWL.d | {{ < LIV.a | D: 4000,4000 | O: {stack} {last} > }} >");
+    assert_eq!(errors(&room("Wx@S1000 width=900")), []);
+    let found = errors(&room("Wx@S999 width=900 sill=25 height=2"));
+    assert!(
+        matches!(&found[..], [only] if only.message().starts_with("`W2` and `Wx`")),
+        "{found:?}"
+    );
+}
