@@ -80,6 +80,6 @@ fn proof_finding(finding: &recpol_syntax::Diagnostic) -> String {
             unit = it.unit()
         )
     });
-    let lines = finding.notes().iter().chain(&figures).map(|line| format!("    {line}\n"));
+    let lines = finding.notes().iter().chain(&figures).map(|line| format!("  {line}\n"));
     printable(&format!("{finding}\n{}\n", lines.collect::<String>()))
 }

@@ -135,6 +135,8 @@ impl Bands {
             }
             let ((flips_a, until_a), (flips_b, until_b)) = (row_at(a, y), row_at(b, y));
             let top = until_a.min(until_b);
+            let flips_b = if needs_ours { beside(flips_b, flips_a, -shift.x) } else { flips_b };
+            let flips_a = if needs_theirs { beside(flips_a, flips_b, shift.x) } else { flips_a };
             merge_rows(flips_a, flips_b, shift.x, keep, &mut row);
             result.push_within(Band { bottom: y, top, flips: &row }, most)?;
             y = top;
@@ -168,6 +170,14 @@ fn row_at(band: Option<Band<'_>>, y: i64) -> (&[i64], i64) {
         Some(band) => (&[], band.bottom),
         None => (&[], i64::MAX),
     }
+}
+
+/// The spans of `row` that come within the reach of `other` moved by `shift`.
+fn beside<'a>(row: &'a [i64], other: &[i64], shift: i64) -> &'a [i64] {
+    let [left, .., right] = other else { return &[] };
+    let spans = row.as_chunks::<2>().0;
+    let spans = &spans[spans.partition_point(|span| span[1] <= left + shift)..];
+    spans[..spans.partition_point(|span| span[0] < right + shift)].as_flattened()
 }
 
 /// Fills `row` with the flips of `keep(in a, in b moved by shift)`.
