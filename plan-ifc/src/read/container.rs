@@ -40,14 +40,18 @@ fn unzip(bytes: &[u8], limit: u64) -> Result<Vec<u8>, ReadError> {
         [] => return Err(damaged("it holds no .ifc file")),
         names => return Err(damaged(format!("it holds {} .ifc files, not one", names.len()))),
     };
-    let entry = archive.by_name(&name).map_err(damaged)?;
-    if entry.size() > limit {
-        return Err(ReadError::Limit { limit });
-    }
-    // The stated size may be a lie.
+    let mut entry = archive.by_name(&name).map_err(damaged)?;
+    let stated = entry.size();
+    let room = limit.checked_sub(stated).ok_or(ReadError::Limit { limit })?;
     let mut text = Vec::new();
-    entry.take(limit.saturating_add(1)).read_to_end(&mut text).map_err(damaged)?;
-    if text.len() as u64 > limit { Err(ReadError::Limit { limit }) } else { Ok(text) }
+    entry.by_ref().take(stated).read_to_end(&mut text).map_err(damaged)?;
+    // The stated size may be a lie, so whatever follows is counted but not kept.
+    let mut beyond = entry.take(room.saturating_add(1));
+    match std::io::copy(&mut beyond, &mut std::io::sink()).map_err(damaged)? {
+        0 => Ok(text),
+        excess if excess > room => Err(ReadError::Limit { limit }),
+        _ => Err(damaged("its model is longer than it says")),
+    }
 }
 
 /// Windows editors save UTF-16 when asked for "Unicode".

@@ -103,6 +103,22 @@ fn files_past_their_size_are_refused_unread() {
 }
 
 #[test]
+fn a_zip_that_expands_without_end() {
+    const STATED_SIZE_OFFSET: usize = 24;
+    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    zip.start_file("a.ifc", zip::write::SimpleFileOptions::default()).unwrap();
+    std::io::copy(&mut std::io::Read::take(std::io::repeat(b' '), 1 << 22), &mut zip).unwrap();
+    let mut bytes = zip.finish().unwrap().into_inner();
+    let at = bytes.windows(4).rposition(|mark| mark == b"PK\x01\x02").unwrap() + STATED_SIZE_OFFSET;
+    let mut stating = |size: u32| {
+        bytes[at..at + 4].copy_from_slice(&size.to_le_bytes());
+        capped(Sandbox::new().write("a.ifczip", &bytes), "check a.ifczip --format json")
+    };
+    refused(stating(0xF000_0000), "limit");
+    stating(100).exits(1).says("ERR_IFC");
+}
+
+#[test]
 fn a_truncated_ifc_is_an_error_and_not_a_smaller_building() {
     let sandbox = Sandbox::new();
     sandbox.recpol("convert examples/house.psyn -o whole.ifc").exits(0);
