@@ -16,7 +16,9 @@ const ROUNDS: usize = 5;
 type Job = Box<dyn Fn() -> bool>;
 
 /// A name, the smaller size, and what makes the job for a size. A job says whether its input passed.
-const CASES: [(&str, usize, fn(usize) -> Job); 13] = [
+type Case = (&'static str, usize, fn(usize) -> Job);
+
+const CASES: [Case; 13] = [
     ("RecPol, a grid of boxes", 10_000, |n| recpol(boxes(n, 3, 2, 300))),
     ("RecPol, long thin corridors", 10_000, |n| recpol(boxes(n, 1_000_000, 1, 1))),
     ("RecPol, one slab under everything", 10_000, |n| recpol(slab() + &boxes(n, 3, 2, 300))),

@@ -22,7 +22,7 @@ pub(crate) enum Content {
     Nothing,
     World(World),
     Dwellings(planisyn::Report),
-    Script(planscript::Report),
+    Script(Box<planscript::Report>),
     Imported(Box<Import>, planisyn::Report),
 }
 
@@ -83,7 +83,7 @@ impl Analysis {
                     .lenient(settings.lenient);
                 let report = planscript::check(&text, &options);
                 self.findings = report.findings().to_vec();
-                self.content = Content::Script(report);
+                self.content = Content::Script(Box::new(report));
             }
         }
         self.text = text;

@@ -13,6 +13,9 @@ const END: &str = "$";
 
 type Symbols = BTreeSet<&'static str>;
 
+/// A rule's name and a token of look-ahead.
+type Cell = (&'static str, &'static str);
+
 struct Grammar {
     start: &'static str,
     rules: Vec<(&'static str, Vec<&'static str>)>,
@@ -73,7 +76,7 @@ impl Grammar {
     }
 
     /// The parsing table, or the first cell that two alternatives claim.
-    fn table(&self) -> Result<BTreeMap<(&str, &str), &[&'static str]>, (&str, &str)> {
+    fn table(&self) -> Result<BTreeMap<Cell, &[&'static str]>, Cell> {
         let mut table = BTreeMap::new();
         for (name, body) in &self.rules {
             for token in self.predicts(name, body) {

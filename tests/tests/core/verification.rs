@@ -21,7 +21,7 @@ fn breaches(verification: &Verification) -> BTreeSet<String> {
 }
 
 /// One transform on plain cells, straight from the language reference.
-fn step(cells: &mut Vec<Point>, anchor: &mut Point, predicate: &str) {
+fn step(cells: &mut [Point], anchor: &mut Point, predicate: &str) {
     let words: Vec<&str> = predicate.split([' ', ',']).collect();
     let number = |at: usize| words[at].parse::<i64>().unwrap();
     let mut about_anchor =
