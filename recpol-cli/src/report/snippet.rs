@@ -4,7 +4,7 @@ use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use recpol_syntax::{Diagnostic, Label, Severity, Span};
 
 use super::Source;
-use crate::output::printable;
+use crate::output::{plain, printable};
 
 /// Lines further apart than this many bytes get excerpts of their own, and a longer line gets
 /// none. Rendering reads the whole excerpt, once for every finding.
@@ -45,7 +45,9 @@ pub(super) fn render(source: &Source<'_>, finding: &Diagnostic, number: Option<u
         return rendered + "\n\n";
     }
     let position = source.position(finding).map(|(line, column)| format!(":{line}:{column}"));
-    format!("{name}{}: {rendered}\n\n", position.unwrap_or_default())
+    // With no excerpt above it, the gutter's blank line leads nowhere.
+    let lines: Vec<&str> = rendered.lines().filter(|line| plain(line).trim() != "|").collect();
+    format!("{name}{}: {}\n\n", position.unwrap_or_default(), lines.join("\n"))
 }
 
 /// Some whole lines, and the labels on them, each with its own line.

@@ -53,6 +53,9 @@ impl CellSet {
         if !self.bounds.overlaps(other.bounds) {
             return self.clone();
         }
+        if other.is_rect() && other.bounds.covers(self.bounds) {
+            return Self::empty();
+        }
         self.combine(other, |a, b| a && !b, usize::MAX).unwrap_or_default()
     }
 

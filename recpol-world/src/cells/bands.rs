@@ -44,9 +44,11 @@ pub(super) type Row = SmallVec<[i64; 16]>;
 
 impl Bands {
     pub(super) fn of_size(size: Point) -> Self {
-        let mut bands = Self::default();
-        bands.push(0, size.y, &[0, size.x]);
-        bands
+        if size.x <= 0 || size.y <= 0 {
+            return Self::default();
+        }
+        let extents = SmallVec::from_slice(&[Extent { bottom: 0, top: size.y, end: 2 }]);
+        Self { extents, flips: SmallVec::from_slice(&[0, size.x]) }
     }
 
     pub(super) fn len(&self) -> usize {

@@ -85,6 +85,7 @@ impl CellSet {
     }
 
     /// Whether it holds no cell.
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.bounds.is_empty()
     }

@@ -9,13 +9,14 @@ mod references;
 mod shape;
 mod stretch_fit;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use recpol_syntax::{Diagnostic, Diagnostics, Plane, Span, parse_with};
 
 use self::order::Task;
 use crate::limit::too_many_rects;
+use crate::store::SlotMap;
 use crate::world::Record;
 use crate::{Definition, Entity, Id, Options, Slot, World, codes};
 
@@ -96,7 +97,7 @@ pub fn evaluate(source: &str, options: &Options) -> Evaluation {
 pub(crate) struct Evaluator {
     world: World,
     /// The slots that this run defines, broken or not, and where.
-    claimed: HashMap<Slot, Option<Span>>,
+    claimed: SlotMap<Option<Span>>,
     /// The slots to evaluate.
     dirty: Vec<Slot>,
     is_edit: bool,
@@ -112,7 +113,7 @@ impl Evaluator {
     pub(crate) fn editing(world: World) -> Self {
         Self {
             world,
-            claimed: HashMap::new(),
+            claimed: SlotMap::new(),
             dirty: Vec::new(),
             is_edit: true,
             findings: Vec::new(),
@@ -130,7 +131,7 @@ impl Evaluator {
     /// Takes the slot for `id`, unless this run has already defined it.
     fn claim(&mut self, id: &Id, span: Option<Span>) -> Option<Slot> {
         let slot = Slot(self.world.names.intern(id));
-        let Some(&first) = self.claimed.get(&slot) else {
+        let Some(first) = self.claimed.get(slot) else {
             self.claimed.insert(slot, span);
             return Some(slot);
         };
@@ -225,7 +226,7 @@ impl Evaluator {
 
     fn resolve_geometry(&mut self, tasks: &[Task]) {
         let most = self.world.options.limits.rectangles;
-        let (shapes, others) = tasks.split_at(tasks.partition_point(|t| t.plane() == Plane::Shape));
+        let (shapes, others) = tasks.split_at(tasks.partition_point(|t| t.plane == Plane::Shape));
         for (stage, foresee) in [(shapes, false), (others, true)] {
             let mut culprit = if foresee { self.first_to_expand_too_far(stage) } else { None };
             if culprit.is_none() {
@@ -244,15 +245,15 @@ impl Evaluator {
     /// Counts what Forms and Instances will expand to, so that a Form which doubles at every level
     /// is refused before any of it is built.
     fn first_to_expand_too_far<'t>(&self, tasks: &'t [Task]) -> Option<&'t Task> {
-        let mut foreseen = HashMap::with_capacity(tasks.len());
+        let mut foreseen = SlotMap::new();
         let mut total = self.world.weight;
         tasks.iter().find(|task| {
-            let of = |slot: &Slot| match foreseen.get(slot) {
-                Some(&weight) => weight,
+            let of = |slot: &Slot| match foreseen.get(*slot) {
+                Some(weight) => weight,
                 None => self.world.at(*slot).map_or(0, Entity::weight),
             };
             // An Instance is made of its source alone; it only measures its other needs.
-            let sources = if task.plane() == Plane::Form { task.needs.len() } else { 1 };
+            let sources = if task.plane == Plane::Form { task.needs.len() } else { 1 };
             let weight = task.needs.iter().take(sources).map(of).fold(0, usize::saturating_add);
             foreseen.insert(task.slot, weight);
             total = total.saturating_add(weight);

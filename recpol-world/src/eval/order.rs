@@ -1,12 +1,12 @@
 //! Ordering definitions so that each comes after what it needs, without recursion.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use recpol_syntax::{Diagnostic, Plane};
 use smallvec::SmallVec;
 
 use super::Evaluator;
+use crate::store::SlotMap;
 use crate::{Definition, Slot, codes};
 
 /// The most entities of a cycle that its message names.
@@ -15,15 +15,10 @@ const NAMED: usize = 8;
 /// A definition that is ready to be evaluated.
 pub(super) struct Task {
     pub(super) slot: Slot,
+    pub(super) plane: Plane,
     pub(super) definition: Arc<Definition>,
     /// What must be evaluated first, in the order that the definition names it.
     pub(super) needs: SmallVec<[Slot; 2]>,
-}
-
-impl Task {
-    pub(super) fn plane(&self) -> Plane {
-        self.definition.id().plane()
-    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,10 +32,10 @@ enum State {
 impl Evaluator {
     /// The tasks by plane and then by need. Each cycle is reported, and left to come out void.
     pub(super) fn in_order(&mut self, tasks: Vec<Task>) -> Vec<Task> {
-        let position: HashMap<Slot, usize> = tasks.iter().map(|task| task.slot).zip(0..).collect();
+        let mut position = SlotMap::new();
+        tasks.iter().enumerate().for_each(|(at, task)| position.insert(task.slot, at));
         let mut states = vec![State::Waiting; tasks.len()];
-        let mut ranks = vec![0; tasks.len()];
-        let mut finished = 0;
+        let mut finished = Vec::with_capacity(tasks.len());
         // Each step of the path is a task and how many of its needs have been followed.
         let mut path: Vec<(usize, usize)> = Vec::new();
         for root in 0..tasks.len() {
@@ -50,13 +45,13 @@ impl Evaluator {
             }
             while let Some((task, followed)) = path.last_mut() {
                 let Some(need) = tasks[*task].needs.get(*followed) else {
-                    (states[*task], ranks[*task]) = (State::Done, finished);
-                    finished += 1;
+                    states[*task] = State::Done;
+                    finished.push(*task);
                     path.pop();
                     continue;
                 };
                 *followed += 1;
-                match position.get(need).map(|&next| (next, states[next])) {
+                match position.get(*need).map(|next| (next, states[next])) {
                     Some((next, State::Waiting)) => {
                         states[next] = State::Open(path.len());
                         path.push((next, 0));
@@ -68,9 +63,12 @@ impl Evaluator {
                 }
             }
         }
-        let mut ranked: Vec<_> = tasks.into_iter().zip(ranks).collect();
-        ranked.sort_by_cached_key(|(task, rank)| (task.plane(), *rank));
-        ranked.into_iter().map(|(task, _)| task).collect()
+        let mut by_plane: [Vec<Task>; 3] = Default::default();
+        let mut tasks: Vec<_> = tasks.into_iter().map(Some).collect();
+        for task in finished.into_iter().filter_map(|at: usize| tasks[at].take()) {
+            by_plane[task.plane as usize].push(task);
+        }
+        by_plane.into_iter().flatten().collect()
     }
 }
 

@@ -1,9 +1,9 @@
 //! The pass that checks names and references, and keeps track of who mentions whom.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use recpol_syntax::{Diagnostic, Plane, is_name};
+use smallvec::SmallVec;
 
 use super::order::Task;
 use super::{Evaluator, locate};
@@ -29,7 +29,7 @@ impl Evaluator {
                 self.relink(slot, None);
             }
             let mut errors = Vec::from_iter(unwritable(&definition));
-            let mut needs = smallvec::SmallVec::new();
+            let mut needs = SmallVec::new();
             for reference in definition.references() {
                 match self.target(reference, self.findings.len() + errors.len() < SUGGESTIONS) {
                     Ok(target) => needs.extend(reference.needed.then_some(target)),
@@ -37,7 +37,7 @@ impl Evaluator {
                 }
             }
             if errors.is_empty() {
-                tasks.push(Task { slot, definition, needs });
+                tasks.push(Task { slot, plane: definition.id().plane(), definition, needs });
                 continue;
             }
             for error in errors {
@@ -48,7 +48,7 @@ impl Evaluator {
     }
 
     fn is_defined(&self, slot: Slot) -> bool {
-        self.world.definition_at(slot).is_some() || self.claimed.contains_key(&slot)
+        self.world.definition_at(slot).is_some() || self.claimed.get(slot).is_some()
     }
 
     fn target(&self, reference: Reference<'_>, suggest: bool) -> Result<Slot, Diagnostic> {
@@ -76,25 +76,32 @@ impl Evaluator {
     /// Moves `user` from the mention lists of its `old` definition to those of its present one.
     pub(super) fn relink(&mut self, user: Slot, old: Option<&Definition>) {
         let new = self.world.records.entry(user.0).definition.clone();
-        let mut named = |definition: Option<&Definition>| -> BTreeSet<usize> {
-            let references = definition.into_iter().flat_map(Definition::references);
-            references.map(|reference| self.world.names.intern(reference.id)).collect()
+        let mut named = |definition: Option<&Definition>| {
+            let mut slots = SmallVec::<[usize; 4]>::new();
+            for reference in definition.map(Definition::references).iter().flatten() {
+                slots.push(self.world.names.intern(reference.id));
+            }
+            slots.sort_unstable();
+            slots.dedup();
+            slots
         };
         let (before, after) = (named(old), named(new.as_deref()));
-        for &target in before.symmetric_difference(&after) {
-            let users = Arc::make_mut(self.world.mentions.entry(target).get_or_insert_default());
-            if after.contains(&target) {
-                users.push(user);
-            } else {
-                users.retain(|&other| other != user);
-            }
+        for &target in before.iter().filter(|target| after.binary_search(target).is_err()) {
+            self.users_of(target).retain(|&other| other != user);
         }
+        for &target in after.iter().filter(|target| before.binary_search(target).is_err()) {
+            self.users_of(target).push(user);
+        }
+    }
+
+    fn users_of(&mut self, target: usize) -> &mut Vec<Slot> {
+        Arc::make_mut(self.world.mentions.entry(target).get_or_insert_default())
     }
 }
 
 /// The error for a name given in Rust that text could not spell.
 fn unwritable(definition: &Definition) -> Option<Diagnostic> {
-    let mut names = smallvec::SmallVec::<[&str; 4]>::from_slice(&[definition.id().name()]);
+    let mut names = SmallVec::<[&str; 4]>::from_slice(&[definition.id().name()]);
     match definition {
         Definition::Shape(_) => {}
         Definition::Form(form) => {

@@ -38,11 +38,13 @@ impl Rect {
     }
 
     /// A rectangle of this size with its bottom-left at the origin. A negative length counts as 0.
+    #[inline]
     pub fn sized(width: i64, height: i64) -> Self {
         Self::new(0, 0, width.max(0), height.max(0))
     }
 
     /// One cell.
+    #[inline]
     pub fn cell(cell: Point) -> Self {
         Self::between(cell, cell + Point::new(1, 1))
     }
@@ -89,6 +91,7 @@ impl Rect {
     }
 
     /// Whether `other` lies within it.
+    #[inline]
     pub fn covers(self, other: Self) -> bool {
         self.hull(other) == self
     }
@@ -127,12 +130,14 @@ impl Rect {
     }
 
     /// Turned or mirrored about the origin.
+    #[inline]
     #[must_use]
     pub fn transformed(self, symmetry: Symmetry) -> Self {
         Self::between(symmetry.apply(self.min), symmetry.apply(self.max))
     }
 
     /// One of its four sides.
+    #[inline]
     pub fn side(self, side: Side) -> Segment {
         let corner = if matches!(side, Side::West | Side::South) { self.min } else { self.max };
         let along: Axis = side.runs_along();

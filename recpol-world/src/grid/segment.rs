@@ -126,10 +126,12 @@ pub struct Segment {
 
 impl Segment {
     /// The run on grid line `line` between `from` and `to`, in either order.
+    #[inline]
     pub fn new(side: Side, line: i64, from: i64, to: i64) -> Self {
         Self { side, line: on_grid(line), low: on_grid(from.min(to)), high: on_grid(from.max(to)) }
     }
 
+    #[inline]
     fn between(side: Side, a: Point, b: Point) -> Self {
         let along = side.runs_along();
         Self::new(side, a.along(along.other()), a.along(along), b.along(along))
@@ -160,21 +162,25 @@ impl Segment {
         self.high - self.low
     }
 
+    #[inline]
     fn point(self, along: i64) -> Point {
         Point::new(self.line, self.line).with(self.side.runs_along(), along)
     }
 
     /// Where a clockwise walk enters it.
+    #[inline]
     pub fn start(self) -> Point {
         self.point(if self.side.ascends() { self.low } else { self.high })
     }
 
     /// Where a clockwise walk leaves it.
+    #[inline]
     pub fn end(self) -> Point {
         self.point(if self.side.ascends() { self.high } else { self.low })
     }
 
     /// The stretch that also lies on `other`, whichever way `other` faces along the line.
+    #[inline]
     pub fn shared_with(self, other: Self) -> Option<Self> {
         let collinear =
             self.side.runs_along() == other.side.runs_along() && self.line == other.line;
@@ -183,6 +189,7 @@ impl Segment {
     }
 
     /// The strip `depth` cells deep in front of it, or behind it if `depth` is negative.
+    #[inline]
     pub fn strip(self, depth: i64) -> Rect {
         let Point { x, y } = self.side.outward();
         let offset = Point::new(x.saturating_mul(depth), y.saturating_mul(depth));
@@ -190,6 +197,7 @@ impl Segment {
     }
 
     /// Moved by an offset.
+    #[inline]
     #[must_use]
     pub fn translated(self, offset: Point) -> Self {
         self.mapped(|point| point + offset)

@@ -70,6 +70,7 @@ impl Symmetry {
     }
 
     /// Where it takes a point.
+    #[inline]
     pub fn apply(self, point: Point) -> Point {
         let (x, y) = (point.x, if self.reflects { point.y.saturating_neg() } else { point.y });
         match self.turns {

@@ -1,7 +1,9 @@
-//! Containers whose clones share their contents, so that an edit copies only what it touches.
+//! Containers in which an edit copies or allocates only what it touches.
 
 mod names;
 mod shared_vec;
+mod slot_map;
 
 pub(crate) use names::Names;
 pub(crate) use shared_vec::SharedVec;
+pub(crate) use slot_map::SlotMap;
