@@ -23,9 +23,7 @@ def faults(path: Path) -> list[str]:
 
 
 def main() -> int:
-    found = [
-        f"{name}: {fault}" for name in sys.argv[1:] for fault in faults(Path(name))
-    ]
+    found = [f"{name}: {fault}" for name in sys.argv[1:] for fault in faults(Path(name))]
     print(*found, sep="\n", file=sys.stderr)
     return 1 if found else 0
 
