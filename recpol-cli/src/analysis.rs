@@ -69,7 +69,10 @@ impl Analysis {
                 let report = recpol_verify::check(&text, &options);
                 let report = if settings.audit { report.audited() } else { report };
                 self.content = report.world().cloned().map_or(Content::Nothing, Content::World);
+                let is_blank = report.world().is_some_and(|it| it.entities().next().is_none());
                 self.findings = report.into_diagnostics();
+                let blank = || Diagnostic::warning(codes::NOT_CHECKED, "there is nothing to check");
+                self.findings.extend(is_blank.then(blank));
             }
             Language::Planisyn => {
                 let report = planisyn::check(&text, &dwelling_options(settings));
@@ -102,8 +105,7 @@ impl Analysis {
                 Ok(import) => {
                     let report = import.document().check(&dwelling_options(settings));
                     if wants_rooms {
-                        self.findings
-                            .extend(report.findings().iter().map(|it| traced(it, &import)));
+                        self.findings.extend_from_slice(report.findings());
                         self.findings.extend_from_slice(import.findings());
                     }
                     self.content = Content::Imported(Box::new(import), report);
@@ -128,6 +130,15 @@ impl Analysis {
             (it.severity() != Severity::Note).then(|| numbers.next()).flatten()
         };
         self.findings.iter().map(move |finding| (number(finding), finding))
+    }
+
+    /// What a finding is about. On an import, the subjects' GlobalIds follow their names.
+    pub(crate) fn subjects<'a>(&'a self, finding: &'a Diagnostic) -> impl Iterator<Item = &'a str> {
+        let names = finding.subjects().iter().map(String::as_str);
+        names.clone().chain(names.filter_map(|name| match &self.content {
+            Content::Imported(import, _) => import.global_id(name),
+            _ => None,
+        }))
     }
 
     fn dwelling_report(&self) -> Option<&planisyn::Report> {
@@ -203,12 +214,6 @@ impl Analysis {
 
 fn dwelling_options(settings: &Settings) -> planisyn::Options<'_> {
     planisyn::Options::default().with_pack(settings.pack.as_ref()).lenient(settings.lenient)
-}
-
-/// A finding on an import, with the GlobalIds of its subjects after their names.
-fn traced(finding: &Diagnostic, import: &Import) -> Diagnostic {
-    let global_ids = finding.subjects().iter().filter_map(|subject| import.global_id(subject));
-    global_ids.fold(finding.clone(), Diagnostic::with_subject)
 }
 
 /// Runs a job on a file's text, and shows its errors if it has any.

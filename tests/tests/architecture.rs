@@ -20,8 +20,11 @@ fn quoted(cell: &str) -> BTreeSet<String> {
 
 #[test]
 fn each_library_depends_on_the_crates_named_beside_it() {
-    let rows =
-        PAGE.lines().map(|line| line.split('|').collect::<Vec<_>>()).filter(|row| row.len() == 5);
+    let rows = PAGE
+        .lines()
+        .take_while(|line| !line.starts_with("## "))
+        .map(|line| line.split('|').collect::<Vec<_>>())
+        .filter(|row| row.len() == 5);
     let mut documented: BTreeMap<_, _> =
         rows.filter_map(|row| Some((quoted(row[1]).pop_first()?, quoted(row[3])))).collect();
     let libraries = documented.keys().filter(|name| *name != "recpol-cli").cloned().collect();

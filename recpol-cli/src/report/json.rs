@@ -78,7 +78,12 @@ pub(super) fn number(figure: f64) -> Option<Number> {
     if whole as f64 == figure { Some(whole.into()) } else { Number::from_f64(figure) }
 }
 
-fn finding(source: &Source<'_>, number: Option<usize>, finding: &Diagnostic) -> Finding {
+fn finding(
+    analysis: &Analysis,
+    source: &Source<'_>,
+    number: Option<usize>,
+    finding: &Diagnostic,
+) -> Finding {
     let ((line, column), figures) = (source.position(finding).unzip(), finding.measurement());
     let related = finding.related().iter().map(|label| {
         let (line, column) = source.lines.position(label.span().start());
@@ -88,7 +93,7 @@ fn finding(source: &Source<'_>, number: Option<usize>, finding: &Diagnostic) -> 
         code: finding.code().to_owned(),
         severity: finding.severity(),
         message: finding.message().to_owned(),
-        subjects: finding.subjects().to_vec(),
+        subjects: analysis.subjects(finding).map(str::to_owned).collect(),
         line,
         column,
         measured: figures.and_then(|it| self::number(it.measured())),
@@ -122,8 +127,10 @@ impl Reporter for Json {
 
     fn part(analysis: &Analysis, _: usize) -> File {
         let source = Source::of(analysis);
-        let mut findings: Vec<_> =
-            analysis.numbered().map(|(number, it)| finding(&source, number, it)).collect();
+        let mut findings: Vec<_> = analysis
+            .numbered()
+            .map(|(number, it)| finding(analysis, &source, number, it))
+            .collect();
         let of_proofs = analysis.proofs.iter().flat_map(|proofs| proofs.findings()).rev();
         for (finding, proof) in findings.iter_mut().rev().zip(of_proofs) {
             finding.elements = Some(json!(proof.subjects()));

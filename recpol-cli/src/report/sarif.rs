@@ -49,9 +49,9 @@ fn location(source: &Source<'_>, span: Option<Span>) -> Value {
     json!({"physicalLocation": physical})
 }
 
-fn result(source: &Source<'_>, finding: &Diagnostic) -> Value {
+fn result(analysis: &Analysis, source: &Source<'_>, finding: &Diagnostic) -> Value {
     let mut place = location(source, finding.span());
-    let subjects: std::collections::BTreeSet<_> = finding.subjects().iter().collect();
+    let subjects: std::collections::BTreeSet<_> = analysis.subjects(finding).collect();
     place["logicalLocations"] = subjects.into_iter().map(|name| json!({"name": name})).collect();
     let related = finding.related().iter().zip(0..).map(|(label, id): (_, usize)| {
         let mut place = location(source, Some(label.span()));
@@ -89,7 +89,11 @@ impl Reporter for Sarif {
             codes.entry(finding.code().to_owned()).or_insert_with(|| title(finding.code()));
         }
         Part {
-            results: analysis.findings.iter().map(|finding| result(&source, finding)).collect(),
+            results: analysis
+                .findings
+                .iter()
+                .map(|finding| result(analysis, &source, finding))
+                .collect(),
             codes,
         }
     }

@@ -63,6 +63,11 @@ fn one_unreadable_file_does_not_hide_the_others() {
 }
 
 #[test]
+fn an_empty_file_does_not_pass_in_silence() {
+    Sandbox::new().write("a.rp", "").recpol("check a.rp").exits(0).says("nothing to check");
+}
+
+#[test]
 fn lenient_checking_only_warns() {
     let sandbox = Sandbox::new();
     sandbox
@@ -143,6 +148,8 @@ fn an_ifc_file_is_held_to_a_pack_compared_and_learned_from() {
         findings.iter().any(|it| it["measured"] == 1100 && it["required"] == 1200),
         "{findings:#?}"
     );
+    sandbox.recpol(&format!("draw a.ifc {RULES} -o a.svg")).exits(0);
+    assert!(sandbox.read("a.svg").contains("Narrowest point"));
     sandbox.recpol("diff a.ifc a.ifc").exits(0);
     sandbox.recpol("diff a.ifc b.ifc").exits(1);
     sandbox.recpol("learn a.ifc b.ifc -o words.json").exits(0);
