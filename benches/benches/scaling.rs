@@ -11,7 +11,9 @@ use recpol_benches::Target::AtMost;
 use recpol_benches::{best, peak_memory_mb, report};
 
 const ONE_RUN: &str = "--one-run";
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
+/// The two sizes take turns, because the speed of a shared machine drifts.
+const TURNS: usize = 6;
 
 type Job = Box<dyn Fn() -> bool>;
 
@@ -168,6 +170,17 @@ fn measure(case: usize, size: usize) -> Result<(f64, f64), Box<dyn Error>> {
     Ok((seconds.parse()?, megabytes.parse()?))
 }
 
+/// The best of [`measure`] at a size, and at ten times that.
+fn measure_both(case: usize, size: usize) -> Result<[(f64, f64); 2], Box<dyn Error>> {
+    let mut least = [(f64::INFINITY, f64::INFINITY); 2];
+    for turn in 0..2 * TURNS {
+        let (seconds, megabytes) = measure(case, [size, 10 * size][turn % 2])?;
+        let so_far = &mut least[turn % 2];
+        *so_far = (seconds.min(so_far.0), megabytes.min(so_far.1));
+    }
+    Ok(least)
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     if let [_, flag, case, size] = &std::env::args().collect::<Vec<_>>()[..]
         && flag == ONE_RUN
@@ -179,8 +192,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         return Ok(());
     }
     for (case, &(name, size, _)) in CASES.iter().enumerate() {
-        match measure(case, size).and_then(|small| Ok((small, measure(case, 10 * size)?))) {
-            Ok((small, large)) => {
+        match measure_both(case, size) {
+            Ok([small, large]) => {
                 println!("{name}: {:.1} ms and {:.0} MB at {}", large.0 * 1e3, large.1, 10 * size);
                 report("  time, against a tenth of the input", large.0 / small.0, AtMost(13.0));
                 report("  memory", large.1 / small.1, AtMost(11.0));

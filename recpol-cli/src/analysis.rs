@@ -53,12 +53,23 @@ impl Analysis {
                 format!("the rules of `{}` are not checked: this file has no rooms", pack.name());
             analysis.findings.push(Diagnostic::note(codes::NOT_CHECKED, message));
         }
+        analysis.findings.extend(analysis.idle_pack());
         let of_proofs = analysis.proofs.iter().flat_map(eyes_proofs::Report::findings);
         let of_proofs = of_proofs.map(building::diagnostic);
         analysis
             .findings
             .extend(of_proofs.map(|it| if settings.lenient { it.softened() } else { it }));
         Ok(analysis)
+    }
+
+    /// The warning for a pack none of whose rules could be checked, which is no kind of pass.
+    fn idle_pack(&self) -> Option<Diagnostic> {
+        let pack = self.rule_reports().next()?.1.pack().name();
+        let mut outcomes = self.rule_reports().flat_map(|(_, report)| report.outcomes());
+        outcomes.all(|outcome| outcome.passed() + outcome.failed() == 0).then(|| {
+            let message = format!("no rule of `{pack}` could be checked; the notes say why");
+            Diagnostic::warning(codes::NOT_CHECKED, message)
+        })
     }
 
     fn read_text(&mut self, text: String, language: Language, settings: &Settings) {

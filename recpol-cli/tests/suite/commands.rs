@@ -63,7 +63,9 @@ fn one_unreadable_file_does_not_hide_the_others() {
 }
 
 #[test]
-fn an_empty_file_does_not_pass_in_silence() {
+fn what_was_never_looked_at_does_not_pass_in_silence() {
+    let yard = "< DWL.a | { < EXT.yard | D: 3000,3000 > } >";
+    Sandbox::new().write("a.psyn", yard).recpol("check a.psyn --rules ada-2010").says("no rule of");
     Sandbox::new().write("a.rp", "").recpol("check a.rp").exits(0).says("nothing to check");
 }
 
