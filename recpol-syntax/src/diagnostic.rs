@@ -212,6 +212,15 @@ impl Diagnostic {
         self
     }
 
+    /// With every place widened to whole characters of `text`.
+    pub(crate) fn aligned_to(mut self, text: &str) -> Self {
+        for Label { span, .. } in self.0.primary.iter_mut().chain(&mut self.0.related) {
+            let (start, end) = (span.start(), span.end());
+            *span = Span::new(text.floor_char_boundary(start), text.ceil_char_boundary(end));
+        }
+        self
+    }
+
     /// The code, such as `ERR_SYNTAX`.
     pub fn code(&self) -> &str {
         &self.0.code

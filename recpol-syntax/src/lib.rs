@@ -43,7 +43,7 @@ pub use parser::{Parsed, parse, parse_with};
 pub use span::{LineIndex, Span};
 pub use suggest::closest;
 pub use token::is_name;
-pub use toml::straighten_toml;
+pub use toml::with_plain_toml;
 pub use tree::{Argument, Block, Clause, Document, Identifier, Predicate, Term, Value};
 pub use verb::{Plane, Verb};
 

@@ -2,22 +2,42 @@
 
 use std::borrow::Cow;
 
+use crate::Diagnostics;
 use crate::token::is_blank;
 
 const CURLY: [char; 3] = ['\u{201c}', '\u{201d}', '\u{201e}'];
 
-/// Makes curly-quoted values and no-break spaces into what a TOML parser accepts.
+/// Runs a TOML reader on `text`, with its curly-quoted values and no-break spaces made plain.
 ///
-/// Strings and comments keep their text, and every byte keeps its offset, so a span into the
-/// result is a span into the original.
+/// Strings and comments keep their text, and the reader's errors point into `text` as it is.
 ///
 /// ```
-/// use recpol_syntax::straighten_toml;
+/// use recpol_syntax::{Diagnostic, Span, codes, with_plain_toml};
 ///
-/// assert_eq!(straighten_toml("a =\u{a0}“x” # “y”"), "a =  \"\"\"x\"\"\" # “y”");
-/// assert_eq!(straighten_toml("a = \"a “so-called” \\\" “one”\""), "a = \"a “so-called” \\\" “one”\"");
+/// let seen = |text| with_plain_toml(text, |plain| Ok(plain.to_owned()));
+/// assert_eq!(seen("a =\u{a0}“x” # “y”")?, "a =  \"\"\"x\"\"\" # “y”");
+/// assert_eq!(seen("a = \"\\\" “so-called”\"")?, "a = \"\\\" “so-called”\"");
+///
+/// // An error within what stood for one character covers that character.
+/// let inside = Diagnostic::error(codes::SYNTAX, "here").at(Span::new(1, 2));
+/// let errors = with_plain_toml::<()>("“x”", |_| Err(inside.into())).unwrap_err();
+/// assert_eq!(errors[0].span(), Some(Span::new(0, 3)));
+/// # Ok::<(), recpol_syntax::Diagnostics>(())
 /// ```
-pub fn straighten_toml(text: &str) -> Cow<'_, str> {
+///
+/// # Errors
+/// Those of `read`.
+pub fn with_plain_toml<T>(
+    text: &str,
+    read: impl FnOnce(&str) -> Result<T, Diagnostics>,
+) -> Result<T, Diagnostics> {
+    read(&straightened(text)).map_err(|errors| {
+        errors.into_iter().map(|error| error.aligned_to(text)).collect::<Vec<_>>().into()
+    })
+}
+
+/// Every byte keeps its offset.
+fn straightened(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         return text.into();
     }

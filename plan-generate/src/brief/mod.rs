@@ -99,7 +99,7 @@ impl Brief {
     /// As for [`parse`](Self::parse).
     pub fn parse_with(text: &str, limits: &Limits) -> Result<Self, Diagnostics> {
         limits.check_text(text.len())?;
-        read::brief(&schema::parse(&planisyn::syntax::straighten_toml(text))?, limits)
+        planisyn::syntax::with_plain_toml(text, |text| read::brief(&schema::parse(text)?, limits))
     }
 
     /// The name of the dwelling, as written. It can be any one line of text.

@@ -34,7 +34,7 @@ pub(super) struct Listing {
 }
 
 pub(super) fn read(text: &str) -> Result<Vec<Listing>, Diagnostics> {
-    let file: File = toml::from_str(&crate::syntax::straighten_toml(text))
+    let file: File = toml::from_str(text)
         .map_err(|error| fault(error.message()).at(error.span().map(Span::from)))?;
     if let Some(version) = file.version.filter(|version| *version.get_ref() != FORMAT_VERSION) {
         let message = format!("version {} of this format is not known", version.get_ref());

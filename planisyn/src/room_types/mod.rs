@@ -67,7 +67,7 @@ impl RoomTypes {
     /// `ERR_ROOM_TYPES` for each fault, with its place in `text`.
     pub fn from_toml(text: &str) -> Result<Self, Diagnostics> {
         let mut table = Table::clone(&BUILT_IN);
-        table.extend(file::read(text)?, true);
+        table.extend(crate::syntax::with_plain_toml(text, file::read)?, true);
         Ok(Self { table: Arc::new(table) })
     }
 

@@ -60,7 +60,14 @@ pub(super) fn pack(
     parent: fn(&str) -> Option<&'static Pack>,
 ) -> Result<Pack, Diagnostics> {
     limits.check_text(source.len())?;
-    let source = &*crate::syntax::straighten_toml(source);
+    crate::syntax::with_plain_toml(source, |source| read(source, limits, parent))
+}
+
+fn read(
+    source: &str,
+    limits: &Limits,
+    parent: fn(&str) -> Option<&'static Pack>,
+) -> Result<Pack, Diagnostics> {
     let document = DeTable::parse(source).map_err(|error| {
         fault(error.span().unwrap_or(0..0), format!("this is not TOML: {}", error.message().trim()))
     })?;
