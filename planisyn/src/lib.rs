@@ -43,6 +43,7 @@ mod segment;
 mod text;
 
 pub use check::{Options, Report, check};
+pub use floor_geometry as geometry;
 pub use functor::{to_world, to_world_with};
 pub use inspect::{Inspection, inspect};
 pub use model::{

@@ -1,0 +1,66 @@
+//! Boxes along the axes.
+
+use crate::Xy;
+
+/// A box along the axes, with its edges.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Bounds {
+    /// The south-west corner.
+    pub min: Xy,
+    /// The north-east corner.
+    pub max: Xy,
+}
+
+impl Bounds {
+    /// The box with these opposite corners.
+    pub fn between(a: Xy, b: Xy) -> Self {
+        Self { min: Xy::new(a.x.min(b.x), a.y.min(b.y)), max: Xy::new(a.x.max(b.x), a.y.max(b.y)) }
+    }
+
+    /// The box round some points, if there are any.
+    pub fn of(points: impl IntoIterator<Item = Xy>) -> Option<Self> {
+        points.into_iter().map(|point| Self { min: point, max: point }).reduce(Self::hull)
+    }
+
+    /// The box round both.
+    #[must_use]
+    pub fn hull(self, other: Self) -> Self {
+        let (min, max) = (Self::between(self.min, other.min), Self::between(self.max, other.max));
+        Self { min: min.min, max: max.max }
+    }
+
+    /// Its width and height.
+    pub fn size(self) -> Xy {
+        self.max - self.min
+    }
+
+    /// Its centre.
+    pub fn middle(self) -> Xy {
+        (self.min + self.max) / 2.0
+    }
+
+    /// With each side moved out by `margin`.
+    #[must_use]
+    pub fn grown(self, margin: f64) -> Self {
+        let step = Xy::new(margin, margin);
+        Self { min: self.min - step, max: self.max + step }
+    }
+
+    /// Whether the two share a point.
+    pub fn meets(self, other: Self) -> bool {
+        self.min.x <= other.max.x
+            && other.min.x <= self.max.x
+            && self.min.y <= other.max.y
+            && other.min.y <= self.max.y
+    }
+
+    /// Whether `point` is in it or on it.
+    pub fn contains(self, point: Xy) -> bool {
+        self.meets(Self { min: point, max: point })
+    }
+
+    /// Its corners, anticlockwise from the south-west.
+    pub fn corners(self) -> [Xy; 4] {
+        [self.min, Xy::new(self.max.x, self.min.y), self.max, Xy::new(self.min.x, self.max.y)]
+    }
+}

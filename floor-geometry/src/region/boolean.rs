@@ -1,0 +1,135 @@
+//! Unions, intersections and differences, worked exactly on a fine grid.
+
+use i_overlay::core::fill_rule::FillRule;
+use i_overlay::core::overlay::{Overlay, ShapeType};
+use i_overlay::core::overlay_rule::OverlayRule;
+use i_overlay::i_float::int::point::IntPoint;
+use smallvec::SmallVec;
+
+use super::Region;
+use crate::Xy;
+
+/// Grid steps in one unit.
+const STEPS: f64 = 1024.0;
+/// Coordinates are clamped to this many steps, within which an `f64` holds each one exactly.
+const FARTHEST: f64 = (1u64 << 53) as f64;
+
+type Node = IntPoint<i64>;
+type Ring = Vec<Node>;
+
+fn snap(point: Xy) -> Node {
+    // A cast takes NaN to 0.
+    let steps = |length: f64| (length * STEPS).round().clamp(-FARTHEST, FARTHEST) as i64;
+    Node::new(steps(point.x), steps(point.y))
+}
+
+fn snapped(region: &Region) -> impl Iterator<Item = Ring> {
+    region.rings().map(|ring| ring.iter().copied().map(snap).collect())
+}
+
+fn assemble(rings: impl IntoIterator<Item = Ring>) -> Region {
+    let height = |node: &Node| (node.y, node.x);
+    let mut rings: SmallVec<[Ring; 4]> = rings.into_iter().collect();
+    for ring in &mut rings {
+        let lowest = (0..ring.len()).min_by_key(|&at| height(&ring[at]));
+        ring.rotate_left(lowest.unwrap_or(0));
+    }
+    // An outside comes before a hole that touches it at its lowest corner.
+    rings.sort_by_key(|ring| (height(&ring[0]), turn(ring[ring.len() - 1], ring[0], ring[1]) < 0));
+    let mut region = Region::default();
+    for ring in rings {
+        let corners = ring.iter().map(|node| Xy::new(node.x as f64, node.y as f64) / STEPS);
+        region.corners.extend(corners);
+        region.ends.push(region.corners.len() as u32);
+    }
+    region
+}
+
+/// Positive for a left turn at `b`.
+fn turn(a: Node, b: Node, c: Node) -> i128 {
+    let wide = i128::from;
+    wide(b.x - a.x) * wide(c.y - b.y) - wide(b.y - a.y) * wide(c.x - b.x)
+}
+
+fn overlay(
+    subject: impl IntoIterator<Item = Ring>,
+    clip: impl IntoIterator<Item = Ring>,
+    rule: OverlayRule,
+    fill: FillRule,
+) -> Vec<Vec<Ring>> {
+    let mut overlay = Overlay::<i64>::new(32);
+    subject.into_iter().for_each(|ring| overlay.add_contour(&ring, ShapeType::Subject));
+    clip.into_iter().for_each(|ring| overlay.add_contour(&ring, ShapeType::Clip));
+    overlay.overlay(rule, fill)
+}
+
+pub(super) fn even_odd<R: IntoIterator<Item = Xy>>(rings: impl IntoIterator<Item = R>) -> Region {
+    let mut rings: SmallVec<[Ring; 1]> =
+        rings.into_iter().map(|ring| ring.into_iter().map(snap).collect()).collect();
+    // A triangle or a quadrilateral that always turns one way is simple already.
+    if let [ring] = &mut rings[..]
+        && let count @ 3..=4 = ring.len()
+    {
+        let turns =
+            (0..count).map(|at| turn(ring[at], ring[(at + 1) % count], ring[(at + 2) % count]));
+        let total: i128 = turns.map(i128::signum).sum();
+        if total.unsigned_abs() == count as u128 {
+            if total < 0 {
+                ring.reverse();
+            }
+            return assemble(rings);
+        }
+    }
+    assemble(overlay(rings, [], OverlayRule::Subject, FillRule::EvenOdd).into_iter().flatten())
+}
+
+pub(super) fn pieces(region: &Region) -> Vec<Region> {
+    let shapes = overlay(snapped(region), [], OverlayRule::Subject, FillRule::NonZero);
+    let mut pieces: Vec<_> = shapes.into_iter().map(assemble).collect();
+    pieces.sort_by_key(|piece| piece.corners.first().map(|&it| snap(it)).map(|it| (it.y, it.x)));
+    pieces
+}
+
+impl Region {
+    /// What is in either.
+    #[must_use]
+    pub fn union(&self, other: &Self) -> Self {
+        Self::combine([self, other], [])
+    }
+
+    /// What is in this and not in `other`.
+    #[must_use]
+    pub fn difference(&self, other: &Self) -> Self {
+        Self::combine([self], [other])
+    }
+
+    /// What is in both.
+    #[must_use]
+    pub fn intersection(&self, other: &Self) -> Self {
+        if !self.bounds().meets(other.bounds()) {
+            return Self::default();
+        }
+        let rule = OverlayRule::Intersect;
+        assemble(
+            overlay(snapped(self), snapped(other), rule, FillRule::NonZero).into_iter().flatten(),
+        )
+    }
+
+    /// What is in any of `parts` and in none of `cuts`, in one pass.
+    pub fn combine<'a>(
+        parts: impl IntoIterator<Item = &'a Self>,
+        cuts: impl IntoIterator<Item = &'a Self>,
+    ) -> Self {
+        let parts: SmallVec<[_; 8]> = parts.into_iter().filter(|it| !it.is_empty()).collect();
+        let cuts: SmallVec<[_; 8]> = cuts.into_iter().filter(|it| !it.is_empty()).collect();
+        match (&parts[..], &cuts[..]) {
+            ([], _) => Self::default(),
+            ([only], []) => (*only).clone(),
+            _ => {
+                let [parts, cuts] = [parts, cuts].map(|all| all.into_iter().flat_map(snapped));
+                let shapes = overlay(parts, cuts, OverlayRule::Difference, FillRule::NonZero);
+                assemble(shapes.into_iter().flatten())
+            }
+        }
+    }
+}
