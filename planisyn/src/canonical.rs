@@ -58,7 +58,9 @@ fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {
         modules: modules(plan)?,
         ..Dwelling::new("")
     };
-    if let Some((outline, interior)) = plan.outline.as_ref().zip(plan.interior.as_ref()) {
+    if let Some((outline, interior)) =
+        plan.outline().zip(plan.interior.as_ref().map(|it| it.cells()))
+    {
         own = own
             .with_outline(Outline::of(outline))
             .with_border(Border::between(outline, interior))
@@ -105,7 +107,8 @@ fn modules(plan: &Plan) -> Result<Vec<Module>, Diagnostics> {
 
 /// Without its fixtures, openings, couplings and acceptances.
 fn module(placed: &PlacedModule, plan: &Plan) -> Result<Module, Diagnostics> {
-    let (outline, interior) = (placed.declared_outline(), placed.declared_interior());
+    let (outline, interior) =
+        (placed.declared_outline().cells(), placed.declared_interior().cells());
     let name = |&index: &usize| plan.modules[index].name();
     let engagings = placed.engaged.iter().map(name).map(Interaction::engaging);
     let entanglings = placed.entangles.iter().map(name).map(Interaction::entangling);
@@ -117,6 +120,7 @@ fn module(placed: &PlacedModule, plan: &Plan) -> Result<Module, Diagnostics> {
         level: Some(placed.level).filter(|&level| level != 0),
         category: plan.own_category(placed),
         height: plan.own_height(placed),
+        floor: placed.floor,
         interactions: engagings.chain(entanglings).collect(),
         ..Module::covering(placed.kind, "", outline)
     })
@@ -136,15 +140,17 @@ fn fixture(index: usize, plan: &Plan) -> Result<Fixture, Diagnostics> {
         height: placed.height,
         threshold: placed.threshold,
         rise: placed.rise,
+        underside: placed.underside,
         interactions,
-        ..Fixture::covering(&placed.class, "", &placed.cells)
+        ..Fixture::covering(&placed.class, "", placed.cells())
     })
 }
 
 /// Each side states all that either side said.
 fn opening(placed: &PlacedOpening, face: &Face, module: &PlacedModule) -> Opening {
     let blank = Opening::new(placed.kind, "", face.segment.side(), 0);
-    let located = blank.spanning(face.segment, module.declared_outline().bounds(), &module.outline);
+    let located =
+        blank.spanning(face.segment, module.declared_outline().cells().bounds(), module.outline());
     Opening {
         identity: Identity { name: face.name.clone(), ..placed.identity.clone() },
         width: located.width.filter(|_| placed.basis != WidthBasis::Unstated),

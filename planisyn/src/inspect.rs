@@ -192,12 +192,12 @@ impl ModuleRow {
                 .with(module.bindings(), module.prerequisites()),
             category: module.category,
             height: module.height,
-            clear_area: module.free_floor.area(),
-            turning_diameter: measure::turning_diameter(&module.free_floor),
-            floor_area: module.interior.area(),
-            bbox: module.outline.bounds().indices(),
-            outline: boxes(&module.outline),
-            interior: boxes(&module.interior),
+            clear_area: module.free_floor().area(),
+            turning_diameter: measure::turning_diameter(module.free_floor()),
+            floor_area: module.interior().area(),
+            bbox: module.outline().bounds().indices(),
+            outline: boxes(module.outline()),
+            interior: boxes(module.interior()),
         }
     }
 }
@@ -233,8 +233,8 @@ impl FixtureRow {
             height: fixture.height,
             threshold: fixture.threshold,
             rise: fixture.rise,
-            bbox: fixture.cells.bounds().indices(),
-            outline: boxes(&fixture.cells),
+            bbox: fixture.cells().bounds().indices(),
+            outline: boxes(fixture.cells()),
         }
     }
 }

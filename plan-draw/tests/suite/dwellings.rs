@@ -90,7 +90,8 @@ fn every_class_of_fixture_is_drawn_within_its_footprint_whichever_way_it_faces()
         drawn.extend(polylines(&drawing, "A-FLOR-STRS"));
         let [west, south, east, north] = extent(&drawn);
         assert!(west >= 1000.0 && south >= 1000.0 && east <= 2200.0 && north <= 1900.0, "{name}");
-        let is_plain = ["bench", "island", "column", "path", "furniture", "handrail", "grabrail"];
+        let is_plain =
+            ["bench", "island", "column", "path", "furniture", "handrail", "grabrail", "ceiling"];
         assert_eq!(drawn.len() == 1, is_plain.contains(&name), "{name}");
     }
 }

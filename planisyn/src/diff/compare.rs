@@ -37,7 +37,7 @@ pub(super) fn plans(old: &[Plan], new: &[Plan]) -> Vec<Change> {
 }
 
 fn corner(module: &PlacedModule) -> Point {
-    module.declared_outline().bounds().min()
+    module.declared_outline().cells().bounds().min()
 }
 
 /// Where the changes of one dwelling go.
@@ -52,7 +52,7 @@ impl Log<'_> {
             .by(|room| Some((room.guid()?, room.name())))
             .by(PlacedModule::guid)
             .by(|room| Some(room.name()))
-            .by(|room| Some((room.level, room.declared_outline())))
+            .by(|room| Some((room.level, room.declared_outline().cells())))
             .by(|room| Some((room.level, room.kind, corner(room))));
         let successors =
             || old.modules.iter().enumerate().map(|(at, room)| (room, rooms.successor(at)));

@@ -89,8 +89,8 @@ impl<'a> Version<'a> {
             .with("north", plan.north.map(|degrees| format!("{degrees}°")))
             .with_length("cell", Some(plan.cell))
             .with_conditions(&plan.conditions);
-        entry.cells = plan.outline.clone().unwrap_or_default();
-        entry.interior = plan.interior.as_ref();
+        entry.cells = plan.outline().cloned().unwrap_or_default();
+        entry.interior = plan.interior.as_ref().map(|it| it.cells());
         entry
     }
 
@@ -108,7 +108,8 @@ impl<'a> Version<'a> {
     }
 
     pub(super) fn room(&self, module: &'a PlacedModule) -> Entry<'a> {
-        let (outline, interior) = (module.declared_outline(), module.declared_interior());
+        let (outline, interior) =
+            (module.declared_outline().cells(), module.declared_interior().cells());
         let (kind, level) = (module.kind, module.level);
         let summary = format!("{kind}, {}, on level {level}", geometry::size(outline));
         let entry = Entry::new(Element::Room, module.name(), &module.identity, summary)
@@ -134,7 +135,7 @@ impl<'a> Version<'a> {
 
     fn fixture(&self, fixture: &'a PlacedFixture) -> Entry<'a> {
         let room = self.names[fixture.module];
-        let summary = format!("{}, {}, in {room}", fixture.class, geometry::size(&fixture.cells));
+        let summary = format!("{}, {}, in {room}", fixture.class, geometry::size(fixture.cells()));
         let entry = Entry::new(Element::Fixture, fixture.name(), &fixture.identity, summary)
             .with("class", [&fixture.class])
             .with("room", [room])
@@ -146,7 +147,7 @@ impl<'a> Version<'a> {
             .with("entangling", fixture.entangles.iter().map(|&other| self.names[other]))
             .with_conditions(&fixture.conditions);
         let level = self.plan.modules[fixture.module].level;
-        Entry { level, cells: fixture.cells.clone(), hosts: vec![fixture.module], ..entry }
+        Entry { level, cells: fixture.cells().clone(), hosts: vec![fixture.module], ..entry }
     }
 
     pub(super) fn opening(&self, opening: &'a PlacedOpening) -> Entry<'a> {

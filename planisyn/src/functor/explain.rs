@@ -49,7 +49,7 @@ pub(crate) fn not_adjacent(a: &PlacedModule, b: &PlacedModule) -> Diagnostic {
     let hint = if a.level != b.level {
         format!("join levels with a `stair`, `ramp` or `lift` that has `A: to={second}`")
     } else {
-        let side = crate::text::side_letter(side_towards(&a.outline, &b.outline));
+        let side = crate::text::side_letter(side_towards(a.outline(), b.outline()));
         format!("their outlines must meet along an edge; in `{second}`, try `An: {first}.{side} 0`")
     };
     Diagnostic::error(
@@ -76,8 +76,10 @@ fn side_towards(from: &CellSet, to: &CellSet) -> Side {
 pub(super) fn not_encased(source: Source) -> Diagnostic {
     let Source { plan, module, fixture } = source;
     let (container, floor, what) = match fixture {
-        Some(fixture) => (&module.identity, Some(fixture.container(plan)), "clear interior"),
-        None => (&plan.identity, plan.interior.as_ref(), "outline"),
+        Some(fixture) => {
+            (&module.identity, Some(fixture.container(plan).cells()), "clear interior")
+        }
+        None => (&plan.identity, plan.interior.as_ref().map(|it| it.cells()), "outline"),
     };
     let floor = floor.cloned().unwrap_or_default();
     let outside = source.cells().difference(&floor);

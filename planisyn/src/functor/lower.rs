@@ -52,9 +52,9 @@ fn add_module(
 ) -> Id {
     let name = |module: &PlacedModule| names::entity(plan.name(), module.name());
     let occupancy = (Occupancy::Full, lane.clone());
-    let mut instance = body(&name(module), &module.outline, occupancy, module.span(), blocks);
+    let mut instance = body(&name(module), module.outline(), occupancy, module.span(), blocks);
     if let Some(interior) = &plan.interior {
-        instance = instance.range_fit(interior.clone());
+        instance = instance.range_fit(interior.cells().clone());
     }
     let own = instance.id().clone();
     for &(other, link) in links {
@@ -69,9 +69,10 @@ fn fixture(plan: &Plan, fixture: &PlacedFixture, container: &Id, lane: &Lane) ->
     let mut blocks = Vec::with_capacity(BLOCKS_EACH);
     let policy = if fixture.mount == Mount::Floor { Occupancy::Full } else { Occupancy::Empty };
     let name = names::entity(plan.name(), fixture.name());
-    let instance = body(&name, &fixture.cells, (policy, lane.clone()), fixture.span(), &mut blocks)
-        .range_fit(fixture.container(plan).clone())
-        .cascade(container.clone(), Cascade::Next);
+    let instance =
+        body(&name, fixture.cells(), (policy, lane.clone()), fixture.span(), &mut blocks)
+            .range_fit(fixture.container(plan).cells().clone())
+            .cascade(container.clone(), Cascade::Next);
     blocks.push(instance.into());
     blocks
 }

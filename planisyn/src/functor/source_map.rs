@@ -26,7 +26,7 @@ impl<'a> Source<'a> {
     }
 
     pub(super) fn cells(self) -> &'a CellSet {
-        self.fixture.map_or(&self.module.outline, |fixture| &fixture.cells)
+        self.fixture.map_or(self.module.outline(), |fixture| fixture.cells())
     }
 }
 

@@ -60,6 +60,7 @@ impl FixtureClass {
         Self::anywhere("handrail", Overhead),
         Self::anywhere("grabrail", Overhead),
         Self::anywhere("hoist", Overhead),
+        Self::anywhere("ceiling", Overhead),
     ];
 
     const fn of(name: &'static str, home: ModuleType, mount: Mount) -> Self {

@@ -15,6 +15,7 @@ pub struct Fixture {
     pub(crate) height: Option<i64>,
     pub(crate) threshold: Option<i64>,
     pub(crate) rise: Option<i64>,
+    pub(crate) underside: Option<i64>,
     pub(crate) to: Option<String>,
     pub(crate) interactions: Vec<Interaction>,
     pub(crate) conditions: Conditions,
@@ -33,6 +34,7 @@ impl Fixture {
             height: None,
             threshold: None,
             rise: None,
+            underside: None,
             to: None,
             interactions: Vec::new(),
             conditions: Conditions::default(),
@@ -66,6 +68,8 @@ impl Fixture {
         threshold, with_threshold: i64;
         /// The height that a stair, step, ramp or lift climbs.
         rise, with_rise: i64;
+        /// The clear height beneath it.
+        underside, with_underside: i64;
     }
 
     /// The module on another level that a `stair`, `ramp` or `lift` leads to.

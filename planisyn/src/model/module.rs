@@ -19,6 +19,7 @@ pub struct Module {
     pub(crate) level: Option<i64>,
     pub(crate) category: Option<Category>,
     pub(crate) height: Option<i64>,
+    pub(crate) floor: Option<i64>,
     pub(crate) openings: Vec<Opening>,
     pub(crate) interactions: Vec<Interaction>,
     pub(crate) fixtures: Vec<Fixture>,
@@ -39,6 +40,7 @@ impl Module {
             level: None,
             category: None,
             height: None,
+            floor: None,
             openings: Vec::new(),
             interactions: Vec::new(),
             fixtures: Vec::new(),
@@ -97,6 +99,8 @@ impl Module {
         category, with_category: Category;
         /// Its ceiling height, if not its level's.
         height, with_height: i64;
+        /// The height of its floor above its level's, or below if negative.
+        floor, with_floor: i64;
     }
 
     /// Its doors, windows and passages.

@@ -1,5 +1,7 @@
 //! A fixture in world millimetres, and the links between levels that some fixtures make.
 
+use super::{Figure, xy};
+use crate::geometry::{Region, Xy};
 use crate::model::{Conditions, Identity};
 use crate::world::{CellSet, Side};
 use crate::{LinkKind, Mount, Plan};
@@ -11,15 +13,16 @@ pub struct PlacedFixture {
     pub(crate) conditions: Conditions,
     pub(crate) class: String,
     pub(crate) module: usize,
-    pub(crate) cells: CellSet,
+    pub(crate) figure: Figure,
     pub(crate) front: Option<Side>,
     pub(crate) mount: Mount,
     pub(crate) height: Option<i64>,
     pub(crate) threshold: Option<i64>,
     pub(crate) rise: Option<i64>,
+    pub(crate) underside: Option<i64>,
     pub(crate) entangles: Vec<usize>,
     /// What it must keep within if it entangles, in place of its module's clear interior.
-    pub(crate) reach: Option<CellSet>,
+    pub(crate) reach: Option<Figure>,
 }
 
 impl PlacedFixture {
@@ -36,9 +39,24 @@ impl PlacedFixture {
         self.module
     }
 
-    /// Its footprint.
+    /// What it covers in plan.
+    pub fn footprint(&self) -> &Region {
+        self.figure.region()
+    }
+
+    /// [Its footprint](Self::footprint) as cells, which make a staircase of a sloping edge.
     pub fn cells(&self) -> &CellSet {
-        &self.cells
+        self.figure.cells()
+    }
+
+    /// A unit vector along one of its own axes. That is east unless it is turned.
+    pub fn axis(&self) -> Xy {
+        Xy::X
+    }
+
+    /// The unit vector out of the side that it is used from, if the text says.
+    pub fn facing(&self) -> Option<Xy> {
+        self.front.map(|side| xy(side.outward()))
     }
 
     /// The side that it is used from, if the text says.
@@ -66,13 +84,19 @@ impl PlacedFixture {
         self.rise
     }
 
+    /// The clear height beneath it. For a `ceiling` that is at its back, from where it slopes up
+    /// by its [rise](Self::rise) towards its front.
+    pub fn underside(&self) -> Option<i64> {
+        self.underside
+    }
+
     /// The other modules that it reaches into.
     pub fn entangles(&self) -> &[usize] {
         &self.entangles
     }
 
-    /// The cells that it must keep within.
-    pub(crate) fn container<'a>(&'a self, plan: &'a Plan) -> &'a CellSet {
+    /// What it must keep within.
+    pub(crate) fn container<'a>(&'a self, plan: &'a Plan) -> &'a Figure {
         self.reach.as_ref().unwrap_or(&plan.modules[self.module].interior)
     }
 }

@@ -1,13 +1,16 @@
 //! A dwelling resolved to world millimetres: what measures, rules and drawings read.
 
+mod figure;
 mod fixture;
 mod module;
 mod opening;
 
+pub(crate) use figure::{Figure, xy};
 pub use fixture::{LevelLink, PlacedFixture};
 pub use module::PlacedModule;
 pub use opening::{Face, PlacedOpening, WidthBasis};
 
+use crate::geometry::Region;
 use crate::model::{Conditions, Identity, Origin, WrittenName};
 use crate::world::{CellSet, Rect};
 use crate::{Category, Level};
@@ -25,8 +28,8 @@ pub struct Plan {
     pub(crate) cell: i64,
     pub(crate) category: Option<Category>,
     pub(crate) north: Option<i64>,
-    pub(crate) outline: Option<CellSet>,
-    pub(crate) interior: Option<CellSet>,
+    pub(crate) outline: Option<Figure>,
+    pub(crate) interior: Option<Figure>,
     pub(crate) levels: Vec<Level>,
     pub(crate) modules: Vec<PlacedModule>,
     pub(crate) fixtures: Vec<PlacedFixture>,
@@ -72,12 +75,18 @@ impl Plan {
 
     /// The dwelling's own outline, if it declares one.
     pub fn outline(&self) -> Option<&CellSet> {
-        self.outline.as_ref()
+        self.outline.as_ref().map(Figure::cells)
+    }
+
+    /// The dwelling's own outline as a polygon, if it declares one.
+    pub fn true_outline(&self) -> Option<&Region> {
+        self.outline.as_ref().map(Figure::region)
     }
 
     /// The box round its outline and all its modules.
     pub fn bounds(&self) -> Rect {
-        let outlines = self.outline.iter().chain(self.modules.iter().map(PlacedModule::outline));
+        let outlines =
+            self.outline().into_iter().chain(self.modules.iter().map(PlacedModule::outline));
         outlines.map(CellSet::bounds).reduce(Rect::hull).unwrap_or_default()
     }
 

@@ -1,5 +1,7 @@
 //! A module in world millimetres.
 
+use super::Figure;
+use crate::geometry::Region;
 use crate::model::{Conditions, Identity};
 use crate::world::CellSet;
 use crate::{Category, ModuleType};
@@ -14,11 +16,13 @@ pub struct PlacedModule {
     pub(crate) level: i64,
     pub(crate) category: Option<Category>,
     pub(crate) height: Option<i64>,
+    pub(crate) floor: Option<i64>,
     /// The outline and the interior as declared, if other modules have taken from them.
-    pub(crate) uncut: Option<Box<[CellSet; 2]>>,
-    pub(crate) outline: CellSet,
-    pub(crate) interior: CellSet,
-    pub(crate) free_floor: CellSet,
+    pub(crate) uncut: Option<Box<[Figure; 2]>>,
+    pub(crate) outline: Figure,
+    pub(crate) interior: Figure,
+    /// `None` if nothing stands on the floor.
+    pub(crate) free_floor: Option<Figure>,
     pub(crate) fixtures: Vec<usize>,
     pub(crate) openings: Vec<usize>,
     pub(crate) engaged: Vec<usize>,
@@ -54,19 +58,39 @@ impl PlacedModule {
         self.height
     }
 
-    /// The cells within the centre line of its walls, less the modules that it accepts.
-    pub fn outline(&self) -> &CellSet {
-        &self.outline
+    /// The height of its floor above its level's, or below if negative, if the text says.
+    pub fn floor(&self) -> Option<i64> {
+        self.floor
+    }
+
+    /// What lies within the centre line of its walls, less the modules that it accepts.
+    pub fn true_outline(&self) -> &Region {
+        self.outline.region()
     }
 
     /// The clear interior: its outline less its share of the walls.
-    pub fn interior(&self) -> &CellSet {
-        &self.interior
+    pub fn true_interior(&self) -> &Region {
+        self.interior.region()
     }
 
     /// The clear interior less whatever stands on the floor, its own or entangled.
+    pub fn true_free_floor(&self) -> &Region {
+        self.free_floor.as_ref().unwrap_or(&self.interior).region()
+    }
+
+    /// [Its outline](Self::true_outline) as cells, which make a staircase of a sloping edge.
+    pub fn outline(&self) -> &CellSet {
+        self.outline.cells()
+    }
+
+    /// [Its clear interior](Self::true_interior) as cells.
+    pub fn interior(&self) -> &CellSet {
+        self.interior.cells()
+    }
+
+    /// [Its free floor](Self::true_free_floor) as cells.
     pub fn free_floor(&self) -> &CellSet {
-        &self.free_floor
+        self.free_floor.as_ref().unwrap_or(&self.interior).cells()
     }
 
     /// The fixtures that it encases.
@@ -90,12 +114,12 @@ impl PlacedModule {
     }
 
     /// Its outline before anything reached into it.
-    pub(crate) fn declared_outline(&self) -> &CellSet {
+    pub(crate) fn declared_outline(&self) -> &Figure {
         self.uncut.as_deref().map_or(&self.outline, |[outline, _]| outline)
     }
 
     /// Its clear interior before anything reached into it.
-    pub(crate) fn declared_interior(&self) -> &CellSet {
+    pub(crate) fn declared_interior(&self) -> &Figure {
         self.uncut.as_deref().map_or(&self.interior, |[_, interior]| interior)
     }
 }

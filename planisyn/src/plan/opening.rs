@@ -2,6 +2,8 @@
 
 use smallvec::SmallVec;
 
+use super::xy;
+use crate::geometry::{Edge, Region, Xy};
 use crate::model::{Identity, Origin, WrittenName};
 use crate::segment::advanced;
 use crate::syntax::Span;
@@ -45,6 +47,23 @@ impl Face {
     /// Where that module declares it.
     pub fn span(&self) -> Option<Span> {
         self.origin.0
+    }
+
+    /// On the module's outline, from the [low](Hinge::Low) jamb to the [high](Hinge::High) one. It
+    /// is exactly as long as the opening is wide.
+    pub fn jambs(&self) -> Edge {
+        let ends = [self.segment.start(), self.segment.end()];
+        Edge::new(xy(ends[0].min(ends[1])), xy(ends[0].max(ends[1])))
+    }
+
+    /// [The jambs](Self::jambs) on the inside of the wall.
+    pub fn inner_jambs(&self) -> Edge {
+        self.jambs().moved(self.outward() * -self.depth as f64)
+    }
+
+    /// The unit vector straight out of the module.
+    pub fn outward(&self) -> Xy {
+        xy(self.segment.side().outward())
     }
 
     /// From jamb to jamb on the module's outline, facing out of the module.
@@ -138,6 +157,13 @@ impl PlacedOpening {
     pub fn gap(&self) -> Rect {
         let reveals = self.faces.iter().map(|face| face.segment.strip(-face.depth));
         reveals.reduce(Rect::hull).unwrap_or_default()
+    }
+
+    /// The hole through that depth of wall, at whatever angle the wall runs.
+    pub fn true_gap(&self) -> Region {
+        let near = self.faces[0].inner_jambs();
+        let far = self.faces.get(1).map_or(self.faces[0].jambs(), Face::inner_jambs);
+        Region::polygon([near.from, near.to, far.to, far.from])
     }
 
     /// How a door is built. One that does not say has a single leaf.

@@ -100,7 +100,7 @@ impl Coupler<'_, '_, '_> {
     fn admit_pair(&mut self, modules: [usize; 2], any_in_line: bool, span: Option<Span>) -> bool {
         let [a, b] = modules.map(|index| &self.plan.modules[index]);
         // With no opening in line the coupling has failed, and this only picks the likelier cause.
-        if !any_in_line && b.outline.shared_boundary(&a.outline).is_empty() {
+        if !any_in_line && b.outline().shared_boundary(a.outline()).is_empty() {
             self.context.report(not_adjacent(a, b).at(span));
             return false;
         }

@@ -19,7 +19,10 @@ pub(super) fn apply(reaches: &[Reach], plan: &mut Plan, context: &mut Context) {
         match reach.from {
             Slot::Module(index) => {
                 plan.modules[index].entangles.push(reach.into);
-                intruders.entry(reach.into).or_default().push(plan.modules[index].outline.clone());
+                intruders
+                    .entry(reach.into)
+                    .or_default()
+                    .push(plan.modules[index].outline().clone());
             }
             Slot::Fixture(index) => plan.fixtures[index].entangles.push(reach.into),
             Slot::Void => {}
@@ -31,7 +34,7 @@ pub(super) fn apply(reaches: &[Reach], plan: &mut Plan, context: &mut Context) {
     for fixture in &mut plan.fixtures {
         let home = &plan.modules[fixture.module];
         let through = fixture.entangles.iter().map(|&other| joined(home, &plan.modules[other]));
-        fixture.reach = through.reduce(|a, b| a.union(&b));
+        fixture.reach = through.reduce(|a, b| a.union(&b)).map(Into::into);
     }
     take_obstacles(plan, context);
 }
@@ -41,13 +44,13 @@ fn take_obstacles(plan: &mut Plan, context: &mut Context) {
     let mut obstacles: BTreeMap<usize, Vec<CellSet>> = BTreeMap::new();
     for fixture in plan.fixtures.iter().filter(|fixture| fixture.mount == Mount::Floor) {
         for &module in fixture.entangles.iter().chain([&fixture.module]) {
-            obstacles.entry(module).or_default().push(fixture.cells.clone());
+            obstacles.entry(module).or_default().push(fixture.cells().clone());
         }
     }
     for (index, obstacles) in obstacles {
         let module = &mut plan.modules[index];
         let taken = context.keep(union(obstacles, module, context.limits)).unwrap_or_default();
-        module.free_floor = module.interior.difference(&taken);
+        module.free_floor = Some(module.interior().difference(&taken).into());
     }
 }
 
@@ -56,15 +59,15 @@ fn check(reach: &Reach, plan: &Plan) -> Result<(), Diagnostic> {
     let (name, cells, level) = match reach.from {
         Slot::Module(index) => {
             let module = &plan.modules[index];
-            (module.name(), &module.outline, module.level)
+            (module.name(), module.outline(), module.level)
         }
         Slot::Fixture(index) => {
             let fixture = &plan.fixtures[index];
-            (fixture.name(), &fixture.cells, plan.modules[fixture.module].level)
+            (fixture.name(), fixture.cells(), plan.modules[fixture.module].level)
         }
         Slot::Void => return Ok(()),
     };
-    if level == receiver.level && cells.overlaps(&receiver.interior) {
+    if level == receiver.level && cells.overlaps(receiver.interior()) {
         return Ok(());
     }
     let other = receiver.name();
@@ -88,17 +91,16 @@ fn carve(
     limits: &Limits,
 ) -> Result<(), Diagnostic> {
     let taken = union(intruders, module, limits)?;
-    let interior = module.interior.difference(&taken);
+    let interior = module.interior().difference(&taken);
     if interior.is_empty() {
         let message = format!("what `{}` accepts leaves nothing of it", module.name());
         let finding = Diagnostic::error(codes::NOT_ENTANGLED, message).at(module.span());
         return Err(finding.with_subject(module.name()).with_hint("make the other smaller"));
     }
-    let outline = module.outline.difference(&taken);
-    module.free_floor = interior.clone();
+    let outline = module.outline().difference(&taken);
     module.uncut = Some(Box::new([
-        mem::replace(&mut module.outline, outline),
-        mem::replace(&mut module.interior, interior),
+        mem::replace(&mut module.outline, outline.into()),
+        mem::replace(&mut module.interior, interior.into()),
     ]));
     Ok(())
 }
@@ -116,10 +118,12 @@ fn union(
 
 /// The clear interiors of two modules and the wall between them.
 fn joined(home: &PlacedModule, other: &PlacedModule) -> CellSet {
-    let party_wall = other.outline.shared_boundary(&home.outline).into_iter().filter_map(|far| {
-        let near = far.reversed();
-        let halves = [near.strip(-wall::depth(home, near)?), far.strip(-wall::depth(other, far)?)];
-        Some(CellSet::from(halves[0].hull(halves[1])))
-    });
-    party_wall.chain([home.interior.clone(), other.interior.clone()]).collect()
+    let party_wall =
+        other.outline().shared_boundary(home.outline()).into_iter().filter_map(|far| {
+            let near = far.reversed();
+            let halves =
+                [near.strip(-wall::depth(home, near)?), far.strip(-wall::depth(other, far)?)];
+            Some(CellSet::from(halves[0].hull(halves[1])))
+        });
+    party_wall.chain([home.interior().clone(), other.interior().clone()]).collect()
 }

@@ -41,7 +41,7 @@ fn check(link: LevelLink, plan: &Plan) -> Result<LevelLink, (String, String)> {
         let hint = "give the other a `level`, or use `rise=` for a change of height within a level";
         return Err((format!("both are on level {}", to.level), hint.to_owned()));
     }
-    if !plan.fixtures[link.fixture].cells.outset(1).overlaps(&to.outline) {
+    if !plan.fixtures[link.fixture].cells().outset(1).overlaps(to.outline()) {
         let hint = format!("move the {} under or over `{}`, or to its edge", link.kind, to.name());
         return Err(("they do not meet in plan".to_owned(), hint));
     }

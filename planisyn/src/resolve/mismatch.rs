@@ -120,10 +120,10 @@ fn contradiction(near: &PlacedOpening, far: &PlacedOpening) -> Option<String> {
 
 /// How `module` would write an opening on `segment`, from the `@` on, if it has an edge there.
 fn position(segment: Segment, module: &PlacedModule, theirs: &Openings) -> Option<String> {
-    segment.within(&module.outline.edges()).next().filter(|&piece| piece == segment)?;
+    segment.within(&module.outline().edges()).next().filter(|&piece| piece == segment)?;
     let to_local = theirs.to_world.inverse();
     let [whole, carved] =
-        [module.declared_outline(), &module.outline].map(|cells| to_local.cells(cells));
+        [module.declared_outline().cells(), module.outline()].map(|cells| to_local.cells(cells));
     let written = Opening::new(crate::OpeningKind::Door, "", segment.side(), 0).spanning(
         to_local.segment(segment),
         whole.bounds(),

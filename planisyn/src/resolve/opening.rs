@@ -59,12 +59,12 @@ struct Host<'a> {
 impl<'a> Host<'a> {
     fn new(index: usize, module: &'a PlacedModule, to_world: Placement) -> Self {
         let to_local = to_world.inverse();
-        let bounds = to_local.rect(module.declared_outline().bounds());
+        let bounds = to_local.rect(module.declared_outline().cells().bounds());
         Self {
             index,
             module,
             to_world,
-            edges: Edges::new(&to_local.cells(&module.outline), bounds),
+            edges: Edges::new(&to_local.cells(module.outline()), bounds),
         }
     }
 
@@ -125,7 +125,7 @@ impl<'a> Host<'a> {
         let segment = self.to_world.segment(local);
         let depth = wall::depth(self.module, segment).unwrap_or(0);
         let blocked =
-            wall::blocked_length(&self.module.interior, segment, depth + segment.length());
+            wall::blocked_length(self.module.interior(), segment, depth + segment.length());
         if blocked > 0 {
             context.report(self.in_corner(opening, blocked));
         }

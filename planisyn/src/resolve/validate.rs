@@ -36,7 +36,9 @@ pub(super) fn level(level: &Level, cell: i64, context: &Context) -> Outcome {
 
 pub(super) fn module(module: &Module, cell: i64, context: &Context) -> Outcome {
     name(&module.identity)?;
-    Lengths::new(&module.identity, cell, context).at_least(1, [("height", module.height)])
+    let lengths = Lengths::new(&module.identity, cell, context);
+    lengths.at_least(i64::MIN, [("floor", module.floor)])?;
+    lengths.at_least(1, [("height", module.height)])
 }
 
 pub(super) fn fixture(fixture: &Fixture, cell: i64, context: &mut Context) -> Outcome {
@@ -59,8 +61,12 @@ pub(super) fn fixture(fixture: &Fixture, cell: i64, context: &mut Context) -> Ou
         let finding = Diagnostic::warning(codes::UNKNOWN_CLASS, message);
         context.report(about(identity, finding).with_hint(format!("did you mean `{known}`?")));
     }
-    let heights =
-        [("height", fixture.height), ("threshold", fixture.threshold), ("rise", fixture.rise)];
+    let heights = [
+        ("height", fixture.height),
+        ("threshold", fixture.threshold),
+        ("rise", fixture.rise),
+        ("underside", fixture.underside),
+    ];
     Lengths::new(identity, cell, context).at_least(0, heights)
 }
 

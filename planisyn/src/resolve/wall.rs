@@ -10,17 +10,17 @@ const USUAL_DEPTH: i64 = 256;
 
 /// From a stretch of a module's outline to the nearest of its clear interior straight behind.
 pub(super) fn depth(module: &PlacedModule, segment: Segment) -> Option<i64> {
-    let back = module.outline.bounds().side(segment.side().opposite()).line();
+    let back = module.outline().bounds().side(segment.side().opposite()).line();
     let furthest = (back - segment.line()).abs();
     // A strip right across a room of many corners would cost all of them for each opening.
     let reaches =
         iter::successors(Some(USUAL_DEPTH), |&reach| (reach < furthest).then(|| 2 * reach));
     let mut strips =
-        reaches.map(|reach| module.interior.intersection(&segment.strip(-reach).into()));
+        reaches.map(|reach| module.interior().intersection(&segment.strip(-reach).into()));
     let behind = strips.find(|behind| !behind.is_empty())?;
     let depth = (behind.bounds().side(segment.side()).line() - segment.line()).abs();
     // Floor that lies across a courtyard is behind another wall.
-    let is_one_wall = depth == 0 || module.outline.covers(&segment.strip(-depth).into());
+    let is_one_wall = depth == 0 || module.outline().covers(&segment.strip(-depth).into());
     is_one_wall.then_some(depth)
 }
 
@@ -47,8 +47,9 @@ impl Walls {
     pub(super) fn new(modules: &[PlacedModule]) -> Self {
         let mut edges = Vec::with_capacity(4 * modules.len());
         for (index, module) in modules.iter().enumerate() {
-            edges
-                .extend(module.outline.edges().into_iter().map(|edge| (module.level, edge, index)));
+            edges.extend(
+                module.outline().edges().into_iter().map(|edge| (module.level, edge, index)),
+            );
         }
         edges.sort_unstable();
         Self(edges)

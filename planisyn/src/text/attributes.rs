@@ -54,6 +54,7 @@ attributes!(Module, "a module", |own, given| {
     "level" => own.level = Some(given.number()?),
     "category" => own.category = Some(given.one_of(Category::ALL, Category::word)?),
     "height" => own.height = Some(given.number()?),
+    "floor" => own.floor = Some(given.number()?),
     "use" => own.unknown_use = given.one_of(&[true], |_| UNKNOWN_USE)?,
 });
 
@@ -63,6 +64,7 @@ attributes!(Fixture, "a fixture", |own, given| {
     "height" => own.height = Some(given.number()?),
     "threshold" => own.threshold = Some(given.number()?),
     "rise" => own.rise = Some(given.number()?),
+    "underside" => own.underside = Some(given.number()?),
     "to" => own.to = Some(given.text()?),
 });
 

@@ -36,6 +36,7 @@ fn module(own: &Module) -> Declaration<'_> {
         number("level", own.level),
         word("category", own.category.map(Category::word)),
         number("height", own.height),
+        number("floor", own.floor),
         word("use", own.unknown_use.then_some(UNKNOWN_USE)),
     ];
     parts.extend(attribute_group(given, &own.identity));
@@ -56,6 +57,7 @@ fn fixture(own: &Fixture) -> Declaration<'_> {
         number("height", own.height),
         number("threshold", own.threshold),
         number("rise", own.rise),
+        number("underside", own.underside),
         word("to", own.to.as_deref()),
     ];
     parts.extend(attribute_group(given, &own.identity));

@@ -7,6 +7,7 @@ mod diff;
 mod docs;
 mod formatting;
 mod functor;
+mod heights;
 mod interactions;
 mod openings;
 mod outlines;
