@@ -5,5 +5,6 @@ mod corpus;
 mod files;
 mod limits;
 mod manual;
+mod promises;
 mod reports;
 mod sandbox;
