@@ -7,6 +7,7 @@ use i_overlay::i_float::int::point::IntPoint;
 use smallvec::SmallVec;
 
 use super::Region;
+use super::simple::{is_plainly_simple, orient, turn};
 use crate::Xy;
 
 /// Grid steps in one unit.
@@ -14,8 +15,8 @@ const STEPS: f64 = 1024.0;
 /// Coordinates are clamped to this many steps, within which an `f64` holds each one exactly.
 const FARTHEST: f64 = (1u64 << 53) as f64;
 
-type Node = IntPoint<i64>;
-type Ring = Vec<Node>;
+pub(super) type Node = IntPoint<i64>;
+pub(super) type Ring = Vec<Node>;
 
 fn snap(point: Xy) -> Node {
     // A cast takes NaN to 0.
@@ -45,12 +46,6 @@ fn assemble(rings: impl IntoIterator<Item = Ring>) -> Region {
     region
 }
 
-/// Positive for a left turn at `b`.
-fn turn(a: Node, b: Node, c: Node) -> i128 {
-    let wide = i128::from;
-    wide(b.x - a.x) * wide(c.y - b.y) - wide(b.y - a.y) * wide(c.x - b.x)
-}
-
 fn overlay(
     subject: impl IntoIterator<Item = Ring>,
     clip: impl IntoIterator<Item = Ring>,
@@ -66,19 +61,9 @@ fn overlay(
 pub(super) fn even_odd<R: IntoIterator<Item = Xy>>(rings: impl IntoIterator<Item = R>) -> Region {
     let mut rings: SmallVec<[Ring; 1]> =
         rings.into_iter().map(|ring| ring.into_iter().map(snap).collect()).collect();
-    // A triangle or a quadrilateral that always turns one way is simple already.
-    if let [ring] = &mut rings[..]
-        && let count @ 3..=4 = ring.len()
-    {
-        let turns =
-            (0..count).map(|at| turn(ring[at], ring[(at + 1) % count], ring[(at + 2) % count]));
-        let total: i128 = turns.map(i128::signum).sum();
-        if total.unsigned_abs() == count as u128 {
-            if total < 0 {
-                ring.reverse();
-            }
-            return assemble(rings);
-        }
+    if is_plainly_simple(&rings) {
+        orient(&mut rings);
+        return assemble(rings);
     }
     assemble(overlay(rings, [], OverlayRule::Subject, FillRule::EvenOdd).into_iter().flatten())
 }

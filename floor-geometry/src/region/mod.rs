@@ -2,6 +2,7 @@
 
 mod boolean;
 mod offset;
+mod simple;
 
 use crate::{Bounds, Edge, Xy};
 

@@ -1,6 +1,7 @@
 //! The witness of a measure: what to draw to show why it has its value.
 
 use super::Circle;
+use crate::geometry::{Edge, Region};
 use crate::world::{Point, Rect, Segment};
 
 /// One shape on one level, in world millimetres.
@@ -22,7 +23,7 @@ impl Mark {
     }
 }
 
-/// What a [`Mark`] shows.
+/// What a [`Mark`] shows. Whatever lies along the axes has one of the first seven forms.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Shape {
@@ -40,12 +41,12 @@ pub enum Shape {
         /// The space that is required.
         required: Rect,
     },
-    /// The way that a square takes from an entrance.
+    /// The way that a disc takes from an entrance.
     #[non_exhaustive]
     Route {
         /// The line that its centre follows.
         points: Vec<Point>,
-        /// Its side.
+        /// Its diameter.
         width: i64,
     },
     /// Where a route is narrowest: from one obstacle across to the other.
@@ -60,4 +61,20 @@ pub enum Shape {
     Doorway(Segment),
     /// The box round a fixture.
     Footprint(Rect),
+    /// As [`Shape::Clearance`], at any angle.
+    #[non_exhaustive]
+    Zone {
+        /// The side that stands against the door or the fixture. The space lies to its left.
+        base: Edge,
+        /// How deep the free part of the required space is.
+        clear: i64,
+        /// How deep it must be, if a depth is required.
+        required: Option<i64>,
+    },
+    /// As [`Shape::Rectangle`], at any angle.
+    Area(Region),
+    /// As [`Shape::Footprint`], at any angle.
+    Outline(Region),
+    /// As [`Shape::Doorway`], at any angle.
+    Opening(Edge),
 }
