@@ -56,8 +56,8 @@ impl Options {
         Self { id_prefix, ..self }
     }
 
-    /// The most pieces to draw: openings, walls, and the rectangles that make up rooms, fixtures
-    /// and instances. The default is 200,000.
+    /// The most pieces to draw: openings, walls, every four corners of a room or a fixture, and the
+    /// rectangles that make up instances. The default is 200,000.
     pub fn with_limit(self, limit: usize) -> Self {
         Self { limit, ..self }
     }

@@ -11,7 +11,10 @@ use crate::layout::sheet::Sheet;
 use crate::layout::space::Obstacle;
 use crate::layout::units::{Units, counted};
 use crate::layout::{Panel, scale};
-use crate::scene::{Bounds, Colour, Dash, Layer, Region, Stroke, Style, ends, xy};
+use crate::scene::{
+    Bounds, Colour, Dash, Drawable, Layer, Region, Stroke, Style, Upright, bounds_of, edge_of, xy,
+    xy_of,
+};
 use crate::{Error, Findings, Options};
 
 /// Cells that are at least this many pixels wide are ruled.
@@ -44,7 +47,7 @@ pub(crate) fn sheet(world: &World, findings: &Findings, options: &Options) -> Re
     let views =
         if placed.is_empty() { specimens(world, options)? } else { lanes(&placed, options)? };
     let patches = || views.0.iter().flat_map(|(_, patches)| patches);
-    let bounds = Bounds::around(patches().map(|patch| patch.cells.bounds().into()));
+    let bounds = Bounds::around(patches().map(|patch| bounds_of(patch.cells.bounds())));
     let pixel = match placed.len() {
         0 => scale::to_fit(bounds, SPECIMEN_SIZE),
         count => scale::for_diagram(bounds, count.div_ceil(views.0.len())),
@@ -58,7 +61,7 @@ pub(crate) fn sheet(world: &World, findings: &Findings, options: &Options) -> Re
         if options.labels && !placed.is_empty() {
             label(panel, patches, options);
         }
-        let walls = patches.iter().flat_map(|patch| patch.cells.edges()).map(ends).collect();
+        let walls = patches.iter().flat_map(|patch| patch.cells.edges()).map(edge_of).collect();
         Facades { walls, openings: Vec::new() }.draw(panel, Units::Cells, options.dimensions);
     }
     let key = markup.number(&mut panels, options);
@@ -79,6 +82,12 @@ pub(crate) fn sheet(world: &World, findings: &Findings, options: &Options) -> Re
         north: None,
         key,
     })
+}
+
+fn region_of(cells: &CellSet) -> Region {
+    let perimeter = cells.perimeter();
+    let rings = perimeter.rings().iter();
+    Region::from_rings(rings.map(|ring| ring.corners().map(|corner| xy_of(corner.point()))))
 }
 
 fn summary(placed: usize, unplaced: usize) -> String {
@@ -141,7 +150,7 @@ fn specimens(world: &World, options: &Options) -> Result<Views, Error> {
 
 fn draw(title: &str, patches: &[Patch], pixel: f64) -> Panel {
     let mut panel = Panel::new(title, pixel);
-    let outlines: Vec<_> = patches.iter().map(|it| Region::from(&it.cells).strokes()).collect();
+    let outlines: Vec<_> = patches.iter().map(|it| region_of(&it.cells).strokes()).collect();
     panel.space.take_strokes(outlines.iter().flatten());
     for (patch, outline) in patches.iter().zip(outlines) {
         let (opacity, pen) = match patch.policy {
@@ -159,8 +168,8 @@ fn draw(title: &str, patches: &[Patch], pixel: f64) -> Panel {
         panel.canvas.draw(Layer::Walls, pen, outline);
     }
     if pixel.recip() >= SMALLEST_RULED_CELL {
-        let extent = Bounds::around(patches.iter().map(|patch| patch.cells.bounds().into()));
-        let centres = Region::from(extent.grown(0.5));
+        let extent = Bounds::around(patches.iter().map(|patch| bounds_of(patch.cells.bounds())));
+        let centres = Region::polygon(extent.grown(0.5).corners());
         let rules: Vec<Stroke> =
             [xy(1.0, 0.0), xy(0.0, 1.0)].map(|it| centres.hatching(it, 1.0)).concat();
         panel.canvas.draw(Layer::Grid, Style::line(Colour::FAINT, 0.4), rules);
@@ -175,10 +184,10 @@ fn label(panel: &mut Panel, patches: &[Patch], options: &Options) {
         instances.filter_map(|it| it.iter().min_by_key(|patch| patch.policy)).collect();
     firmest.sort_by_key(|patch| patch.cells.area());
     for Patch { id, cells, .. } in firmest {
-        let size = Units::Cells.size(Bounds::from(cells.bounds()).size());
+        let size = Units::Cells.size(bounds_of(cells.bounds()).size());
         let figure = if cells.is_rect() { size } else { Units::Cells.area(cells.area() as f64) };
-        Label::new(id, options.dimensions.then_some(figure)).place(panel, &cells.into());
-        panel.space.take_all(cells.rects().map(Bounds::from), Obstacle::Solid);
+        Label::new(id, options.dimensions.then_some(figure)).place(panel, &region_of(cells));
+        panel.space.take_all(cells.rects().map(|it| bounds_of(it).into()), Obstacle::Solid);
     }
 }
 
@@ -197,7 +206,7 @@ impl Subjects for Drawn<'_> {
         let mut places = Vec::new();
         for (panel, (_, patches)) in self.views.0.iter().enumerate() {
             for patch in patches.iter().filter(|patch| patch.id == subject) {
-                let region = Region::from(&patch.cells);
+                let region = region_of(&patch.cells);
                 let place = Place::new(panel, region.clone()).ringed_within(&region, self.pixel);
                 places.push(Place { policy: patch.policy, ..place });
             }

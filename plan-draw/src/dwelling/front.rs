@@ -1,20 +1,17 @@
 //! Which way each fixture is drawn facing.
 
-use planisyn::world::{CellSet, Side};
 use planisyn::{PlacedFixture, PlacedModule, Plan, measure};
 
+use crate::scene::{Edge, Oblong, Xy, quarters};
+use crate::symbols::fixture::Stance;
+use crate::symbols::flight::Flight;
+
 /// How far a chair may be from its table, and the end of a stair from its landing, in millimetres.
-pub(super) const REACH: i64 = 400;
+pub(super) const REACH: f64 = 400.0;
 /// A chair looks no further than this many of its room's fixtures for a table.
 const MOST_NEIGHBOURS: usize = 200;
-
-/// How one fixture stands.
-#[derive(Clone, Copy)]
-pub(super) struct Stance {
-    pub(super) front: Side,
-    /// Whether it leads to a lower storey.
-    pub(super) descends: bool,
-}
+/// Lengths that differ by less than this many millimetres were equal before they were rounded.
+const ROUNDING: f64 = 2.0;
 
 /// The stance of each fixture of a plan.
 pub(super) fn stances(plan: &Plan) -> Vec<Stance> {
@@ -22,44 +19,79 @@ pub(super) fn stances(plan: &Plan) -> Vec<Stance> {
     for link in plan.links() {
         landings[link.fixture()] = Some(&plan.modules()[link.to()]);
     }
-    let fixtures = plan.fixtures().iter().zip(measure::fronts(plan)).zip(landings);
-    let stances = fixtures.map(|((fixture, measured), landing)| Stance {
-        front: fixture.front().unwrap_or_else(|| front(plan, fixture, measured, landing)),
-        descends: landing.is_some_and(|it| it.level() < plan.modules()[fixture.module()].level()),
+    let facings = measure::fronts(plan).into_iter().map(|it| crate::scene::xy_of(it.outward()));
+    let fixtures = plan.fixtures().iter().zip(facings).zip(landings);
+    let stances = fixtures.map(|((fixture, measured), landing)| {
+        let body = Oblong::fitted(fixture.footprint(), fixture.axis());
+        let front = front(plan, fixture, body, measured);
+        let is_climbed = matches!(fixture.class(), "stair" | "step" | "ramp");
+        Stance {
+            body,
+            front,
+            flight: is_climbed.then(|| flight(plan, fixture, front, landing)).flatten(),
+            descends: landing
+                .is_some_and(|it| it.level() < plan.modules()[fixture.module()].level()),
+        }
     });
     stances.collect()
 }
 
+/// Whether two unit vectors are less than 45 degrees apart.
+fn is_like(a: Xy, b: Xy) -> bool {
+    a.dot(b) > a.cross(b).abs()
+}
+
 /// The side that the measures take for its front, unless a plan's reader would expect another.
-fn front(
+fn front(plan: &Plan, fixture: &PlacedFixture, body: Oblong, measured: Xy) -> Xy {
+    let faces_table = |way: Xy| {
+        let size = Xy::new(body.extent(way), body.extent(way.left()));
+        let ahead = Oblong { centre: body.centre + way * REACH, axis: way, size }.grown(-ROUNDING);
+        let others = plan.modules()[fixture.module()].fixtures().iter().take(MOST_NEIGHBOURS);
+        let others = others.map(|&other| &plan.fixtures()[other]);
+        let mut tables = others.filter(|it| matches!(it.class(), "table" | "desk" | "island"));
+        tables.any(|it| Oblong::fitted(it.footprint(), it.axis()).gap_to(ahead) < 0.0)
+    };
+    let suits = |way: Xy| {
+        let excess = body.extent(way.left()) - body.extent(way);
+        match fixture.class() {
+            "chair" => faces_table(way),
+            "sofa" | "tv" | "desk" | "shelf" => excess > -ROUNDING,
+            "car" => excess < ROUNDING,
+            _ => true,
+        }
+    };
+    let merit = |way: Xy| match fixture.facing() {
+        Some(stated) => way.dot(stated),
+        // Suiting outweighs any agreement.
+        None => way.dot(measured) + if suits(way) { 3.0 } else { 0.0 },
+    };
+    quarters(body.axis)
+        .into_iter()
+        .max_by(|&a, &b| merit(a).total_cmp(&merit(b)))
+        .unwrap_or(measured)
+}
+
+/// Of the ways that its footprint can be climbed, the likeliest.
+fn flight(
     plan: &Plan,
     fixture: &PlacedFixture,
-    measured: Side,
+    front: Xy,
     landing: Option<&PlacedModule>,
-) -> Side {
-    let bounds = fixture.cells().bounds();
-    let faces_table = |side| {
-        let others = plan.modules()[fixture.module()].fixtures().iter().take(MOST_NEIGHBOURS);
-        let mut others = others.map(|&other| &plan.fixtures()[other]);
-        others.any(|other| {
-            matches!(other.class(), "table" | "desk" | "island")
-                && other.cells().bounds().overlaps(bounds.side(side).strip(REACH))
-        })
-    };
-    let leads_to_landing = |side: Side| {
-        let beyond = bounds.side(side.opposite()).strip(REACH).side(side.opposite()).strip(1);
-        landing.is_some_and(|landing| landing.interior().overlaps(&CellSet::from(beyond)))
+) -> Option<Flight> {
+    let opens_on = |module: &PlacedModule, end: Edge| {
+        module.true_interior().contains(end.middle() + end.direction().right() * REACH)
     };
     // In order of weight.
-    let merits = |&side: &Side| {
-        let (width, depth) = (bounds.side(side).length(), bounds.side(side.turned(1)).length());
-        let suits = match fixture.class() {
-            "chair" => faces_table(side),
-            "sofa" | "tv" | "desk" | "shelf" => width >= depth,
-            "car" | "stair" | "ramp" => width <= depth,
-            _ => true,
-        };
-        [suits, fixture.class() != "lift" && leads_to_landing(side), side == measured]
+    let merits = |flight: &Flight| {
+        let starts_in_front = is_like(flight.foot().direction().right(), front);
+        [
+            starts_in_front && fixture.facing().is_some(),
+            fixture.class() == "step" || flight.length() + ROUNDING > flight.foot().length(),
+            landing.is_some_and(|it| opens_on(it, flight.head())),
+            opens_on(&plan.modules()[fixture.module()], flight.foot()),
+            starts_in_front,
+        ]
     };
-    Side::ALL.into_iter().max_by_key(merits).unwrap_or(measured)
+    let flights = [front, front.left()].map(|it| Flight::new(fixture.footprint(), it));
+    flights.into_iter().flatten().flat_map(|it| [it.reversed(), it]).max_by_key(merits)
 }

@@ -19,7 +19,7 @@ use crate::findings::Markup;
 use crate::layout::scale;
 use crate::layout::sheet::Sheet;
 use crate::layout::units::{Units, counted};
-use crate::scene::Bounds;
+use crate::scene::{Bounds, Region, Upright};
 use crate::{Error, Findings, Options};
 
 const NOTE: &str = "Dimensions are in millimetres, to the centre lines of walls. \
@@ -48,7 +48,7 @@ pub(crate) fn sheet(
 
     let modules = || plans.iter().flat_map(Plan::modules);
     let indoors = || modules().filter(|module| is_indoors(module));
-    let area = indoors().map(|module| module.interior().area() as f64).sum();
+    let area = indoors().map(|module| module.true_interior().area()).sum();
     let (rooms, area) = (counted(indoors().count(), "room"), Units::Millimetres.area(area));
     Ok(Sheet {
         title: if let [plan] = plans {
@@ -73,9 +73,10 @@ pub(crate) fn sheet(
 
 /// What a plan counts for against the limit.
 pub(crate) fn pieces(plan: &Plan) -> usize {
+    let count = |region: &Region| region.corners().len().div_ceil(4);
     let rooms =
-        plan.modules().iter().map(|it| it.outline().rect_count().max(it.interior().rect_count()));
-    let fixtures = plan.fixtures().iter().map(|fixture| fixture.cells().rect_count());
+        plan.modules().iter().map(|it| count(it.true_outline()).max(count(it.true_interior())));
+    let fixtures = plan.fixtures().iter().map(|fixture| count(fixture.footprint()));
     rooms.chain(fixtures).sum::<usize>() + plan.openings().len()
 }
 
@@ -94,8 +95,9 @@ fn known_use(module: &PlacedModule) -> Option<ModuleType> {
 
 /// The box round all of it. A fixture that fails its checks may be anywhere.
 pub(crate) fn extent(plan: &Plan) -> Bounds {
-    let fixtures = plan.fixtures().iter().map(|fixture| fixture.cells().bounds());
-    Bounds::around(fixtures.chain([plan.bounds()]).map(Bounds::from))
+    let fixtures = plan.fixtures().iter().map(|fixture| fixture.footprint());
+    let rooms = plan.modules().iter().map(PlacedModule::true_outline);
+    Bounds::around(fixtures.chain(rooms).chain(plan.true_outline()).map(Region::bounds))
 }
 
 fn title(plan: &Plan) -> &str {

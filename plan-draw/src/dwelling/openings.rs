@@ -4,7 +4,6 @@ use planisyn::{Hinge, OpeningKind, PlacedOpening, Swing};
 
 use super::Survey;
 use crate::layout::Panel;
-use crate::scene::{Vec2, ends};
 use crate::symbols::door::Door;
 use crate::symbols::opening::{self, Gap, Hand};
 
@@ -14,9 +13,10 @@ pub(super) fn draw(
     survey: &Survey<'_>,
     placed: &PlacedOpening,
     depths: [f64; 2],
-) {
-    let jambs = ends(placed.segment());
-    let faces_left = (jambs[1] - jambs[0]).cross(Vec2::from(placed.segment().side())) > 0.0;
+) -> Gap {
+    let face = &placed.faces()[0];
+    let jambs = [face.jambs().from, face.jambs().to];
+    let faces_left = face.jambs().direction().cross(face.outward()) > 0.0;
     let inside = if faces_left { Hand::Right } else { Hand::Left };
     let gap = Gap { jambs, depths: by_hand(inside, depths) };
     match placed.kind() {
@@ -29,6 +29,7 @@ pub(super) fn draw(
             }
         }
     }
+    gap
 }
 
 fn draw_door(

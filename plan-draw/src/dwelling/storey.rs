@@ -2,20 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use planisyn::world::{CellSet, Rect};
-use planisyn::{Level, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan};
+use planisyn::{Level, PlacedFixture, PlacedModule, PlacedOpening, Plan};
 
-use super::front::{Stance, stances};
+use super::fittings::Arrival;
 use super::survey::{Shell, Survey};
 use super::walls::Mason;
 use super::{fittings, is_indoors, known_use, openings};
 use crate::layout::Panel;
 use crate::layout::dimensions::Facades;
 use crate::layout::label::Label;
-use crate::layout::space::Obstacle;
 use crate::layout::units::Units;
-use crate::scene::{Bounds, Colour, Dash, Layer, Region, Style, ends};
-use crate::symbols::{self, THINNEST_WALL};
+use crate::scene::{Colour, Dash, Drawable, Layer, Region, Style};
+use crate::symbols::fixture::Stance;
+use crate::symbols::{self, THINNEST_WALL, stair};
 use crate::{Error, Options};
 
 /// A module, with the plan that its indices refer to.
@@ -34,8 +33,10 @@ pub(crate) struct Storey<'a> {
     pub(super) rooms: Vec<Room<'a>>,
     openings: Vec<(&'a Survey<'a>, &'a PlacedOpening)>,
     /// The links that lead here from another storey.
-    arrivals: Vec<(&'a Plan, &'a LevelLink, Stance)>,
-    fixtures: Vec<(&'a PlacedFixture, Stance)>,
+    arrivals: Vec<Arrival<'a>>,
+    /// The holes in its floors.
+    wells: Vec<Region>,
+    fixtures: Vec<(&'a PlacedFixture, &'a Stance)>,
     pub(super) dwellings: Vec<&'a Plan>,
 }
 
@@ -57,8 +58,7 @@ impl<'a> Storey<'a> {
                     .openings
                     .push((survey, opening));
             }
-            let stances = stances(plan);
-            for (fixture, &stance) in plan.fixtures().iter().zip(&stances) {
+            for (fixture, stance) in plan.fixtures().iter().zip(&survey.stances) {
                 storeys
                     .entry(level_of(fixture.module()))
                     .or_default()
@@ -66,8 +66,11 @@ impl<'a> Storey<'a> {
                     .push((fixture, stance));
             }
             for link in plan.links() {
-                let stance = stances[link.fixture()];
-                storeys.entry(level_of(link.to())).or_default().arrivals.push((plan, link, stance));
+                let arrival = Arrival::new(plan, link, &survey.stances[link.fixture()]);
+                storeys.entry(level_of(link.to())).or_default().arrivals.push(arrival);
+            }
+            for (module, well) in Vec::<(usize, Region)>::new() {
+                storeys.entry(level_of(module)).or_default().wells.push(well);
             }
             plan.levels().iter().for_each(|level| Self::describe(&mut storeys, level));
         }
@@ -99,16 +102,16 @@ impl<'a> Storey<'a> {
         pixel: f64,
         options: &Options,
     ) -> Result<Vec<Panel>, Error> {
-        let least_depth = (THINNEST_WALL * pixel).ceil() as i64;
+        let least_depth = (THINNEST_WALL * pixel).ceil();
         let mason = Mason { least_depth, limit: options.limit };
-        let (mut panels, mut walls) = (Vec::new(), CellSet::empty());
+        let (mut panels, mut walls) = (Vec::new(), Region::default());
         for storey in storeys {
             let mut panel = Panel::new(storey.name(), pixel);
             let floors =
-                mason.union(storey.rooms.iter().map(|room| room.module.outline().clone()))?;
+                mason.union(storey.rooms.iter().map(|room| room.module.true_outline().clone()))?;
             let below = walls.difference(&floors);
             walls = storey.draw(&mut panel, mason)?;
-            let below = Region::from(&below.difference(&walls));
+            let below = below.difference(&walls);
             panel.canvas.draw(Layer::Site, Style::fill(Colour::BELOW), below.strokes());
             panels.push(panel);
         }
@@ -116,68 +119,67 @@ impl<'a> Storey<'a> {
     }
 
     /// Draws its floors, fixtures, openings and walls, and gives the walls uncut.
-    fn draw(&self, panel: &mut Panel, mason: Mason) -> Result<CellSet, Error> {
-        for outline in self.dwellings.iter().filter_map(|plan| plan.outline()) {
+    fn draw(&self, panel: &mut Panel, mason: Mason) -> Result<Region, Error> {
+        for outline in self.dwellings.iter().filter_map(|plan| plan.true_outline()) {
             let style = Style::HAIRLINE.dashed(Dash::Chain);
-            panel.canvas.draw(Layer::Site, style, Region::from(outline).strokes());
+            panel.canvas.draw(Layer::Site, style, outline.strokes());
         }
         for room in &self.rooms {
-            symbols::floor(
-                &mut panel.canvas,
-                &room.module.outline().into(),
-                known_use(room.module),
-            );
+            symbols::floor(&mut panel.canvas, room.module.true_outline(), known_use(room.module));
         }
-        let arrivals = self.arrivals.iter();
-        let mut holes: Vec<Rect> = arrivals
-            .filter_map(|&(plan, link, stance)| fittings::arrive(panel, plan, link, stance))
-            .collect();
-        fittings::furnish(panel, &self.fixtures);
+        self.draw_fittings(panel);
 
-        holes.extend(self.draw_openings(panel, mason));
+        let mut holes = self.draw_openings(panel, mason);
+        holes.extend(self.arrivals.iter().filter_map(Arrival::hole));
         let whole = mason.walls(&self.rooms)?;
-        let walls = whole.difference(&mason.union(holes.into_iter().map(CellSet::from))?);
-        panel.canvas.draw(Layer::Walls, Style::SOLID, Region::from(&walls).strokes());
-        panel.space.take_all(walls.rects().map(Bounds::from), Obstacle::Solid);
+        symbols::walls(panel, &whole.difference(&mason.union(holes)?));
         Ok(whole)
     }
 
+    fn draw_fittings(&self, panel: &mut Panel) {
+        self.wells.iter().for_each(|well| stair::well(panel, well));
+        self.arrivals.iter().for_each(|arrival| arrival.draw(panel));
+        fittings::furnish(panel, &self.fixtures);
+        let descents = self.fixtures.iter().filter(|it| it.1.descends).map(|it| it.1.entry());
+        let exits: Vec<_> = self.arrivals.iter().map(Arrival::exit).chain(descents).collect();
+        self.wells.iter().for_each(|well| stair::guard(panel, well, &exits));
+    }
+
     /// Gives the holes that they make in the walls.
-    fn draw_openings(&self, panel: &mut Panel, mason: Mason) -> Vec<Rect> {
+    fn draw_openings(&self, panel: &mut Panel, mason: Mason) -> Vec<Region> {
         // Doors that are free to swing either way come last, and keep clear of the others.
         let mut openings = self.openings.clone();
         openings.sort_by_key(|(_, opening)| opening.swing().is_none());
         let holes = openings.into_iter().map(|(survey, opening)| {
-            let [behind, in_front] = mason.depths(survey, opening);
-            openings::draw(panel, survey, opening, [behind as f64, in_front as f64]);
-            opening.segment().strip(-behind).hull(opening.segment().strip(in_front))
+            openings::draw(panel, survey, opening, mason.depths(survey, opening)).hole()
         });
         holes.collect()
     }
 
     pub(crate) fn label(&self, panel: &mut Panel, options: &Options) {
         for Room { plan, module, .. } in self.rooms.iter().filter(|_| options.labels) {
-            let interior = module.interior();
-            let area = Units::Millimetres.area(interior.area() as f64);
-            let size = Units::Millimetres.size(Bounds::from(interior.bounds()).size());
+            let interior = module.true_interior();
+            let size = interior.rectangle_size().filter(|_| options.dimensions);
             let figures = [
-                Some(area),
-                (options.dimensions && interior.is_rect()).then_some(size),
+                Some(Units::Millimetres.area(interior.area())),
+                size.map(|size| Units::Millimetres.size(size)),
+                module.floor().filter(|&it| it != 0).map(|height| format!("floor {height:+}")),
                 (self.dwellings.len() > 1).then(|| super::title(plan).to_owned()),
             ];
             let name = module.label().unwrap_or(module.name());
-            Label::new(name, figures.into_iter().flatten()).place(panel, &interior.into());
+            Label::new(name, figures.into_iter().flatten()).place(panel, interior);
         }
     }
 
     pub(crate) fn facades(&self) -> Facades {
         let has_walls = self.rooms.iter().any(|room| is_indoors(room.module));
         let modules = self.rooms.iter().map(|room| room.module);
-        let edges =
-            modules.filter(|it| is_indoors(it) || !has_walls).flat_map(|it| it.outline().edges());
+        let edges = modules
+            .filter(|it| is_indoors(it) || !has_walls)
+            .flat_map(|it| it.true_outline().edges());
         Facades {
-            walls: edges.map(ends).collect(),
-            openings: self.openings.iter().map(|(_, opening)| ends(opening.segment())).collect(),
+            walls: edges.collect(),
+            openings: self.openings.iter().map(|(_, opening)| opening.faces()[0].jambs()).collect(),
         }
     }
 }

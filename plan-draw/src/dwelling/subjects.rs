@@ -1,13 +1,13 @@
 //! Finding what a finding names among the dwellings of a sheet.
 
 use planisyn::Plan;
-use planisyn::world::CellSet;
 
 use super::Storey;
 use crate::findings::{Callout, Place, Subjects};
+use crate::scene::Region;
 
 /// How far the ring round an opening stands from its centre line, in millimetres.
-const OPENING_MARGIN: i64 = 160;
+const OPENING_MARGIN: f64 = 160.0;
 
 pub(super) struct Block<'a> {
     pub(super) plans: &'a [Plan],
@@ -35,19 +35,20 @@ impl Subjects for Block<'_> {
 impl Block<'_> {
     /// A module, a fixture, or an opening such as `hall.D1`.
     fn find(&self, plan: &Plan, name: &str) -> Option<Place> {
-        let place = |level, cells: &CellSet| Some(Place::new(self.panel_of(level)?, cells.into()));
+        let place =
+            |level, region: &Region| Some(Place::new(self.panel_of(level)?, region.clone()));
         if let Some(module) = plan.module(name) {
-            let whole = place(module.level(), module.outline())?;
-            return Some(whole.ringed_within(&module.interior().into(), self.pixel));
+            let whole = place(module.level(), module.true_outline())?;
+            return Some(whole.ringed_within(module.true_interior(), self.pixel));
         }
         if let Some(fixture) = plan.fixtures().iter().find(|fixture| fixture.name() == name) {
-            return place(plan.modules()[fixture.module()].level(), fixture.cells());
+            return place(plan.modules()[fixture.module()].level(), fixture.footprint());
         }
         let (module, opening) = name.split_once('.')?;
         let mut faces = plan.openings().iter().flat_map(|opening| opening.faces());
         let face = faces
             .find(|it| it.name() == opening && plan.modules()[it.module()].name() == module)?;
-        let ring = face.segment().strip(OPENING_MARGIN).hull(face.segment().strip(-OPENING_MARGIN));
-        place(plan.modules()[face.module()].level(), &ring.into())
+        let side = face.jambs().moved(face.jambs().direction().right() * OPENING_MARGIN);
+        place(plan.modules()[face.module()].level(), &Region::strip(side, 2.0 * OPENING_MARGIN))
     }
 }

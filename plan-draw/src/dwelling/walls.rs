@@ -1,22 +1,22 @@
 //! The walls of a storey, which a plan gives only as the space between outlines and interiors.
 
 use planisyn::PlacedOpening;
-use planisyn::world::{CellSet, Margins, Segment};
 
 use super::storey::Room;
 use super::survey::{Shell, Survey};
 use crate::Error;
+use crate::scene::{Edge, Region, merged};
 
 /// A gap between two outer halves that is twice this many millimetres or less comes of rounding.
-const SLIT: i64 = 1;
-/// A room of one rectangle has walls of about this many, once its openings are cut.
-const RECTS_A_PIECE: usize = 10;
+const SLIT: f64 = 1.5;
+/// A room of one rectangle has walls of about this many corners, once its openings are cut.
+const CORNERS_A_PIECE: usize = 40;
 
 /// Works out walls at one scale.
 #[derive(Clone, Copy)]
 pub(super) struct Mason {
     /// Half the thickness that a wall is given where the plan gives it none.
-    pub(super) least_depth: i64,
+    pub(super) least_depth: f64,
     /// The most pieces in the drawing.
     pub(super) limit: usize,
 }
@@ -26,74 +26,60 @@ impl Mason {
     ///
     /// An outline is a centre line, so each wall is mirrored about it. That gives an outside wall
     /// its outer half. Between two rooms the mirror image is lost in the neighbour's own half.
-    pub(super) fn walls(self, rooms: &[Room<'_>]) -> Result<CellSet, Error> {
-        let walled = || rooms.iter().filter_map(|room| Some((room.module, room.shell?)));
-        let (mut inner, mut outer) = (Vec::new(), Vec::new());
-        for (module, shell) in walled() {
-            inner.push(module.outline().difference(module.interior()));
-            for ring in module.outline().perimeter().rings() {
-                self.mirror(shell, ring.runs(), &mut inner, &mut outer);
+    pub(super) fn walls(self, rooms: &[Room<'_>]) -> Result<Region, Error> {
+        let (mut mirrored, mut floors, mut inner) = (Vec::new(), Vec::new(), Vec::new());
+        for (module, shell) in rooms.iter().filter_map(|room| Some((room.module, room.shell?))) {
+            let outline = module.true_outline();
+            mirrored.extend(self.mirrored(outline, shell));
+            let is_thin = |edge| shell.edge_with(edge).1 < self.least_depth;
+            let mut floor = module.true_interior().clone();
+            if outline.edges().any(is_thin) {
+                let margin = |edge| if is_thin(edge) { self.least_depth } else { 0.0 };
+                floor = floor.intersection(&outline.inset(margin));
             }
+            inner.push(outline.difference(&floor));
+            floors.push(floor);
         }
-        let floors = self.union(walled().map(|(module, _)| module.interior().clone()))?;
-        let slit = Margins::uniform(SLIT);
-        let outer = self.union(outer)?.outset(slit).inset(slit).difference(&floors);
-        self.union(inner.into_iter().chain([outer]))
+        let outer = self.union(mirrored)?.inset(|_| SLIT).difference(&self.union(floors)?);
+        // The inner halves add to that only where rooms overlap.
+        self.union([outer, self.union(inner)?])
     }
 
-    fn mirror(
-        self,
-        shell: &Shell,
-        ring: &[Segment],
-        inner: &mut Vec<CellSet>,
-        outer: &mut Vec<CellSet>,
-    ) {
-        let depths: Vec<i64> = ring.iter().map(|&edge| shell.edge_with(edge).1).collect();
-        for (index, &edge) in ring.iter().enumerate() {
-            let next = (index + 1) % ring.len();
-            let [depth, next_depth] = [index, next].map(|at| depths[at].max(self.least_depth));
-            // The strip runs on round a convex corner, to meet the next one.
-            let onwards = edge.side().turned(1);
-            let is_convex = ring[next].side() == onwards;
-            let overrun = Margins::uniform(0).with(onwards, if is_convex { next_depth } else { 0 });
-            outer.push(CellSet::from(edge.strip(depth)).outset(overrun));
-            let deeper = shell.stretches(edge, edge).filter(|&(_, own)| own > depth);
-            outer.extend(deeper.map(|(part, own)| part.strip(own).into()));
-            if depths[index] < self.least_depth {
-                // Two such lines would leave a notch inside a concave corner.
-                let is_open = !is_convex && depths[next] < self.least_depth;
-                let overrun = Margins::uniform(0).with(onwards, if is_open { depth } else { 0 });
-                inner.push(
-                    CellSet::from(edge.strip(depth).hull(edge.strip(-depth))).outset(overrun),
-                );
-            }
-        }
+    /// A room with the outer halves of its walls, and a little more.
+    fn mirrored(self, outline: &Region, shell: &Shell) -> Vec<Region> {
+        let depth = |edge| shell.edge_with(edge).1.max(self.least_depth);
+        let deeper = outline.edges().flat_map(|edge| {
+            shell.stretches(edge, edge).filter(move |&(_, own)| own > depth(edge) + SLIT)
+        });
+        let deeper = deeper.map(|(part, own)| Region::strip(part, -own).outset(|_| SLIT));
+        deeper.chain([outline.outset(|edge| depth(edge) + SLIT)]).collect()
     }
 
     /// How deep the wall is behind an opening's first face, and in front of it.
-    pub(super) fn depths(self, survey: &Survey<'_>, opening: &PlacedOpening) -> [i64; 2] {
+    pub(super) fn depths(self, survey: &Survey<'_>, opening: &PlacedOpening) -> [f64; 2] {
         let indoor = |index: usize| {
             let face = opening.faces().get(index)?;
             Some((face, survey.shell(face.module())?))
         };
+        let centre = opening.faces()[0].jambs().middle();
         [(0, 1), (1, 0)].map(|(own, other)| {
             let depth = match (indoor(own), indoor(other)) {
-                (Some((face, _)), _) => face.depth(),
-                (None, Some((face, shell))) => outer_depth(shell, face.segment()),
-                (None, None) => 0,
+                (Some((face, _)), _) => (centre - face.inner_jambs().middle()).dot(face.outward()),
+                (None, Some((face, shell))) => outer_depth(shell, face.jambs()),
+                (None, None) => 0.0,
             };
             depth.max(self.least_depth)
         })
     }
 
-    pub(super) fn union(self, sets: impl IntoIterator<Item = CellSet>) -> Result<CellSet, Error> {
-        let most = self.limit.saturating_mul(RECTS_A_PIECE);
-        CellSet::union_of(sets, most).ok_or(Error::Limit { limit: self.limit })
+    pub(super) fn union(self, parts: impl IntoIterator<Item = Region>) -> Result<Region, Error> {
+        let most = self.limit.saturating_mul(CORNERS_A_PIECE);
+        merged(parts, most).ok_or(Error::Limit { limit: self.limit })
     }
 }
 
 /// The depth of the outer half of the wall that `part` is on.
-fn outer_depth(shell: &Shell, part: Segment) -> i64 {
+fn outer_depth(shell: &Shell, part: Edge) -> f64 {
     let (edge, usual) = shell.edge_with(part);
-    shell.stretches(edge, part).map(|(_, depth)| depth).fold(usual, i64::max)
+    shell.stretches(edge, part).map(|(_, depth)| depth).fold(usual, f64::max)
 }

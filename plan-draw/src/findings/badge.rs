@@ -1,13 +1,13 @@
 //! A finding's number: white on a disc for an error, and in an open square for a warning.
 
-use std::f64::consts::TAU;
-
 use super::Callout;
 use super::sign::{Sign, Tone};
 use crate::layout::Panel;
 use crate::layout::space::Obstacle;
 use crate::output::Rounded;
-use crate::scene::{Bounds, Canvas, Colour, Layer, Stroke, Style, Text, Vec2, Weight, xy};
+use crate::scene::{
+    Bounds, Canvas, Colour, Layer, Oblong, Stroke, Style, Text, Upright, Weight, Xy, xy,
+};
 
 /// In pixels.
 pub(super) const HEIGHT: f64 = 19.0;
@@ -51,7 +51,7 @@ impl Badge {
         HEIGHT.max(Weight::Bold.width(&self.number.to_string()) * NUMBER_SIZE + 1.5 * PADDING)
     }
 
-    pub(super) fn draw(&self, canvas: &mut Canvas, layer: Layer, centre: Vec2) {
+    pub(super) fn draw(&self, canvas: &mut Canvas, layer: Layer, centre: Xy) {
         let (bounds, colour) = (
             Bounds::centred(centre, xy(self.width(), HEIGHT) * canvas.px(1.0)),
             self.tone.colour(),
@@ -67,7 +67,7 @@ impl Badge {
 
     /// Asks the labels of rooms to leave a place for it. Anywhere in a subject will do.
     pub(super) fn reserve(panel: &mut Panel, sign: &Sign) {
-        const SIZE: Vec2 = xy(6.0 * HEIGHT, 2.0 * HEIGHT);
+        const SIZE: Xy = xy(6.0 * HEIGHT, 2.0 * HEIGHT);
         if !matches!(sign, Sign::Subject(_)) {
             panel.space.take(Bounds::centred(sign.anchor(), SIZE * panel.px(1.0)), Obstacle::Wish);
         }
@@ -88,14 +88,15 @@ impl Badge {
         let (anchor, colour) = (sign.anchor(), self.tone.colour());
         let bounds = clear_place(panel, sign, xy(self.width() + extra, HEIGHT) * panel.px(1.0));
         panel.space.take(bounds, Obstacle::Text);
-        let centre = xy(bounds.min.x + panel.px(self.width() / 2.0), bounds.centre().y);
+        let centre = xy(bounds.min.x + panel.px(self.width() / 2.0), bounds.middle().y);
 
         let canvas = &mut panel.canvas;
         canvas.finding = Some(self.number);
-        let is_adrift = bounds.gap_to(Bounds::of([anchor])) > canvas.px(LEADER_FROM);
-        if is_adrift && !sign.surrounds(bounds.centre()) {
+        let is_adrift =
+            Oblong::from(bounds).gap_to(Bounds::holding([anchor]).into()) > canvas.px(LEADER_FROM);
+        if is_adrift && !sign.surrounds(bounds.middle()) {
             let leader =
-                [Stroke::line(bounds.centre(), anchor), Stroke::circle(anchor, canvas.px(1.5))];
+                [Stroke::line(bounds.middle(), anchor), Stroke::circle(anchor, canvas.px(1.5))];
             canvas.draw(Layer::Marks, Style::line(colour, 1.0).filled(colour), leader);
         }
         if let Some(figure) = figure {
@@ -111,21 +112,20 @@ impl Badge {
 }
 
 /// The nearest box of `size` that covers no text, counting a detour for anything else it covers.
-fn clear_place(panel: &Panel, sign: &Sign, size: Vec2) -> Bounds {
+fn clear_place(panel: &Panel, sign: &Sign, size: Xy) -> Bounds {
     let anchor = sign.anchor();
     let mut best = (f64::MAX, Bounds::centred(anchor, size));
     let mut distance = 0.0;
     // There is only so much text, so some ring has a clear place.
     while distance < best.0 {
-        for bearing in (0..BEARINGS).map(|it| TAU * f64::from(it) / f64::from(BEARINGS)) {
-            let bounds =
-                Bounds::centred(anchor + Vec2::towards(bearing) * panel.px(distance), size);
+        for bearing in (0..BEARINGS).map(|it| 360.0 * f64::from(it) / f64::from(BEARINGS)) {
+            let bounds = Bounds::centred(anchor + Xy::at_angle(bearing) * panel.px(distance), size);
             let padded = bounds.grown(panel.px(CLEARANCE));
             if panel.space.hits(padded, Obstacle::Text) {
                 continue;
             }
             let detours = DETOURS.iter().filter(|(kind, _)| panel.space.hits(padded, *kind));
-            let straying = if sign.surrounds(bounds.centre()) { 0.0 } else { STRAYING };
+            let straying = if sign.surrounds(bounds.middle()) { 0.0 } else { STRAYING };
             let cost = distance + straying + detours.map(|(_, detour)| detour).sum::<f64>();
             if cost < best.0 {
                 best = (cost, bounds);

@@ -1,12 +1,12 @@
 //! The key beneath a drawing: what each sign means, and what each number says.
 
-use super::Findings;
 use super::badge::{self, Badge};
 use super::sign::{Sign, Tone};
+use super::{Findings, reach};
 use crate::layout::Panel;
 use crate::layout::units::counted;
 use crate::layout::wrap::wrap;
-use crate::scene::{Bounds, Canvas, Colour, Layer, Text, Vec2, Weight, xy};
+use crate::scene::{Bounds, Canvas, Colour, Layer, Region, Text, Upright, Weight, Xy, xy};
 
 /// Past this many, findings are counted and not listed.
 const MOST_LISTED: usize = 60;
@@ -18,7 +18,7 @@ const LEGEND_SIZE: f64 = 11.5;
 const LINE: f64 = 18.0;
 const ROW: f64 = 26.0;
 const GAP: f64 = 9.0;
-const SAMPLE: Vec2 = xy(28.0, 13.0);
+const SAMPLE: Xy = xy(28.0, 13.0);
 /// Room for a sample and the longest meaning.
 const LEGEND_COLUMN: f64 = 205.0;
 const NARROWEST_COLUMN: f64 = 470.0;
@@ -31,6 +31,8 @@ pub(crate) struct Key {
     /// One of each kind that is drawn.
     signs: Vec<(Sign, Tone)>,
     entries: Vec<(Badge, String)>,
+    /// What the shaded floor is.
+    shade: Option<String>,
 }
 
 impl Key {
@@ -41,6 +43,7 @@ impl Key {
     }
 
     pub(super) fn list(&mut self, findings: &Findings, in_full: bool) {
+        self.shade = findings.reach.as_ref().map(reach::Reach::meaning);
         let callouts = &findings.callouts;
         if callouts.is_empty() && findings.packs.is_empty() {
             return;
@@ -68,7 +71,7 @@ impl Key {
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.verdict.is_empty()
+        self.verdict.is_empty() && self.shade.is_none()
     }
 
     pub(crate) fn has_list(&self) -> bool {
@@ -76,16 +79,18 @@ impl Key {
     }
 
     pub(crate) fn description(&self) -> String {
-        self.verdict.clone()
+        let verdict = Some(self.verdict.as_str()).filter(|it| !it.is_empty());
+        verdict.into_iter().chain(self.shade.as_deref()).collect::<Vec<_>>().join(". ")
     }
 
     /// Draws it down from `top_left`, and gives the height that it took.
-    pub(crate) fn draw(&self, canvas: &mut Canvas, top_left: Vec2, width: f64) -> f64 {
+    pub(crate) fn draw(&self, canvas: &mut Canvas, top_left: Xy, width: f64) -> f64 {
         let pixel = canvas.px(1.0);
         let mut page = Page { panel: Panel::new("", pixel), width: width / pixel, top: GAP };
         page.verdict(&self.verdict);
         page.entries(&self.entries);
         page.legend(&self.signs);
+        self.shade.iter().for_each(|meaning| page.shade(meaning));
         canvas.paste(page.panel.canvas, top_left);
         page.top * pixel
     }
@@ -99,7 +104,7 @@ struct Page {
 }
 
 impl Page {
-    fn at(&self, left: f64, down: f64) -> Vec2 {
+    fn at(&self, left: f64, down: f64) -> Xy {
         xy(left, -down) * self.panel.px(1.0)
     }
 
@@ -132,6 +137,21 @@ impl Page {
             left += LEGEND_COLUMN;
         }
         self.top += if signs.is_empty() { 0.0 } else { ROW };
+    }
+
+    /// Its words are too long for a column of the legend.
+    fn shade(&mut self, meaning: &str) {
+        let sample = self.at(SAMPLE.x / 2.0, self.top + ROW / 2.0);
+        let sample = Bounds::centred(sample, SAMPLE * self.panel.px(1.0));
+        reach::shade(&mut self.panel.canvas, Layer::Sheet, &Region::polygon(sample.corners()));
+        let indent = SAMPLE.x + GAP;
+        for line in wrap(meaning, Weight::Regular, (self.width - indent) / LEGEND_SIZE) {
+            let start = self.at(indent, self.top + ROW / 2.0);
+            self.panel
+                .write(Layer::Sheet, Text::starting(&line, start, self.panel.px(LEGEND_SIZE)));
+            self.top += LINE;
+        }
+        self.top += ROW - LINE;
     }
 
     /// In columns of about equal height, read downwards.

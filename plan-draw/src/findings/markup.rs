@@ -11,10 +11,10 @@ use planscript::codes::{COURTYARD_OVERLAP, OVERLAP};
 use super::badge::Badge;
 use super::key::Key;
 use super::sign::{Sign, Tone};
-use super::{Callout, Findings, witness};
+use super::{Callout, Findings, reach, witness};
 use crate::Options;
 use crate::layout::Panel;
-use crate::scene::{Layer, Region};
+use crate::scene::{Drawable, Layer, Region};
 
 /// Past this many, findings are counted in the key and not drawn.
 pub(super) const MOST_CALLOUTS: usize = 200;
@@ -48,7 +48,7 @@ impl Place {
     /// Ringed a little way in from the edge of `floor`.
     pub(crate) fn ringed_within(self, floor: &Region, pixel: f64) -> Self {
         const INSET: f64 = 4.0;
-        Self { ring: floor.inset(INSET * pixel), ..self }
+        Self { ring: floor.shrunk(INSET * pixel), ..self }
     }
 }
 
@@ -67,6 +67,11 @@ impl<'a> Markup<'a> {
         panels: &mut [Panel],
     ) -> Self {
         let mut markup = Self { findings, badges: Vec::new(), key: Key::default() };
+        for (level, floor) in findings.reach.iter().flat_map(|reach| &reach.floors) {
+            if let Some(panel) = subjects.panel_of(*level) {
+                reach::shade(&mut panels[panel].canvas, Layer::Reach, floor);
+            }
+        }
         for (panel, sign) in passes(findings, subjects) {
             markup.mark(&mut panels[panel], &sign, Tone::Pass);
         }
@@ -117,7 +122,7 @@ fn passes(findings: &Findings, subjects: &impl Subjects) -> Vec<(usize, Sign)> {
     let mut signs = on_panels(&findings.passes, subjects);
     signs.retain(|(panel, sign)| {
         let (anchor, is_circle) = (sign.anchor(), matches!(sign, Sign::Circle { .. }));
-        let is_wanted = is_circle || (shows_routes && matches!(sign, Sign::Route(_)));
+        let is_wanted = is_circle || (shows_routes && matches!(sign, Sign::Route { .. }));
         is_wanted && seen.insert((*panel, is_circle, anchor.x as i64, anchor.y as i64))
     });
     signs

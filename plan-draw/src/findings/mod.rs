@@ -3,6 +3,7 @@
 mod badge;
 mod key;
 mod markup;
+mod reach;
 mod sign;
 mod witness;
 
@@ -15,6 +16,7 @@ use planisyn::{Plan, Report};
 
 pub(crate) use self::key::Key;
 pub(crate) use self::markup::{Markup, Place, Subjects};
+use self::reach::Reach;
 
 /// What a check found, ready to be marked on a [`Drawing`](crate::Drawing). The default is nothing.
 ///
@@ -46,6 +48,7 @@ pub struct Findings {
     packs: Vec<String>,
     /// The ids of their rules that could not be checked.
     unchecked: BTreeSet<String>,
+    reach: Option<Reach>,
 }
 
 impl Findings {
@@ -84,6 +87,25 @@ impl Findings {
             }
         }
         self
+    }
+
+    /// Shades the floor of `plans` that a route `width` millimetres wide reaches from an entrance.
+    ///
+    /// A rule pack's `route_width` is the width that its rules go by. For a PlanScript plan, give
+    /// the plans that it is lowered to.
+    ///
+    /// ```
+    /// use plan_draw::{Drawing, Findings, Options, planisyn};
+    ///
+    /// let text = "< DWL.cabin | { < LIV.room | D: 4000,3000 | O: D1@S300 width=950 > } >";
+    /// let plans = planisyn::parse(text)?.resolve()?;
+    /// let findings = Findings::default().with_reachable_floor(&plans, 900);
+    /// let svg = Drawing::of_plans(&plans, &findings, &Options::default())?.to_svg();
+    /// assert!(svg.contains("<g id=\"reach\">"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_reachable_floor(self, plans: &[Plan], width: i64) -> Self {
+        Self { reach: Some(Reach::new(plans, width)), ..self }
     }
 }
 

@@ -4,7 +4,9 @@ use planisyn::syntax::Severity;
 
 use crate::layout::Panel;
 use crate::layout::space::Obstacle;
-use crate::scene::{Bounds, Colour, Dash, Layer, Region, Stroke, Style, Vec2, xy};
+use crate::scene::{
+    Bounds, Colour, Dash, Drawable, Edge, Layer, Region, Stroke, Style, Xy, merged, xy,
+};
 
 /// In pixels.
 const HATCH_SPACING: f64 = 5.0;
@@ -38,14 +40,18 @@ impl From<Severity> for Tone {
 #[derive(Clone, Debug)]
 pub(super) enum Sign {
     Circle {
-        centre: Vec2,
+        centre: Xy,
         radius: f64,
     },
-    Route(Vec<Vec2>),
+    /// The line that the centre of a disc of this width follows.
+    Route {
+        points: Vec<Xy>,
+        width: f64,
+    },
     /// The two ends of a width that is too small.
-    Pinch([Vec2; 2]),
+    Pinch(Edge),
     /// Floor that must be clear.
-    Space(Bounds),
+    Space(Region),
     /// The part of such floor that is not, or an overlap.
     Clash(Region),
     /// What a finding is about.
@@ -58,8 +64,8 @@ impl Sign {
         match (self, tone) {
             (Self::Circle { .. }, Tone::Pass) => "Turning circle that passes",
             (Self::Circle { .. }, _) => "Largest circle, too small",
-            (Self::Route(_), Tone::Pass) => "Route that passes",
-            (Self::Route(_), _) => "Route, too narrow",
+            (Self::Route { .. }, Tone::Pass) => "Route that passes",
+            (Self::Route { .. }, _) => "Route, too narrow",
             (Self::Pinch(_), _) => "Narrowest point",
             (Self::Space(_), _) => "Space measured",
             (Self::Clash(_), _) => "Blocked or overlapping",
@@ -70,37 +76,40 @@ impl Sign {
     /// One of the same kind that fills `bounds`, for the key.
     pub(super) fn sample(&self, bounds: Bounds) -> Self {
         let half = xy(bounds.size().x / 2.0, 0.0);
-        let ends = [bounds.centre() - half, bounds.centre() + half];
+        let ends = [bounds.middle() - half, bounds.middle() + half];
+        let region = Region::rectangle(bounds.min, bounds.max);
         match self {
             Self::Circle { .. } => {
-                Self::Circle { centre: bounds.centre(), radius: bounds.size().y * 0.6 }
+                Self::Circle { centre: bounds.middle(), radius: bounds.size().y * 0.6 }
             }
-            Self::Route(_) => Self::Route(ends.to_vec()),
-            Self::Pinch(_) => Self::Pinch(ends),
-            Self::Space(_) => Self::Space(bounds),
-            Self::Clash(_) => Self::Clash(bounds.into()),
-            Self::Subject(_) => Self::Subject(bounds.into()),
+            Self::Route { .. } => Self::Route { points: ends.to_vec(), width: 0.0 },
+            Self::Pinch(_) => Self::Pinch(Edge::new(ends[0], ends[1])),
+            Self::Space(_) => Self::Space(region),
+            Self::Clash(_) => Self::Clash(region),
+            Self::Subject(_) => Self::Subject(region),
         }
     }
 
     /// The point that a number is attached to.
-    pub(super) fn anchor(&self) -> Vec2 {
+    pub(super) fn anchor(&self) -> Xy {
         match self {
             Self::Circle { centre, .. } => *centre,
-            Self::Route(points) => points.last().copied().unwrap_or_default(),
-            Self::Pinch([from, to]) => from.midway(*to),
-            Self::Space(bounds) => bounds.centre(),
-            Self::Clash(region) | Self::Subject(region) => region.inner_point(),
+            Self::Route { points, .. } => points.last().copied().unwrap_or_default(),
+            Self::Pinch(line) => line.middle(),
+            Self::Space(region) | Self::Clash(region) | Self::Subject(region) => {
+                region.inner_point()
+            }
         }
     }
 
     /// Whether a number at `point` is plainly this sign's, with no line to join them.
-    pub(super) fn surrounds(&self, point: Vec2) -> bool {
+    pub(super) fn surrounds(&self, point: Xy) -> bool {
         match self {
             Self::Circle { centre, radius } => (point - *centre).length() < *radius,
-            Self::Route(_) | Self::Pinch(_) => false,
-            Self::Space(bounds) => bounds.gap_to(Bounds::of([point])) < 0.0,
-            Self::Clash(region) | Self::Subject(region) => region.contains(point),
+            Self::Route { .. } | Self::Pinch(_) => false,
+            Self::Space(region) | Self::Clash(region) | Self::Subject(region) => {
+                region.contains(point)
+            }
         }
     }
 
@@ -108,11 +117,11 @@ impl Sign {
         let mut pen = Marker { panel, layer, colour: tone.colour(), passes: tone == Tone::Pass };
         match self {
             Self::Circle { centre, radius } => pen.circle(*centre, *radius),
-            Self::Route(points) => pen.route(points),
+            Self::Route { points, width } => pen.route(points, *width),
             Self::Pinch(ends) => pen.pinch(*ends),
-            Self::Space(bounds) => {
+            Self::Space(region) => {
                 let style = pen.line(1.2).dashed(Dash::Dashed).washed(pen.colour, 0.05);
-                pen.trace(style, vec![Stroke::rectangle(*bounds)]);
+                pen.trace(style, region.strokes());
             }
             Self::Clash(region) => pen.clash(region),
             Self::Subject(region) => {
@@ -140,7 +149,7 @@ impl Marker<'_> {
         self.panel.canvas.draw(self.layer, style, strokes);
     }
 
-    fn circle(&mut self, centre: Vec2, radius: f64) {
+    fn circle(&mut self, centre: Xy, radius: f64) {
         let style = if self.passes {
             self.line(0.9).dashed(Dash::Chain).washed(Colour::PAPER, 0.25)
         } else {
@@ -150,13 +159,17 @@ impl Marker<'_> {
     }
 
     /// Routes that pass share much of their way, so they are solid: dashes would fill each other in.
-    fn route(&mut self, points: &[Vec2]) {
+    fn route(&mut self, points: &[Xy], width: f64) {
         let [start, ..] = points else { return };
         let (colour, style) = if self.passes {
             (Colour::TRAIL, Style::line(Colour::TRAIL, 1.0))
         } else {
             (self.colour, self.line(1.8).dashed(Dash::Dashed))
         };
+        if !self.passes {
+            let wash = Style::fill(colour).washed(colour, 0.06);
+            self.panel.canvas.draw(self.layer, wash, swept(points, width).strokes());
+        }
         self.trace(style, vec![Stroke::through(points.iter().copied())]);
         let mut ends = vec![Stroke::circle(*start, self.panel.px(2.5))];
         if let [.., before, end] = points {
@@ -166,7 +179,7 @@ impl Marker<'_> {
     }
 
     /// A heavy dimension line, with its arrows outside if it is short.
-    fn pinch(&mut self, [from, to]: [Vec2; 2]) {
+    fn pinch(&mut self, Edge { from, to }: Edge) {
         let (length, along) = (self.panel.px(ARROWHEAD), (to - from).unit());
         let pointing = if (to - from).length() > 2.5 * length { along } else { -along };
         let bar = along.left() * (length * 0.75);
@@ -176,13 +189,28 @@ impl Marker<'_> {
             [Stroke::arrowhead(from, -pointing, length), Stroke::arrowhead(to, pointing, length)];
         self.panel.canvas.draw(self.layer, Style::fill(self.colour), heads);
         // It is the heart of the finding, so nothing may cover it.
-        self.panel.space.take_lines([[from, to]], length / 4.0, Obstacle::Text);
+        self.panel.space.take_lines([Edge::new(from, to)], length / 4.0, Obstacle::Text);
     }
 
     fn clash(&mut self, region: &Region) {
         let hatching = region.hatching(xy(1.0, 1.0), self.panel.px(HATCH_SPACING));
         self.trace(self.line(1.0).washed(Colour::PAPER, 0.6), region.strokes());
-        self.panel.space.take(region.bounds(), Obstacle::Line);
+        self.panel.space.take_region(region, Obstacle::Line);
         self.panel.canvas.draw(self.layer, self.line(0.8), hatching);
     }
+}
+
+/// The floor that a disc of `width` covers on its way through `points`.
+fn swept(points: &[Xy], width: f64) -> Region {
+    const SIDES: u32 = 16;
+    /// A route with more corners than this is shown as its line alone.
+    const MOST_CORNERS: usize = 20_000;
+    let legs = points.windows(2).map(|leg| {
+        let cap = |end: Xy, outwards: Xy| {
+            let start = outwards.unit().right() * (width / 2.0);
+            (0..=SIDES).map(move |it| end + start.turned(180.0 * f64::from(it) / f64::from(SIDES)))
+        };
+        Region::polygon(cap(leg[1], leg[1] - leg[0]).chain(cap(leg[0], leg[0] - leg[1])))
+    });
+    merged(legs, MOST_CORNERS).unwrap_or_default()
 }

@@ -1,10 +1,10 @@
 //! The witnesses of measures, as signs.
 
 use planisyn::measure::{Mark, Shape};
-use planisyn::world::CellSet;
+use planisyn::world::Rect;
 
 use super::sign::Sign;
-use crate::scene::{Bounds, Region, Vec2, ends};
+use crate::scene::{Edge, Region, bounds_of, edge_of, xy_of};
 
 /// The signs of one mark, with the one to look at last.
 pub(super) fn signs(mark: &Mark) -> Vec<Sign> {
@@ -15,18 +15,30 @@ pub(super) fn signs(mark: &Mark) -> Vec<Sign> {
                 radius: circle.diameter() as f64 / 2.0,
             }]
         }
-        Shape::Rectangle(rectangle) => vec![Sign::Space((*rectangle).into())],
+        Shape::Rectangle(rectangle) => vec![Sign::Space(region_of(*rectangle))],
         Shape::Clearance { clear, required, .. } => {
-            let blocked = CellSet::from(*required).difference(&(*clear).into());
-            let clash = (!blocked.is_empty()).then(|| Sign::Clash((&blocked).into()));
-            clash.into_iter().chain([Sign::Space((*required).into())]).collect()
+            clearance(&region_of(*clear), region_of(*required))
         }
-        Shape::Route { points, .. } if points.len() > 1 => {
-            vec![Sign::Route(points.iter().map(|&point| Vec2::from(point)).collect())]
+        Shape::Route { points, width, .. } if points.len() > 1 => {
+            vec![Sign::Route {
+                points: points.iter().copied().map(xy_of).collect(),
+                width: *width as f64,
+            }]
         }
-        Shape::Pinch { from, to, .. } => vec![Sign::Pinch([(*from).into(), (*to).into()])],
-        Shape::Doorway(segment) => vec![Sign::Pinch(ends(*segment))],
-        Shape::Footprint(bounds) => vec![Sign::Subject(Region::from(Bounds::from(*bounds)))],
+        Shape::Pinch { from, to, .. } => vec![Sign::Pinch(Edge::new(xy_of(*from), xy_of(*to)))],
+        Shape::Doorway(segment) => vec![Sign::Pinch(edge_of(*segment))],
+        Shape::Footprint(bounds) => vec![Sign::Subject(region_of(*bounds))],
         _ => Vec::new(),
     }
+}
+
+fn region_of(rect: Rect) -> Region {
+    Region::polygon(bounds_of(rect).corners())
+}
+
+/// The space that is required, with the part of it that is not clear hatched.
+fn clearance(clear: &Region, required: Region) -> Vec<Sign> {
+    let blocked = required.difference(clear);
+    let clash = (!blocked.is_empty()).then_some(Sign::Clash(blocked));
+    clash.into_iter().chain([Sign::Space(required)]).collect()
 }

@@ -3,7 +3,7 @@
 use super::units::Units;
 use super::wrap::wrap;
 use crate::output::Rounded;
-use crate::scene::{Bounds, Canvas, Colour, Layer, Stroke, Style, Text, Vec2, Weight, xy};
+use crate::scene::{Bounds, Canvas, Colour, Layer, Stroke, Style, Text, Weight, Xy, xy};
 
 /// In pixels.
 const HEIGHT: f64 = 72.0;
@@ -22,7 +22,7 @@ pub(super) struct Footer<'a> {
 
 impl Footer<'_> {
     /// Draws it down from `top_left`, and gives the height that it took.
-    pub(super) fn draw(&self, canvas: &mut Canvas, top_left: Vec2, width: f64) -> f64 {
+    pub(super) fn draw(&self, canvas: &mut Canvas, top_left: Xy, width: f64) -> f64 {
         let middle = top_left - xy(0.0, canvas.px(HEIGHT / 2.0));
         self.scale_bar(canvas, middle);
         let size = canvas.px(TEXT_SIZE);
@@ -39,7 +39,7 @@ impl Footer<'_> {
         canvas.px(HEIGHT)
     }
 
-    fn scale_bar(&self, canvas: &mut Canvas, start: Vec2) {
+    fn scale_bar(&self, canvas: &mut Canvas, start: Xy) {
         let (unit, symbol) = self.units.for_scale_bar(canvas.px(LONGEST_BAR));
         let (total, blocks) =
             round_length(canvas.px(LONGEST_BAR) / unit, self.units == Units::Cells);
@@ -72,8 +72,8 @@ fn round_length(most: f64, is_whole: bool) -> (f64, u32) {
     (leading * decade, if needs_parts { 2 } else { leading as u32 })
 }
 
-fn compass(canvas: &mut Canvas, centre: Vec2, degrees: f64) {
-    let north = Vec2::towards((90.0 - degrees).to_radians()) * canvas.px(COMPASS_RADIUS);
+fn compass(canvas: &mut Canvas, centre: Xy, degrees: f64) {
+    let north = Xy::at_angle(90.0 - degrees) * canvas.px(COMPASS_RADIUS);
     let (tip, notch) = (centre + north, centre - north * 0.35);
     let wing = |side: f64| centre - north * 0.75 + north.left() * (0.5 * side);
     let ring = Stroke::circle(centre, north.length());

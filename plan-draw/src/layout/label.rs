@@ -4,7 +4,10 @@ use super::Panel;
 use super::space::Obstacle;
 use super::wrap::{balance, shorten};
 use crate::scene::font::LINE_HEIGHT;
-use crate::scene::{Bounds, Layer, Region, Stroke, Style, Text, Vec2, Weight, printable, xy};
+use crate::scene::{
+    Axes, Bounds, Drawable, Layer, Oblong, Region, Stroke, Style, Text, Upright, Weight, Xy,
+    printable, readable, xy,
+};
 
 /// The sizes of a name in pixels, in the order that they are tried.
 const SIZES: [f64; 5] = [14.0, 12.5, 11.0, 9.5, 8.0];
@@ -42,7 +45,7 @@ struct Setting<'a> {
     name: Vec<String>,
     figures: &'a [String],
     size: f64,
-    is_turned: bool,
+    direction: Xy,
 }
 
 impl Label {
@@ -52,20 +55,21 @@ impl Label {
 
     /// Writes it inside `room`, or leaves it out if not even a stub of the name fits.
     pub(crate) fn place(&self, panel: &mut Panel, room: &Region) {
-        let bounds = room.bounds();
-        if bounds.shortest_side() < panel.px(SMALLEST * LEADING + 2.0 * LEAST_MARGIN) {
+        let whole = room.oblong();
+        if whole.shortest_side() < panel.px(SMALLEST * LEADING + 2.0 * LEAST_MARGIN) {
             return;
         }
         let steps = if panel.space.hard_searches < PATIENCE { STEPS } else { 0 };
-        let obstacles = Obstacle::ALL.map(|least| panel.space.within(bounds, least));
+        let obstacles = Obstacle::ALL.map(|least| panel.space.within(whole, least));
         let is_crowded = obstacles[0].len() > CROWDED;
-        let found = self.attempts(panel, bounds).find_map(|(setting, least)| {
-            let spot = Search { room, obstacles: &obstacles[least as usize], pixel: panel.px(1.0) };
-            Some((spot.best(setting.extent(), steps)?, setting, least))
+        let search = Search::new(room, steps, panel.px(1.0));
+        let found = self.attempts(panel, whole).find_map(|(setting, least)| {
+            let obstacles = &obstacles[least as usize];
+            Some((search.best(setting.extent(), setting.direction, obstacles)?, setting, least))
         });
         panel.space.hard_searches += usize::from(is_crowded || found.is_none());
-        if let Some((centre, setting, least)) = found {
-            setting.write(panel, centre, least > Obstacle::Line);
+        if let Some((place, setting, least)) = found {
+            setting.write(panel, place, least > Obstacle::Line);
         }
     }
 
@@ -73,7 +77,7 @@ impl Label {
     fn attempts(
         &self,
         panel: &Panel,
-        room: Bounds,
+        room: Oblong,
     ) -> impl Iterator<Item = (Setting<'_>, Obstacle)> {
         let tallest = TALLEST.max(panel.px(EASY_TO_READ));
         let sizes = SIZES.map(|size| panel.px(size)).into_iter().filter(move |&it| it <= tallest);
@@ -91,7 +95,8 @@ impl Label {
             (Obstacle::Text, 0, small.collect()),
         ];
         let whole = tiers.into_iter().flat_map(move |(least, figures, sizes)| {
-            self.settings(&self.figures[..figures], sizes).map(move |setting| (setting, least))
+            self.settings(&self.figures[..figures], sizes, room)
+                .map(move |setting| (setting, least))
         });
         let margins = panel.px(2.0 * LEAST_MARGIN + 1.0);
         whole.chain(self.stubs(room, tiny, margins).map(|stub| (stub, Obstacle::Text)))
@@ -102,32 +107,44 @@ impl Label {
         &self,
         figures: &'a [String],
         sizes: Vec<f64>,
+        room: Oblong,
     ) -> impl Iterator<Item = Setting<'a>> {
         let mut names: Vec<_> =
             (1..=MOST_LINES).map(|lines| balance(&self.name, Weight::Bold, lines)).collect();
         names.dedup();
-        let poses = [false, true].map(|is_turned| sizes.iter().map(move |&size| (size, is_turned)));
-        let poses: Vec<_> = poses.into_iter().flatten().collect();
-        poses.into_iter().flat_map(move |(size, is_turned)| {
-            names.clone().into_iter().map(move |name| Setting { name, figures, size, is_turned })
+        let poses =
+            directions(room).map(|direction| sizes.iter().map(move |&size| (size, direction)));
+        let poses: Vec<_> = poses.flatten().collect();
+        poses.into_iter().flat_map(move |(size, direction)| {
+            names.clone().into_iter().map(move |name| Setting { name, figures, size, direction })
         })
     }
 
     /// The start of the name, cut to the room's length and then to less.
-    fn stubs(&self, room: Bounds, size: f64, margins: f64) -> impl Iterator<Item = Setting<'_>> {
-        let is_turned = room.size().y > room.size().x;
+    fn stubs(&self, room: Oblong, size: f64, margins: f64) -> impl Iterator<Item = Setting<'_>> {
+        let direction =
+            readable(if room.size.y > room.size.x { room.axis.left() } else { room.axis });
         [1.0, 0.6, 0.3].into_iter().filter_map(move |share| {
-            let width = (room.longest_side() * share - margins) / size;
+            let width = (room.extent(direction) * share - margins) / size;
             let stub = shorten(&self.name, Weight::Bold, width);
             let says_enough = stub.chars().count() > SHORTEST_STUB;
-            says_enough.then(|| Setting { name: vec![stub], figures: &[], size, is_turned })
+            says_enough.then(|| Setting { name: vec![stub], figures: &[], size, direction })
         })
     }
 }
 
+/// Level, and then along each axis of a room that is not nearly so.
+fn directions(room: Oblong) -> impl Iterator<Item = Xy> {
+    /// In degrees.
+    const NEARLY: f64 = 4.0;
+    let axis = if room.axis.angle().abs() < NEARLY { Xy::X } else { room.axis };
+    let own = [axis, readable(axis.left())].into_iter().filter(|&it| it != Xy::X);
+    [Xy::X].into_iter().chain(own)
+}
+
 impl Setting<'_> {
     fn lines(&self) -> impl Iterator<Item = Text> {
-        let line = |content: &String, size| Text::new(content, Vec2::default(), size);
+        let line = |content: &String, size| Text::new(content, Xy::ZERO, size);
         let name = self.name.iter().map(move |it| line(it, self.size).bold());
         name.chain(self.figures.iter().map(move |it| line(it, self.size * FIGURE_SIZE)))
     }
@@ -136,22 +153,22 @@ impl Setting<'_> {
         self.lines().map(|line| line.size * LEADING).sum()
     }
 
-    fn extent(&self) -> Vec2 {
-        let size = xy(self.lines().map(|line| line.width()).fold(0.0, f64::max), self.height());
-        if self.is_turned { size.swapped() } else { size }
+    fn extent(&self) -> Xy {
+        xy(self.lines().map(|line| line.width()).fold(0.0, f64::max), self.height())
     }
 
-    fn write(&self, panel: &mut Panel, centre: Vec2, may_cover: bool) {
-        let bounds = Bounds::centred(centre, self.extent());
-        let covers = |kind| panel.space.hits(bounds, kind);
+    fn write(&self, panel: &mut Panel, place: Oblong, may_cover: bool) {
+        let covers = |kind| panel.space.hits(place, kind);
         if may_cover && (covers(Obstacle::Line) || covers(Obstacle::Solid)) {
-            let plate = Stroke::rounded(bounds.grown(panel.px(1.5)), panel.px(3.0));
+            let axes = Axes { origin: place.centre, x_axis: place.axis, y_axis: place.axis.left() };
+            let plate = Bounds::centred(Xy::ZERO, place.size).grown(panel.px(1.5));
+            let plate = Stroke::rounded(plate, panel.px(3.0)).placed(axes);
             panel.canvas.draw(Layer::Labels, Style::PLATE, [plate]);
         }
-        panel.space.take(bounds, Obstacle::Text);
+        panel.space.take(place, Obstacle::Text);
         let mut top = self.height() / 2.0;
-        for line in self.lines().map(|line| line.turned(self.is_turned)) {
-            let anchor = centre + line.direction().left() * (top - line.size * LEADING / 2.0);
+        for line in self.lines().map(|line| line.along(self.direction)) {
+            let anchor = place.centre + line.direction.left() * (top - line.size * LEADING / 2.0);
             top -= line.size * LEADING;
             panel.canvas.write(Layer::Labels, Text { anchor, ..line });
         }
@@ -161,41 +178,43 @@ impl Setting<'_> {
 /// A search for a clear place in one room.
 struct Search<'a> {
     room: &'a Region,
-    obstacles: &'a [Bounds],
+    middle: Xy,
+    walls: Vec<Oblong>,
+    steps: i32,
     pixel: f64,
 }
 
-impl Search<'_> {
-    /// The centre for a box of `size` that best trades margin against nearness to the middle.
-    fn best(&self, size: Vec2, steps: i32) -> Option<Vec2> {
-        let bounds = self.room.bounds();
-        let slack = (bounds.grown(-LEAST_MARGIN * self.pixel * 1.01).size() - size) * 0.5;
+impl<'a> Search<'a> {
+    fn new(room: &'a Region, steps: i32, pixel: f64) -> Self {
+        let walls = room.edges().map(Oblong::from).collect();
+        Self { room, middle: room.centroid(), walls, steps, pixel }
+    }
+
+    /// The place for a box along `axis` that best trades margin against nearness to the middle.
+    fn best(&self, size: Xy, axis: Xy, obstacles: &[Oblong]) -> Option<Oblong> {
+        let whole = Oblong::holding(self.room.corners().iter().copied(), axis);
+        let slack = (whole.grown(-LEAST_MARGIN * self.pixel * 1.01).size - size) * 0.5;
         if slack.x < 0.0 || slack.y < 0.0 {
             return None;
         }
-        let ample = AMPLE_MARGIN * self.pixel;
-        let margin_at = |offset| self.margin(Bounds::centred(bounds.centre() + offset, size));
-        if margin_at(Vec2::default()) >= ample {
-            return Some(bounds.centre());
+        let (ample, at) = (AMPLE_MARGIN * self.pixel, |centre| Oblong { centre, axis, size });
+        if self.margin(at(self.middle), obstacles) >= Some(ample) {
+            return Some(at(self.middle));
         }
-        let shares = || (-steps..=steps).map(|step| f64::from(step) / f64::from(STEPS));
-        let offsets = shares().flat_map(|y| shares().map(move |x| xy(slack.x * x, slack.y * y)));
-        let scored = offsets.filter_map(|offset| {
-            let margin = margin_at(offset);
-            let score = margin.min(ample) - offset.length() * PULL_TO_MIDDLE;
-            (margin >= LEAST_MARGIN * self.pixel).then_some((score, offset))
+        let shares = || (-self.steps..=self.steps).map(|step| f64::from(step) / f64::from(STEPS));
+        let centre = |x, y| whole.centre + axis * (slack.x * x) + axis.left() * (slack.y * y);
+        let scored = shares().flat_map(|y| shares().map(move |x| centre(x, y))).filter_map(|it| {
+            let margin = self.margin(at(it), obstacles)?;
+            Some((margin.min(ample) - it.distance(self.middle) * PULL_TO_MIDDLE, it))
         });
-        scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, offset)| bounds.centre() + offset)
+        scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, centre)| at(centre))
     }
 
-    fn margin(&self, label: Bounds) -> f64 {
-        let mut margin = f64::MAX;
-        for obstacle in self.obstacles {
-            margin = margin.min(label.gap_to(*obstacle));
-            if margin < 0.0 {
-                return margin;
-            }
-        }
-        margin.min(self.room.margin_round(label))
+    /// `None` if it is too little, or the label is out of the room.
+    fn margin(&self, label: Oblong, obstacles: &[Oblong]) -> Option<f64> {
+        let mut gaps = obstacles.iter().chain(&self.walls).map(|&it| label.gap_to(it));
+        let least = LEAST_MARGIN * self.pixel;
+        let margin = gaps.try_fold(f64::MAX, |margin, gap| (gap >= least).then(|| margin.min(gap)));
+        margin.filter(|_| self.room.contains(label.centre))
     }
 }

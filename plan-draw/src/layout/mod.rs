@@ -43,9 +43,9 @@ impl Panel {
 
     /// Writes text, unless it would run into other text. Says whether it did.
     pub(crate) fn write(&mut self, layer: Layer, text: Text) -> bool {
-        let is_clear = !self.space.hits(text.bounds(), Obstacle::Text);
+        let is_clear = !self.space.hits(text.oblong(), Obstacle::Text);
         if is_clear {
-            self.space.take(text.bounds(), Obstacle::Text);
+            self.space.take(text.oblong(), Obstacle::Text);
             self.canvas.write(layer, text);
         }
         is_clear

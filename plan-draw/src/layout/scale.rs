@@ -1,6 +1,6 @@
 //! Choosing how many world units make a pixel.
 
-use crate::scene::Bounds;
+use crate::scene::{Bounds, Upright};
 
 /// A CSS pixel on paper, in millimetres.
 const PIXEL: f64 = 25.4 / 96.0;

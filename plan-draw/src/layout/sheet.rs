@@ -7,7 +7,7 @@ use super::wrap::{shorten, wrap};
 use crate::Options;
 use crate::findings::Key;
 use crate::scene::{
-    Bounds, Canvas, Layer, Scene, Stroke, Style, Text, Vec2, Weight, printable, xy,
+    Bounds, Canvas, Layer, Scene, Stroke, Style, Text, Upright, Weight, Xy, printable, xy,
 };
 
 /// In pixels.
@@ -60,7 +60,7 @@ impl Sheet {
         let side_key = self.key_beside(&mut canvas, panels);
         let body = side_key.map_or(panels, |key| panels.hull(key));
         let width = body.size().x.max(canvas.px(NARROWEST_SHEET));
-        let left = body.centre().x - width / 2.0;
+        let left = body.middle().x - width / 2.0;
 
         let mut top = body.max.y + canvas.px(RULE_GAP);
         for (line, size, weight) in
@@ -100,7 +100,7 @@ impl Sheet {
         let height = self.key.draw(&mut trial, top_left, width);
         let is_upright = panels.size().x <= panels.size().y * PROPORTION;
         (self.key.has_list() && is_upright && height <= panels.size().y).then(|| {
-            canvas.paste(trial, Vec2::default());
+            canvas.paste(trial, Xy::ZERO);
             Bounds::between(top_left, top_left + xy(width, -height))
         })
     }
@@ -112,12 +112,12 @@ impl Sheet {
     }
 }
 
-fn rule(canvas: &mut Canvas, start: Vec2, width: f64) {
+fn rule(canvas: &mut Canvas, start: Xy, width: f64) {
     canvas.draw(Layer::Sheet, Style::HAIRLINE, [Stroke::line(start, start + xy(width, 0.0))]);
 }
 
 /// One line, hung from `top_left`.
-fn heading(canvas: &mut Canvas, line: &str, top_left: Vec2, size: f64, weight: Weight) {
+fn heading(canvas: &mut Canvas, line: &str, top_left: Xy, size: f64, weight: Weight) {
     let text = Text::starting(line, top_left - xy(0.0, size * LEADING / 2.0), size);
     canvas.write(Layer::Sheet, if weight == Weight::Bold { text.bold() } else { text });
 }
@@ -128,7 +128,7 @@ fn arrange(canvas: &mut Canvas, panels: Vec<Panel>, is_stacked: bool) -> Bounds 
     if is_stacked {
         frames = vec![Bounds::around(frames); panels.len()];
     }
-    let largest = Bounds::of(frames.iter().map(|frame| frame.size())).max;
+    let largest = Bounds::holding(frames.iter().map(|frame| frame.size())).max;
     let width = largest.x.max(canvas.px(NARROWEST_PANEL));
     let headings: Vec<_> = panels.iter().map(|panel| headings(panel, width)).collect();
     let heights = headings.iter().map(|lines| lines.iter().map(|line| line.1 * LEADING).sum());
@@ -167,7 +167,7 @@ fn headings(panel: &Panel, width: f64) -> Vec<(String, f64, Weight)> {
     lines.filter(|line| !line.0.is_empty()).collect()
 }
 
-fn columns(count: usize, pitch: Vec2) -> usize {
+fn columns(count: usize, pitch: Xy) -> usize {
     let misfit = |&columns: &usize| {
         let rows = count.div_ceil(columns);
         let shape = pitch.x * columns as f64 / (pitch.y * rows as f64) / PROPORTION;

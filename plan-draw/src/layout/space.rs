@@ -1,14 +1,9 @@
 //! What is already on a panel, so that text can find a clear place.
 
-use rstar::RTree;
-use rstar::primitives::Rectangle;
+use rstar::{AABB, RTree, RTreeObject};
 
-use crate::scene::{Bounds, Stroke, Vec2};
+use crate::scene::{Drawable, Edge, Oblong, Region, Stroke, Upright};
 
-/// A sloping line stands in the index as a chain of boxes this many pixels long.
-const LINK: f64 = 8.0;
-/// No line on a page needs more links than this.
-const MOST_LINKS: f64 = 500.0;
 /// A tree is built afresh to grow by one part in this many, or more.
 const CHEAPER_IN_BULK: usize = 4;
 /// Past this many things of a kind in one room, the rest are not looked at. Text is exempt.
@@ -31,8 +26,16 @@ impl Obstacle {
     pub(crate) const ALL: [Self; 4] = [Self::Wish, Self::Line, Self::Solid, Self::Text];
 }
 
+impl RTreeObject for Oblong {
+    type Envelope = AABB<[f64; 2]>;
+
+    fn envelope(&self) -> Self::Envelope {
+        self.bounds().envelope()
+    }
+}
+
 pub(crate) struct Space {
-    trees: [RTree<Rectangle<[f64; 2]>>; Obstacle::ALL.len()],
+    trees: [RTree<Oblong>; Obstacle::ALL.len()],
     pixel: f64,
     /// How many labels were hard to place. A heap of rooms on one spot must not cost a search each.
     pub(crate) hard_searches: usize,
@@ -43,14 +46,13 @@ impl Space {
         Self { trees: Default::default(), pixel, hard_searches: 0 }
     }
 
-    pub(crate) fn take(&mut self, bounds: Bounds, kind: Obstacle) {
-        self.trees[kind as usize].insert(Rectangle::from_aabb(bounds.envelope()));
+    pub(crate) fn take(&mut self, place: impl Into<Oblong>, kind: Obstacle) {
+        self.trees[kind as usize].insert(place.into());
     }
 
     /// Takes many boxes. Building a tree afresh costs a small part of inserting as many one by one.
-    pub(crate) fn take_all(&mut self, boxes: impl IntoIterator<Item = Bounds>, kind: Obstacle) {
-        let mut added: Vec<_> =
-            boxes.into_iter().map(|it| Rectangle::from_aabb(it.envelope())).collect();
+    pub(crate) fn take_all(&mut self, boxes: impl IntoIterator<Item = Oblong>, kind: Obstacle) {
+        let mut added: Vec<_> = boxes.into_iter().collect();
         let tree = &mut self.trees[kind as usize];
         if added.len() < tree.size() / CHEAPER_IN_BULK {
             added.into_iter().for_each(|it| tree.insert(it));
@@ -60,47 +62,44 @@ impl Space {
         }
     }
 
-    /// Takes lines, each given by its ends, and `margin` on each side of them.
+    /// Takes lines, and `margin` on each side of them.
     pub(crate) fn take_lines(
         &mut self,
-        lines: impl IntoIterator<Item = [Vec2; 2]>,
+        lines: impl IntoIterator<Item = Edge>,
         margin: f64,
         kind: Obstacle,
     ) {
-        let link = LINK * self.pixel;
-        let boxes = lines.into_iter().flat_map(|line| chain(line, link));
-        self.take_all(boxes.map(|it| it.grown(margin)), kind);
+        self.take_all(lines.into_iter().map(|it| Oblong::from(it).grown(margin)), kind);
     }
 
     pub(crate) fn take_strokes<'a>(&mut self, strokes: impl IntoIterator<Item = &'a Stroke>) {
         let lines = strokes.into_iter().flat_map(|stroke| {
             let points = stroke.points();
-            (1..points.len()).map(move |end| [points[end - 1], points[end]])
+            (1..points.len()).map(move |end| Edge::new(points[end - 1], points[end]))
         });
         self.take_lines(lines, self.pixel, Obstacle::Line);
     }
 
-    pub(crate) fn hits(&self, bounds: Bounds, kind: Obstacle) -> bool {
-        self.touching(bounds, kind).next().is_some()
+    pub(crate) fn take_region(&mut self, region: &Region, kind: Obstacle) {
+        self.take_all(region.slabs(), kind);
+        if region.rectangle_size().is_none() {
+            self.take_lines(region.edges(), 0.0, kind);
+        }
     }
 
-    /// What touches `bounds` and is at least as important as `least`.
-    pub(crate) fn within(&self, bounds: Bounds, least: Obstacle) -> Vec<Bounds> {
+    pub(crate) fn hits(&self, place: impl Into<Oblong>, kind: Obstacle) -> bool {
+        self.touching(place.into(), kind).next().is_some()
+    }
+
+    /// What touches `place` and is at least as important as `least`.
+    pub(crate) fn within(&self, place: Oblong, least: Obstacle) -> Vec<Oblong> {
         let kinds = Obstacle::ALL.into_iter().filter(|&kind| kind >= least);
         let most = |kind| if kind == Obstacle::Text { usize::MAX } else { MOST_NEIGHBOURS };
-        kinds.flat_map(|kind| self.touching(bounds, kind).take(most(kind))).collect()
+        kinds.flat_map(|kind| self.touching(place, kind).take(most(kind))).collect()
     }
 
-    fn touching(&self, bounds: Bounds, kind: Obstacle) -> impl Iterator<Item = Bounds> {
-        let found = self.trees[kind as usize].locate_in_envelope_intersecting(&bounds.envelope());
-        found.map(|it| Bounds { min: it.lower().into(), max: it.upper().into() })
+    fn touching(&self, place: Oblong, kind: Obstacle) -> impl Iterator<Item = Oblong> {
+        let near = self.trees[kind as usize].locate_in_envelope_intersecting(&place.envelope());
+        near.copied().filter(move |it| it.gap_to(place) <= 0.0)
     }
-}
-
-/// Boxes along a line, none of which strays from it by more than `link`.
-fn chain([from, to]: [Vec2; 2], link: f64) -> impl Iterator<Item = Bounds> {
-    let drift = Bounds::between(from, to).shortest_side();
-    let links = (drift / link).ceil().clamp(1.0, MOST_LINKS);
-    let joint = move |index: usize| from + (to - from) * (index as f64 / links);
-    (0..links as usize).map(move |index| Bounds::between(joint(index), joint(index + 1)))
 }

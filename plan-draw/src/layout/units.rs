@@ -1,7 +1,7 @@
 //! How lengths and areas are written.
 
 use crate::output::Rounded;
-use crate::scene::Vec2;
+use crate::scene::Xy;
 
 const METRE: f64 = 1000.0;
 const INCH: f64 = 25.4;
@@ -38,7 +38,7 @@ impl Units {
         }
     }
 
-    pub(crate) fn size(self, size: Vec2) -> String {
+    pub(crate) fn size(self, size: Xy) -> String {
         format!("{} × {}", self.length(size.x), self.length(size.y))
     }
 

@@ -5,7 +5,7 @@
 
 use unifont::Glyph;
 
-use crate::scene::{Align, Bounds, Figure, Frame, Item, Scene, Stroke, Style, Text, Weight, xy};
+use crate::scene::{Align, Axes, Bounds, Figure, Item, Scene, Stroke, Style, Text, Weight, xy};
 
 /// The rows of a bitmap, which make one em.
 const ROWS: usize = 16;
@@ -32,7 +32,7 @@ fn split(text: &Text) -> Vec<Figure> {
     let mut figures = Vec::new();
     let mut width = 0.0;
     for run in characters.chunk_by(|a, b| a.1.is_none() && b.1.is_none()) {
-        let offset = text.direction() * width;
+        let offset = text.direction * width;
         if let Some(glyph) = run[0].1 {
             figures.push(dots(glyph, &Text { anchor: text.anchor + offset, ..text.clone() }));
             width += text.size * glyph.get_width() as f64 / ROWS as f64;
@@ -45,15 +45,15 @@ fn split(text: &Text) -> Vec<Figure> {
         }
     }
     if text.align == Align::Middle {
-        figures.iter_mut().for_each(|figure| figure.translate(text.direction() * (-width / 2.0)));
+        figures.iter_mut().for_each(|figure| figure.translate(text.direction * (-width / 2.0)));
     }
     figures
 }
 
 /// A bitmap where `text` starts, in its size and colour.
 fn dots(glyph: &Glyph, text: &Text) -> Figure {
-    let x_axis = text.direction() * (text.size / ROWS as f64);
-    let frame = Frame { origin: text.baseline(), x_axis, y_axis: x_axis.left() };
+    let x_axis = text.direction * (text.size / ROWS as f64);
+    let frame = Axes { origin: text.baseline(), x_axis, y_axis: x_axis.left() };
     let cells = (0..ROWS).flat_map(|row| (0..glyph.get_width()).map(move |column| (column, row)));
     let squares =
         cells.filter(|&(column, row)| glyph.get_pixel(column, row)).map(|(column, row)| {

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter, Write};
 
 use super::Rounded;
 use crate::scene::{
-    Align, Colour, Figure, Item, Layer, Scene, Stroke, Style, Text, Vec2, Weight, font, xy,
+    Align, Colour, Figure, Item, Layer, Scene, Stroke, Style, Text, Weight, Xy, font, xy,
 };
 
 const DECIMALS: i32 = 2;
@@ -18,7 +18,7 @@ pub(crate) struct Svg<'a> {
 
 impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (Vec2 { x: width, y: height }, prefix) = (self.scene.size(), self.id_prefix);
+        let (Xy { x: width, y: height }, prefix) = (self.scene.size(), self.id_prefix);
         writeln!(
             f,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
@@ -112,13 +112,14 @@ impl Svg<'_> {
         if text.weight == Weight::Bold {
             f.write_str(" font-weight=\"bold\"")?;
         }
-        if text.is_turned {
-            write!(f, " transform=\"rotate(-90 {x} {y})\"")?;
+        if text.direction != Xy::X {
+            let clockwise = Rounded(-text.direction.angle(), DECIMALS);
+            write!(f, " transform=\"rotate({clockwise} {x} {y})\"")?;
         }
         writeln!(f, ">{}</text>", Escaped(&text.content))
     }
 
-    fn point(&self, world: Vec2) -> [Rounded; 2] {
+    fn point(&self, world: Xy) -> [Rounded; 2] {
         let page = self.scene.page;
         let from_top_left = xy(world.x - page.min.x, page.max.y - world.y);
         [from_top_left.x, from_top_left.y].map(|it| Rounded(it / self.scene.pixel, DECIMALS))

@@ -2,17 +2,24 @@
 
 pub(crate) mod font;
 mod geometry;
+mod merge;
+mod oblong;
 mod region;
 mod stroke;
 mod style;
 mod text;
 
 pub(crate) use font::Weight;
-pub(crate) use geometry::{Bounds, Frame, Vec2, ends, xy};
-pub(crate) use region::Region;
+pub(crate) use geometry::{
+    Axes, PARALLEL, Upright, bounds_of, edge_of, grain, quarters, xy, xy_of,
+};
+pub(crate) use merge::merged;
+pub(crate) use oblong::Oblong;
+pub(crate) use planisyn::geometry::{Bounds, Edge, Frame, Region, Xy};
+pub(crate) use region::Drawable;
 pub(crate) use stroke::{HALF, QUARTER, Stroke};
 pub(crate) use style::{Colour, Dash, Layer, Style};
-pub(crate) use text::{Align, ELLIPSIS, Text, printable};
+pub(crate) use text::{Align, ELLIPSIS, Text, printable, readable};
 
 /// A finished sheet.
 #[derive(Clone, Debug)]
@@ -31,7 +38,7 @@ pub(crate) struct Scene {
 
 impl Scene {
     /// Its width and height in pixels.
-    pub(crate) fn size(&self) -> Vec2 {
+    pub(crate) fn size(&self) -> Xy {
         let size = self.page.size() * self.pixel.recip();
         xy(size.x.round(), size.y.round())
     }
@@ -58,14 +65,15 @@ pub(crate) enum Figure {
 }
 
 impl Figure {
-    fn bounds(&self) -> Bounds {
+    /// Points that reach as far as it does.
+    fn points(&self) -> Vec<Xy> {
         match self {
-            Self::Shape(_, strokes) => Bounds::around(strokes.iter().map(Stroke::bounds)),
-            Self::Text(text) => text.bounds(),
+            Self::Shape(_, strokes) => strokes.iter().flat_map(Stroke::points).collect(),
+            Self::Text(text) => text.oblong().corners().to_vec(),
         }
     }
 
-    pub(crate) fn translate(&mut self, offset: Vec2) {
+    pub(crate) fn translate(&mut self, offset: Xy) {
         match self {
             Self::Shape(_, strokes) => {
                 for vertex in strokes.iter_mut().flat_map(|stroke| &mut stroke.vertices) {
@@ -119,13 +127,22 @@ impl Canvas {
     }
 
     /// Takes in all of another canvas, moved by `offset`.
-    pub(crate) fn paste(&mut self, mut other: Self, offset: Vec2) {
+    pub(crate) fn paste(&mut self, mut other: Self, offset: Xy) {
         other.items.iter_mut().for_each(|item| item.figure.translate(offset));
         self.items.append(&mut other.items);
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
-        Bounds::around(self.items.iter().map(|item| item.figure.bounds()))
+        Bounds::holding(self.points())
+    }
+
+    /// The rectangle along `axis` round all that is drawn.
+    pub(crate) fn oblong(&self, axis: Xy) -> Oblong {
+        Oblong::holding(self.points(), axis)
+    }
+
+    fn points(&self) -> impl Iterator<Item = Xy> {
+        self.items.iter().flat_map(|item| item.figure.points())
     }
 
     /// Its items, in the order of drawing.

@@ -2,7 +2,7 @@
 
 use std::f64::consts::SQRT_2;
 
-use super::{Bounds, Frame, Vec2, xy};
+use super::{Axes, Bounds, Edge, Upright, Xy, xy};
 
 /// The bulge of a quarter circle.
 pub(crate) const QUARTER: f64 = SQRT_2 - 1.0;
@@ -12,7 +12,7 @@ pub(crate) const HALF: f64 = 1.0;
 /// A corner, and the shape of the stretch that leaves it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Vertex {
-    pub(crate) at: Vec2,
+    pub(crate) at: Xy,
     /// The tangent of a quarter of the arc's angle, positive anticlockwise. 0 is straight.
     pub(crate) bulge: f64,
 }
@@ -25,20 +25,20 @@ pub(crate) struct Stroke {
 }
 
 impl Stroke {
-    pub(crate) fn curve(vertices: impl IntoIterator<Item = (Vec2, f64)>) -> Self {
+    pub(crate) fn curve(vertices: impl IntoIterator<Item = (Xy, f64)>) -> Self {
         let vertices = vertices.into_iter().map(|(at, bulge)| Vertex { at, bulge }).collect();
         Self { vertices, closed: false }
     }
 
-    pub(crate) fn through(points: impl IntoIterator<Item = Vec2>) -> Self {
+    pub(crate) fn through(points: impl IntoIterator<Item = Xy>) -> Self {
         Self::curve(points.into_iter().map(|point| (point, 0.0)))
     }
 
-    pub(crate) fn line(from: Vec2, to: Vec2) -> Self {
+    pub(crate) fn line(from: Xy, to: Xy) -> Self {
         Self::through([from, to])
     }
 
-    pub(crate) fn polygon(points: impl IntoIterator<Item = Vec2>) -> Self {
+    pub(crate) fn polygon(points: impl IntoIterator<Item = Xy>) -> Self {
         Self::through(points).closed()
     }
 
@@ -46,7 +46,7 @@ impl Stroke {
         Self::polygon(bounds.corners())
     }
 
-    pub(crate) fn circle(centre: Vec2, radius: f64) -> Self {
+    pub(crate) fn circle(centre: Xy, radius: f64) -> Self {
         Self::curve([(centre + xy(radius, 0.0), HALF), (centre - xy(radius, 0.0), HALF)]).closed()
     }
 
@@ -63,7 +63,7 @@ impl Stroke {
     }
 
     /// A triangle `length` long that points along `direction` to `tip`.
-    pub(crate) fn arrowhead(tip: Vec2, direction: Vec2, length: f64) -> Self {
+    pub(crate) fn arrowhead(tip: Xy, direction: Xy, length: f64) -> Self {
         const HALF_WIDTH: f64 = 0.4;
         let back = direction.unit() * -length;
         let wing = back.left() * HALF_WIDTH;
@@ -75,7 +75,7 @@ impl Stroke {
     }
 
     /// Taken from a frame's coordinates to the world's.
-    pub(crate) fn placed(mut self, frame: Frame) -> Self {
+    pub(crate) fn placed(mut self, frame: Axes) -> Self {
         let sense = if frame.is_mirrored() { -1.0 } else { 1.0 };
         for vertex in &mut self.vertices {
             *vertex = Vertex { at: frame.to_world(vertex.at), bulge: vertex.bulge * sense };
@@ -84,39 +84,41 @@ impl Stroke {
     }
 
     /// Each stretch, as the vertex that starts it and the point that ends it.
-    pub(crate) fn stretches(&self) -> impl Iterator<Item = (Vertex, Vec2)> {
+    pub(crate) fn stretches(&self) -> impl Iterator<Item = (Vertex, Xy)> {
         let ends =
             self.vertices.iter().skip(1).chain(self.vertices.first().filter(|_| self.closed));
         self.vertices.iter().zip(ends).map(|(from, to)| (*from, to.at))
     }
 
     /// Its corners, and enough points along each arc to stand for it.
-    pub(crate) fn points(&self) -> Vec<Vec2> {
+    pub(crate) fn points(&self) -> Vec<Xy> {
         const HALVINGS: u32 = 3;
-        let mut points: Vec<Vec2> = self.vertices.iter().take(1).map(|first| first.at).collect();
+        let mut points: Vec<Xy> = self.vertices.iter().take(1).map(|first| first.at).collect();
         for (from, to) in self.stretches() {
             flatten(from, to, HALVINGS, &mut points);
         }
         points
     }
+}
 
-    pub(crate) fn bounds(&self) -> Bounds {
-        Bounds::of(self.points())
+impl From<Edge> for Stroke {
+    fn from(edge: Edge) -> Self {
+        Self::line(edge.from, edge.to)
     }
 }
 
 impl Vertex {
     /// The radius of the arc from here to `to`.
-    pub(crate) fn radius(self, to: Vec2) -> f64 {
+    pub(crate) fn radius(self, to: Xy) -> f64 {
         (to - self.at).length() * (1.0 + self.bulge.powi(2)) / (4.0 * self.bulge.abs())
     }
 }
 
-fn flatten(from: Vertex, to: Vec2, halvings: u32, points: &mut Vec<Vec2>) {
+fn flatten(from: Vertex, to: Xy, halvings: u32, points: &mut Vec<Xy>) {
     if from.bulge == 0.0 || halvings == 0 {
         return points.push(to);
     }
-    let crown = from.at.midway(to) - (to - from.at).left() * (from.bulge / 2.0);
+    let crown = (from.at + to) / 2.0 - (to - from.at).left() * (from.bulge / 2.0);
     // The half-angle formula for a tangent.
     let bulge = from.bulge / (1.0 + (1.0 + from.bulge.powi(2)).sqrt());
     flatten(Vertex { at: from.at, bulge }, crown, halvings - 1, points);
@@ -131,12 +133,12 @@ mod tests {
     fn the_points_of_a_circle_lie_on_it() {
         let points = Stroke::circle(xy(3.0, 4.0), 10.0).points();
         assert!(points.iter().all(|&point| ((point - xy(3.0, 4.0)).length() - 10.0).abs() < 1e-9));
-        assert!((Bounds::of(points).size() - xy(20.0, 20.0)).length() < 1e-9);
+        assert!((Bounds::holding(points).size() - xy(20.0, 20.0)).length() < 1e-9);
     }
 
     #[test]
     fn an_arc_in_a_mirrored_frame_keeps_its_centre() {
-        let mirror = Frame { origin: xy(0.0, 0.0), x_axis: xy(-1.0, 0.0), y_axis: xy(0.0, 1.0) };
+        let mirror = Axes { origin: xy(0.0, 0.0), x_axis: xy(-1.0, 0.0), y_axis: xy(0.0, 1.0) };
         let arc = Stroke::curve([(xy(9.0, 0.0), QUARTER), (xy(0.0, 9.0), 0.0)]).placed(mirror);
         assert!(arc.points().iter().all(|point| (point.length() - 9.0).abs() < 1e-9));
     }

@@ -7,6 +7,7 @@ use std::fmt;
 pub(crate) enum Layer {
     Site,
     Floors,
+    Reach,
     Grid,
     Fixtures,
     Stairs,
@@ -26,6 +27,7 @@ impl Layer {
         match self {
             Self::Site => "site",
             Self::Floors => "floors",
+            Self::Reach => "reach",
             Self::Grid => "grid",
             Self::Fixtures => "fixtures",
             Self::Stairs => "stairs",
@@ -60,6 +62,7 @@ impl Colour {
     pub(crate) const WARNING: Self = Self(0x955600);
     pub(crate) const NOTE: Self = Self(0x1c5fa8);
     pub(crate) const TRAIL: Self = Self(0x7fa9d6);
+    pub(crate) const REACH: Self = Self(0x3f9d6a);
 
     pub(crate) const LIVING_FLOOR: Self = Self(0xfbf5e9);
     pub(crate) const SLEEPING_FLOOR: Self = Self(0xf5f0f6);

@@ -1,7 +1,7 @@
 //! One line of text in its place.
 
 use super::font::{ASCENT, LINE_HEIGHT};
-use super::{Bounds, Colour, Vec2, Weight, xy};
+use super::{Colour, Oblong, Weight, Xy, xy};
 
 /// Longer text is cut short, which bounds the work of fitting it.
 const MOST_CHARACTERS: usize = 400;
@@ -19,18 +19,18 @@ pub(crate) struct Text {
     /// Always [`printable`].
     pub(crate) content: String,
     /// Halfway up the line.
-    pub(crate) anchor: Vec2,
+    pub(crate) anchor: Xy,
     /// The em, in world units.
     pub(crate) size: f64,
     pub(crate) align: Align,
     pub(crate) weight: Weight,
     pub(crate) colour: Colour,
-    /// Whether it reads from the bottom upwards.
-    pub(crate) is_turned: bool,
+    /// The unit vector that it reads along.
+    pub(crate) direction: Xy,
 }
 
 impl Text {
-    pub(crate) fn new(content: &str, anchor: Vec2, size: f64) -> Self {
+    pub(crate) fn new(content: &str, anchor: Xy, size: f64) -> Self {
         Self {
             content: printable(content),
             anchor,
@@ -38,11 +38,11 @@ impl Text {
             align: Align::Middle,
             weight: Weight::Regular,
             colour: Colour::PENCIL,
-            is_turned: false,
+            direction: Xy::X,
         }
     }
 
-    pub(crate) fn starting(content: &str, anchor: Vec2, size: f64) -> Self {
+    pub(crate) fn starting(content: &str, anchor: Xy, size: f64) -> Self {
         Self { align: Align::Start, ..Self::new(content, anchor, size) }
     }
 
@@ -54,13 +54,9 @@ impl Text {
         Self { colour, ..self }
     }
 
-    pub(crate) fn turned(self, is_turned: bool) -> Self {
-        Self { is_turned, ..self }
-    }
-
-    /// The way that it reads.
-    pub(crate) fn direction(&self) -> Vec2 {
-        if self.is_turned { xy(0.0, 1.0) } else { xy(1.0, 0.0) }
+    /// Set along a line, whichever way is not upside down.
+    pub(crate) fn along(self, line: Xy) -> Self {
+        Self { direction: readable(line), ..self }
     }
 
     pub(crate) fn width(&self) -> f64 {
@@ -68,18 +64,23 @@ impl Text {
     }
 
     /// The point of the baseline that is below the anchor.
-    pub(crate) fn baseline(&self) -> Vec2 {
-        self.anchor - self.direction().left() * (self.size * (ASCENT - LINE_HEIGHT / 2.0))
+    pub(crate) fn baseline(&self) -> Xy {
+        self.anchor - self.direction.left() * (self.size * (ASCENT - LINE_HEIGHT / 2.0))
     }
 
-    pub(crate) fn bounds(&self) -> Bounds {
+    pub(crate) fn oblong(&self) -> Oblong {
         let size = xy(self.width(), self.size * LINE_HEIGHT);
         let centre = match self.align {
-            Align::Start => self.anchor + self.direction() * (size.x / 2.0),
+            Align::Start => self.anchor + self.direction * (size.x / 2.0),
             Align::Middle => self.anchor,
         };
-        Bounds::centred(centre, if self.is_turned { size.swapped() } else { size })
+        Oblong { centre, axis: self.direction, size }
     }
+}
+
+/// The way along a line that text reads: to the right, or upwards if the line is nearly upright.
+pub(crate) fn readable(line: Xy) -> Xy {
+    if (-85.0..95.0).contains(&line.angle()) { line } else { -line }
 }
 
 /// Any text as one line that every format can hold and that cannot reorder its neighbours.

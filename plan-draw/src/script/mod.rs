@@ -13,10 +13,9 @@ use crate::findings::{Callout, Markup, Place, Subjects};
 use crate::layout::dimensions::Facades;
 use crate::layout::label::Label;
 use crate::layout::sheet::Sheet;
-use crate::layout::space::Obstacle;
 use crate::layout::units::{Units, counted};
 use crate::layout::{Panel, scale};
-use crate::scene::{Bounds, Dash, Layer, Region, Style, Vec2};
+use crate::scene::{Bounds, Dash, Drawable, Layer, Region, Style, Upright, Xy};
 use crate::symbols::door::{Door, Served};
 use crate::symbols::opening::{self, Gap, Hand};
 use crate::symbols::{self, THINNEST_WALL};
@@ -41,7 +40,7 @@ pub(crate) fn sheet(plan: &Plan, findings: &Findings, options: &Options) -> Resu
     let area: f64 =
         plan.rooms().iter().map(|room| room.outline().area().square_millimetres()).sum();
     let rooms = counted(plan.rooms().len(), "room");
-    let footprint = view.units.size(region(plan.footprint()).bounds().size());
+    let footprint = view.units.size(region(plan.footprint()).oblong().size);
     let unit = match view.units {
         Units::Metres => " m",
         Units::Millimetres => " mm",
@@ -83,7 +82,7 @@ fn has_bare_ground(plan: &Plan, room_area: f64) -> bool {
     plan.footprint().area().square_millimetres() - room_area - yards.sum::<f64>() > NOTICEABLE
 }
 
-fn point(point: Point) -> Vec2 {
+fn point(point: Point) -> Xy {
     point.millimetres().into()
 }
 
@@ -157,8 +156,7 @@ impl<'a> View<'a> {
 
         let least_depth = panel.px(THINNEST_WALL);
         let walls = walls::walls(self.plan, &self.gaps, least_depth);
-        panel.canvas.draw(Layer::Walls, Style::SOLID, walls.strokes());
-        panel.space.take_lines(walls.edges(), 0.0, Obstacle::Solid);
+        symbols::walls(&mut panel, &walls);
         site::zones(&mut panel, self.plan, walls::deepest(self.plan, least_depth), options.labels);
         panel
     }
@@ -181,9 +179,8 @@ impl<'a> View<'a> {
     }
 
     fn opens_on_a_courtyard(&self, gap: Gap) -> bool {
-        let [from, to] = gap.jambs;
-        let across = (to - from).unit().left();
-        [across, -across].map(|step| from.midway(to) + step).into_iter().any(|beyond| {
+        let across = gap.line().direction().left();
+        [across, -across].map(|step| gap.line().middle() + step).into_iter().any(|beyond| {
             let mut near = self.courtyards.locate_all_at_point(&beyond.into());
             near.any(|yard| yard.data.contains(beyond))
         })
@@ -197,15 +194,15 @@ impl<'a> View<'a> {
         for (name, outline) in rooms.chain(yards).filter(|_| options.labels) {
             let floor = region(outline);
             let area = self.units.area(outline.area().square_millimetres());
-            let has_size = options.dimensions && outline.is_rectangle();
-            let size = has_size.then(|| self.units.size(floor.bounds().size()));
+            let size =
+                floor.rectangle_size().filter(|_| options.dimensions).map(|it| self.units.size(it));
             Label::new(name, [area].into_iter().chain(size)).place(panel, &floor);
         }
     }
 
     fn facades(&self) -> Facades {
         let walls = self.rooms.iter().flat_map(|(floor, _)| floor.edges()).collect();
-        Facades { walls, openings: self.gaps.iter().map(|gap| gap.jambs).collect() }
+        Facades { walls, openings: self.gaps.iter().map(|gap| gap.line()).collect() }
     }
 }
 
@@ -225,7 +222,7 @@ impl Subjects for View<'_> {
             Some(Region::polygon(self.gaps[index].corners(OPENING_MARGIN * self.pixel)))
         };
         let space = room.or_else(courtyard).map(region).map(|outline| {
-            let floor = outline.inset(walls::deepest(plan, THINNEST_WALL * self.pixel));
+            let floor = outline.shrunk(walls::deepest(plan, THINNEST_WALL * self.pixel));
             Place::new(0, outline).ringed_within(&floor, self.pixel)
         });
         space.or_else(|| Some(Place::new(0, opening()?))).into_iter().collect()

@@ -6,7 +6,9 @@ use super::point;
 use crate::layout::Panel;
 use crate::layout::space::Obstacle;
 use crate::layout::wrap::shorten;
-use crate::scene::{Bounds, Colour, Dash, Layer, Stroke, Style, Text, Vec2, Weight, xy};
+use crate::scene::{
+    Bounds, Colour, Dash, Layer, Stroke, Style, Text, Upright, Weight, Xy, xy, xy_of,
+};
 
 /// In pixels.
 const ZONE_INSET: f64 = 5.0;
@@ -37,18 +39,18 @@ pub(super) fn zones(panel: &mut Panel, plan: &Plan, wall_depth: f64, has_labels:
 fn name_zone(panel: &mut Panel, zone: &Zone, bounds: Bounds) {
     let size = panel.px(ZONE_TEXT);
     let name = shorten(zone.label().unwrap_or(zone.name()), Weight::Bold, bounds.size().x / size);
-    let text = Text::new(&name, bounds.centre(), size).bold().coloured(Colour::NOTE);
-    let slack = (bounds.size() - text.bounds().size()) * 0.5;
+    let text = Text::new(&name, bounds.middle(), size).bold().coloured(Colour::NOTE);
+    let slack = (bounds.size() - text.oblong().size) * 0.5;
     let corners = [(-1.0, 1.0), (1.0, 1.0), (-1.0, -1.0), (1.0, -1.0)].map(|(x, y)| Text {
-        anchor: bounds.centre() + xy(slack.x * x, slack.y * y),
+        anchor: bounds.middle() + xy(slack.x * x, slack.y * y),
         ..text.clone()
     });
     let in_the_way = |text: &Text| {
-        [Obstacle::Text, Obstacle::Solid].map(|it| panel.space.hits(text.bounds(), it))
+        [Obstacle::Text, Obstacle::Solid].map(|it| panel.space.hits(text.oblong(), it))
     };
     let Some(text) = corners.into_iter().min_by_key(in_the_way) else { return };
     if in_the_way(&text) == [false, true] {
-        let plate = Stroke::rounded(text.bounds().grown(panel.px(1.0)), panel.px(2.0));
+        let plate = Stroke::rounded(text.oblong().bounds().grown(panel.px(1.0)), panel.px(2.0));
         panel.canvas.draw(Layer::Zones, Style::PLATE, [plate]);
     }
     panel.write(Layer::Zones, text);
@@ -56,15 +58,15 @@ fn name_zone(panel: &mut Panel, zone: &Zone, bounds: Bounds) {
 
 /// A road along one side of everything that is drawn.
 pub(super) fn street(panel: &mut Panel, side: Side) {
-    let (drawn, outwards) = (panel.canvas.bounds(), Vec2::from(side));
+    let (drawn, outwards) = (panel.canvas.oblong(Xy::X), xy_of(side.outward()));
     let (along, pixel) = (outwards.left(), panel.px(1.0));
-    let at = |end: Vec2, offset: f64| {
+    let at = |end: Xy, offset: f64| {
         end * drawn.reach(end)
             + outwards * (drawn.reach(outwards) + pixel * (STREET_SETBACK + offset))
     };
     let road = Bounds::between(at(-along, 0.0), at(along, STREET_WIDTH));
     panel.canvas.draw(Layer::Site, Style::fill(Colour::LINEN), [Stroke::rectangle(road)]);
     panel.canvas.draw(Layer::Site, Style::DETAIL, [Stroke::line(at(-along, 0.0), at(along, 0.0))]);
-    let name = Text::new("S T R E E T", road.centre(), panel.px(STREET_TEXT));
-    panel.write(Layer::Site, name.turned(along.x == 0.0));
+    let name = Text::new("S T R E E T", road.middle(), panel.px(STREET_TEXT));
+    panel.write(Layer::Site, name.along(along));
 }

@@ -5,19 +5,17 @@ use std::collections::BTreeMap;
 use planscript::{Plan, Point};
 
 use super::point;
-use crate::scene::{Region, Vec2};
+use crate::scene::{Edge, Region, Xy, merged};
 use crate::symbols::opening::Gap;
 
 /// A corner whose point would stand out by more than this many half-thicknesses is cut off.
 const MITRE_LIMIT: f64 = 4.0;
-/// How far a hole reaches past the faces of its wall, in millimetres, so that no sliver is left.
-const OVERCUT: f64 = 1.0;
 
 /// A wall, as it leaves one of its ends.
 #[derive(Clone, Copy)]
 struct Arm {
-    joint: Vec2,
-    direction: Vec2,
+    joint: Xy,
+    direction: Xy,
     depth: f64,
 }
 
@@ -34,15 +32,13 @@ pub(super) fn walls(plan: &Plan, gaps: &[Gap], least_depth: f64) -> Region {
     let mut joints: BTreeMap<[i64; 2], Vec<Arm>> = BTreeMap::new();
     let mut pieces = Vec::new();
     for wall in plan.walls() {
-        let (mut body, depth) = (Vec::new(), depth(wall, least_depth));
+        let depth = depth(wall, least_depth);
         for (from, to) in [(wall.start(), wall.end()), (wall.end(), wall.start())] {
             let (joint, direction) = (point(from), (point(to) - point(from)).unit());
             joints.entry(exact(from)).or_default().push(Arm { joint, direction, depth });
-            // The joint is a corner of the mitre too. Sharing it leaves no slit after rounding.
-            let across = direction.left() * depth;
-            body.extend([joint + across, joint, joint - across]);
+            // Each half has the joint for a corner, as the mitre does. That leaves no slit.
+            pieces.push(Region::strip(Edge::new(joint, point(to)), depth));
         }
-        pieces.push(body);
     }
     for arms in joints.values_mut() {
         let bearing = |arm: &Arm| arm.direction.y.atan2(arm.direction.x);
@@ -50,8 +46,9 @@ pub(super) fn walls(plan: &Plan, gaps: &[Gap], least_depth: f64) -> Region {
         let neighbours = arms.iter().zip(arms.iter().cycle().skip(1));
         pieces.extend(neighbours.filter_map(|(&first, &next)| mitre(first, next)));
     }
-    let holes = Region::pieces(gaps.iter().map(|gap| gap.corners(OVERCUT).to_vec()));
-    Region::pieces_without(pieces, &holes)
+    let holes = gaps.iter().map(|gap| gap.hole()).collect();
+    let [whole, holes] = [pieces, holes].map(|it| merged(it, usize::MAX).unwrap_or_default());
+    whole.difference(&holes)
 }
 
 fn exact(point: Point) -> [i64; 2] {
@@ -59,7 +56,7 @@ fn exact(point: Point) -> [i64; 2] {
 }
 
 /// What fills the notch between two walls, if the turn anticlockwise from one to the next is reflex.
-fn mitre(first: Arm, next: Arm) -> Option<Vec<Vec2>> {
+fn mitre(first: Arm, next: Arm) -> Option<Region> {
     let sine = first.direction.cross(next.direction);
     if sine > -f64::EPSILON {
         return None;
@@ -67,6 +64,6 @@ fn mitre(first: Arm, next: Arm) -> Option<Vec<Vec2>> {
     let (from, to) = (first.direction.left() * first.depth, next.direction.left() * -next.depth);
     let tip = from + first.direction * ((to - from).cross(next.direction) / sine);
     let is_short = tip.length() <= MITRE_LIMIT * first.depth.max(next.depth);
-    let corners = [Some(Vec2::default()), Some(from), is_short.then_some(tip), Some(to)];
-    Some(corners.into_iter().flatten().map(|corner| first.joint + corner).collect())
+    let corners = [Some(Xy::ZERO), Some(from), is_short.then_some(tip), Some(to)];
+    Some(Region::polygon(corners.into_iter().flatten().map(|corner| first.joint + corner)))
 }

@@ -1,13 +1,14 @@
 //! Door leaves and swings, and a sensible way to hang a door whose plan does not say.
 
 use planisyn::{Leaf, ModuleType};
-use rstar::RTree;
-use rstar::primitives::Line;
+use rstar::{RTree, RTreeObject};
 
 use super::opening::{self, Gap, Hand};
 use crate::layout::Panel;
 use crate::layout::space::Obstacle;
-use crate::scene::{Bounds, Colour, Dash, Frame, Layer, QUARTER, Region, Stroke, Style, xy};
+use crate::scene::{
+    Axes, Bounds, Colour, Dash, Drawable, Layer, Oblong, QUARTER, Region, Stroke, Style, xy,
+};
 
 /// In millimetres.
 const LEAF_THICKNESS: f64 = 40.0;
@@ -17,20 +18,20 @@ const LEAF: Style = Style::OUTLINE.filled(Colour::PAPER);
 
 /// A room that doors serve. It is indexed once, so that each door looks only at the walls near it.
 pub(crate) struct Served {
-    edges: RTree<Line<[f64; 2]>>,
-    bounds: Bounds,
+    edges: RTree<Oblong>,
+    whole: Oblong,
     kind: Option<ModuleType>,
 }
 
 impl Served {
     pub(crate) fn new(floor: &Region, kind: Option<ModuleType>) -> Self {
-        let edges = floor.edges().map(|[from, to]| Line::new(from.into(), to.into()));
-        Self { edges: RTree::bulk_load(edges.collect()), bounds: floor.bounds(), kind }
+        let edges = floor.edges().map(Oblong::from);
+        Self { edges: RTree::bulk_load(edges.collect()), whole: floor.oblong(), kind }
     }
 
-    fn has_wall_across(&self, part: Bounds) -> bool {
+    fn has_wall_across(&self, part: Oblong) -> bool {
         let mut near = self.edges.locate_in_envelope_intersecting(&part.envelope());
-        near.any(|edge| part.gap_to_line(edge.from.into(), edge.to.into()) < 0.0)
+        near.any(|edge| part.gap_to(*edge) < 0.0)
     }
 }
 
@@ -101,15 +102,14 @@ impl Door<'_> {
                 let part = part.grown(-LEAF_THICKNESS);
                 room.has_wall_across(part) || panel.space.hits(part, Obstacle::Solid)
             });
-            let bounds = room.bounds;
-            let to_corner = bounds.reach(-frame.x_axis) + frame.origin.dot(frame.x_axis);
-            let area = bounds.size().x * bounds.size().y;
+            let to_corner = room.whole.reach(-frame.x_axis) + frame.origin.dot(frame.x_axis);
+            let area = room.whole.area();
             (is_blocked && self.reach() > 0.0, publicness(room.kind), area as i64, to_corner as i64)
         };
         ways.min_by_key(cost).unwrap_or((Hand::Left, 0))
     }
 
-    fn swing(&self, panel: &mut Panel, frame: Frame) {
+    fn swing(&self, panel: &mut Panel, frame: Axes) {
         let reach = self.reach();
         let leaf = Bounds::between(xy(0.0, 0.0), xy(LEAF_THICKNESS.min(reach / 4.0), reach));
         let arc = Stroke::curve([(xy(reach, 0.0), QUARTER), (xy(0.0, reach), 0.0)]);
@@ -120,7 +120,7 @@ impl Door<'_> {
     }
 
     /// Two panels that pass each other, and an arrow towards the jamb that they slide to.
-    fn slide(&self, panel: &mut Panel, frame: Frame) {
+    fn slide(&self, panel: &mut Panel, frame: Axes) {
         let (width, middle) = (self.gap.width(), -self.gap.thickness() / 2.0);
         let leaves =
             [(0.0, 0.55, LEAF_THICKNESS), (0.45, 1.0, -LEAF_THICKNESS)].map(|(from, to, side)| {
@@ -132,16 +132,17 @@ impl Door<'_> {
         let (tip, tail) = (xy(width * 0.35, offset), xy(width * 0.65, offset));
         let arrow = [Stroke::line(tail, tip), Stroke::arrowhead(tip, tip - tail, head)];
         let arrow = arrow.map(|part| part.placed(frame));
-        arrow.iter().for_each(|part| panel.space.take(part.bounds(), Obstacle::Solid));
+        let points = arrow.iter().flat_map(Stroke::points);
+        panel.space.take(Oblong::holding(points, frame.x_axis), Obstacle::Solid);
         panel.canvas.draw(Layer::Doors, Style::DETAIL.filled(Colour::PENCIL), arrow);
     }
 
     /// Four panels, half folded.
-    fn fold(&self, panel: &mut Panel, frame: Frame) {
+    fn fold(&self, panel: &mut Panel, frame: Axes) {
         let step = self.gap.width() / 6.0;
         let joints = (0..=4).map(|it| xy(step * f64::from(it), step * f64::from(it % 2)));
         let leaves = Stroke::through(joints).placed(frame);
-        panel.space.take(leaves.bounds(), Obstacle::Solid);
+        panel.space.take(Oblong::holding(leaves.points(), frame.x_axis), Obstacle::Solid);
         let track = Stroke::line(xy(0.0, 0.0), xy(self.gap.width(), 0.0)).placed(frame);
         panel.canvas.draw(Layer::Doors, Style::HAIRLINE, [track]);
         panel.canvas.draw(Layer::Doors, Style::line(Colour::INK, 1.4), [leaves]);
@@ -149,11 +150,9 @@ impl Door<'_> {
 }
 
 /// Boxes that together cover the quarter circle that a leaf sweeps, and little else.
-fn swept(frame: Frame, reach: f64) -> [Bounds; 3] {
-    [xy(0.5, 1.0), xy(0.87, 0.87), xy(1.0, 0.5)].map(|far| {
-        let local = Bounds::between(xy(0.0, 0.0), far * reach);
-        Bounds::of(local.corners().map(|corner| frame.to_world(corner)))
-    })
+fn swept(frame: Axes, reach: f64) -> [Oblong; 3] {
+    [xy(0.5, 1.0), xy(0.87, 0.87), xy(1.0, 0.5)]
+        .map(|far| Oblong::holding([frame.origin, frame.to_world(far * reach)], frame.x_axis))
 }
 
 /// A door opens from the more public room into the less.

@@ -1,7 +1,7 @@
 //! Symbols for furniture. Bare figures are proportions of the fixture.
 
 use super::sketch::Sketch;
-use crate::scene::{Bounds, Colour, Dash, Stroke, Style, xy};
+use crate::scene::{Bounds, Colour, Dash, Stroke, Style, Upright, xy};
 
 /// In millimetres.
 const PILLOW: f64 = 800.0;
@@ -34,7 +34,7 @@ impl Sketch<'_> {
         self.block();
         let lean = xy(self.depth.min(HANGER_PITCH * 3.0) * 0.06, self.depth * 0.34);
         let bays = self.bays(self.part([0.05, 0.95], [0.0, 1.0]), HANGER_PITCH);
-        let hangers = bays.iter().map(|bay| Stroke::line(bay.centre() - lean, bay.centre() + lean));
+        let hangers = bays.iter().map(|bay| Stroke::line(bay.middle() - lean, bay.middle() + lean));
         self.draw(Style::HAIRLINE, hangers);
         self.details([Stroke::line(self.at(0.0, 0.5), self.at(1.0, 0.5))]);
     }

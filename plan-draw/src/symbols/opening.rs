@@ -2,7 +2,9 @@
 
 use crate::layout::Panel;
 use crate::layout::space::Obstacle;
-use crate::scene::{Bounds, Colour, Dash, Frame, Layer, Stroke, Style, Vec2, xy};
+use crate::scene::{
+    Axes, Bounds, Colour, Dash, Edge, Layer, Oblong, Region, Stroke, Style, Upright, Xy, xy,
+};
 
 /// In pixels. The lines within a wall that is thinner than this would run together.
 const THIN_WALL: f64 = 5.0;
@@ -26,14 +28,18 @@ impl Hand {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Gap {
     /// On the wall's centre line.
-    pub(crate) jambs: [Vec2; 2],
+    pub(crate) jambs: [Xy; 2],
     /// From that line to the face of the wall on each [`Hand`].
     pub(crate) depths: [f64; 2],
 }
 
 impl Gap {
     pub(crate) fn width(self) -> f64 {
-        (self.jambs[1] - self.jambs[0]).length()
+        self.line().length()
+    }
+
+    pub(crate) fn line(self) -> Edge {
+        Edge::new(self.jambs[0], self.jambs[1])
     }
 
     pub(crate) fn thickness(self) -> f64 {
@@ -41,17 +47,24 @@ impl Gap {
     }
 
     /// Axes on one face of the wall: x from a jamb to the other, and y out of the wall.
-    pub(crate) fn frame(self, hand: Hand, jamb: usize) -> Frame {
-        let left = (self.jambs[1] - self.jambs[0]).unit().left();
+    pub(crate) fn frame(self, hand: Hand, jamb: usize) -> Axes {
+        let left = self.line().direction().left();
         let y_axis = if hand == Hand::Left { left } else { -left };
         let x_axis = (self.jambs[1 - jamb] - self.jambs[jamb]).unit();
-        Frame { origin: self.jambs[jamb] + y_axis * self.depths[hand as usize], x_axis, y_axis }
+        Axes { origin: self.jambs[jamb] + y_axis * self.depths[hand as usize], x_axis, y_axis }
     }
 
     /// The hole, reaching `extra` past each face.
-    pub(crate) fn corners(self, extra: f64) -> [Vec2; 4] {
+    pub(crate) fn corners(self, extra: f64) -> [Xy; 4] {
         let hole = Bounds::between(xy(0.0, extra), xy(self.width(), -self.thickness() - extra));
         hole.corners().map(|corner| self.frame(Hand::Left, 0).to_world(corner))
+    }
+
+    /// What is cut from the wall. It reaches a little past each face, so that no sliver is left.
+    pub(crate) fn hole(self) -> Region {
+        /// In millimetres.
+        const OVERCUT: f64 = 3.0;
+        Region::polygon(self.corners(OVERCUT))
     }
 
     /// The line of one face, from jamb to jamb.
@@ -74,7 +87,7 @@ pub(crate) fn window(panel: &mut Panel, gap: Gap) {
     } else {
         panel.canvas.draw(Layer::Windows, Style::DETAIL.filled(Colour::GLASS), reveal);
     }
-    panel.space.take_lines([gap.jambs], thickness / 2.0, Obstacle::Solid);
+    panel.space.take(Oblong::holding(gap.corners(0.0), frame.x_axis), Obstacle::Solid);
 }
 
 /// An opening with no door: the wall overhead is dashed.
@@ -94,6 +107,6 @@ pub(crate) fn entrance(panel: &mut Panel, gap: Gap, outside: Hand, setback: f64)
     let frame = gap.frame(outside, 0);
     let tip = frame.to_world(xy(gap.width() / 2.0, setback + panel.px(CLEARANCE)));
     let arrow = Stroke::arrowhead(tip, -frame.y_axis, panel.px(LENGTH));
-    panel.space.take(arrow.bounds(), Obstacle::Solid);
+    panel.space.take(Oblong::holding(arrow.points(), frame.x_axis), Obstacle::Solid);
     panel.canvas.draw(Layer::Doors, Style::SOLID, [arrow]);
 }

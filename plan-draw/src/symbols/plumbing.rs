@@ -1,7 +1,7 @@
 //! Symbols for sanitary ware and appliances. Bare figures are proportions of the fixture.
 
 use super::sketch::{Sketch, oval};
-use crate::scene::{Bounds, Colour, HALF, Stroke, Style, Vec2, xy};
+use crate::scene::{Bounds, Colour, HALF, Stroke, Style, Upright, Xy, xy};
 
 /// The radius of a waste outlet, in millimetres.
 const WASTE: f64 = 24.0;
@@ -48,7 +48,7 @@ impl Sketch<'_> {
         let bowls = self.bays(self.part([0.04, 0.96], [0.18, 0.94]), self.depth * 0.85);
         for bowl in bowls {
             self.details([Stroke::rounded(bowl.grown(-self.least() * 0.04), self.least() * 0.1)]);
-            self.waste(bowl.centre());
+            self.waste(bowl.middle());
         }
         self.tap(0.5);
     }
@@ -93,7 +93,7 @@ impl Sketch<'_> {
         self.tag(initials);
     }
 
-    fn waste(&mut self, centre: Vec2) {
+    fn waste(&mut self, centre: Xy) {
         self.details([Stroke::circle(centre, WASTE.min(self.least() * 0.06))]);
     }
 
@@ -104,7 +104,7 @@ impl Sketch<'_> {
     }
 
     /// The direction of its longer side.
-    fn along(&self) -> Vec2 {
+    fn along(&self) -> Xy {
         if self.width >= self.depth { xy(1.0, 0.0) } else { xy(0.0, 1.0) }
     }
 }

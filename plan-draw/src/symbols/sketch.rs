@@ -1,12 +1,13 @@
 //! The pad that a fixture's symbol is drawn on.
 
+use super::tag::tag;
 use crate::layout::Panel;
-use crate::scene::{Bounds, Colour, Frame, Layer, Stroke, Style, Text, Vec2, xy};
+use crate::scene::{Axes, Bounds, Colour, Layer, Oblong, Region, Stroke, Style, Xy, xy};
 
 /// A fixture's box, in millimetres: x runs along its back, and y from its back to its front.
 pub(crate) struct Sketch<'a> {
     pub(super) panel: &'a mut Panel,
-    pub(super) frame: Frame,
+    pub(super) frame: Axes,
     pub(super) layer: Layer,
     pub(super) width: f64,
     pub(super) depth: f64,
@@ -16,16 +17,16 @@ impl<'a> Sketch<'a> {
     /// The outline of a thing that hides the floor.
     pub(super) const BODY: Style = Style::line(Colour::PENCIL, 0.9).filled(Colour::PAPER);
 
-    pub(super) fn new(panel: &'a mut Panel, layer: Layer, bounds: Bounds, front: Vec2) -> Self {
-        let size = if front.x == 0.0 { bounds.size() } else { bounds.size().swapped() };
+    pub(super) fn new(panel: &'a mut Panel, layer: Layer, body: Oblong, front: Xy) -> Self {
+        let size = xy(body.extent(front.left()), body.extent(front));
         let x_axis = -front.left();
-        let origin = bounds.centre() - x_axis * (size.x / 2.0) - front * (size.y / 2.0);
-        let frame = Frame { origin, x_axis, y_axis: front };
+        let origin = body.centre - x_axis * (size.x / 2.0) - front * (size.y / 2.0);
+        let frame = Axes { origin, x_axis, y_axis: front };
         Self { panel, frame, layer, width: size.x, depth: size.y }
     }
 
     /// A point, given as shares of the width and the depth.
-    pub(super) fn at(&self, across: f64, forwards: f64) -> Vec2 {
+    pub(super) fn at(&self, across: f64, forwards: f64) -> Xy {
         xy(self.width * across, self.depth * forwards)
     }
 
@@ -76,19 +77,8 @@ impl<'a> Sketch<'a> {
 
     /// A word in the middle, if it can be read at a size that fits.
     pub(super) fn tag(&mut self, word: &str) {
-        const SIZES: [f64; 3] = [9.0, 7.5, 6.0];
-        const MARGIN: f64 = 1.5;
-        let bounds = Bounds::of(self.whole().corners().map(|it| self.frame.to_world(it)));
-        let room = bounds.grown(-self.panel.px(MARGIN)).size();
-        let sizes = SIZES.map(|size| self.panel.px(size));
-        let poses = sizes.into_iter().flat_map(|size| [(size, false), (size, true)]);
-        let mut texts =
-            poses.map(|(size, turned)| Text::new(word, bounds.centre(), size).turned(turned));
-        let fits =
-            |text: &Text| text.bounds().size().x <= room.x && text.bounds().size().y <= room.y;
-        if let Some(text) = texts.find(fits) {
-            self.panel.write(self.layer, text);
-        }
+        let footprint = Region::polygon(self.whole().corners().map(|it| self.frame.to_world(it)));
+        tag(self.panel, self.layer, &footprint, word);
     }
 }
 
@@ -97,7 +87,7 @@ pub(super) fn oval(bounds: Bounds) -> Stroke {
     const SIDES: u32 = 32;
     let radii = bounds.size() * 0.5;
     Stroke::polygon((0..SIDES).map(|side| {
-        let unit = Vec2::towards(std::f64::consts::TAU * f64::from(side) / f64::from(SIDES));
-        bounds.centre() + xy(unit.x * radii.x, unit.y * radii.y)
+        let unit = Xy::at_angle(360.0 * f64::from(side) / f64::from(SIDES));
+        bounds.middle() + xy(unit.x * radii.x, unit.y * radii.y)
     }))
 }

@@ -1,44 +1,99 @@
-//! Stairs, ramps and lifts. The front is where a climb or a descent starts.
+//! Stairs, ramps, lifts and wells.
 
-use std::collections::BTreeSet;
+use planisyn::PlacedFixture;
 
-use planisyn::world::{CellSet, Rect};
-
+use super::flight::{Flight, Stretch};
 use super::sketch::Sketch;
 use crate::layout::Panel;
-use crate::scene::{Bounds, Colour, Layer, Stroke, Style, Text, xy};
+use crate::layout::space::Obstacle;
+use crate::scene::{Colour, Drawable, Edge, Layer, Region, Stroke, Style, Text};
 
-/// The depth of a tread, in millimetres.
+/// The depth of a tread and the height of a riser, in millimetres.
 const GOING: f64 = 260.0;
+const RISER: f64 = 200.0;
+/// What a stair climbs if its plan does not say.
+const STOREY: i64 = 2600;
 const MOST_TREADS: f64 = 60.0;
 /// In pixels.
 const ARROWHEAD: f64 = 8.0;
 const WORD_SIZE: f64 = 8.5;
 
+/// A stair, step or ramp, drawn from the end that is on this storey.
+pub(super) struct Climb<'a> {
+    pub(super) fixture: &'a PlacedFixture,
+    pub(super) flight: &'a Flight,
+    pub(super) word: &'a str,
+}
+
+impl Climb<'_> {
+    pub(super) fn stair(&self, panel: &mut Panel) {
+        let stretches = self.flight.stretches(GOING / 2.0);
+        let winds = self.winds(&stretches);
+        let mut risers = vec![0.0];
+        for stretch in &stretches {
+            let (start, end) = (stretch.along.start, stretch.along.end);
+            let count = if stretch.is_turn && !winds { 1.0 } else { treads(stretch) };
+            risers
+                .extend((1..=count as u32).map(|it| start + (end - start) * f64::from(it) / count));
+        }
+        let footprint = self.fixture.footprint();
+        let lines = risers[1..risers.len() - 1].iter().map(|&it| self.flight.across(it));
+        let lines = lines.filter(|&it| lies_within(it, footprint));
+        panel.canvas.draw(Layer::Stairs, Sketch::BODY, footprint.strokes());
+        panel.canvas.draw(Layer::Stairs, Style::DETAIL, lines.map(Stroke::from));
+        self.walking_line(panel, risers[1].min(2.0 * GOING), winds);
+    }
+
+    /// Whether its turns have treads, since with level landings it would have too few for its rise.
+    fn winds(&self, stretches: &[Stretch]) -> bool {
+        let with_landings = stretches.iter().map(|it| if it.is_turn { 1.0 } else { treads(it) });
+        let risers = (self.fixture.rise().unwrap_or(STOREY) as f64 / RISER).ceil();
+        stretches.iter().all(|it| it.is_turn) || with_landings.sum::<f64>() + 1.0 < risers
+    }
+
+    /// A straight one has two lines that meet at its far end.
+    pub(super) fn ramp(&self, panel: &mut Panel) {
+        let (outline, length) = (self.fixture.footprint().strokes(), self.flight.length());
+        panel.canvas.draw(Layer::Stairs, Style::DETAIL.washed(Colour::PAPER, 0.6), outline);
+        if let [Stretch { is_turn: false, .. }] = self.flight.stretches(GOING)[..] {
+            let (start, end) = (self.flight.foot(), self.flight.head());
+            let sides = [start.from, start.to].map(|it| Edge::new(it, end.middle()));
+            let sides = sides.into_iter().filter(|&it| lies_within(it, self.fixture.footprint()));
+            panel.canvas.draw(Layer::Stairs, Style::HAIRLINE, sides.map(Stroke::from));
+        }
+        self.walking_line(panel, GOING.min(length), false);
+    }
+
+    /// A word on the first tread, which is `tread` deep, and an arrow from there on.
+    fn walking_line(&self, panel: &mut Panel, tread: f64, winds: bool) {
+        let (head, end) = (panel.px(ARROWHEAD), self.flight.length() - tread.min(GOING) / 3.0);
+        let line = self.flight.walk(tread..end, winds);
+        if let Some(&[before, tip]) = line.last_chunk().filter(|_| end - tread > 2.0 * head) {
+            let arrowhead = Stroke::arrowhead(tip, tip - before, head);
+            panel.canvas.draw(Layer::Stairs, Style::OUTLINE, [Stroke::through(line)]);
+            panel.canvas.draw(Layer::Stairs, Style::OUTLINE.filled(Colour::INK), [arrowhead]);
+        }
+        let (size, across) =
+            (panel.px(WORD_SIZE).min(tread * 0.75), self.flight.across(tread / 2.0));
+        let text = Text::new(self.word, across.middle(), size).along(across.direction());
+        if size > panel.px(WORD_SIZE * 0.6) && text.width() < across.length() {
+            panel.write(Layer::Stairs, text);
+        }
+    }
+}
+
+fn treads(stretch: &Stretch) -> f64 {
+    ((stretch.along.end - stretch.along.start) / GOING).round().clamp(1.0, MOST_TREADS)
+}
+
+/// Whether a line between two points on the outline keeps inside it.
+fn lies_within(line: Edge, footprint: &Region) -> bool {
+    let spare = (line.to - line.from) * 0.1;
+    let most = Edge::new(line.from + spare, line.to - spare);
+    footprint.contains(line.middle()) && footprint.edges().all(|it| it.crossing(most).is_none())
+}
+
 impl Sketch<'_> {
-    pub(super) fn stair(&mut self, word: &str) {
-        let tread = self.treads();
-        self.walking_line(word, tread);
-    }
-
-    /// Gives the share of the depth that each takes.
-    fn treads(&mut self) -> f64 {
-        self.block();
-        let treads = (self.depth / GOING).round().clamp(1.0, MOST_TREADS);
-        let shares = (1..treads as u32).map(|riser| f64::from(riser) / treads);
-        let risers: Vec<_> =
-            shares.map(|it| Stroke::line(self.at(0.0, it), self.at(1.0, it))).collect();
-        self.details(risers);
-        treads.recip()
-    }
-
-    pub(super) fn ramp(&mut self, word: &str) {
-        self.draw(Style::DETAIL.washed(Colour::PAPER, 0.6), [Stroke::rectangle(self.whole())]);
-        let slope = Stroke::through([self.at(0.0, 1.0), self.at(0.5, 0.0), self.at(1.0, 1.0)]);
-        self.draw(Style::HAIRLINE, [slope]);
-        self.walking_line(word, (GOING / self.depth).min(1.0));
-    }
-
     pub(super) fn lift(&mut self) {
         self.block();
         let car = self.whole().grown(-self.least() * 0.07);
@@ -46,39 +101,21 @@ impl Sketch<'_> {
         self.details([Stroke::rectangle(car)]);
         self.body(Stroke::rectangle(self.part([0.2, 0.8], [0.93, 1.0])));
     }
-
-    /// A word on the first `tread`, which is a share of the depth, and an arrow from there on.
-    fn walking_line(&mut self, word: &str, tread: f64) {
-        let (start, end) = (self.at(0.5, 1.0 - tread), self.at(0.5, tread / 3.0));
-        let head = self.panel.px(ARROWHEAD);
-        if start.y - end.y > 2.0 * head {
-            let arrow = [Stroke::line(start, end), Stroke::arrowhead(end, xy(0.0, -1.0), head)];
-            self.draw(Style::OUTLINE.filled(Colour::INK), arrow);
-        }
-        let size = self.panel.px(WORD_SIZE).min(self.depth * tread * 0.75);
-        let text = Text::new(word, self.frame.to_world(self.at(0.5, 1.0 - tread / 2.0)), size);
-        if size > self.panel.px(WORD_SIZE * 0.6) && text.width() < self.width {
-            self.panel.write(self.layer, text.turned(self.frame.y_axis.x != 0.0));
-        }
-    }
 }
 
-/// Treads across each flight of a stair that turns, and none on the square landings between.
-pub(super) fn flights(panel: &mut Panel, cells: &CellSet) {
-    const MOST_PARTS: usize = 16;
-    let parts = || cells.rects().take(MOST_PARTS);
-    let cuts: BTreeSet<i64> = parts().flat_map(|part| [part.min().x, part.max().x]).collect();
-    for part in parts() {
-        let cuts: Vec<i64> = cuts.range(part.min().x..=part.max().x).copied().collect();
-        for pair in cuts.windows(2) {
-            flight(panel, Rect::new(pair[0], part.min().y, pair[1], part.max().y).into());
-        }
-    }
+/// A hole in the floor. Whatever is seen through it is drawn afterwards, and then its edge.
+pub(crate) fn well(panel: &mut Panel, hole: &Region) {
+    panel.canvas.draw(Layer::Floors, Style::fill(Colour::PAPER), hole.strokes());
+    panel.space.take_region(hole, Obstacle::Solid);
 }
 
-fn flight(panel: &mut Panel, bounds: Bounds) {
-    let along = if bounds.size().x > bounds.size().y { xy(1.0, 0.0) } else { xy(0.0, 1.0) };
-    if bounds.longest_side() > bounds.shortest_side() + GOING / 2.0 {
-        Sketch::new(panel, Layer::Stairs, bounds, along).treads();
-    }
+/// The heavy line round a well, which is broken where a flight arrives by one of `exits`.
+pub(crate) fn guard(panel: &mut Panel, hole: &Region, exits: &[Edge]) {
+    /// In millimetres.
+    const NEAR: f64 = 150.0;
+    let is_exit = |edge: &Edge| {
+        exits.iter().any(|exit| exit.distance(edge.from).max(exit.distance(edge.to)) < NEAR)
+    };
+    let edges = hole.edges().filter(|it| !is_exit(it)).map(Stroke::from);
+    panel.canvas.draw(Layer::Stairs, Style::line(Colour::INK, 2.2), edges);
 }

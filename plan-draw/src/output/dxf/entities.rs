@@ -66,8 +66,8 @@ fn text(dxf: &mut Writer, layer: Layer, text: &Text) {
     let is_centred = text.align == Align::Middle;
     let lead = if is_centred { text.width() / 2.0 } else { 0.0 };
     entity(dxf, "TEXT", layer).subclass("AcDbText");
-    dxf.point(10, text.baseline() - text.direction() * lead).number(40, text.size * CAP_HEIGHT);
-    dxf.pair(1, literal(&text.content)).pair(50, if text.is_turned { 90 } else { 0 });
+    dxf.point(10, text.baseline() - text.direction * lead).number(40, text.size * CAP_HEIGHT);
+    dxf.pair(1, literal(&text.content)).number(50, text.direction.angle());
     dxf.pair(7, tables::text_style(text.weight)).pair(72, u8::from(is_centred));
     dxf.point(11, text.baseline()).subclass("AcDbText");
 }

@@ -9,7 +9,7 @@ mod tables;
 use std::fmt::Display;
 
 use super::Rounded;
-use crate::scene::{Scene, Vec2};
+use crate::scene::{Scene, Xy};
 
 const DECIMALS: i32 = 4;
 /// Values of `$INSUNITS`.
@@ -78,7 +78,7 @@ impl Writer {
     }
 
     /// The code of a y is always ten more than that of its x.
-    fn point(&mut self, code: u16, point: Vec2) -> &mut Self {
+    fn point(&mut self, code: u16, point: Xy) -> &mut Self {
         self.number(code, point.x).number(code + 10, point.y)
     }
 

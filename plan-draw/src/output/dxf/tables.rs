@@ -14,6 +14,7 @@ pub(super) fn layer(layer: Layer) -> (&'static str, u8) {
     match layer {
         Layer::Site => ("A-SITE", GREEN),
         Layer::Floors => ("A-AREA", SILVER),
+        Layer::Reach => ("A-AREA-ACCS", GREEN),
         Layer::Grid => ("A-GRID", SILVER),
         Layer::Fixtures => ("A-FURN", GREY),
         Layer::Stairs => ("A-FLOR-STRS", GREY),
@@ -48,7 +49,7 @@ pub(super) fn text_style(weight: Weight) -> &'static str {
 pub(super) fn tables(dxf: &mut Writer, scene: &Scene) {
     let size = scene.page.size();
     table(dxf, "VPORT", "AcDbViewportTableRecord", &[("*Active", ())], |dxf, ()| {
-        dxf.point(10, xy(0.0, 0.0)).point(11, xy(1.0, 1.0)).point(12, scene.page.centre());
+        dxf.point(10, xy(0.0, 0.0)).point(11, xy(1.0, 1.0)).point(12, scene.page.middle());
         dxf.number(40, size.y).number(41, size.x / size.y);
     });
 
