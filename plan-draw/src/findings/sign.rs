@@ -205,12 +205,15 @@ fn swept(points: &[Xy], width: f64) -> Region {
     const SIDES: u32 = 16;
     /// A route with more corners than this is shown as its line alone.
     const MOST_CORNERS: usize = 20_000;
-    let legs = points.windows(2).map(|leg| {
-        let cap = |end: Xy, outwards: Xy| {
+    let legs = points.windows(2).enumerate().map(|(index, leg)| {
+        // The route's own two ends are cut square.
+        let cap = |end: Xy, outwards: Xy, is_square: bool| {
             let start = outwards.unit().right() * (width / 2.0);
-            (0..=SIDES).map(move |it| end + start.turned(180.0 * f64::from(it) / f64::from(SIDES)))
+            let sides = if is_square { 1 } else { SIDES };
+            (0..=sides).map(move |it| end + start.turned(180.0 * f64::from(it) / f64::from(sides)))
         };
-        Region::polygon(cap(leg[1], leg[1] - leg[0]).chain(cap(leg[0], leg[0] - leg[1])))
+        let ahead = cap(leg[1], leg[1] - leg[0], index + 2 == points.len());
+        Region::polygon(ahead.chain(cap(leg[0], leg[0] - leg[1], index == 0)))
     });
     merged(legs, MOST_CORNERS).unwrap_or_default()
 }

@@ -32,13 +32,17 @@ impl Climb<'_> {
         let mut risers = vec![0.0];
         for stretch in &stretches {
             let (start, end) = (stretch.along.start, stretch.along.end);
-            let count = if stretch.is_turn && !winds { 1.0 } else { treads(stretch) };
+            let count = if stretch.is_turn && !winds { 1.0 } else { treads(end - start) };
             risers
                 .extend((1..=count as u32).map(|it| start + (end - start) * f64::from(it) / count));
         }
         let footprint = self.fixture.footprint();
         let lines = risers[1..risers.len() - 1].iter().map(|&it| self.flight.across(it));
-        let lines = lines.filter(|&it| lies_within(it, footprint));
+        let branches = self.flight.branches.iter().flat_map(|&(end, length)| {
+            let tread = end.direction().left() * (length / treads(length));
+            (1..=treads(length) as u32).map(move |it| end.moved(tread * f64::from(it)))
+        });
+        let lines = lines.chain(branches).filter(|&it| lies_within(it, footprint));
         panel.canvas.draw(Layer::Stairs, Sketch::BODY, footprint.strokes());
         panel.canvas.draw(Layer::Stairs, Style::DETAIL, lines.map(Stroke::from));
         self.walking_line(panel, risers[1].min(2.0 * GOING), winds);
@@ -46,7 +50,7 @@ impl Climb<'_> {
 
     /// Whether its turns have treads, since with level landings it would have too few for its rise.
     fn winds(&self, stretches: &[Stretch]) -> bool {
-        let with_landings = stretches.iter().map(|it| if it.is_turn { 1.0 } else { treads(it) });
+        let with_landings = stretches.iter().map(|it| if it.is_turn { 1.0 } else { treads(it.along.end - it.along.start) });
         let risers = (self.fixture.rise().unwrap_or(STOREY) as f64 / RISER).ceil();
         stretches.iter().all(|it| it.is_turn) || with_landings.sum::<f64>() + 1.0 < risers
     }
@@ -82,8 +86,8 @@ impl Climb<'_> {
     }
 }
 
-fn treads(stretch: &Stretch) -> f64 {
-    ((stretch.along.end - stretch.along.start) / GOING).round().clamp(1.0, MOST_TREADS)
+fn treads(length: f64) -> f64 {
+    (length / GOING).round().clamp(1.0, MOST_TREADS)
 }
 
 /// Whether a line between two points on the outline keeps inside it.

@@ -21,19 +21,9 @@ pub(super) fn sides(footprint: &Region, front: Xy) -> Option<[Side; 2]> {
     if let Some(well) = footprint.rings().nth(1) {
         return round_a_well(ring, well);
     }
-    let edge = |at: usize| Edge::new(ring[at % ring.len()], ring[(at + 1) % ring.len()]);
-    let turn = |at: usize| {
-        let [before, after] = [at + ring.len() - 1, at].map(|it| edge(it).direction());
-        before.cross(after).atan2(before.dot(after)).to_degrees()
-    };
+    let (edge, turn) = (|at| edge(ring, at), |at| turn(ring, at));
     let whole = Oblong::holding(ring.iter().copied(), front);
-    let is_end = |&at: &usize| {
-        let (first, second) = (turn(at), turn(at + 1));
-        let is_wide = edge(at).length() >= NARROWEST.min(whole.shortest_side() / 2.0);
-        is_wide && first.min(second) >= CORNER && first + second >= BOTH_CORNERS
-    };
-    let mut ends: Vec<usize> = (0..ring.len()).filter(is_end).collect();
-    ends.sort_by(|&a, &b| edge(a).length().total_cmp(&edge(b).length()));
+    let ends = ends(ring, NARROWEST.min(whole.shortest_side() / 2.0));
 
     let looking =
         |way: Xy| ends.iter().copied().find(|&it| edge(it).direction().right().dot(way) > 0.9);
@@ -56,6 +46,47 @@ pub(super) fn sides(footprint: &Region, front: Xy) -> Option<[Side; 2]> {
             Some([newel, outer().filter(|_| is_convex && is_round)?])
         }
     }
+}
+
+/// The arms of a stair that forks, past the two that its flight takes: each an end and a length.
+pub(super) fn branches(footprint: &Region) -> Vec<(Edge, f64)> {
+    let Some(ring) = footprint.rings().next() else { return Vec::new() };
+    let ends = ends(ring, NARROWEST);
+    let widest = ends.first().map_or(0.0, |&it| 2.0 * edge(ring, it).length());
+    let arms = ends.into_iter().filter_map(|at| {
+        // An arm's side runs back to an inside corner. Both sides of the stem do.
+        let before = at + ring.len() - 1;
+        let sides = [(before, before), (at + 1, at + 2)].into_iter();
+        let sides = sides.filter(|&(_, corner)| turn(ring, corner) < -CORNER);
+        let lengths: Vec<f64> = sides.map(|(side, _)| edge(ring, side).length()).collect();
+        let (end, length) = (edge(ring, at), lengths.iter().copied().reduce(f64::min)?);
+        (length >= NARROWEST && end.length() <= widest).then_some((lengths.len() < 2, end, length))
+    });
+    let mut arms: Vec<_> = arms.collect();
+    arms.sort_by_key(|&(is_wing, ..)| is_wing);
+    arms.into_iter().skip(2).map(|(_, end, length)| (end, length)).collect()
+}
+
+fn edge(ring: &[Xy], at: usize) -> Edge {
+    Edge::new(ring[at % ring.len()], ring[(at + 1) % ring.len()])
+}
+
+/// In degrees to the left, at the start of an edge.
+fn turn(ring: &[Xy], at: usize) -> f64 {
+    let [before, after] = [at + ring.len() - 1, at].map(|it| edge(ring, it).direction());
+    before.cross(after).atan2(before.dot(after)).to_degrees()
+}
+
+/// The edges that could be a foot or a head, from the shortest.
+fn ends(ring: &[Xy], narrowest: f64) -> Vec<usize> {
+    let is_end = |&at: &usize| {
+        let (first, second) = (turn(ring, at), turn(ring, at + 1));
+        let is_wide = edge(ring, at).length() >= narrowest;
+        is_wide && first.min(second) >= CORNER && first + second >= BOTH_CORNERS
+    };
+    let mut ends: Vec<usize> = (0..ring.len()).filter(is_end).collect();
+    ends.sort_by(|&a, &b| edge(ring, a).length().total_cmp(&edge(ring, b).length()));
+    ends
 }
 
 /// The corners after the one at `first`, as far as the one at `last`.
@@ -81,7 +112,7 @@ fn doubling_back(ring: &[Xy], both: usize) -> [Side; 2] {
 /// Once round, from the middle of the well's longest edge.
 fn round_a_well(ring: &[Xy], well: &[Xy]) -> Option<[Side; 2]> {
     let inner: Vec<Xy> = well.iter().rev().copied().collect();
-    let edges = (0..inner.len()).map(|at| Edge::new(inner[at], inner[(at + 1) % inner.len()]));
+    let edges = (0..inner.len()).map(|at| edge(&inner, at));
     let longest = edges.max_by(|a, b| a.length().total_cmp(&b.length()))?;
     let (start, outwards) = (longest.middle(), longest.direction().right());
     let far = start + outwards * Oblong::holding(ring.iter().copied(), outwards).size.x;

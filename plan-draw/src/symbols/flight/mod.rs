@@ -26,6 +26,8 @@ pub(crate) struct Flight {
     sides: [Side; 2],
     /// Never empty.
     stages: Vec<Stage>,
+    /// The other arms of one that forks: each an end, and how far the arm runs to its left.
+    pub(crate) branches: Vec<(Edge, f64)>,
 }
 
 /// The part of a flight between one rung and the next.
@@ -53,14 +55,19 @@ pub(crate) struct Stretch {
 impl Flight {
     /// One that fills `footprint`, from either end. A rectangle is climbed from `front`.
     pub(crate) fn new(footprint: &Region, front: Xy) -> Option<Self> {
-        let sides =
-            (footprint.corners().len() <= MOST_CORNERS).then(|| ends::sides(footprint, front));
-        sides?.map(Self::between)
+        if footprint.corners().len() > MOST_CORNERS {
+            return None;
+        }
+        let branches = ends::branches(footprint);
+        let arms = branches.iter().map(|&(end, length)| Region::strip(end, length).outset(|_| TOGETHER));
+        let trunk = Region::combine([footprint], &arms.collect::<Vec<_>>());
+        Some(Self { branches, ..Self::between(ends::sides(&trunk, front)?) })
     }
 
     /// The same one, from its other end.
     pub(crate) fn reversed(&self) -> Self {
-        Self::between([self.sides[1].reversed(), self.sides[0].reversed()])
+        let sides = [self.sides[1].reversed(), self.sides[0].reversed()];
+        Self { branches: self.branches.clone(), ..Self::between(sides) }
     }
 
     fn between(sides: [Side; 2]) -> Self {
@@ -83,7 +90,7 @@ impl Flight {
                 stages.push(stage);
             }
         }
-        Self { sides, stages }
+        Self { sides, stages, branches: Vec::new() }
     }
 
     pub(crate) fn length(&self) -> f64 {
