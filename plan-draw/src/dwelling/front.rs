@@ -83,12 +83,15 @@ fn flight(
     };
     // In order of weight.
     let merits = |flight: &Flight| {
-        let starts_in_front = is_like(flight.foot().direction().right(), front);
+        let ahead = flight.foot().direction().left();
+        let starts_in_front = is_like(-ahead, front);
         [
             starts_in_front && fixture.facing().is_some(),
             fixture.class() == "step" || flight.length() + ROUNDING > flight.foot().length(),
             landing.is_some_and(|it| opens_on(it, flight.head())),
             opens_on(&plan.modules()[fixture.module()], flight.foot()),
+            // One that forks starts from its stem.
+            flight.branches.iter().all(|(end, _)| end.direction().dot(ahead).abs() > 0.5),
             starts_in_front,
         ]
     };

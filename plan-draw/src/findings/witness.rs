@@ -28,6 +28,15 @@ pub(super) fn signs(mark: &Mark) -> Vec<Sign> {
         Shape::Pinch { from, to, .. } => vec![Sign::Pinch(Edge::new(xy_of(*from), xy_of(*to)))],
         Shape::Doorway(segment) => vec![Sign::Pinch(edge_of(*segment))],
         Shape::Footprint(bounds) => vec![Sign::Subject(region_of(*bounds))],
+        Shape::Zone { base, clear, required, .. } => {
+            let [clear, required] =
+                [*clear, required.unwrap_or(*clear)].map(|it| Region::strip(*base, it as f64));
+            // With no depth it is still somewhere.
+            if required.is_empty() { vec![Sign::Pinch(*base)] } else { clearance(&clear, required) }
+        }
+        Shape::Area(region) => vec![Sign::Space(region.clone())],
+        Shape::Outline(region) => vec![Sign::Subject(region.clone())],
+        Shape::Opening(jambs) => vec![Sign::Pinch(*jambs)],
         _ => Vec::new(),
     }
 }

@@ -50,7 +50,9 @@ impl Climb<'_> {
 
     /// Whether its turns have treads, since with level landings it would have too few for its rise.
     fn winds(&self, stretches: &[Stretch]) -> bool {
-        let with_landings = stretches.iter().map(|it| if it.is_turn { 1.0 } else { treads(it.along.end - it.along.start) });
+        let with_landings = stretches
+            .iter()
+            .map(|it| if it.is_turn { 1.0 } else { treads(it.along.end - it.along.start) });
         let risers = (self.fixture.rise().unwrap_or(STOREY) as f64 / RISER).ceil();
         stretches.iter().all(|it| it.is_turn) || with_landings.sum::<f64>() + 1.0 < risers
     }

@@ -59,7 +59,8 @@ impl Flight {
             return None;
         }
         let branches = ends::branches(footprint);
-        let arms = branches.iter().map(|&(end, length)| Region::strip(end, length).outset(|_| TOGETHER));
+        let arms =
+            branches.iter().map(|&(end, length)| Region::strip(end, length).outset(|_| TOGETHER));
         let trunk = Region::combine([footprint], &arms.collect::<Vec<_>>());
         Some(Self { branches, ..Self::between(ends::sides(&trunk, front)?) })
     }
