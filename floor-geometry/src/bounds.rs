@@ -14,7 +14,8 @@ pub struct Bounds {
 impl Bounds {
     /// The box with these opposite corners.
     pub fn between(a: Xy, b: Xy) -> Self {
-        Self { min: Xy::new(a.x.min(b.x), a.y.min(b.y)), max: Xy::new(a.x.max(b.x), a.y.max(b.y)) }
+        let min = Xy::new(lesser(a.x, b.x), lesser(a.y, b.y));
+        Self { min, max: Xy::new(greater(a.x, b.x), greater(a.y, b.y)) }
     }
 
     /// The box round some points, if there are any.
@@ -59,8 +60,35 @@ impl Bounds {
         self.meets(Self { min: point, max: point })
     }
 
+    /// The square of its distance from `point`, which is 0 if that is inside.
+    pub(crate) fn squared_distance(self, point: Xy) -> f64 {
+        let gap = |low: f64, at: f64, high: f64| greater(greater(low - at, at - high), 0.0);
+        let step =
+            Xy::new(gap(self.min.x, point.x, self.max.x), gap(self.min.y, point.y, self.max.y));
+        step.dot(step)
+    }
+
+    /// Its corner that lies farthest back along `direction`.
+    pub(crate) fn hindmost(self, direction: Xy) -> Xy {
+        let pick = |along: f64, low, high| if along >= 0.0 { low } else { high };
+        Xy::new(
+            pick(direction.x, self.min.x, self.max.x),
+            pick(direction.y, self.min.y, self.max.y),
+        )
+    }
+
     /// Its corners, anticlockwise from the south-west.
     pub fn corners(self) -> [Xy; 4] {
         [self.min, Xy::new(self.max.x, self.min.y), self.max, Xy::new(self.min.x, self.max.y)]
     }
+}
+
+/// `f64::min` without its care for NaN, which makes inner loops markedly slower.
+pub(crate) fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+/// `f64::max`, likewise.
+pub(crate) fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
 }

@@ -35,6 +35,11 @@ impl Edge {
         (self.to - self.from).unit()
     }
 
+    /// The point this far along it, or along the line that it lies on.
+    pub fn at(self, distance: f64) -> Xy {
+        self.from + self.direction() * distance
+    }
+
     /// The point halfway along.
     pub fn middle(self) -> Xy {
         (self.from + self.to) / 2.0
@@ -73,6 +78,22 @@ impl Edge {
     /// How far it is from `point`.
     pub fn distance(self, point: Xy) -> f64 {
         self.nearest(point).distance(point)
+    }
+
+    /// The part of it where `height`, which must be linear, is from `low` to `high`.
+    pub(crate) fn clipped(self, height: impl Fn(Xy) -> f64, low: f64, high: f64) -> Option<Self> {
+        let (first, last) = (height(self.from), height(self.to));
+        if (first < low && last < low) || (first > high && last > high) {
+            return None;
+        }
+        let end = |point: Xy, own: f64| match own {
+            _ if own < low => self.from + (self.to - self.from) * ((low - first) / (last - first)),
+            _ if own > high => {
+                self.from + (self.to - self.from) * ((high - first) / (last - first))
+            }
+            _ => point,
+        };
+        Some(Self::new(end(self.from, first), end(self.to, last)))
     }
 
     /// Where each passes from one side of the other to the other side. Edges that only touch do

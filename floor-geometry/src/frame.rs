@@ -57,4 +57,14 @@ impl Frame {
         let step = world - self.origin;
         Xy::new(step.dot(self.x_axis), self.x_axis.cross(step))
     }
+
+    /// Where an edge of the world is in this frame.
+    pub fn edge_to_local(self, world: Edge) -> Edge {
+        Edge::new(self.to_local(world.from), self.to_local(world.to))
+    }
+
+    /// Where an edge of this frame is in the world.
+    pub fn edge_to_world(self, local: Edge) -> Edge {
+        Edge::new(self.to_world(local.from), self.to_world(local.to))
+    }
 }

@@ -2,7 +2,10 @@
 
 mod boolean;
 mod offset;
+mod round;
 mod simple;
+
+use std::fmt;
 
 use crate::{Bounds, Edge, Xy};
 
@@ -22,7 +25,7 @@ use crate::{Bounds, Edge, Xy};
 /// let rest = triangle.difference(&square);
 /// assert_eq!((rest.area(), rest.rings().len()), (500.0, 2));
 /// ```
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Region {
     corners: Vec<Xy>,
     /// Where each ring ends in `corners`.
@@ -31,6 +34,13 @@ pub struct Region {
 
 // No corner is NaN.
 impl Eq for Region {}
+
+impl fmt::Debug for Region {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let pairs = |ring: &[Xy]| ring.iter().map(|&corner| corner.into()).collect();
+        write!(f, "Region({:?})", self.rings().map(pairs).collect::<Vec<Vec<[f64; 2]>>>())
+    }
+}
 
 impl Region {
     /// The area inside one ring, which may run either way round and may cross itself.
