@@ -2,13 +2,17 @@
 //!
 //! It is printed from the resolved plan, so the route taken to a place leaves no trace.
 
+use rustc_hash::FxHashMap;
+
 use crate::expr::Requirement;
-use crate::model::{Conditions, Identity};
-use crate::resolve::{default_mount, resolve_in_cells};
+use crate::figure::{Figure, low_to_high};
+use crate::model::{Conditions, Geometry, Identity};
+use crate::resolve::{Seats, intruders, resolve};
 use crate::syntax::{Diagnostics, Limits};
 use crate::{
-    Anchor, Border, Document, Dwelling, Face, Fixture, Interaction, LANGUAGE_VERSION, Leaf, Level,
-    Module, Opening, Outline, PlacedModule, PlacedOpening, Plan, Prerequisite, WidthBasis,
+    Anchor, Border, Document, Dwelling, Face, Fixture, FixtureClass, Interaction, LANGUAGE_VERSION,
+    Leaf, Level, Module, Opening, Outline, PlacedFixture, PlacedModule, PlacedOpening, Plan,
+    Prerequisite, WidthBasis,
 };
 
 impl Document {
@@ -35,7 +39,7 @@ impl Document {
     /// # Errors
     /// As [`Document::canonical`].
     pub fn canonical_with(&self, limits: &Limits) -> Result<String, Diagnostics> {
-        let mut plans = resolve_in_cells(&self.dwellings, limits).whole(limits)?;
+        let mut plans = resolve(&self.dwellings, limits).whole(limits)?;
         plans.sort_by(|a, b| a.name().cmp(b.name()));
         let document: Self = plans.iter().map(dwelling).collect::<Result<_, _>>()?;
         Ok(format!("# PlaniSyn {LANGUAGE_VERSION}\n{document}"))
@@ -46,7 +50,6 @@ fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {
     let mut own = Dwelling {
         identity: plan.identity.clone(),
         conditions: conditions(&plan.conditions)?,
-        cell: plan.cell,
         category: plan.category,
         north: plan.north,
         levels: plan
@@ -58,15 +61,14 @@ fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {
         modules: modules(plan)?,
         ..Dwelling::new("")
     };
-    if let Some((outline, interior)) =
-        plan.outline().zip(plan.interior.as_ref().map(|it| it.cells()))
-    {
+    if let Some((outline, interior)) = plan.outline.as_ref().zip(plan.interior.as_ref()) {
         own = own
-            .with_outline(Outline::of(outline))
-            .with_border(Border::between(outline, interior))
+            .with_outline(Outline::of_figure(outline))
+            .with_border(Border::between_figures(outline, interior))
             .with_anchor(Anchor::Point(outline.bounds().min()));
     }
-    Ok(own)
+    // Curves and turns put corners between the lines of a coarse grid.
+    Ok((plan.cell != 1).then(|| own.on_grid(plan.cell)).flatten().unwrap_or(own))
 }
 
 fn modules(plan: &Plan) -> Result<Vec<Module>, Diagnostics> {
@@ -88,10 +90,15 @@ fn modules(plan: &Plan) -> Result<Vec<Module>, Diagnostics> {
             modules[receiver].add_interaction(Interaction::accepts(placed.name()));
         }
     }
+    let (intruders, mut seats) = (intruders(plan), FxHashMap::default());
     for placed in &plan.openings {
         for (at, face) in placed.faces.iter().enumerate() {
             let own = &mut modules[face.module];
-            own.add_opening(opening(placed, face, &plan.modules[face.module]));
+            let seats = face.slope.is_some().then(|| {
+                let new = || Seats::new(plan, face.module, &intruders[face.module]);
+                &*seats.entry(face.module).or_insert_with(new)
+            });
+            own.add_opening(opening(placed, face, located(placed, face, plan, seats)));
             let other = placed.faces.get(1 - at).map(|other| plan.modules[other.module].name());
             own.interactions.extend(other.map(|other| Interaction::coupling(other, face.name())));
         }
@@ -107,8 +114,7 @@ fn modules(plan: &Plan) -> Result<Vec<Module>, Diagnostics> {
 
 /// Without its fixtures, openings, couplings and acceptances.
 fn module(placed: &PlacedModule, plan: &Plan) -> Result<Module, Diagnostics> {
-    let (outline, interior) =
-        (placed.declared_outline().cells(), placed.declared_interior().cells());
+    let (outline, interior) = (placed.declared_outline(), placed.declared_interior());
     let name = |&index: &usize| plan.modules[index].name();
     let engagings = placed.engaged.iter().map(name).map(Interaction::engaging);
     let entanglings = placed.entangles.iter().map(name).map(Interaction::entangling);
@@ -116,13 +122,13 @@ fn module(placed: &PlacedModule, plan: &Plan) -> Result<Module, Diagnostics> {
         identity: placed.identity.clone(),
         conditions: conditions(&placed.conditions)?,
         unknown_use: placed.unknown_use,
-        border: Border::between(outline, interior),
+        border: Border::between_figures(outline, interior),
         level: Some(placed.level).filter(|&level| level != 0),
         category: plan.own_category(placed),
         height: plan.own_height(placed),
         floor: placed.floor,
         interactions: engagings.chain(entanglings).collect(),
-        ..Module::covering(placed.kind, "", outline)
+        ..Module::covering_figure(placed.kind, "", outline)
     })
 }
 
@@ -131,7 +137,7 @@ fn fixture(index: usize, plan: &Plan) -> Result<Fixture, Diagnostics> {
     let receivers = placed.entangles.iter().map(|&receiver| plan.modules[receiver].name());
     let mut interactions: Vec<_> = receivers.map(Interaction::entangling).collect();
     sort_interactions(&mut interactions);
-    let usual_mount = default_mount(&placed.class, placed.threshold, plan.cell);
+    let usual_mount = FixtureClass::mount_of(&placed.class, placed.threshold);
     Ok(Fixture {
         identity: placed.identity.clone(),
         conditions: conditions(&placed.conditions)?,
@@ -142,22 +148,47 @@ fn fixture(index: usize, plan: &Plan) -> Result<Fixture, Diagnostics> {
         rise: placed.rise,
         underside: placed.underside,
         interactions,
-        ..Fixture::covering(&placed.class, "", placed.cells())
+        geometry: footprint(placed),
+        ..Fixture::new(&placed.class, "", Outline::rectangle(0, 0))
+    })
+}
+
+fn footprint(placed: &PlacedFixture) -> Geometry {
+    let at = |shape: &Figure, corner| Geometry {
+        outline: Some(Outline::of_figure(shape)),
+        anchor: Some(Anchor::Point(corner)),
+        ..Geometry::default()
+    };
+    match placed.turned.as_deref() {
+        Some(it) => Geometry { orientation: it.angle.into(), ..at(&it.shape, it.corner) },
+        None => at(&placed.figure, placed.figure.bounds().min()),
+    }
+}
+
+/// An opening with only its place and width: by its side if it can be, and otherwise by its seat.
+fn located(placed: &PlacedOpening, face: &Face, plan: &Plan, seats: Option<&Seats>) -> Opening {
+    let (module, width) = (&plan.modules[face.module], face.segment.length());
+    let blank = Opening::new(placed.kind, "", face.segment.side(), 0).with_width(width);
+    let bounds = module.declared_outline().bounds();
+    let Some(seats) = seats else { return blank.spanning(face.segment, bounds, module.outline()) };
+    let square =
+        blank.clone().on_square_edge(face.jambs(), face.outward(), bounds, &module.outline);
+    square.unwrap_or_else(|| match seats.find(face.jambs(), width) {
+        Some((seat, owner, _)) => blank.seated(seat, owner.map(|it| plan.modules[it].name())),
+        None => blank,
     })
 }
 
 /// Each side states all that either side said.
-fn opening(placed: &PlacedOpening, face: &Face, module: &PlacedModule) -> Opening {
-    let blank = Opening::new(placed.kind, "", face.segment.side(), 0);
-    let located =
-        blank.spanning(face.segment, module.declared_outline().cells().bounds(), module.outline());
+fn opening(placed: &PlacedOpening, face: &Face, located: Opening) -> Opening {
+    let is_reversed = low_to_high(face.jambs()) != face.jambs();
     Opening {
         identity: Identity { name: face.name.clone(), ..placed.identity.clone() },
         width: located.width.filter(|_| placed.basis != WidthBasis::Unstated),
         estimated: placed.basis == WidthBasis::Estimated,
         leaf: placed.leaf.filter(|&leaf| leaf != Leaf::Single),
         swing: face.swing,
-        hinge: placed.hinge,
+        hinge: placed.hinge.map(|hinge| if is_reversed { hinge.opposite() } else { hinge }),
         threshold: placed.threshold,
         sill: placed.sill,
         height: placed.height,

@@ -32,6 +32,7 @@ mod check;
 pub mod codes;
 pub mod diff;
 pub mod expr;
+mod figure;
 mod functor;
 mod inspect;
 pub mod measure;
@@ -49,7 +50,7 @@ pub use inspect::{Inspection, inspect};
 pub use model::{
     Anchor, Binding, BindingKind, Border, Category, Document, Dwelling, Fixture, FixtureClass,
     Hinge, Interaction, InteractionKind, Leaf, Level, LinkKind, Module, ModuleType, Mount, Opening,
-    OpeningKind, Outline, Prerequisite, Swing, Walk, is_name, to_name,
+    OpeningKind, Outline, Prerequisite, Swing, Trail, Walk, is_name, to_name,
 };
 pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan, WidthBasis};
 pub use recpol_verify as verify;

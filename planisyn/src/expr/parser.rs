@@ -14,9 +14,9 @@ use std::ops::Range;
 use super::Requirement;
 use super::lexer::{Kind, Token, token_at};
 use super::tree::{Figure, Name, Node, Operand, Suffix};
+use crate::model::MINUS;
 use crate::model::Origin;
 use crate::syntax::{Diagnostic, Limits, Span, codes};
-use crate::text::MINUS;
 
 const KEYWORDS: [&str; 7] = ["SOFT", "IF", "THEN", "ELSE", "AND", "OR", "NOT"];
 const EXAMPLE: &str = "a condition reads like `D >= 1` or `turning_diameter >= 1500`";

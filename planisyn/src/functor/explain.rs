@@ -1,10 +1,15 @@
 //! Words for what the core has found. Nothing here decides whether a plan is sound.
 
 use super::source_map::Source;
+use crate::codes;
+use crate::figure::{Figure, point};
+use crate::geometry::{Bounds, Frame, Region};
 use crate::syntax::Diagnostic;
 use crate::verify::DISJOINTNESS;
-use crate::world::{Axis, CellSet, Point, Side};
-use crate::{PlacedModule, codes};
+use crate::world::{CellSet, Point, Side};
+
+/// The box round a part is tried along this many of its longest edges.
+const DIRECTIONS_TRIED: usize = 8;
 
 pub(super) fn overlap(a: Source, b: Source) -> Diagnostic {
     let (first, second) = (&a.identity().name, &b.identity().name);
@@ -13,8 +18,11 @@ pub(super) fn overlap(a: Source, b: Source) -> Diagnostic {
         name if in_one_dwelling => format!("`{name}`"),
         name => format!("`{name}` of `{}`", source.plan.name()),
     };
-    let shared = a.cells().intersection(b.cells());
-    let Point { x, y } = shared.bounds().size();
+    let (Point { x, y }, area) =
+        extent(&match a.figure().as_square().zip(b.figure().as_square()) {
+            Some((a, b)) => a.intersection(b).into(),
+            None => a.figure().region().intersection(b.figure().region()).into(),
+        });
     let hint = if !in_one_dwelling {
         let [fixed, moved] = [a.plan.name(), b.plan.name()];
         format!(
@@ -35,75 +43,57 @@ pub(super) fn overlap(a: Source, b: Source) -> Diagnostic {
     .with_related(a.identity().origin.0, "the other party")
     .with_subject(first)
     .with_subject(second)
-    .with_measurement(shared.area() as f64, 0.0, "mm²")
+    .with_measurement(area, 0.0, "mm²")
     .with_hint(hint)
-}
-
-pub(crate) fn not_adjacent(a: &PlacedModule, b: &PlacedModule) -> Diagnostic {
-    let (first, second) = (a.name(), b.name());
-    let reason = if a.level != b.level {
-        format!(": they are on levels {} and {}", a.level, b.level)
-    } else {
-        String::new()
-    };
-    let hint = if a.level != b.level {
-        format!("join levels with a `stair`, `ramp` or `lift` that has `A: to={second}`")
-    } else {
-        let side = crate::text::side_letter(side_towards(a.outline(), b.outline()));
-        format!("their outlines must meet along an edge; in `{second}`, try `An: {first}.{side} 0`")
-    };
-    Diagnostic::error(
-        codes::NOT_ADJACENT,
-        format!("`{first}` and `{second}` share no wall{reason}"),
-    )
-    .at(a.span())
-    .with_related(b.span(), "the other party")
-    .with_subject(first)
-    .with_subject(second)
-    .with_hint(hint)
-}
-
-/// The side of `from` that `to` lies furthest beyond.
-fn side_towards(from: &CellSet, to: &CellSet) -> Side {
-    let gap = |&side: &Side| {
-        let across: Axis = side.runs_along().other();
-        let distance = to.bounds().side(side.opposite()).line() - from.bounds().side(side).line();
-        distance * side.outward().along(across)
-    };
-    Side::ALL.into_iter().max_by_key(gap).unwrap_or(Side::East)
 }
 
 pub(super) fn not_encased(source: Source) -> Diagnostic {
     let Source { plan, module, fixture } = source;
-    let (container, floor, what) = match fixture {
-        Some(fixture) => {
-            (&module.identity, Some(fixture.container(plan).cells()), "clear interior")
-        }
-        None => (&plan.identity, plan.interior.as_ref().map(|it| it.cells()), "outline"),
+    let (container, what) = match fixture {
+        Some(_) => (&module.identity, "clear interior"),
+        None => (&plan.identity, "outline"),
     };
-    let floor = floor.cloned().unwrap_or_default();
-    let outside = source.cells().difference(&floor);
+    let (own, nothing) = (source.figure(), CellSet::empty().into());
+    let floor = source.container().unwrap_or(&nothing);
+    let (Point { x, y }, area) =
+        extent(&own.without(&[floor], usize::MAX).unwrap_or(nothing.clone()));
     let (name, owner) = (&source.identity().name, &container.name);
-    let (how, hint) = match overhang(source.cells(), &floor) {
+    let (how, hint) = match own.as_square().zip(floor.as_square()).and_then(|(a, b)| overhang(a, b))
+    {
         Some((side, by)) => (
             format!("reaches {by} mm past the {side} side of"),
             format!("move it {by} mm {}, or make it smaller", side.opposite()),
         ),
-        None => {
-            let Point { x, y } = outside.bounds().size();
-            (
-                format!("has a part of {x} by {y} mm outside"),
-                "move it, or make it smaller".to_owned(),
-            )
-        }
+        None => (
+            format!("has a part of {x} by {y} mm outside"),
+            "move it, or make it smaller".to_owned(),
+        ),
     };
     Diagnostic::error(codes::NOT_ENCASED, format!("`{name}` {how} the {what} of `{owner}`"))
         .at(source.identity().origin.0)
         .with_related(container.origin.0, "its container")
         .with_subject(name)
         .with_subject(owner)
-        .with_measurement(outside.area() as f64, 0.0, "mm²")
+        .with_measurement(area, 0.0, "mm²")
         .with_hint(hint)
+}
+
+/// The size of the box round a part, and its area. Unless the part is square, the box is the
+/// thinnest round its largest piece.
+fn extent(part: &Figure) -> (Point, f64) {
+    if let Some(cells) = part.as_square() {
+        return (cells.bounds().size(), cells.area() as f64);
+    }
+    let pieces = part.region().pieces().into_iter();
+    let largest: Region = pieces.max_by(|a, b| a.area().total_cmp(&b.area())).unwrap_or_default();
+    let mut edges: Vec<_> = largest.edges().collect();
+    edges.sort_by(|a, b| b.length().total_cmp(&a.length()));
+    let sizes = edges.into_iter().take(DIRECTIONS_TRIED).filter_map(|edge| {
+        let frame = Frame::along(edge);
+        Bounds::of(largest.corners().iter().map(|&corner| frame.to_local(corner))).map(Bounds::size)
+    });
+    let thinnest = sizes.min_by(|a, b| a.y.total_cmp(&b.y)).unwrap_or_default();
+    (point(thinnest), part.region().area().round())
 }
 
 /// The side on which `cells` reach furthest past the bounds of `floor`, and how far.

@@ -3,6 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::names;
+use super::stand_in::StandIn;
+use crate::figure::Figure;
 use crate::syntax::Span;
 use crate::world::{
     Bilateral, Cascade, CellSet, Definition, FormDef, Id, InstanceDef, Lane, LaneScope, MemberDef,
@@ -17,7 +19,8 @@ const BLOCKS_EACH: usize = 3;
 #[derive(Clone, Copy)]
 enum Link {
     Wall(Option<Span>),
-    Opening(i64),
+    /// With its width, unless a stand-in is all that the core has to measure.
+    Opening(Option<i64>),
 }
 
 /// The lanes of one level.
@@ -27,17 +30,28 @@ struct Lanes {
 }
 
 /// They are made a module or a fixture at a time, so that those of a large plan are never all held at once.
-pub(super) fn definitions(plan: &Plan) -> impl Iterator<Item = Definition> {
+pub(super) fn definitions(plan: &Plan, stand_ins: &[StandIn]) -> impl Iterator<Item = Definition> {
     let mut lanes: FxHashMap<i64, Lanes> = FxHashMap::default();
-    plan.modules.iter().zip(links(plan)).flat_map(move |(module, links)| {
+    let seen = move |at: usize, own: &Figure, container: Option<&Figure>| match stand_ins.get(at) {
+        Some(stand_in) => stand_in.clone(),
+        None => {
+            StandIn { cells: own.cells().clone(), range: container.map(|it| it.cells().clone()) }
+        }
+    };
+    plan.modules.iter().zip(links(plan)).enumerate().flat_map(move |(at, (module, links))| {
         let lanes = lanes.entry(module.level).or_insert_with(|| Lanes {
             modules: names::lane("level", module.level),
             floor: names::lane("floor", module.level),
         });
         let mut blocks = Vec::with_capacity(BLOCKS_EACH);
-        let own = add_module(plan, module, &links, &lanes.modules, &mut blocks);
+        let shape = seen(at, &module.outline, plan.interior.as_ref());
+        let own = add_module(plan, (module, shape), &links, &lanes.modules, &mut blocks);
         let floor = lanes.floor.clone();
-        let of_fixture = move |&index: &usize| fixture(plan, &plan.fixtures[index], &own, &floor);
+        let of_fixture = move |&index: &usize| {
+            let each = &plan.fixtures[index];
+            let shape = seen(plan.modules.len() + index, &each.figure, Some(each.container(plan)));
+            fixture(plan, (each, shape), &own, &floor)
+        };
         blocks.into_iter().chain(module.fixtures.iter().flat_map(of_fixture))
     })
 }
@@ -45,17 +59,14 @@ pub(super) fn definitions(plan: &Plan) -> impl Iterator<Item = Definition> {
 /// Adds a module's own blocks, and gives the id of its Instance.
 fn add_module(
     plan: &Plan,
-    module: &PlacedModule,
+    (module, shape): (&PlacedModule, StandIn),
     links: &[(usize, Link)],
     lane: &Lane,
     blocks: &mut Vec<Definition>,
 ) -> Id {
     let name = |module: &PlacedModule| names::entity(plan.name(), module.name());
     let occupancy = (Occupancy::Full, lane.clone());
-    let mut instance = body(&name(module), module.outline(), occupancy, module.span(), blocks);
-    if let Some(interior) = &plan.interior {
-        instance = instance.range_fit(interior.cells().clone());
-    }
+    let mut instance = body(&name(module), shape, occupancy, module.span(), blocks);
     let own = instance.id().clone();
     for &(other, link) in links {
         let other = Id::instance(name(&plan.modules[other]));
@@ -65,14 +76,17 @@ fn add_module(
     own
 }
 
-fn fixture(plan: &Plan, fixture: &PlacedFixture, container: &Id, lane: &Lane) -> Vec<Definition> {
+fn fixture(
+    plan: &Plan,
+    (fixture, shape): (&PlacedFixture, StandIn),
+    container: &Id,
+    lane: &Lane,
+) -> Vec<Definition> {
     let mut blocks = Vec::with_capacity(BLOCKS_EACH);
     let policy = if fixture.mount == Mount::Floor { Occupancy::Full } else { Occupancy::Empty };
     let name = names::entity(plan.name(), fixture.name());
-    let instance =
-        body(&name, fixture.cells(), (policy, lane.clone()), fixture.span(), &mut blocks)
-            .range_fit(fixture.container(plan).cells().clone())
-            .cascade(container.clone(), Cascade::Next);
+    let instance = body(&name, shape, (policy, lane.clone()), fixture.span(), &mut blocks)
+        .cascade(container.clone(), Cascade::Next);
     blocks.push(instance.into());
     blocks
 }
@@ -82,7 +96,10 @@ fn fixture(plan: &Plan, fixture: &PlacedFixture, container: &Id, lane: &Lane) ->
 fn links(plan: &Plan) -> Vec<Vec<(usize, Link)>> {
     let walls = plan.contacts.iter().map(|contact| (contact.modules, Link::Wall(contact.origin.0)));
     let openings = plan.openings.iter().filter_map(|opening| {
-        Some(([opening.module(), opening.other()?], Link::Opening(opening.width())))
+        Some((
+            [opening.module(), opening.other()?],
+            Link::Opening((!plan.is_skew).then(|| opening.width())),
+        ))
     });
     let mut links = vec![Vec::new(); plan.modules.len()];
     for (mut pair, link) in walls.chain(openings) {
@@ -95,18 +112,19 @@ fn links(plan: &Plan) -> Vec<Vec<(usize, Link)>> {
 fn relate(instance: InstanceDef, ends: [Id; 2], link: Link) -> InstanceDef {
     match link {
         Link::Wall(span) => instance.at(span).lane(ends, None, LaneScope::Bilateral),
+        Link::Opening(None) => instance.cascade(ends[1].clone(), Cascade::Next),
         Link::Opening(width) => instance.cascade(ends[1].clone(), Cascade::Next).bilateral(
             Bilateral::OpeningWidth.name(),
             ends,
-            Some(width),
+            width,
         ),
     }
 }
 
-/// Adds the Shapes and the Form of `cells` to `blocks`, and starts their Instance.
+/// Adds the Shapes and the Form of some cells to `blocks`, and starts their Instance.
 fn body(
     name: &str,
-    cells: &CellSet,
+    StandIn { cells, range }: StandIn,
     (policy, lane): (Occupancy, Lane),
     span: Option<Span>,
     blocks: &mut Vec<Definition>,
@@ -120,9 +138,9 @@ fn body(
         MemberDef::new(id)
     };
     if cells.is_connected() {
-        form = form.member(shape(name, cells.clone()));
+        form = form.member(shape(name, cells));
     } else {
-        // What a module accepts can cut it in two, and a Shape is one piece.
+        // A Shape is one piece, which a stand-in is not, nor always a module that accepts others.
         for (index, piece) in cells.components().into_iter().enumerate() {
             let offset = piece.bounds().min() - corner;
             form = form.member(shape(&names::piece(name, index), piece).position(offset));
@@ -130,5 +148,5 @@ fn body(
     }
     let instance = InstanceDef::new(name, form.id().clone()).at(span).place(corner);
     blocks.push(form.into());
-    instance
+    range.into_iter().fold(instance, InstanceDef::range_fit)
 }

@@ -8,27 +8,35 @@
 //! | engaging | a bilateral `DeclLane` |
 //! | coupling | that, `ConsBilateral OPENING_WIDTH_MIN` and a cascade |
 //! | entangling | the receiver's Shape less the intruder, or a wider `RangeFit` for a fixture |
+//!
+//! In a plan that is not all square, each Shape and range is a [stand-in](stand_in).
 
 mod explain;
 mod lower;
 mod names;
 mod source_map;
+mod stand_in;
 
-pub(crate) use self::explain::not_adjacent;
 use self::source_map::SourceMap;
 use crate::syntax::{Diagnostic, Diagnostics, Limits};
 use crate::world::{self, Evaluation, World};
 use crate::{Document, Plan, verify};
 
-fn evaluate(plans: &[Plan], limits: &Limits) -> Evaluation {
+fn evaluate(plans: &[Plan], limits: &Limits) -> Result<Evaluation, Diagnostic> {
     let mut options = world::Options::default();
     options.limits = *limits;
-    World::from_definitions(plans.iter().flat_map(lower::definitions), &options)
+    let stand_ins = stand_in::of_plans(plans, limits)?;
+    let of_plan =
+        |(at, plan)| lower::definitions(plan, stand_ins.get(at).map_or(&[], Vec::as_slice));
+    Ok(World::from_definitions(plans.iter().enumerate().flat_map(of_plan), &options))
 }
 
 /// What the core finds wrong with the geometry of these plans.
 pub(crate) fn verify(plans: &[Plan], limits: &Limits) -> Vec<Diagnostic> {
-    let findings = verify::Report::from(evaluate(plans, limits)).into_findings();
+    let findings = match evaluate(plans, limits) {
+        Ok(evaluation) => verify::Report::from(evaluation).into_findings(),
+        Err(past_limit) => return vec![past_limit],
+    };
     if findings.is_empty() {
         return findings;
     }
@@ -52,7 +60,7 @@ pub fn to_world(plans: &[Plan]) -> Result<World, Diagnostics> {
 /// # Errors
 /// As [`to_world`].
 pub fn to_world_with(plans: &[Plan], limits: &Limits) -> Result<World, Diagnostics> {
-    evaluate(plans, limits).into_result()
+    evaluate(plans, limits)?.into_result()
 }
 
 impl Document {

@@ -4,11 +4,13 @@
 use rustc_hash::FxHashMap;
 
 use super::{explain, names};
+use crate::figure::{Boundary, Figure};
 use crate::model::Identity;
+use crate::resolve::not_adjacent;
 use crate::syntax::Diagnostic;
 use crate::syntax::codes::NOT_CHECKED;
 use crate::verify::{DISJOINTNESS, codes};
-use crate::world::{CellSet, Id};
+use crate::world::Id;
 use crate::{PlacedFixture, PlacedModule, Plan};
 
 /// What an Instance stands for.
@@ -25,8 +27,30 @@ impl<'a> Source<'a> {
         self.fixture.map_or(&self.module.identity, |fixture| &fixture.identity)
     }
 
-    pub(super) fn cells(self) -> &'a CellSet {
-        self.fixture.map_or(self.module.outline(), |fixture| fixture.cells())
+    /// The modules of a plan, and then its fixtures.
+    pub(super) fn all_of(plan: &'a Plan) -> impl Iterator<Item = Self> {
+        let modules = plan.modules.iter().map(move |module| Self { plan, module, fixture: None });
+        modules.chain(plan.fixtures.iter().map(move |fixture| Self {
+            plan,
+            module: &plan.modules[fixture.module],
+            fixture: Some(fixture),
+        }))
+    }
+
+    pub(super) fn figure(self) -> &'a Figure {
+        self.fixture.map_or(&self.module.outline, |fixture| &fixture.figure)
+    }
+
+    /// What it must keep within, if anything.
+    pub(super) fn container(self) -> Option<&'a Figure> {
+        self.fixture.map(|fixture| fixture.container(self.plan)).or(self.plan.interior.as_ref())
+    }
+
+    fn overlaps(self, other: Self) -> bool {
+        if !self.plan.is_skew && !other.plan.is_skew {
+            return self.figure().overlaps(other.figure());
+        }
+        Boundary::of(self.figure()).overlap(&Boundary::of(other.figure())).is_some()
     }
 }
 
@@ -35,15 +59,7 @@ pub(super) struct SourceMap<'a>(FxHashMap<String, (usize, Source<'a>)>);
 
 impl<'a> SourceMap<'a> {
     pub(super) fn new(plans: &'a [Plan]) -> Self {
-        let sources = plans.iter().flat_map(|plan| {
-            let modules =
-                plan.modules.iter().map(move |module| Source { plan, module, fixture: None });
-            modules.chain(plan.fixtures.iter().map(move |fixture| Source {
-                plan,
-                module: &plan.modules[fixture.module],
-                fixture: Some(fixture),
-            }))
-        });
+        let sources = plans.iter().flat_map(Source::all_of);
         let id = |source: Source| {
             Id::instance(names::entity(source.plan.name(), &source.identity().name))
         };
@@ -63,12 +79,15 @@ impl<'a> SourceMap<'a> {
         sources.sort_by_key(|(order, _)| *order);
         Some(match sources[..] {
             // The wall between two modules waits on their overlap, which is reported.
-            [&(_, a), &(_, b)] if finding.is(NOT_CHECKED) && a.cells().overlaps(b.cells()) => {
+            [&(_, a), &(_, b)] if finding.is(NOT_CHECKED) && a.overlaps(b) => {
                 return None;
             }
-            [&(_, a), &(_, b)] if finding.code() == DISJOINTNESS.name() => explain::overlap(a, b),
+            [&(_, a), &(_, b)] if finding.code() == DISJOINTNESS.name() => {
+                // The witness of one fault can stray on to a neighbour that has none.
+                a.overlaps(b).then(|| explain::overlap(a, b))?
+            }
             [&(_, a), &(_, b)] if finding.is(codes::LANE_NOT_ADJACENT) => {
-                explain::not_adjacent(a.module, b.module).at(finding.span())
+                not_adjacent(a.module, b.module).at(finding.span())
             }
             [&(_, source)] if finding.is(codes::RANGE_VIOLATION) => explain::not_encased(source),
             _ => finding,

@@ -116,9 +116,15 @@ macro_rules! geometry_accessors {
             self.geometry.anchor.as_ref()
         }
 
-        /// What its `( )` transforms amount to.
+        /// What its `( )` transforms amount to, to the nearest quarter turn.
         pub fn transform(&self) -> $crate::world::Symmetry {
-            self.geometry.transform
+            self.geometry.orientation.symmetry()
+        }
+
+        /// How many degrees it is turned anticlockwise after [that](Self::transform): at most 45
+        /// either way.
+        pub fn turn(&self) -> f64 {
+            self.geometry.orientation.turn().degrees_anticlockwise()
         }
 
         /// With this outline.
@@ -135,7 +141,15 @@ macro_rules! geometry_accessors {
 
         /// Turned or mirrored with all that it holds, after any earlier transform.
         pub fn transformed(mut self, symmetry: $crate::world::Symmetry) -> Self {
-            self.geometry.transform = self.geometry.transform.then(symmetry);
+            self.geometry.orientation = self.geometry.orientation.then(symmetry.into());
+            self
+        }
+
+        /// Turned with all that it holds, after any earlier transform. The degrees count
+        /// anticlockwise, as in [`geometry`](crate::geometry), so `(Turn 30)` is `turned(-30.0)`.
+        pub fn turned(mut self, degrees: f64) -> Self {
+            let turn = $crate::figure::Angle::anticlockwise(degrees);
+            self.geometry.orientation = self.geometry.orientation.then(turn.into());
             self
         }
     };

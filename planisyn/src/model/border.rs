@@ -1,6 +1,8 @@
 //! What lies between an outline and its clear interior.
 
-use super::Walk;
+use super::{Trail, Walk};
+use crate::figure::Figure;
+use crate::geometry::Region;
 use crate::world::{CellSet, Margins, Side};
 
 /// `B:`, the share of the walls that lies inside an outline.
@@ -11,6 +13,12 @@ pub enum Border {
     Inset(Margins),
     /// `B: @50,75 N2900 E3900 S2900 W3900`: walks round the clear interior and its holes.
     Interior(Vec<Walk>),
+    /// The same, with a move that slopes or curves.
+    #[non_exhaustive]
+    Sloping {
+        /// The walks round the clear interior and its holes.
+        trails: Vec<Trail>,
+    },
 }
 
 impl Border {
@@ -38,6 +46,28 @@ impl Border {
         } else {
             Self::Interior(Walk::round(interior, outer.min()))
         }
+    }
+
+    /// As [`Border::between`], for shapes at any angle. The corners of `outline` are rounded to
+    /// whole cells, and so are those of an `interior` that no inset gives.
+    pub fn between_regions(outline: &Region, interior: &Region) -> Self {
+        Self::between_figures(&Figure::rounded(outline), &interior.clone().into())
+    }
+
+    pub(crate) fn between_figures(outline: &Figure, interior: &Figure) -> Self {
+        if let Some(margins) = outline.is_skew().then(|| outline.margins_to(interior)).flatten() {
+            return Self::Inset(margins);
+        }
+        let whole = if interior.is_skew() { &Figure::rounded(interior.region()) } else { interior };
+        match outline.as_square().zip(whole.as_square()) {
+            Some((outline, interior)) => Self::between(outline, interior),
+            None => Self::along(Trail::round(whole, outline.bounds().min())),
+        }
+    }
+
+    /// The border whose clear interior these trails go round.
+    pub(crate) fn along(trails: Vec<Trail>) -> Self {
+        Trail::as_walks(&trails).map_or(Self::Sloping { trails }, Self::Interior)
     }
 }
 

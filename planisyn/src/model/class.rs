@@ -4,6 +4,9 @@ use super::ModuleType::{Bedroom, Circulation, Kitchen, Living, Sanitary, Service
 use super::Mount::{Floor, Flush, Overhead};
 use super::{ModuleType, Mount};
 
+/// The highest lip, in millimetres, that leaves a shower level with the floor.
+const LEVEL_SHOWER_LIP: i64 = 5;
+
 /// A known class of fixture or element.
 ///
 /// ```
@@ -110,8 +113,10 @@ impl FixtureClass {
         })
     }
 
-    /// The default mount of any class, known or not.
-    pub(crate) fn mount_of(name: &str) -> Mount {
-        Self::find(name).map_or(Floor, Self::mount)
+    /// How a fixture of any class, known or not, meets the floor if it has no `mount=`. Its lip is
+    /// in millimetres.
+    pub(crate) fn mount_of(name: &str, lip: Option<i64>) -> Mount {
+        let is_level = name == "shower" && lip.is_some_and(|lip| lip <= LEVEL_SHOWER_LIP);
+        if is_level { Flush } else { Self::find(name).map_or(Floor, Self::mount) }
     }
 }

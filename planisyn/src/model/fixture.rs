@@ -1,6 +1,8 @@
 //! A fixture or element, as declared.
 
 use super::{Anchor, Conditions, Geometry, Identity, Interaction, Mount, Outline};
+use crate::figure::{Figure, point};
+use crate::geometry::{Region, Xy};
 use crate::world::{CellSet, Side};
 
 /// Something that a module encases, such as `< bed.queen | D: 1530,2100 | An: @1700,2330 >`.
@@ -44,6 +46,43 @@ impl Fixture {
     /// A fixture that covers exactly these world cells.
     pub fn covering(class: impl Into<String>, name: impl Into<String>, cells: &CellSet) -> Self {
         Self::new(class, name, Outline::of(cells)).with_anchor(Anchor::Point(cells.bounds().min()))
+    }
+
+    /// A fixture that covers this region of world cells, with its corners rounded to whole ones.
+    pub fn covering_region(
+        class: impl Into<String>,
+        name: impl Into<String>,
+        region: &Region,
+    ) -> Self {
+        let figure = Figure::rounded(region);
+        Self::new(class, name, Outline::of_figure(&figure))
+            .with_anchor(Anchor::Point(figure.bounds().min()))
+    }
+
+    /// A rectangle, `width` from west to east and `depth` from south to north, that is then turned
+    /// `degrees` anticlockwise, to the nearest thousandth. Its centre goes within half a cell of
+    /// `centre`, in world cells. Its [front](Self::front) is a side from before the turn.
+    ///
+    /// ```
+    /// use planisyn::geometry::Xy;
+    ///
+    /// let wc = planisyn::Fixture::turned_rectangle("wc", "pan", Xy::new(900.0, 800.0), 400, 700, 30.0);
+    /// assert_eq!(wc.turn(), 30.0);
+    /// ```
+    pub fn turned_rectangle(
+        class: impl Into<String>,
+        name: impl Into<String>,
+        centre: Xy,
+        width: i64,
+        depth: i64,
+        degrees: f64,
+    ) -> Self {
+        let degrees = (degrees * 1000.0).round() / 1000.0;
+        let turned = Self::new(class, name, Outline::rectangle(width, depth)).turned(degrees);
+        let [east, north] =
+            turned.geometry.orientation.axes().map(|it| Xy::new(it.x.abs(), it.y.abs()));
+        let size = (east * width as f64 + north * depth as f64).round();
+        turned.with_anchor(Anchor::Point(point(centre - size / 2.0)))
     }
 
     identity_getters!();

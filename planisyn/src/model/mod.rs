@@ -8,30 +8,38 @@ mod border;
 mod class;
 mod dwelling;
 mod fixture;
+mod lengths;
+mod letters;
 mod module;
-mod name;
 mod opening;
 mod outline;
 mod relation;
+mod trail;
 mod words;
 
 pub use border::Border;
 pub use class::FixtureClass;
 pub use dwelling::{Document, Dwelling, Level};
 pub use fixture::Fixture;
+pub(crate) use letters::{
+    DWELLING, MINUS, continues_name, is_blank, is_class, side_letter, starts_name,
+};
+pub use letters::{is_name, to_name};
 pub use module::Module;
-pub(crate) use name::{continues_name, starts_name};
-pub use name::{is_name, to_name};
+pub(crate) use opening::MoveNumber;
+
 pub use opening::Opening;
 pub use outline::{Outline, Walk};
 pub use relation::{Anchor, Binding, Interaction, Prerequisite};
+pub(crate) use trail::Move;
+pub use trail::Trail;
 pub use words::{
     BindingKind, Category, Hinge, InteractionKind, Leaf, LinkKind, ModuleType, Mount, OpeningKind,
     Swing,
 };
 
+use crate::figure::Orientation;
 use crate::syntax::Span;
-use crate::world::Symmetry;
 
 /// Where something was written. It takes no part in equality, so that a value equals its reprint.
 #[derive(Clone, Copy, Debug, Default)]
@@ -84,7 +92,7 @@ pub(crate) struct Conditions {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Geometry {
     pub(crate) outline: Option<Outline>,
-    pub(crate) transform: Symmetry,
+    pub(crate) orientation: Orientation,
     pub(crate) anchor: Option<Anchor>,
     pub(crate) outline_origin: Origin,
     pub(crate) anchor_origin: Origin,

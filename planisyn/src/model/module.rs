@@ -4,6 +4,8 @@ use super::{
     Anchor, Border, Category, Conditions, Fixture, Geometry, Identity, Interaction, ModuleType,
     Opening, Origin, Outline,
 };
+use crate::figure::Figure;
+use crate::geometry::Region;
 use crate::world::CellSet;
 
 /// A space with walls, such as `< BED.main | D: 4400,4600 | B: 50 >`.
@@ -51,6 +53,20 @@ impl Module {
     /// A module whose outline is exactly these world cells.
     pub fn covering(kind: ModuleType, name: impl Into<String>, cells: &CellSet) -> Self {
         Self::new(kind, name, Outline::of(cells)).with_anchor(Anchor::Point(cells.bounds().min()))
+    }
+
+    /// A module whose outline is this region of world cells, with its corners rounded to whole ones.
+    pub fn covering_region(kind: ModuleType, name: impl Into<String>, region: &Region) -> Self {
+        Self::covering_figure(kind, name, &Figure::rounded(region))
+    }
+
+    pub(crate) fn covering_figure(
+        kind: ModuleType,
+        name: impl Into<String>,
+        figure: &Figure,
+    ) -> Self {
+        Self::new(kind, name, Outline::of_figure(figure))
+            .with_anchor(Anchor::Point(figure.bounds().min()))
     }
 
     identity_getters!();

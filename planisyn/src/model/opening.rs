@@ -1,7 +1,25 @@
 //! A door, window or passage, as one module declares it.
 
 use super::{Hinge, Identity, Leaf, OpeningKind, Swing, WrittenName};
+use crate::figure::{Course, Figure, Seat, low_to_high, segment_of};
+use crate::geometry::{Edge, Region, Xy};
 use crate::world::{CellSet, Rect, Segment, Side};
+
+/// The `3` of `D1@3+400`, or the `ensuite.3` of `D1@ensuite.3+400`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct MoveNumber {
+    /// The accepted module whose move it is, if it is not the module's own.
+    pub(crate) of: Option<String>,
+    /// From 1.
+    pub(crate) number: i64,
+}
+
+impl std::fmt::Display for MoveNumber {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.of.iter().try_for_each(|module| write!(f, "{module}."))?;
+        write!(f, "{}", self.number)
+    }
+}
 
 /// One item of `O:`, such as `D1@W300 width=950`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,6 +29,8 @@ pub struct Opening {
     pub(crate) written_name: WrittenName,
     pub(crate) kind: OpeningKind,
     pub(crate) side: Side,
+    /// The move that it is on, which then stands in place of `side`.
+    pub(crate) along: Option<Box<MoveNumber>>,
     pub(crate) offset: i64,
     pub(crate) inset: Option<i64>,
     pub(crate) width: Option<i64>,
@@ -34,6 +54,7 @@ impl Opening {
             written_name: WrittenName::default(),
             kind,
             side,
+            along: None,
             offset,
             inset: None,
             width: None,
@@ -58,11 +79,77 @@ impl Opening {
         Self::new(kind, id, segment.side(), 0).spanning(segment, outline.bounds(), outline)
     }
 
+    /// The opening between `jambs`, in either order, which lie on `outline` in the same frame or
+    /// within 2 cells of it. It is for a module whose outline is [that region](crate::Outline::of_region).
+    /// If the jambs lie elsewhere, checking refuses it.
+    ///
+    /// ```
+    /// use planisyn::geometry::{Edge, Region, Xy};
+    /// use planisyn::{Opening, OpeningKind};
+    ///
+    /// let outline = Region::polygon([[0.0, 0.0], [0.0, 3000.0], [4000.0, 0.0]].map(Xy::from));
+    /// let jambs = Edge::new(Xy::new(1600.0, 1800.0), Xy::new(800.0, 2400.0));
+    /// let door = Opening::on_edge(OpeningKind::Door, 1, &outline, jambs);
+    /// assert_eq!((door.move_number(), door.offset(), door.width()), (Some(2), 1000, Some(1000)));
+    /// ```
+    pub fn on_edge(
+        kind: OpeningKind,
+        id: impl std::fmt::Display,
+        outline: &Region,
+        jambs: Edge,
+    ) -> Self {
+        let (figure, width) = (Figure::rounded(outline), jambs.length().round() as i64);
+        let blank = Self::new(kind, id, Side::North, 0).with_width(width);
+        let Some(seat) = Course::round(&figure).seat(jambs, width) else {
+            return Self { along: Some(Box::new(MoveNumber { of: None, number: 0 })), ..blank };
+        };
+        let outward = seat.jambs.direction().left();
+        let square = blank.clone().on_square_edge(seat.jambs, outward, figure.bounds(), &figure);
+        square.unwrap_or_else(|| blank.seated(seat, None))
+    }
+
+    /// Moved to a seat on its module's walk, or on that of a module which that accepts.
+    pub(crate) fn seated(self, seat: Seat, of: Option<&str>) -> Self {
+        let number = MoveNumber { of: of.map(str::to_owned), number: seat.step as i64 + 1 };
+        Self {
+            side: Side::North,
+            along: Some(Box::new(number)),
+            offset: seat.offset,
+            inset: None,
+            ..self
+        }
+    }
+
+    /// Moved to `jambs` and named by its side, if they are grid points on one square edge of
+    /// `outline`.
+    pub(crate) fn on_square_edge(
+        self,
+        jambs: Edge,
+        outward: Xy,
+        bounds: Rect,
+        outline: &Figure,
+    ) -> Option<Self> {
+        let segment =
+            segment_of(jambs, outward).filter(|it| it.length() as f64 == jambs.length())?;
+        let edges = outline.square_edges();
+        segment.within(&edges).next().filter(|&piece| piece == segment)?;
+        let inset = |edge: Segment| (bounds.side(edge.side()).line() - edge.line()).abs();
+        let hides = |edge: &Segment| {
+            let is_across = edge.low() < segment.high() && segment.low() < edge.high();
+            edge.side() == segment.side() && is_across && inset(*edge) < inset(segment)
+        };
+        Some(self.at_segment(segment, bounds, edges.iter().any(hides)))
+    }
+
     /// Moved to `segment` of `outline`, and measured from the sides of `bounds`.
     pub(crate) fn spanning(self, segment: Segment, bounds: Rect, outline: &CellSet) -> Self {
+        let inset = (bounds.side(segment.side()).line() - segment.line()).abs();
+        self.at_segment(segment, bounds, outline.overlaps(&segment.strip(inset).into()))
+    }
+
+    fn at_segment(self, segment: Segment, bounds: Rect, is_hidden: bool) -> Self {
         let outer = bounds.side(segment.side());
         let inset = (outer.line() - segment.line()).abs();
-        let is_hidden = outline.overlaps(&segment.strip(inset).into());
         Self {
             side: segment.side(),
             offset: segment.low() - outer.low(),
@@ -82,12 +169,17 @@ impl Opening {
         self.kind
     }
 
-    /// The way that its edge faces.
+    /// The move of a walk that it is on, from 1, if it is placed that way and not by its side.
+    pub fn move_number(&self) -> Option<i64> {
+        self.along.as_ref().map(|along| along.number)
+    }
+
+    /// The way that its edge faces. That says nothing if it has a [move number](Self::move_number).
     pub fn side(&self) -> Side {
         self.side
     }
 
-    /// From the south or west end of the bounding box to the near jamb.
+    /// To the near jamb, from the south or west end of the bounding box or from the start of its move.
     pub fn offset(&self) -> i64 {
         self.offset
     }
@@ -120,5 +212,20 @@ impl Opening {
         sill, with_sill: i64;
         /// Its own clear height.
         height, with_height: i64;
+    }
+}
+
+impl Hinge {
+    /// The jamb that is nearer to `point`. The jambs may be in either order.
+    ///
+    /// ```
+    /// use planisyn::geometry::{Edge, Xy};
+    ///
+    /// let jambs = Edge::new(Xy::new(800.0, 0.0), Xy::new(0.0, 300.0));
+    /// assert_eq!(planisyn::Hinge::at(jambs, Xy::new(750.0, 40.0)), planisyn::Hinge::High);
+    /// ```
+    pub fn at(jambs: Edge, point: Xy) -> Self {
+        let Edge { from, to } = low_to_high(jambs);
+        if from.distance(point) <= to.distance(point) { Self::Low } else { Self::High }
     }
 }

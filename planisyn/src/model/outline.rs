@@ -1,5 +1,8 @@
 //! Outlines: rectangles, and closed walks with holes.
 
+use super::Trail;
+use crate::figure::Figure;
+use crate::geometry::Region;
 use crate::world::{CellSet, Point, Ring, Side};
 
 /// A closed walk along the grid, clockwise or not.
@@ -56,6 +59,12 @@ pub enum Outline {
         /// The walks round its holes.
         holes: Vec<Walk>,
     },
+    /// `P:`, with a move that slopes or curves.
+    #[non_exhaustive]
+    Sloping {
+        /// The walk round the outside, and then those round its holes.
+        trails: Vec<Trail>,
+    },
 }
 
 impl Outline {
@@ -87,5 +96,41 @@ impl Outline {
         let mut walks = Walk::round(cells, bounds.min()).into_iter();
         let moves = walks.next().map(|outer| outer.moves).unwrap_or_default();
         Self::walk_with_holes(moves, walks)
+    }
+
+    /// The shape of a region, without its position, and with its corners rounded to whole cells.
+    /// A region in several pieces gives an outline that checking refuses.
+    pub fn of_region(region: &Region) -> Self {
+        Self::of_figure(&Figure::rounded(region))
+    }
+
+    pub(crate) fn of_figure(figure: &Figure) -> Self {
+        let sloping = || Self::along(Trail::round(figure, figure.bounds().min()));
+        figure.as_square().map_or_else(sloping, Self::of)
+    }
+
+    /// The outline that these trails make. Where the first one starts does not matter.
+    pub(crate) fn along(mut trails: Vec<Trail>) -> Self {
+        if let Some(walks) = Trail::as_walks(&trails) {
+            let mut walks = walks.into_iter();
+            let moves = walks.next().map(|outer| outer.moves).unwrap_or_default();
+            return Self::Walk { moves, holes: walks.collect() };
+        }
+        trails.iter_mut().take(1).for_each(|outer| outer.start = Point::ORIGIN);
+        Self::Sloping { trails }
+    }
+
+    /// Its moves, whichever way it is written. A rectangle is walked north, east, south and west.
+    pub(crate) fn trails(&self) -> Vec<Trail> {
+        let outer = |moves: &[_]| Trail::from(&Walk::new(Point::ORIGIN, moves.iter().copied()));
+        match *self {
+            Self::Rectangle { width: x, height: y } => {
+                vec![outer(&[(Side::North, y), (Side::East, x), (Side::South, y), (Side::West, x)])]
+            }
+            Self::Walk { ref moves, ref holes } => {
+                [outer(moves)].into_iter().chain(holes.iter().map(Trail::from)).collect()
+            }
+            Self::Sloping { ref trails } => trails.clone(),
+        }
     }
 }

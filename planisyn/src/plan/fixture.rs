@@ -1,9 +1,9 @@
 //! A fixture in world millimetres, and the links between levels that some fixtures make.
 
-use super::{Figure, xy};
+use crate::figure::{Angle, Figure, Orientation, nearest_side, xy};
 use crate::geometry::{Region, Xy};
 use crate::model::{Conditions, Identity};
-use crate::world::{CellSet, Side};
+use crate::world::{CellSet, Point, Side};
 use crate::{LinkKind, Mount, Plan};
 
 /// A fixture of a [`Plan`](crate::Plan).
@@ -14,6 +14,8 @@ pub struct PlacedFixture {
     pub(crate) class: String,
     pub(crate) module: usize,
     pub(crate) figure: Figure,
+    pub(crate) turned: Option<Box<Turned>>,
+    /// Before its turn.
     pub(crate) front: Option<Side>,
     pub(crate) mount: Mount,
     pub(crate) height: Option<i64>,
@@ -23,6 +25,16 @@ pub struct PlacedFixture {
     pub(crate) entangles: Vec<usize>,
     /// What it must keep within if it entangles, in place of its module's clear interior.
     pub(crate) reach: Option<Figure>,
+}
+
+/// What a fixture's footprint was before it was turned off the grid.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Turned {
+    /// With the bottom-left of its bounds at the origin.
+    pub(crate) shape: Figure,
+    pub(crate) angle: Angle,
+    /// Where an anchor must put it after the turn.
+    pub(crate) corner: Point,
 }
 
 impl PlacedFixture {
@@ -49,17 +61,29 @@ impl PlacedFixture {
         self.figure.cells()
     }
 
-    /// A unit vector along one of its own axes. That is east unless it is turned.
+    /// A unit vector along one of its own axes. That is east, unless it is turned or none of its
+    /// edges is square. In that last case its longest edge is an axis.
     pub fn axis(&self) -> Xy {
-        Xy::X
+        let shape = self.turned.as_ref().map_or(&self.figure, |turned| &turned.shape);
+        if !shape.is_skew() || self.front.is_some() || !shape.square_edges().is_empty() {
+            return self.after_turn(Xy::X);
+        }
+        let longest = shape.region().edges().max_by(|a, b| a.length().total_cmp(&b.length()));
+        let along = longest.map_or(Xy::X, |edge| edge.direction());
+        let mut axes = [along, along.left(), -along, along.right()].into_iter();
+        self.after_turn(axes.find(|&axis| nearest_side(axis) == Side::East).unwrap_or(along))
+    }
+
+    fn after_turn(&self, vector: Xy) -> Xy {
+        self.turned.as_ref().map_or(vector, |it| Orientation::from(it.angle).apply(vector))
     }
 
     /// The unit vector out of the side that it is used from, if the text says.
     pub fn facing(&self) -> Option<Xy> {
-        self.front.map(|side| xy(side.outward()))
+        self.front.map(|side| self.after_turn(xy(side.outward())))
     }
 
-    /// The side that it is used from, if the text says.
+    /// The side that it is used from, if the text says: the nearest one, if it is turned.
     pub fn front(&self) -> Option<Side> {
         self.front
     }

@@ -1,15 +1,16 @@
 //! A dwelling resolved to world millimetres: what measures, rules and drawings read.
 
-mod figure;
 mod fixture;
 mod module;
 mod opening;
 
-pub(crate) use figure::{Figure, xy};
+pub(crate) use fixture::Turned;
 pub use fixture::{LevelLink, PlacedFixture};
 pub use module::PlacedModule;
+pub(crate) use opening::Slope;
 pub use opening::{Face, PlacedOpening, WidthBasis};
 
+use crate::figure::Figure;
 use crate::geometry::Region;
 use crate::model::{Conditions, Identity, Origin, WrittenName};
 use crate::world::{CellSet, Rect};
@@ -37,6 +38,8 @@ pub struct Plan {
     pub(crate) links: Vec<LevelLink>,
     pub(crate) contacts: Vec<Contact>,
     pub(crate) is_whole: bool,
+    /// Whether any edge in it slopes, so that it is judged with some slack.
+    pub(crate) is_skew: bool,
     /// The limit that it was resolved under, which also bounds the work of measuring it.
     pub(crate) most_rectangles: usize,
 }
@@ -85,9 +88,8 @@ impl Plan {
 
     /// The box round its outline and all its modules.
     pub fn bounds(&self) -> Rect {
-        let outlines =
-            self.outline().into_iter().chain(self.modules.iter().map(PlacedModule::outline));
-        outlines.map(CellSet::bounds).reduce(Rect::hull).unwrap_or_default()
+        let outlines = self.outline.iter().chain(self.modules.iter().map(|module| &module.outline));
+        outlines.map(Figure::bounds).reduce(Rect::hull).unwrap_or_default()
     }
 
     /// Every level that is described or has a module, from the lowest.

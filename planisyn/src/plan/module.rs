@@ -1,6 +1,6 @@
 //! A module in world millimetres.
 
-use super::Figure;
+use crate::figure::Figure;
 use crate::geometry::Region;
 use crate::model::{Conditions, Identity};
 use crate::world::CellSet;
@@ -111,6 +111,11 @@ impl PlacedModule {
     /// The modules that it reaches into.
     pub fn entangles(&self) -> &[usize] {
         &self.entangles
+    }
+
+    /// Whether an edge of its outline or of its interior slopes.
+    pub(crate) fn is_skew(&self) -> bool {
+        self.outline.is_skew() || self.interior.is_skew()
     }
 
     /// Its outline before anything reached into it.

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::xy;
+use crate::figure::xy;
 use crate::geometry::{Edge, Region, Xy};
 use crate::model::{Identity, Origin, WrittenName};
 use crate::segment::advanced;
@@ -30,8 +30,22 @@ pub struct Face {
     pub(crate) origin: Origin,
     pub(crate) segment: Segment,
     pub(crate) depth: i64,
+    /// The truth, if `segment` and `depth` are only near it.
+    pub(crate) slope: Option<Box<Slope>>,
     pub(crate) swing: Option<Swing>,
 }
+
+/// Where a face is in a module that is not square.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Slope {
+    /// From low to high.
+    pub(crate) jambs: Edge,
+    pub(crate) outward: Xy,
+    pub(crate) depth: f64,
+}
+
+// No coordinate is NaN.
+impl Eq for Slope {}
 
 impl Face {
     /// The module.
@@ -53,20 +67,23 @@ impl Face {
     /// is exactly as long as the opening is wide.
     pub fn jambs(&self) -> Edge {
         let ends = [self.segment.start(), self.segment.end()];
-        Edge::new(xy(ends[0].min(ends[1])), xy(ends[0].max(ends[1])))
+        let square = Edge::new(xy(ends[0].min(ends[1])), xy(ends[0].max(ends[1])));
+        self.slope.as_ref().map_or(square, |slope| slope.jambs)
     }
 
     /// [The jambs](Self::jambs) on the inside of the wall.
     pub fn inner_jambs(&self) -> Edge {
-        self.jambs().moved(self.outward() * -self.depth as f64)
+        let depth = self.slope.as_ref().map_or(self.depth as f64, |slope| slope.depth);
+        self.jambs().moved(self.outward() * -depth)
     }
 
     /// The unit vector straight out of the module.
     pub fn outward(&self) -> Xy {
-        xy(self.segment.side().outward())
+        self.slope.as_ref().map_or(xy(self.segment.side().outward()), |slope| slope.outward)
     }
 
-    /// From jamb to jamb on the module's outline, facing out of the module.
+    /// From jamb to jamb on the module's outline, facing out of the module. In a sloping wall it is
+    /// the nearest segment of the same length to [the jambs](Self::jambs).
     pub fn segment(&self) -> Segment {
         self.segment
     }

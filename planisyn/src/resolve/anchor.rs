@@ -13,6 +13,11 @@ pub(super) fn span(identity: &Identity, geometry: &Geometry) -> Option<Span> {
     geometry.anchor_origin.0.or(identity.origin.0)
 }
 
+/// A point of cells, in millimetres.
+pub(super) fn scaled(point: Point, cell: i64) -> Point {
+    Point::new(point.x.saturating_mul(cell), point.y.saturating_mul(cell))
+}
+
 /// The bottom-left of a box of `size` that lies against `side` of `target`.
 pub(super) fn against(target: Rect, side: Side, offset: i64, size: Point) -> Point {
     let (min, max) = (target.min(), target.max());
@@ -38,15 +43,14 @@ pub(super) fn cycle(names: &[&str], span: Option<Span>) -> Diagnostic {
     shown.iter().fold(finding, Diagnostic::with_subject)
 }
 
-/// Refuses a box, in cells, that reaches further than `reach` millimetres from the origin.
+/// Refuses a box that reaches too far from the origin.
 pub(super) fn check_reach(
     bounds: Rect,
-    cell: i64,
-    reach: i64,
+    limits: &Limits,
     identity: &Identity,
 ) -> Result<(), Diagnostic> {
-    let (min, max) = (bounds.min(), bounds.max());
-    if [min.x, min.y, max.x, max.y].iter().all(|at| at.abs().saturating_mul(cell) <= reach) {
+    let (min, max, reach) = (bounds.min(), bounds.max(), super::reach(limits));
+    if [min.x, min.y, max.x, max.y].iter().all(|at| at.abs() <= reach) {
         return Ok(());
     }
     let name = &identity.name;

@@ -3,19 +3,25 @@
 use std::collections::BTreeMap;
 
 use super::interaction::Interactions;
-use super::layout::{Body, Declared, Layout};
+use super::layout::{Declared, Layout};
 use super::placement::Placement;
+use super::shape::Body;
 use super::{Context, couple, entangle, link, opening, validate};
-use crate::syntax::{Diagnostic, Limits};
-use crate::world::codes;
-use crate::{
-    Dwelling, Fixture, FixtureClass, Level, Module, Mount, PlacedFixture, PlacedModule, Plan,
-};
-
-/// The highest lip, in millimetres, that leaves a shower level with the floor.
-const LEVEL_SHOWER_LIP: i64 = 5;
+use crate::figure::Orientation;
+use crate::plan::Turned;
+use crate::syntax::Diagnostic;
+use crate::world::{Point, codes};
+use crate::{Dwelling, Fixture, FixtureClass, Level, Module, PlacedFixture, PlacedModule, Plan};
 
 const FULL_TURN: i64 = 360;
+
+/// A module as it was declared, and what takes that to the world.
+#[derive(Clone, Copy)]
+pub(super) struct Setting<'a> {
+    pub(super) declared: &'a Module,
+    pub(super) body: &'a Body,
+    pub(super) to_world: Placement,
+}
 
 /// Where an item of the layout went in the plan.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,18 +44,20 @@ impl Slot {
 pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) -> Plan {
     let (dwelling, errors_before) = (layout.dwelling, context.errors);
     let mut levels = described_levels(dwelling, context);
-    let mut plan = empty_plan(layout, to_world, context.limits);
+    let mut plan = empty_plan(layout, to_world, context);
     let mut slots: Vec<Slot> = Vec::with_capacity(layout.items.len());
-    let mut frames = Vec::with_capacity(dwelling.modules.len());
+    let mut settings = Vec::with_capacity(dwelling.modules.len());
     for item in &layout.items {
         let placed = item.body.as_ref().zip(item.placement.map(|at| at.then(to_world)));
         let container = item.declared.container().and_then(|at| slots[at].module());
         slots.push(match (item.declared, placed, container) {
-            (Declared::Module(declared), Some((body, at)), _) => {
-                frames.push((declared, at));
-                plan.modules.push(module(declared, body, at, dwelling, &mut levels));
-                Slot::Module(plan.modules.len() - 1)
-            }
+            (Declared::Module(declared), Some((body, at)), _) => context
+                .keep(body.placed_whole(at, &declared.identity))
+                .map_or(Slot::Void, |placed| {
+                    settings.push(Setting { declared, body, to_world: at });
+                    plan.modules.push(module(declared, placed, dwelling, &mut levels));
+                    Slot::Module(plan.modules.len() - 1)
+                }),
             (Declared::Fixture(declared, _), Some((body, at)), Some(container)) => {
                 plan.modules[container].fixtures.push(plan.fixtures.len());
                 plan.fixtures.push(fixture(declared, body, at, container, dwelling.cell));
@@ -59,18 +67,30 @@ pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) 
         });
     }
     plan.levels = levels.into_values().collect();
+    plan.is_skew = is_skew(&plan);
 
     let interactions = Interactions::new(layout, &slots, context);
     entangle::apply(&interactions.entanglings, &mut plan, context);
-    let openings = opening::place_all(&frames, &plan, context);
+    let openings = opening::place_all(&settings, &plan, context);
     couple::apply(&interactions, openings, &mut plan, context);
     link::apply(layout, &slots, &mut plan, context);
     plan.is_whole &= context.errors == errors_before;
     plan
 }
 
-fn empty_plan(layout: &Layout, to_world: Placement, limits: &Limits) -> Plan {
+fn is_skew(plan: &Plan) -> bool {
+    plan.outline.iter().chain(&plan.interior).any(|figure| figure.is_skew())
+        || plan.modules.iter().any(PlacedModule::is_skew)
+        || plan.fixtures.iter().any(|fixture| fixture.figure.is_skew())
+}
+
+fn empty_plan(layout: &Layout, to_world: Placement, context: &mut Context) -> Plan {
     let dwelling = layout.dwelling;
+    let body = layout
+        .body
+        .as_ref()
+        .and_then(|it| context.keep(it.placed_whole(to_world, &dwelling.identity)));
+    let (outline, interior) = body.map(|body| (body.outline, body.interior)).unzip();
     Plan {
         identity: dwelling.identity.clone(),
         written_name: dwelling.written_name.clone(),
@@ -78,8 +98,8 @@ fn empty_plan(layout: &Layout, to_world: Placement, limits: &Limits) -> Plan {
         cell: dwelling.cell,
         category: dwelling.category,
         north: dwelling.north.map(|degrees| degrees.rem_euclid(FULL_TURN)),
-        outline: layout.body.as_ref().map(|body| to_world.cells(&body.outline).into()),
-        interior: layout.body.as_ref().map(|body| to_world.cells(&body.interior).into()),
+        outline,
+        interior,
         levels: Vec::new(),
         modules: Vec::with_capacity(dwelling.modules.len()),
         fixtures: Vec::with_capacity(layout.items.len() - dwelling.modules.len()),
@@ -87,7 +107,8 @@ fn empty_plan(layout: &Layout, to_world: Placement, limits: &Limits) -> Plan {
         links: Vec::new(),
         contacts: Vec::new(),
         is_whole: layout.is_whole,
-        most_rectangles: limits.rectangles,
+        is_skew: false,
+        most_rectangles: context.limits.rectangles,
     }
 }
 
@@ -101,7 +122,9 @@ fn described_levels(dwelling: &Dwelling, context: &mut Context) -> BTreeMap<i64,
                 .with_related(first.span(), "first described here");
             context.report(finding.with_hint("put its attributes in one `LEVEL`"));
         } else if context.keep(validate::level(level, dwelling.cell, context)).is_some() {
-            levels.insert(level.number, level.clone());
+            let [elevation, height] =
+                [level.elevation, level.height].map(|it| scaled(it, dwelling.cell));
+            levels.insert(level.number, Level { elevation, height, ..level.clone() });
         }
     }
     levels
@@ -109,14 +132,12 @@ fn described_levels(dwelling: &Dwelling, context: &mut Context) -> BTreeMap<i64,
 
 fn module(
     declared: &Module,
-    body: &Body,
-    at: Placement,
+    body: Body,
     dwelling: &Dwelling,
     levels: &mut BTreeMap<i64, Level>,
 ) -> PlacedModule {
     let number = declared.level.or(dwelling.level).unwrap_or(0);
     let level = levels.entry(number).or_insert_with(|| Level::new(number));
-    let (outline, interior) = (at.cells(&body.outline), at.cells(&body.interior));
     PlacedModule {
         identity: declared.identity.clone(),
         conditions: declared.conditions.clone(),
@@ -124,11 +145,11 @@ fn module(
         unknown_use: declared.unknown_use,
         level: number,
         category: declared.category.or(dwelling.category),
-        height: declared.height.or(level.height),
-        floor: declared.floor,
+        height: scaled(declared.height, dwelling.cell).or(level.height),
+        floor: scaled(declared.floor, dwelling.cell),
         uncut: None,
-        outline: outline.into(),
-        interior: interior.into(),
+        outline: body.outline,
+        interior: body.interior,
         free_floor: None,
         fixtures: Vec::new(),
         openings: Vec::new(),
@@ -144,27 +165,42 @@ fn fixture(
     module: usize,
     cell: i64,
 ) -> PlacedFixture {
+    let (symmetry, threshold) = (at.orientation.symmetry(), scaled(declared.threshold, cell));
+    let turned = (!at.is_square()).then(|| {
+        let shape =
+            Placement::new(&body.outline, symmetry.into(), Point::ORIGIN).figure(&body.outline);
+        Box::new(Turned {
+            shape,
+            angle: at.orientation.turn(),
+            corner: at.box_of(&body.outline).min(),
+        })
+    });
+    // A turned fixture keeps its size, and goes to the nearest place that an anchor can give.
+    let figure = match turned.as_deref() {
+        Some(it) => {
+            Placement::new(&it.shape, Orientation::from(it.angle), it.corner).figure(&it.shape)
+        }
+        None => at.figure(&body.outline),
+    };
     PlacedFixture {
         identity: declared.identity.clone(),
         conditions: declared.conditions.clone(),
         class: declared.class.clone(),
         module,
-        figure: at.cells(&body.outline).into(),
-        front: declared.front.map(|side| side.transformed(at.symmetry)),
-        mount: declared
-            .mount
-            .unwrap_or_else(|| default_mount(&declared.class, declared.threshold, cell)),
-        height: declared.height,
-        threshold: declared.threshold,
-        rise: declared.rise,
-        underside: declared.underside,
+        figure,
+        turned,
+        front: declared.front.map(|side| side.transformed(symmetry)),
+        mount: declared.mount.unwrap_or_else(|| FixtureClass::mount_of(&declared.class, threshold)),
+        height: scaled(declared.height, cell),
+        threshold,
+        rise: scaled(declared.rise, cell),
+        underside: scaled(declared.underside, cell),
         entangles: Vec::new(),
         reach: None,
     }
 }
 
-/// How a fixture meets the floor if it has no `mount=`.
-pub(crate) fn default_mount(class: &str, threshold: Option<i64>, cell: i64) -> Mount {
-    let is_level = threshold.is_some_and(|lip| lip.saturating_mul(cell) <= LEVEL_SHOWER_LIP);
-    if class == "shower" && is_level { Mount::Flush } else { FixtureClass::mount_of(class) }
+/// A length in cells that is known to be within the limit, in millimetres.
+fn scaled(length: Option<i64>, cell: i64) -> Option<i64> {
+    length.map(|length| length * cell)
 }

@@ -5,15 +5,20 @@ use std::cell::OnceCell;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::interaction::{Couplings, Interactions};
+use super::mismatch::not_adjacent;
 use super::opening::Openings;
+use super::slope::Neighbours;
 use super::wall::Walls;
 use super::{Context, mismatch};
-use crate::functor::not_adjacent;
+use crate::figure::{Boundary, Boxes, SLACK};
+use crate::geometry::{Bounds, Xy};
 use crate::model::Origin;
 use crate::plan::Contact;
 use crate::syntax::{Diagnostic, Span};
 use crate::world::Segment;
-use crate::{Interaction, ModuleType, PlacedOpening, Plan, Swing, codes};
+use crate::{
+    Face, Hinge, Interaction, ModuleType, PlacedModule, PlacedOpening, Plan, Swing, codes,
+};
 
 /// An opening, by its module and its place among that module's.
 type Key = (usize, usize);
@@ -75,10 +80,8 @@ impl Coupler<'_, '_, '_> {
         // A declaration that names a broken opening could have been the answer to any other.
         let all_sound =
             near.len() + far.len() == couplings.sides.iter().map(|side| side.len()).sum();
-        let segment = |claim: &Claim| self.get(claim.key).map(PlacedOpening::segment);
-        let mut waiting: FxHashMap<_, _> =
-            far.iter().map(|claim| (segment(claim).map(Segment::reversed), *claim)).collect();
-        let paired: Vec<_> = near.iter().map(|own| (*own, waiting.remove(&segment(own)))).collect();
+        let paired =
+            if self.plan.is_skew { self.pair_nearly(&near, &far) } else { self.pair(&near, &far) };
         let taken: FxHashSet<Key> =
             paired.iter().filter_map(|(_, other)| Some(other.as_ref()?.key)).collect();
         let span = couplings.sides[0][0].span();
@@ -96,11 +99,40 @@ impl Coupler<'_, '_, '_> {
         spare.filter(|_| all_sound).for_each(|claim| self.unanswered(claim, a));
     }
 
+    /// Each of `near`, with the one of `far` that is in the same place.
+    fn pair(&self, near: &[Claim], far: &[Claim]) -> Vec<(Claim, Option<Claim>)> {
+        let segment = |claim: &Claim| self.get(claim.key).map(PlacedOpening::segment);
+        let mut waiting: FxHashMap<_, _> =
+            far.iter().map(|claim| (segment(claim).map(Segment::reversed), *claim)).collect();
+        near.iter().map(|own| (*own, waiting.remove(&segment(own)))).collect()
+    }
+
+    /// The same, give or take the slack.
+    fn pair_nearly(&self, near: &[Claim], far: &[Claim]) -> Vec<(Claim, Option<Claim>)> {
+        let middle = |claim: &Claim| {
+            let middle = self.get(claim.key).map(|it| it.faces[0].jambs().middle());
+            Bounds::of(middle).unwrap_or_default()
+        };
+        let boxes = Boxes::new(far.iter().map(middle));
+        let mut waiting: Vec<_> = far.iter().copied().map(Some).collect();
+        let answer = |own: &Claim| {
+            let mut nearby = boxes.meeting(middle(own).grown(SLACK)).into_iter();
+            (*own, nearby.find_map(|at| waiting[at].take()))
+        };
+        near.iter().map(answer).collect()
+    }
+
     /// Whether it is worth comparing the openings of two modules that both declare a coupling.
     fn admit_pair(&mut self, modules: [usize; 2], any_in_line: bool, span: Option<Span>) -> bool {
         let [a, b] = modules.map(|index| &self.plan.modules[index]);
         // With no opening in line the coupling has failed, and this only picks the likelier cause.
-        if !any_in_line && b.outline().shared_boundary(a.outline()).is_empty() {
+        let share_wall = || match self.plan.is_skew {
+            true => {
+                Boundary::of(&a.outline).shared_with(&Boundary::of(&b.outline)).next().is_some()
+            }
+            false => !b.outline().shared_boundary(a.outline()).is_empty(),
+        };
+        if !any_in_line && !share_wall() {
             self.context.report(not_adjacent(a, b).at(span));
             return false;
         }
@@ -126,13 +158,20 @@ impl Coupler<'_, '_, '_> {
         let Some(opening) = self.get(claim.key) else { return };
         // Working out the missing line reads all of the other's openings.
         let theirs = Some(&self.openings[other]).filter(|_| self.context.can_suggest());
-        let finding = mismatch::unanswered(opening, other, theirs, self.plan);
+        let finding =
+            mismatch::unanswered(opening, other, theirs, (self.plan, self.context.limits));
         self.context.report(finding.at(claim.span));
     }
 
     fn join(&mut self, own: Key, other: Key) {
+        let along = self.get(own).map(|near| near.faces[0].jambs().direction());
+        if let Some((far, along)) = self.openings[other.0].placed[other.1].as_mut().zip(along) {
+            align(far, along);
+        }
         let (Some(near), Some(far)) = (self.get(own), self.get(other)) else { return };
-        if let Some(finding) = mismatch::between(near, far, &self.openings[other.0], self.plan) {
+        if let Some(finding) =
+            mismatch::between(near, far, &self.openings[other.0], (self.plan, self.context.limits))
+        {
             return self.context.report(finding);
         }
         let far = self.openings[other.0].placed[other.1].take();
@@ -144,31 +183,51 @@ impl Coupler<'_, '_, '_> {
     /// Moves the openings into the plan, and says of each whether it is in an outside wall.
     fn finish(self, dangling: &FxHashSet<(usize, &str)>) {
         let Self { openings, claimed, plan, context } = self;
-        let walls = OnceCell::new();
         let count = openings.iter().flat_map(|own| own.placed.iter().flatten()).count();
         plan.openings.reserve_exact(count);
+        let (modules, walls, neighbours) = (&plan.modules, OnceCell::new(), OnceCell::new());
+        let is_outdoors = |at: usize| modules[at].kind == ModuleType::External;
+        let room_across = |face: &Face| {
+            let is_room = |&other: &usize| is_outdoors(face.module) || !is_outdoors(other);
+            if plan.is_skew {
+                return neighbours
+                    .get_or_init(|| Neighbours::new(modules))
+                    .across(face)
+                    .find(is_room);
+            }
+            let walls = walls.get_or_init(|| Walls::new(modules));
+            walls.across(modules[face.module].level, face.segment).find(is_room)
+        };
         for (module, own) in openings.into_iter().enumerate() {
             for (index, opening) in own.placed.into_iter().enumerate() {
                 let Some(mut opening) = opening else { continue };
-                let is_outdoors = |at: usize| plan.modules[at].kind == ModuleType::External;
                 if let Some(other) = opening.other() {
                     opening.external = is_outdoors(module) != is_outdoors(other);
                 } else if !claimed.contains_key(&(module, index))
                     && !dangling.contains(&(module, opening.name()))
                 {
-                    let walls = walls.get_or_init(|| Walls::new(&plan.modules));
-                    let mut across = walls.across(plan.modules[module].level, opening.segment());
-                    match across.find(|&other| is_outdoors(module) || !is_outdoors(other)) {
-                        Some(other) => context.report(uncoupled(&opening, other, plan)),
+                    match room_across(&opening.faces[0]) {
+                        Some(other) => context.report(uncoupled(&opening, other, modules)),
                         None => opening.external = true,
                     }
-                }
-                for face in &opening.faces {
-                    plan.modules[face.module].openings.push(plan.openings.len());
                 }
                 plan.openings.push(opening);
             }
         }
+        for (index, opening) in plan.openings.iter().enumerate() {
+            opening.faces.iter().for_each(|face| plan.modules[face.module].openings.push(index));
+        }
+    }
+}
+
+/// Makes the jambs of a far side run the way of the near side's. Rounding can put the two on either
+/// side of the angle at which low and high change places.
+fn align(far: &mut PlacedOpening, along: Xy) {
+    if let Some(slope) = &mut far.faces[0].slope
+        && slope.jambs.direction().dot(along) < 0.0
+    {
+        slope.jambs = slope.jambs.reversed();
+        far.hinge = far.hinge.map(Hinge::opposite);
     }
 }
 
@@ -189,8 +248,8 @@ fn merge(near: &mut PlacedOpening, far: PlacedOpening) {
     }
 }
 
-fn uncoupled(opening: &PlacedOpening, other: usize, plan: &Plan) -> Diagnostic {
-    let [module, other] = [opening.module(), other].map(|index| plan.modules[index].name());
+fn uncoupled(opening: &PlacedOpening, other: usize, modules: &[PlacedModule]) -> Diagnostic {
+    let [module, other] = [opening.module(), other].map(|index| modules[index].name());
     let (noun, name) = (opening.kind.noun(), opening.written_name());
     let message =
         format!("{noun} `{name}` of `{module}` gives on to `{other}`, but is not coupled");

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::world::{CellSet, Rect, Segment, Side};
+use crate::world::{Rect, Segment, Side};
 
 /// The edges of an outline, each set back by some inset from that side of a box.
 pub(super) struct Edges {
@@ -15,8 +15,8 @@ pub(super) struct Edges {
 }
 
 impl Edges {
-    pub(super) fn new(outline: &CellSet, bounds: Rect) -> Self {
-        let mut edges = Self { bounds, sorted: outline.edges(), skyline: BTreeMap::new() };
+    pub(super) fn new(sorted: Vec<Segment>, bounds: Rect) -> Self {
+        let mut edges = Self { bounds, sorted, skyline: BTreeMap::new() };
         let mut innermost_first = edges.sorted.clone();
         innermost_first.sort_by_key(|&edge| -edges.inset(edge));
         innermost_first.into_iter().for_each(|edge| edges.put_in_front(edge));
@@ -69,6 +69,7 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
+    use crate::world::CellSet;
 
     proptest! {
         #![proptest_config(ProptestConfig {
@@ -84,7 +85,7 @@ mod tests {
         ) {
             let outline: CellSet =
                 rects.iter().map(|&[x, y, w, h]| Rect::new(x, y, x + w, y + h)).collect();
-            let (edges, span) = (Edges::new(&outline, outline.bounds()), low..low + width);
+            let (edges, span) = (Edges::new(outline.edges(), outline.bounds()), low..low + width);
             for side in Side::ALL {
                 let all = outline.edges().into_iter();
                 let met = all.filter(|e| e.side() == side && e.low() < span.end && low < e.high());

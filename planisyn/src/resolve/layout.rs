@@ -2,10 +2,16 @@
 
 use super::placement::Placement;
 use super::scope::Scope;
+use super::shape::Body;
 use super::{Context, anchor, order, shape, validate};
+use crate::figure::{Figure, Orientation, SLACK, point};
+use crate::geometry::{Bounds, Xy};
 use crate::model::{Geometry, Identity};
-use crate::world::{CellSet, Point, Rect};
+use crate::world::{Point, Side};
 use crate::{Anchor, Dwelling, Fixture, Interaction, Module};
+
+/// A fixture with a sloping edge is a sliver if it is thinner than this, in millimetres.
+const THINNEST_FIXTURE: f64 = 1.0;
 
 /// What an [`Item`] was declared as.
 #[derive(Clone, Copy)]
@@ -45,12 +51,6 @@ impl<'a> Declared<'a> {
     }
 }
 
-/// An outline and its clear interior, in one frame.
-pub(super) struct Body {
-    pub(super) outline: CellSet,
-    pub(super) interior: CellSet,
-}
-
 /// A module or a fixture. One that is broken, or depends on one that is, has no placement.
 pub(super) struct Item<'a> {
     pub(super) declared: Declared<'a>,
@@ -58,12 +58,6 @@ pub(super) struct Item<'a> {
     pub(super) body: Option<Body>,
     /// From its own frame to the dwelling's.
     pub(super) placement: Option<Placement>,
-}
-
-impl Item<'_> {
-    fn bounds(&self) -> Option<Rect> {
-        Some(self.placement?.rect(self.body.as_ref()?.outline.bounds()))
-    }
 }
 
 /// A dwelling before its own transform and anchor.
@@ -101,11 +95,15 @@ impl<'a> Layout<'a> {
         Some(layout)
     }
 
-    /// The box that the dwelling's own anchor places.
-    pub(super) fn bounds(&self) -> Rect {
-        let own = self.body.as_ref().map(|body| body.outline.bounds());
+    /// The bounds that the dwelling's own anchor places, once it is oriented.
+    pub(super) fn bounds(&self, orientation: Orientation) -> Bounds {
+        let oriented = Placement::from(orientation);
+        let own = self.body.as_ref().map(|body| oriented.bounds_of(&body.outline));
         let modules = self.items.iter().filter(|item| item.declared.container().is_none());
-        own.or_else(|| modules.filter_map(Item::bounds).reduce(Rect::hull)).unwrap_or_default()
+        let bounds = |item: &Item| {
+            Some(item.placement?.then(oriented).bounds_of(&item.body.as_ref()?.outline))
+        };
+        own.or_else(|| modules.filter_map(bounds).reduce(Bounds::hull)).unwrap_or_default()
     }
 
     fn declare(&mut self, declared: Declared<'a>, context: &mut Context) {
@@ -119,7 +117,7 @@ impl<'a> Layout<'a> {
             }
         };
         let unique = self.scope.declare(kind, declared.identity());
-        let body = context.keep(valid.and(unique)).and_then(|()| body(declared, context));
+        let body = context.keep(valid.and(unique)).and_then(|()| body(declared, cell, context));
         self.items.push(Item { declared, body, placement: None });
     }
 
@@ -156,56 +154,88 @@ impl<'a> Layout<'a> {
         context: &mut Context,
     ) -> Option<Placement> {
         let item = &self.items[index];
-        let (geometry, bounds) = (item.declared.geometry(), item.body.as_ref()?.outline.bounds());
+        let (geometry, outline) = (item.declared.geometry(), &item.body.as_ref()?.outline);
         let (frame, container) = match item.declared.container().map(|at| &self.items[at]) {
             Some(container) => (container.placement?, container.body.as_ref()),
             None => (Placement::default(), self.body.as_ref()),
         };
-        let floor = container.map_or(Point::ORIGIN, |body| body.interior.bounds().min());
-        let in_frame = |corner| Placement::new(bounds, geometry.transform, corner).then(frame);
+        let (cell, orientation) = (self.dwelling.cell, geometry.orientation);
+        let floor = || container.map_or(Point::ORIGIN, floor_corner);
+        let in_frame = |corner| Placement::new(outline, orientation, corner).then(frame);
         let placement = match geometry.anchor {
-            None => in_frame(floor),
-            Some(Anchor::Surface(offset)) => in_frame(floor + offset),
-            Some(Anchor::Point(corner)) => {
-                Placement::new(bounds, geometry.transform.then(frame.symmetry), corner)
-            }
+            None => in_frame(floor()),
+            Some(Anchor::Surface(offset)) => in_frame(floor() + anchor::scaled(offset, cell)),
+            Some(Anchor::Point(corner)) => Placement::new(
+                outline,
+                orientation.then(frame.orientation),
+                anchor::scaled(corner, cell),
+            ),
             Some(Anchor::Edge { side, offset, .. }) => {
-                let target = frame.inverse().rect(self.items[target?].bounds()?);
-                let size = bounds.transformed(geometry.transform).size();
-                in_frame(anchor::against(target, side, offset, size))
+                let target = &self.items[target?];
+                let target =
+                    (&target.body.as_ref()?.outline, target.placement?.then(frame.inverse()));
+                beside(target, (side, offset.saturating_mul(cell)), outline, orientation)
+                    .then(frame)
             }
         };
-        let (cell, identity) = (self.dwelling.cell, item.declared.identity());
-        context.keep(anchor::check_reach(
-            placement.rect(bounds),
-            cell,
-            context.reach(),
-            identity,
-        ))?;
+        let identity = item.declared.identity();
+        context.keep(anchor::check_reach(placement.box_of(outline), context.limits, identity))?;
         Some(placement)
     }
 }
 
-fn body(declared: Declared, context: &mut Context) -> Option<Body> {
-    let outline = shape::outline(declared.identity(), declared.geometry(), context)?;
-    let interior = match declared {
-        Declared::Module(module) => {
-            let border = (&module.border, module.border_origin);
-            shape::interior(&module.identity, &outline, border, context)?
-        }
-        Declared::Fixture(..) => CellSet::empty(),
+/// Puts an outline against one side of another's box. If both are turned alike, so is the box.
+fn beside(
+    (target, placed): (&Figure, Placement),
+    (side, offset): (Side, i64),
+    outline: &Figure,
+    orientation: Orientation,
+) -> Placement {
+    let against = |placed: Placement, orientation| {
+        let size = Placement::from(orientation).box_of(outline).size();
+        Placement::new(
+            outline,
+            orientation,
+            anchor::against(placed.box_of(target), side, offset, size),
+        )
     };
-    Some(Body { outline, interior })
+    if orientation.is_square() || orientation.turn() != placed.orientation.turn() {
+        return against(placed, orientation);
+    }
+    let unturned = Placement::from(Orientation::from(placed.orientation.symmetry()));
+    against(unturned, orientation.symmetry().into()).then(unturned.inverse().then(placed))
+}
+
+/// The first whole point at the bottom-left of the box round a clear interior.
+fn floor_corner(body: &Body) -> Point {
+    if !body.interior.is_skew() {
+        return body.interior.bounds().min();
+    }
+    // An inset is exact only to a thousandth or so.
+    let Xy { x, y } = body.interior.region().bounds().grown(0.01).min;
+    point(Xy::new(x.ceil(), y.ceil()))
+}
+
+fn body(declared: Declared, cell: i64, context: &mut Context) -> Option<Body> {
+    let (identity, geometry) = (declared.identity(), declared.geometry());
+    let Declared::Module(module) = declared else {
+        return shape::outline(identity, geometry, (cell, THINNEST_FIXTURE), context)
+            .map(Body::solid);
+    };
+    let outline = shape::outline(identity, geometry, (cell, SLACK), context)?;
+    shape::body(identity, outline, (&module.border, module.border_origin), cell, context)
 }
 
 /// The outline goes to its world cell first, so that a module's `An: x,y` is a world cell too.
 fn own_body(dwelling: &Dwelling, context: &mut Context) -> Option<Body> {
-    let outline = shape::outline(&dwelling.identity, &dwelling.geometry, context)?;
-    let border = (&dwelling.border, dwelling.border_origin);
-    let interior = shape::interior(&dwelling.identity, &outline, border, context)?;
-    let corner = match dwelling.anchor() {
-        Some(&Anchor::Point(corner)) => corner,
-        _ => Point::ORIGIN,
-    };
-    Some(Body { outline: outline.translated(corner), interior: interior.translated(corner) })
+    let (identity, cell) = (&dwelling.identity, dwelling.cell);
+    let outline = shape::outline(identity, &dwelling.geometry, (cell, SLACK), context)?;
+    let body =
+        shape::body(identity, outline, (&dwelling.border, dwelling.border_origin), cell, context)?;
+    let Some(&Anchor::Point(corner)) = dwelling.anchor() else { return Some(body) };
+    Some(body.placed(Placement::new(
+        &body.outline,
+        Orientation::default(),
+        anchor::scaled(corner, cell),
+    )))
 }

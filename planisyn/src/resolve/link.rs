@@ -3,6 +3,7 @@
 use super::Context;
 use super::assemble::Slot;
 use super::layout::{Declared, Layout};
+use crate::figure::Boundary;
 use crate::syntax::Diagnostic;
 use crate::{LevelLink, LinkKind, Plan, codes};
 
@@ -41,7 +42,13 @@ fn check(link: LevelLink, plan: &Plan) -> Result<LevelLink, (String, String)> {
         let hint = "give the other a `level`, or use `rise=` for a change of height within a level";
         return Err((format!("both are on level {}", to.level), hint.to_owned()));
     }
-    if !plan.fixtures[link.fixture].cells().outset(1).overlaps(to.outline()) {
+    let footprint = &plan.fixtures[link.fixture].figure;
+    let meet = if plan.is_skew {
+        Boundary::of(footprint).meets(&Boundary::of(&to.outline))
+    } else {
+        footprint.cells().outset(1).overlaps(to.outline())
+    };
+    if !meet {
         let hint = format!("move the {} under or over `{}`, or to its edge", link.kind, to.name());
         return Err(("they do not meet in plan".to_owned(), hint));
     }

@@ -4,7 +4,9 @@
 //! overlap, touch and keep inside one another is left to the core.
 
 mod anchor;
+mod arc;
 mod assemble;
+mod berth;
 mod couple;
 mod edges;
 mod entangle;
@@ -16,16 +18,19 @@ mod opening;
 mod order;
 mod overlap;
 mod placement;
-mod scale;
 mod scope;
+mod seats;
 mod shape;
 mod site;
+mod slope;
+mod trail;
 mod validate;
+mod walk;
 mod wall;
 
-pub(crate) use self::assemble::default_mount;
 use self::layout::Layout;
-pub(crate) use self::validate::is_class;
+pub(crate) use self::mismatch::not_adjacent;
+pub(crate) use self::seats::{Seats, intruders};
 use crate::syntax::{Diagnostic, Diagnostics, Limits};
 use crate::world::GRID_END;
 use crate::{Document, Dwelling, Plan};
@@ -56,11 +61,11 @@ impl Context<'_> {
     fn can_suggest(&self) -> bool {
         self.findings.len() < FINDINGS_WITH_SUGGESTIONS
     }
+}
 
-    /// The largest coordinate or length, in millimetres.
-    fn reach(&self) -> i64 {
-        self.limits.coordinate.clamp(1, GRID_END / 4)
-    }
+/// The largest coordinate or length, in millimetres.
+fn reach(limits: &Limits) -> i64 {
+    limits.coordinate.clamp(1, GRID_END / 4)
 }
 
 /// The plans that could be made, and what was wrong.
@@ -83,21 +88,14 @@ impl Resolution {
     }
 }
 
-/// Resolves to plans that are still in cells.
-pub(crate) fn resolve_in_cells(dwellings: &[Dwelling], limits: &Limits) -> Resolution {
+/// Resolves to plans in millimetres.
+pub(crate) fn resolve(dwellings: &[Dwelling], limits: &Limits) -> Resolution {
     let mut context = Context { limits, findings: Vec::new(), errors: 0 };
     let layouts: Vec<_> = dwellings.iter().map(|each| Layout::new(each, &mut context)).collect();
     let placements = site::place(dwellings, &layouts, &mut context);
     let placed = layouts.into_iter().zip(placements).filter_map(|(layout, at)| layout.zip(at));
     let plans = placed.map(|(layout, at)| assemble::plan(&layout, at, &mut context)).collect();
     Resolution { plans, findings: context.findings, is_whole: context.errors == 0 }
-}
-
-/// Resolves to plans in millimetres.
-pub(crate) fn resolve(dwellings: &[Dwelling], limits: &Limits) -> Resolution {
-    let mut resolution = resolve_in_cells(dwellings, limits);
-    resolution.plans.iter_mut().for_each(scale::to_millimetres);
-    resolution
 }
 
 impl Document {

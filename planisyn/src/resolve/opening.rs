@@ -1,137 +1,121 @@
-//! Puts each declared opening on an edge of its module.
+//! Puts each declared opening in a wall of its module.
 
-use std::ops::Range;
+use std::cell::OnceCell;
 
 use smallvec::smallvec;
 
-use super::edges::Edges;
-use super::placement::Placement;
+use super::assemble::Setting;
+use super::berth::{Berth, Berths};
 use super::scope::Scope;
+use super::seats::{self, Seats};
+use super::slope::Lining;
 use super::{Context, overlap, validate, wall};
+use crate::figure::{SLACK, low_to_high, nearest_side, segment_of, xy};
+use crate::geometry::{Edge, Xy};
+use crate::plan::Slope;
 use crate::syntax::Diagnostic;
-use crate::text::side_letter;
 use crate::world::Segment;
-use crate::{Face, Module, Opening, PlacedModule, PlacedOpening, Plan, WidthBasis, codes};
-
-/// How many edges a hint describes.
-const EDGES_SHOWN: usize = 3;
+use crate::{Face, Opening, PlacedModule, PlacedOpening, Plan, WidthBasis, codes};
 
 /// The openings of one module, each with one face. A broken one is `None`.
 pub(super) struct Openings<'a> {
     pub(super) scope: Scope<'a>,
     pub(super) placed: Vec<Option<PlacedOpening>>,
-    pub(super) to_world: Placement,
+    pub(super) setting: Setting<'a>,
 }
 
-/// The openings of each module of the plan, given its declaration and its placement.
+/// The openings of each module of the plan.
 pub(super) fn place_all<'a>(
-    frames: &[(&'a Module, Placement)],
+    settings: &[Setting<'a>],
     plan: &Plan,
     context: &mut Context,
 ) -> Vec<Openings<'a>> {
-    let place_in = |(index, &(declared, to_world)): (usize, &(&'a Module, Placement))| {
-        let mut scope = Scope::new("opening of this module", declared.openings.len());
-        if declared.openings.is_empty() {
-            return Openings { scope, placed: Vec::new(), to_world };
+    let intruders = seats::intruders(plan);
+    let place_in = |(index, &setting): (usize, &Setting<'a>)| {
+        let declared = &setting.declared.openings;
+        let mut scope = Scope::new("opening of this module", declared.len());
+        if declared.is_empty() {
+            return Openings { scope, placed: Vec::new(), setting };
         }
-        let host = Host::new(index, &plan.modules[index], to_world);
+        let intruders = &intruders[index];
+        let mut berths = Berths::new(index, plan, settings, intruders);
+        let (lining, seats) = Default::default();
+        let host = Host { index, plan, setting, intruders, lining, seats };
         let place = |opening: &'a Opening| {
             let unique = scope.declare(opening.kind.word(), &opening.identity);
             context.keep(validate::opening(opening, plan.cell, context).and(unique))?;
-            let segment = context.keep(host.find_edge(opening, context))?;
-            Some(host.place(opening, segment, context))
+            let berth = context.keep(berths.find(opening, context))?;
+            let face = host.face(opening, berth, context)?;
+            Some(host.opening(opening, face))
         };
-        let placed: Vec<_> = declared.openings.iter().map(place).collect();
-        overlap::check(&placed, host.module, context);
-        Openings { scope, placed, to_world }
+        let placed: Vec<_> = declared.iter().map(place).collect();
+        overlap::check(&placed, host.module(), plan.cell, context);
+        Openings { scope, placed, setting }
     };
-    frames.iter().enumerate().map(place_in).collect()
+    settings.iter().enumerate().map(place_in).collect()
 }
 
-/// A module, with its edges in its own frame.
+/// A module, in the world.
 struct Host<'a> {
     index: usize,
-    module: &'a PlacedModule,
-    to_world: Placement,
-    edges: Edges,
+    plan: &'a Plan,
+    setting: Setting<'a>,
+    intruders: &'a [usize],
+    lining: OnceCell<Lining>,
+    seats: OnceCell<Seats>,
 }
 
-impl<'a> Host<'a> {
-    fn new(index: usize, module: &'a PlacedModule, to_world: Placement) -> Self {
-        let to_local = to_world.inverse();
-        let bounds = to_local.rect(module.declared_outline().cells().bounds());
-        Self {
-            index,
-            module,
-            to_world,
-            edges: Edges::new(&to_local.cells(module.outline()), bounds),
-        }
+impl Host<'_> {
+    fn module(&self) -> &PlacedModule {
+        &self.plan.modules[self.index]
     }
 
-    fn find_edge(&self, opening: &Opening, context: &Context) -> Result<Segment, Diagnostic> {
-        let (low, high) = (opening.offset, opening.offset + opening.width.unwrap_or(1));
-        let nearest = match opening.inset {
-            Some(inset) => self.edges.at_inset(opening.side, inset, low..high),
-            None => self.edges.outermost(opening.side, low..high),
+    fn lining(&self) -> &Lining {
+        self.lining.get_or_init(|| Lining::of(self.module()))
+    }
+
+    fn face(&self, opening: &Opening, berth: Berth, context: &mut Context) -> Option<Face> {
+        let (module, width) = (self.module(), opening.width.unwrap_or(1) * self.plan.cell);
+        let (jambs, outward) = match berth {
+            Berth::Square(it) => (Edge::new(xy(it.start()), xy(it.end())), xy(it.side().outward())),
+            Berth::Near(jambs) => {
+                context.keep(self.seat(jambs, width).ok_or_else(|| self.gone(opening)))?
+            }
         };
-        match nearest {
-            Some(edge) if edge.low() <= low && high <= edge.high() => {
-                Ok(Segment::new(opening.side, edge.line(), low, high))
-            }
-            // Finding where it would fit reads every edge.
-            _ if context.can_suggest() => {
-                let hint = self.places_that_fit(opening, high - low);
-                Err(self.off_edge(opening, low..high, nearest).with_hint(hint))
-            }
-            _ => Err(self.off_edge(opening, low..high, nearest)),
-        }
-    }
-
-    fn off_edge(&self, opening: &Opening, span: Range<i64>, edge: Option<Segment>) -> Diagnostic {
-        let (name, module, side) = (opening.name(), self.module.name(), opening.side);
-        let place =
-            format!("{} `{name}` runs from {} to {}", opening.kind.noun(), span.start, span.end);
-        let message = match (edge, opening.inset) {
-            (Some(edge), _) => {
-                let (low, high) = (edge.low(), edge.high());
-                format!("{place}, but that {side} edge of `{module}` runs from {low} to {high}")
-            }
-            (None, Some(inset)) => {
-                format!("{place}, where `{module}` has no {side} edge at inset {inset}")
-            }
-            (None, None) => format!("{place}, where `{module}` has no {side} edge"),
+        let exact = segment_of(jambs, outward).filter(|it| it.length() == width);
+        let segment = exact.unwrap_or_else(|| stand_in(jambs, outward, width));
+        let (depth, blocked, slope) = if exact.is_some() && !module.is_skew() {
+            let depth = wall::depth(module, segment).unwrap_or(0);
+            (depth, wall::blocked_length(module.interior(), segment, depth + width), None)
+        } else {
+            let depth = self.lining().depth(jambs, outward).unwrap_or(0.0);
+            let blocked = self.lining().blocked_length(jambs, outward, depth + width as f64);
+            let slope = Slope { jambs: low_to_high(jambs), outward, depth };
+            (depth.round() as i64, blocked.round() as i64, Some(Box::new(slope)))
         };
-        Diagnostic::error(codes::OPENING_OFF_EDGE, message).at(opening.span()).with_subject(module)
-    }
-
-    fn places_that_fit(&self, opening: &Opening, width: i64) -> String {
-        let letter = side_letter(opening.side);
-        let facing = self.edges.facing(opening.side);
-        let describe = |&edge: &Segment| {
-            let inset = self.edges.inset(edge);
-            let inset = if inset > 0 { format!(" with `inset={inset}`") } else { String::new() };
-            format!("from `@{letter}{}` to `@{letter}{}`{inset}", edge.low(), edge.high() - width)
-        };
-        let roomy = facing.iter().filter(|edge| edge.length() >= width);
-        let places: Vec<_> = roomy.take(EDGES_SHOWN).map(describe).collect();
-        if places.is_empty() {
-            let longest = facing.iter().map(|edge| edge.length()).max().unwrap_or(0);
-            return format!("the longest {} edge is {longest}; make it narrower", opening.side);
-        }
-        format!("it fits {}", places.join(", or "))
-    }
-
-    fn place(&self, opening: &Opening, local: Segment, context: &mut Context) -> PlacedOpening {
-        let segment = self.to_world.segment(local);
-        let depth = wall::depth(self.module, segment).unwrap_or(0);
-        let blocked =
-            wall::blocked_length(self.module.interior(), segment, depth + segment.length());
         if blocked > 0 {
-            context.report(self.in_corner(opening, blocked));
+            context.report(self.in_corner(opening, (blocked / self.plan.cell).max(1)));
         }
-        let is_reversed = self.to_world.reverses(local);
         let (name, origin) = (opening.identity.name.clone(), opening.identity.origin);
-        let face = Face { module: self.index, name, origin, segment, depth, swing: opening.swing };
+        Some(Face { module: self.index, name, origin, segment, depth, slope, swing: opening.swing })
+    }
+
+    /// The jambs of the nearest seat and the way out, if that is on what is left of the outline.
+    fn seat(&self, near: Edge, width: i64) -> Option<(Edge, Xy)> {
+        let seats = self.seats.get_or_init(|| Seats::new(self.plan, self.index, self.intruders));
+        let (seat, _, outward) = seats.find(near, width)?;
+        let is_near = |point, reach| self.lining().outline.nearest(point, reach).is_some();
+        // The middle of a chord is not on its curve.
+        let is_left = self.module().uncut.is_none()
+            || [seat.jambs.from, seat.jambs.to].into_iter().all(|jamb| is_near(jamb, SLACK))
+                && is_near(seat.jambs.middle(), SLACK + width as f64 / 4.0);
+        is_left.then_some((seat.jambs, outward))
+    }
+
+    fn opening(&self, opening: &Opening, face: Face) -> PlacedOpening {
+        let local = self.setting.to_world.inverse().edge(face.jambs());
+        let is_reversed = low_to_high(local) != local;
+        let length = |cells: Option<i64>| cells.map(|cells| cells * self.plan.cell);
         PlacedOpening {
             identity: opening.identity.clone(),
             written_name: opening.written_name.clone(),
@@ -144,16 +128,28 @@ impl<'a> Host<'a> {
             },
             leaf: opening.leaf,
             hinge: opening.hinge.map(|hinge| if is_reversed { hinge.opposite() } else { hinge }),
-            threshold: opening.threshold,
-            sill: opening.sill,
-            height: opening.height,
+            threshold: length(opening.threshold),
+            sill: length(opening.sill),
+            height: length(opening.height),
             external: false,
         }
     }
 
+    fn gone(&self, opening: &Opening) -> Diagnostic {
+        let (noun, name, module) = (opening.kind.noun(), opening.name(), self.module().name());
+        let message =
+            format!("{noun} `{name}` is not on what is left of the outline of `{module}`");
+        Diagnostic::error(codes::OPENING_OFF_EDGE, message)
+            .at(opening.span())
+            .with_subject(module)
+            .with_hint(
+                "move it to where that wall bounds this module, clear of any that it accepts",
+            )
+    }
+
     fn in_corner(&self, opening: &Opening, blocked: i64) -> Diagnostic {
         let (noun, name, module) =
-            (opening.kind.noun(), opening.written_name(), self.module.name());
+            (opening.kind.noun(), opening.written_name(), self.module().name());
         let message =
             format!("{noun} `{name}` of `{module}` runs {blocked} into the wall beside it");
         Diagnostic::warning(codes::OPENING_IN_CORNER, message)
@@ -163,4 +159,11 @@ impl<'a> Host<'a> {
                 "offsets count from the centre line of that wall; move the opening clear of it",
             )
     }
+}
+
+/// The segment of this width that is nearest to sloping jambs.
+fn stand_in(jambs: Edge, outward: Xy, width: i64) -> Segment {
+    let (side, middle) = (nearest_side(outward), crate::figure::point(jambs.middle()));
+    let low = middle.along(side.runs_along()) - width / 2;
+    Segment::new(side, middle.along(side.runs_along().other()), low, low + width)
 }

@@ -1,9 +1,11 @@
 //! Places the dwellings of a document in the one world that they share.
 
 use super::layout::Layout;
-use super::placement::Placement;
+use super::placement::{Placement, whole_box};
 use super::scope::Scope;
 use super::{Context, anchor, order};
+use crate::figure::Orientation;
+use crate::model::DWELLING;
 use crate::syntax::Diagnostic;
 use crate::world::Rect;
 use crate::{Anchor, Dwelling, codes};
@@ -36,7 +38,7 @@ pub(super) fn place(
 }
 
 fn declare<'a>(scope: &mut Scope<'a>, dwelling: &'a Dwelling) -> Result<(), Diagnostic> {
-    scope.declare(crate::text::DWELLING, &dwelling.identity)
+    scope.declare(DWELLING, &dwelling.identity)
 }
 
 fn target(
@@ -63,12 +65,14 @@ fn place_one(
     target: Option<Rect>,
     context: &mut Context,
 ) -> Option<(Placement, Rect)> {
-    let (dwelling, bounds) = (layout.dwelling, layout.bounds());
+    let (dwelling, orientation) = (layout.dwelling, layout.dwelling.geometry.orientation);
+    let bounds = layout.bounds(orientation);
+    let size = whole_box(bounds).size();
     let corner = match dwelling.anchor() {
-        None => bounds.min(),
-        Some(&Anchor::Point(corner)) => corner,
+        None => whole_box(layout.bounds(Orientation::default())).min(),
+        Some(&Anchor::Point(corner)) => anchor::scaled(corner, dwelling.cell),
         Some(&Anchor::Edge { side, offset, .. }) => {
-            anchor::against(target?, side, offset, bounds.transformed(dwelling.transform()).size())
+            anchor::against(target?, side, offset.saturating_mul(dwelling.cell), size)
         }
         Some(Anchor::Surface(_)) => {
             let message = format!("`{}` is in no container for `@` to count from", dwelling.name());
@@ -79,13 +83,7 @@ fn place_one(
             return None;
         }
     };
-    let placement = Placement::new(bounds, dwelling.transform(), corner);
-    let placed = placement.rect(bounds);
-    context.keep(anchor::check_reach(
-        placed,
-        dwelling.cell,
-        context.reach(),
-        &dwelling.identity,
-    ))?;
-    Some((placement, placed))
+    let placed = Rect::between(corner, corner + size);
+    context.keep(anchor::check_reach(placed, context.limits, &dwelling.identity))?;
+    Some((Placement::of_bounds(bounds, orientation, corner), placed))
 }

@@ -1,8 +1,8 @@
 //! Checks on single values. They are here, and not in the parser, so that they hold for a dwelling
 //! that a program builds.
 
-use super::Context;
-use crate::model::Identity;
+use super::{Context, reach};
+use crate::model::{Identity, is_class};
 use crate::syntax::{self, Diagnostic, Limits, closest};
 use crate::{
     Border, Dwelling, Fixture, FixtureClass, Level, LinkKind, Module, Opening, OpeningKind, codes,
@@ -79,17 +79,18 @@ pub(super) fn opening(opening: &Opening, cell: i64, context: &Context) -> Outcom
         let finding = Diagnostic::error(codes::ATTRIBUTE, message);
         return Err(about(identity, finding).with_hint("a door's name starts with `D`"));
     }
+    if opening.along.is_some() && opening.inset.is_some() {
+        let message = format!("`{}` is on a numbered move, so it has no `inset`", identity.name);
+        let finding = Diagnostic::error(codes::ATTRIBUTE, message);
+        return Err(about(identity, finding)
+            .with_hint("`inset` picks among the edges of one side; remove it"));
+    }
     let lengths = Lengths::new(identity, cell, context);
     lengths.at_least(i64::MIN, [("offset", Some(opening.offset))])?;
     lengths.at_least(1, [("width", opening.width), ("height", opening.height)])?;
     let others =
         [("inset", opening.inset), ("threshold", opening.threshold), ("sill", opening.sill)];
     lengths.at_least(0, others)
-}
-
-/// Whether a declaration of this type is a fixture.
-pub(crate) fn is_class(word: &str) -> bool {
-    is_name(word) && !word.starts_with(char::is_uppercase)
 }
 
 fn slip_for(class: &str) -> Option<&'static str> {
@@ -122,7 +123,7 @@ struct Lengths<'a> {
 
 impl<'a> Lengths<'a> {
     fn new(identity: &'a Identity, cell: i64, context: &Context) -> Self {
-        Self { identity, cell, reach: context.reach() }
+        Self { identity, cell, reach: reach(context.limits) }
     }
 
     fn at_least<const N: usize>(&self, least: i64, values: [(&str, Option<i64>); N]) -> Outcome {

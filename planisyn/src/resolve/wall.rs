@@ -1,12 +1,12 @@
-//! Walls: how deep they are, and what is on their far side.
+//! Square walls: how deep they are, and what is on their far side.
 
 use std::iter;
 
 use crate::PlacedModule;
 use crate::world::{CellSet, Rect, Segment};
 
-/// How many cells behind an outline its clear interior is first looked for.
-const USUAL_DEPTH: i64 = 256;
+/// How far behind an outline its clear interior is first looked for.
+pub(super) const USUAL_DEPTH: i64 = 256;
 
 /// From a stretch of a module's outline to the nearest of its clear interior straight behind.
 pub(super) fn depth(module: &PlacedModule, segment: Segment) -> Option<i64> {

@@ -4,11 +4,15 @@ use super::cursor::{Cursor, Outcome, syntax_error};
 use super::parser::BOUNDARIES;
 use super::tree::{Attribute, OpeningItem, Part, Value};
 use super::{side_of, token};
+use crate::model::{MINUS, Move, MoveNumber};
 use crate::syntax::Diagnostic;
 use crate::world::{self, Margins, Point, Side};
-use crate::{Anchor, Border, Outline, Walk, codes};
+use crate::{Anchor, Border, Outline, Trail, codes};
 
 const PERIMETER: &str = "P: N3000 E4000 S3000 W4000";
+const SLOPE: &str = "N3000+E1200";
+const ARC: &str = "E3000^600";
+const ON_MOVE: &str = "D1@3+400 width=950";
 const HOLE: &str = "@500,500 N300 E300 S300 W300";
 const DIMENSIONS: &str = "D: 3600,4200";
 const BORDER: &str = "B: 50 N120";
@@ -71,15 +75,20 @@ fn dimensions<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
 }
 
 fn perimeter<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
-    let moves = moves(cursor, PERIMETER)?;
-    let holes = if cursor.eat(';') { walks(cursor)? } else { Vec::new() };
-    Ok(Part::Outline(Outline::Walk { moves, holes }))
+    let mut all = vec![Trail { start: Point::ORIGIN, moves: moves(cursor, PERIMETER)? }];
+    if cursor.eat(';') {
+        all.extend(trails(cursor)?);
+    }
+    Ok(Part::Outline(Outline::along(all)))
 }
 
-fn moves(cursor: &mut Cursor, example: &str) -> Outcome<Vec<(Side, i64)>> {
+fn moves(cursor: &mut Cursor, example: &str) -> Outcome<Vec<Move>> {
     let mut moves = Vec::new();
     while let Some(direction) = cursor.side() {
-        moves.push((direction, cursor.number(example)?));
+        let leg = (direction, cursor.number(example)?);
+        let across = cursor.eat('+').then(|| leg_across(direction, cursor)).transpose()?;
+        let bow = cursor.eat('^').then(|| cursor.number(ARC)).transpose()?;
+        moves.push(Move { leg, across, bow });
     }
     if moves.is_empty() {
         return Err(cursor.expected("a move: `N`, `E`, `S` or `W` and a length", example));
@@ -87,23 +96,36 @@ fn moves(cursor: &mut Cursor, example: &str) -> Outcome<Vec<(Side, i64)>> {
     Ok(moves)
 }
 
+/// The leg after the `+` of a sloping move.
+fn leg_across(first: Side, cursor: &mut Cursor) -> Outcome<(Side, i64)> {
+    let start = cursor.offset();
+    let side = cursor.side().ok_or_else(|| cursor.expected("`N`, `E`, `S` or `W`", SLOPE))?;
+    let length = cursor.number(SLOPE)?;
+    if side.runs_along() == first.runs_along() {
+        let error =
+            syntax_error(format!("a move cannot go {first} and {side}"), cursor.since(start));
+        return Err(error.with_hint(format!("its two legs are at right angles, as in `{SLOPE}`")));
+    }
+    Ok((side, length))
+}
+
 /// Walks that each start at an `@dx,dy`, with `;` between them.
-fn walks(cursor: &mut Cursor) -> Outcome<Vec<Walk>> {
-    let mut walks = Vec::new();
+fn trails(cursor: &mut Cursor) -> Outcome<Vec<Trail>> {
+    let mut trails = Vec::new();
     while !at_group_end(cursor) {
         cursor.expect('@', HOLE)?;
         let (x, y) = cursor.pair(HOLE)?;
-        walks.push(Walk::new(Point::new(x, y), moves(cursor, HOLE)?));
+        trails.push(Trail { start: Point::new(x, y), moves: moves(cursor, HOLE)? });
         if !cursor.eat(';') {
             break;
         }
     }
-    Ok(walks)
+    Ok(trails)
 }
 
 fn border<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
     if cursor.peek() == Some('@') {
-        return Ok(Part::Border(Border::Interior(walks(cursor)?)));
+        return Ok(Part::Border(Border::along(trails(cursor)?)));
     }
     let mut next = cursor.side();
     let mut margins = Margins::default();
@@ -179,10 +201,33 @@ fn opening<'a>(cursor: &mut Cursor<'a>) -> Outcome<OpeningItem<'a>> {
     let start = cursor.offset();
     let name = cursor.name("an opening", OPENINGS)?;
     cursor.expect('@', OPENINGS)?;
-    let side = cursor.side().ok_or_else(|| cursor.expected("`N`, `E`, `S` or `W`", OPENINGS))?;
-    let offset = cursor.number(OPENINGS)?;
+    let along = move_number(cursor)?.map(Box::new);
+    let side = if along.is_some() { Some(Side::North) } else { cursor.side() };
+    let side = side.ok_or_else(|| cursor.expected("`N`, `E`, `S` or `W`", OPENINGS))?;
+    let offset = cursor.number(if along.is_some() { ON_MOVE } else { OPENINGS })?;
     let attributes = attribute_run(cursor)?;
-    Ok(OpeningItem { name, side, offset, attributes, span: cursor.since(start) })
+    Ok(OpeningItem { name, side, along, offset, attributes, span: cursor.since(start) })
+}
+
+/// The `3+` or `ensuite.3+` of an opening on a move, if that comes next.
+fn move_number(cursor: &mut Cursor) -> Outcome<Option<MoveNumber>> {
+    let of = cursor.take(token::owner_of_move).map(str::to_owned);
+    if !cursor.at_number() {
+        return Ok(None);
+    }
+    let start = cursor.offset();
+    let number = cursor.number(ON_MOVE)?;
+    // A minus is left as the sign of the offset, which is then off its edge.
+    if !cursor.eat('+') && !cursor.rest().starts_with(MINUS) {
+        let hint =
+            format!("name a side, as in `D1@W300`, or a move of the walk, as in `{ON_MOVE}`");
+        return Err(syntax_error(
+            format!("`{number}` is not a place in a wall"),
+            cursor.since(start),
+        )
+        .with_hint(hint));
+    }
+    Ok(Some(MoveNumber { of, number }))
 }
 
 /// Attributes with only spaces between them.

@@ -19,25 +19,13 @@ mod write;
 use std::fmt;
 use std::str::FromStr;
 
-pub(crate) use self::token::{MINUS, is_blank};
+use crate::model::{DWELLING, side_letter};
 use crate::syntax::{self, Diagnostic, Diagnostics, Limits, Span};
 use crate::world::Side;
 use crate::{Document, Dwelling};
 
-/// The type of a dwelling's declaration.
-pub(crate) const DWELLING: &str = "DWL";
-
 /// The sides in the order that text lists them.
 const COMPASS: [Side; 4] = [Side::North, Side::East, Side::South, Side::West];
-
-pub(crate) fn side_letter(side: Side) -> &'static str {
-    match side {
-        Side::North => "N",
-        Side::East => "E",
-        Side::South => "S",
-        Side::West => "W",
-    }
-}
 
 fn side_of(letter: &str) -> Option<Side> {
     COMPASS.into_iter().find(|&side| side_letter(side) == letter)

@@ -173,7 +173,8 @@ fn family_of(part: &Part) -> Family {
 
 /// A `|` stands between a parameter group or a run of transforms and whatever is next to it.
 fn needs_bar(part: &Part, next: Option<&Part>) -> bool {
-    let is_transform = |part: &Part| matches!(part, Part::Rotate(_) | Part::Mirror(_));
+    let is_transform =
+        |part: &Part| matches!(part, Part::Rotate(_) | Part::Turn(_) | Part::Mirror(_));
     let is_parameter =
         |part: &Part| family_of(part) == Family::Parameters || matches!(part, Part::Openings(_));
     next.is_some_and(|next| {

@@ -7,8 +7,7 @@ use std::mem;
 use super::parser::{self, Sink};
 use super::tree::{Attribute, Declaration, OpeningItem, Part};
 use super::{DWELLING, attributes};
-use crate::model::{Binding, Conditions, Geometry, Identity, Origin};
-use crate::resolve::is_class;
+use crate::model::{Binding, Conditions, Geometry, Identity, Origin, is_class};
 use crate::syntax::{self, Diagnostic, Limits, Span};
 use crate::world::Symmetry;
 use crate::{
@@ -213,6 +212,7 @@ impl Reader {
             return None;
         };
         let mut own = Opening::new(kind, id, item.side, item.offset).at(item.span);
+        own.along.clone_from(&item.along);
         attributes::apply(&mut own, &item.attributes, &mut self.errors);
         Some(own)
     }
@@ -278,10 +278,11 @@ impl<'a> Parts<'a> {
                 return self.border.replace((border, span)).map(|(_, first)| ("borders", first));
             }
             Part::Rotate(turns) => {
-                geometry.transform = geometry.transform.then(Symmetry::rotation(turns))
+                geometry.orientation = geometry.orientation.then(Symmetry::rotation(turns).into())
             }
+            Part::Turn(angle) => geometry.orientation = geometry.orientation.then(angle.into()),
             Part::Mirror(axis) => {
-                geometry.transform = geometry.transform.then(Symmetry::mirror(axis))
+                geometry.orientation = geometry.orientation.then(Symmetry::mirror(axis).into())
             }
             Part::Attributes(attributes) => append(&mut self.attributes, attributes),
             Part::Openings(openings) => append(&mut self.openings, openings),

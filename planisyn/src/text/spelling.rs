@@ -7,7 +7,7 @@ use super::tree::{Attribute, OpeningItem, Part, Value};
 use super::{COMPASS, side_letter, token};
 use crate::expr::Requirement;
 use crate::world::{Margins, Point, Side};
-use crate::{Anchor, Border, Outline, Walk};
+use crate::{Anchor, Border, Outline, Trail, Walk};
 
 /// The items with `separator` between them.
 fn joined<T: Display>(items: impl IntoIterator<Item = T> + Clone, separator: &str) -> impl Display {
@@ -26,6 +26,12 @@ fn moves(moves: &[(Side, i64)]) -> impl Display {
 
 fn walk(walk: &Walk) -> impl Display {
     fmt::from_fn(|f| write!(f, "@{},{} {}", walk.start.x, walk.start.y, moves(&walk.moves)))
+}
+
+fn trail(trail: &Trail) -> impl Display {
+    fmt::from_fn(|f| {
+        write!(f, "@{},{} {}", trail.start.x, trail.start.y, joined(&trail.moves, " "))
+    })
 }
 
 /// The commonest inset, and then the sides that differ from it.
@@ -74,7 +80,10 @@ impl Display for Attribute<'_> {
 
 impl Display for OpeningItem<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{}@{}{}", self.name, side_letter(self.side), self.offset)?;
+        match &self.along {
+            Some(along) => write!(f, "{}@{along}{:+}", self.name, self.offset)?,
+            None => write!(f, "{}@{}{}", self.name, side_letter(self.side), self.offset)?,
+        }
         self.attributes.iter().try_for_each(|attribute| write!(f, " {attribute}"))
     }
 }
@@ -88,6 +97,14 @@ impl Display for Part<'_> {
                 write!(f, "P: {}", moves(outer))?;
                 holes.iter().try_for_each(|hole| write!(f, "; {}", walk(hole)))
             }
+            Self::Outline(Outline::Sloping { trails }) => {
+                let mut trails = trails.iter();
+                write!(f, "P: {}", joined(trails.next().map_or(&[][..], |it| &it.moves), " "))?;
+                trails.try_for_each(|hole| write!(f, "; {}", trail(hole)))
+            }
+            Self::Border(Border::Sloping { trails }) => {
+                write!(f, "B: {}", joined(trails.iter().map(trail), "; "))
+            }
             Self::Border(Border::Inset(margins)) => write_margins(f, *margins),
             Self::Border(Border::Interior(walks)) => {
                 write!(f, "B: {}", joined(walks.iter().map(walk), "; "))
@@ -100,6 +117,7 @@ impl Display for Part<'_> {
             Self::Attributes(attributes) => write!(f, "A: {}", joined(attributes, "; ")),
             Self::Openings(openings) => write!(f, "O: {}", joined(openings, "; ")),
             Self::Rotate(turns) => write!(f, "(Rotate {turns})"),
+            Self::Turn(angle) => write!(f, "(Turn {angle})"),
             Self::Mirror(axis) => write!(f, "(Mirror {axis})"),
             Self::Interaction(interaction) => {
                 let words = [interaction.kind.word(), &interaction.other];

@@ -7,6 +7,7 @@ use super::parser::BOUNDARIES;
 use super::tree::{Part, Value};
 use super::{groups, token};
 use crate::expr::Requirement;
+use crate::figure::Angle;
 use crate::syntax::{Diagnostic, Span};
 use crate::world::Axis;
 use crate::{BindingKind, Interaction, InteractionKind, codes};
@@ -15,8 +16,10 @@ pub(super) const LEVEL: &str = "LEVEL";
 
 const COUPLING: &str = "{ COUPLING hall D1 }";
 const BINDING: &str = "[activity: sleeping, \"personal care\"]";
-const TRANSFORM: &str = "(Rotate 1)` or `(Mirror X)";
+const TRANSFORM: &str = "(Rotate 1)`, `(Turn 22.5)` or `(Mirror X)";
+const TURN: &str = "(Turn 22.5)";
 const FULL_TURN: u64 = 4;
+const DEGREES_IN_A_TURN: i64 = 360;
 
 /// Reads up to and including `closer`, whether or not what is inside makes sense.
 fn closed_by<'a>(
@@ -79,16 +82,18 @@ pub(super) fn transform<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
     cursor.advance(1);
     closed_by(cursor, ')', TRANSFORM, |cursor| {
         let start = cursor.offset();
-        let verb = cursor.name("`Rotate` or `Mirror`", TRANSFORM)?;
+        let verb = cursor.name("`Rotate`, `Turn` or `Mirror`", TRANSFORM)?;
         if verb.eq_ignore_ascii_case("Rotate") {
             let turns = cursor.number(TRANSFORM)?;
             // Degrees would otherwise be read, without a word, as some other turn.
             if turns.unsigned_abs() > FULL_TURN {
                 let message = format!("`Rotate` counts quarter turns, and {turns} is too many");
                 let error = syntax_error(message, cursor.since(start));
-                return Err(error.with_hint("90° clockwise is `(Rotate 1)`"));
+                return Err(error.with_hint("90° clockwise is `(Rotate 1)`; `Turn` takes degrees"));
             }
             Ok(Part::Rotate(turns))
+        } else if verb.eq_ignore_ascii_case("Turn") {
+            angle(cursor).map(Part::Turn)
         } else if verb.eq_ignore_ascii_case("Mirror") {
             let axis = [('X', Axis::X), ('Y', Axis::Y)]
                 .into_iter()
@@ -98,10 +103,30 @@ pub(super) fn transform<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
             let message = format!("`{verb}` is not a transform");
             Err(Diagnostic::error(crate::syntax::codes::UNKNOWN_VERB, message)
                 .at(cursor.since(start))
-                .with_hint("use `Rotate` or `Mirror`; `An:` moves a declaration")
-                .with_suggestion(verb, ["Rotate", "Mirror"]))
+                .with_hint("use `Rotate`, `Turn` or `Mirror`; `An:` moves a declaration")
+                .with_suggestion(verb, ["Rotate", "Turn", "Mirror"]))
         }
     })
+}
+
+/// Degrees clockwise, with or without their sign.
+fn angle(cursor: &mut Cursor) -> Outcome<Angle> {
+    let start = cursor.offset();
+    let ((is_negative, whole), fraction) =
+        cursor.take(token::decimal).ok_or_else(|| cursor.expected("degrees", TURN))?;
+    let (span, fraction) =
+        (cursor.since(start), fraction.unwrap_or_default().trim_end_matches('0'));
+    if fraction.len() > Angle::DECIMALS {
+        let message = format!("an angle has at most {} decimals", Angle::DECIMALS);
+        return Err(syntax_error(message, span).with_hint("round it"));
+    }
+    let size = format!("{whole}{fraction:0<0$}", Angle::DECIMALS).parse::<i64>().ok();
+    let size = size.filter(|&size| size <= DEGREES_IN_A_TURN * Angle::DEGREE).ok_or_else(|| {
+        syntax_error("this is more than a full turn", span)
+            .with_hint("give from -360 to 360 degrees")
+    })?;
+    cursor.eat('°');
+    Ok(Angle(if is_negative { -size } else { size }))
 }
 
 /// Reads a binding or a prerequisite, from its `[`.

@@ -5,26 +5,19 @@ use std::borrow::Cow;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_till, take_until, take_while, take_while_m_n};
 use nom::character::complete::{char, digit1, one_of, satisfy};
-use nom::combinator::{map_opt, opt, recognize, value};
-use nom::sequence::{delimited, preceded};
+use nom::combinator::{map_opt, opt, peek, recognize, value};
+use nom::sequence::{delimited, preceded, terminated};
 use nom::{IResult, Parser};
 
-use crate::model::{continues_name, starts_name};
+pub(super) use crate::model::is_blank;
+use crate::model::{MINUS, continues_name, starts_name};
 
 pub(super) type Token<'a, T> = IResult<&'a str, T, ()>;
 
 const DOCSTRING: &str = "\"\"\"";
 
-/// A hyphen-minus, and what word processors and PDF viewers put in its place.
-pub(crate) const MINUS: [char; 5] = ['-', '\u{2212}', '\u{2013}', '\u{2010}', '\u{2011}'];
-
 /// A straight quote, and the curly ones that editors put in its place.
 pub(super) const QUOTES: [char; 4] = ['"', '\u{201c}', '\u{201d}', '\u{201e}'];
-
-/// White space, with the no-break and zero-width kinds and a byte-order mark.
-pub(crate) fn is_blank(letter: char) -> bool {
-    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}')
-}
 
 pub(super) fn is_line_end(letter: char) -> bool {
     matches!(letter, '\n' | '\r')
@@ -48,6 +41,12 @@ pub(super) fn reference(input: &str) -> Token<'_, &str> {
     recognize((name, opt((char('.'), name)))).parse(input)
 }
 
+/// The `ensuite.` of `ensuite.3+400`. In `W1.5+0` that is a name, but in `W1.5` a length.
+pub(super) fn owner_of_move(input: &str) -> Token<'_, &str> {
+    let sign = alt((char('+'), one_of(MINUS.as_slice())));
+    terminated(name, (char('.'), peek((digit1, take_while(is_blank), sign)))).parse(input)
+}
+
 /// A value that needs no quotes.
 pub(super) fn word(input: &str) -> Token<'_, &str> {
     let continues = |letter| continues_name(letter) || matches!(letter, '.' | '-');
@@ -58,6 +57,11 @@ pub(super) fn word(input: &str) -> Token<'_, &str> {
 pub(super) fn integer(input: &str) -> Token<'_, (bool, &str)> {
     let sign = alt((value(true, one_of(MINUS.as_slice())), value(false, opt(char('+')))));
     (sign, digit1).parse(input)
+}
+
+/// Whether a number is negative, its whole digits, and those after its point.
+pub(super) fn decimal(input: &str) -> Token<'_, ((bool, &str), Option<&str>)> {
+    (integer, opt(preceded(char('.'), digit1))).parse(input)
 }
 
 /// Quoted text on one line. After a straight quote, curly ones are part of the text.

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use crate::figure::Angle;
+use crate::model::MoveNumber;
 use crate::syntax::Span;
 use crate::world::{Axis, Side};
 use crate::{Anchor, BindingKind, Border, Interaction, Outline};
@@ -45,6 +47,7 @@ pub(super) enum Part<'a> {
     Attributes(Vec<Attribute<'a>>),
     Openings(Vec<OpeningItem<'a>>),
     Rotate(i64),
+    Turn(Angle),
     Mirror(Axis),
     Interaction(Interaction),
     Level(i64, Vec<Attribute<'a>>),
@@ -73,6 +76,8 @@ pub(super) enum Value<'a> {
 pub(super) struct OpeningItem<'a> {
     pub(super) name: &'a str,
     pub(super) side: Side,
+    /// What is written in place of the side, if anything.
+    pub(super) along: Option<Box<MoveNumber>>,
     pub(super) offset: i64,
     pub(super) attributes: Vec<Attribute<'a>>,
     pub(super) span: Span,

@@ -82,6 +82,7 @@ fn opening(own: &Opening) -> OpeningItem<'_> {
     OpeningItem {
         name: own.name(),
         side: own.side,
+        along: own.along.clone(),
         offset: own.offset,
         attributes,
         span: Span::default(),
@@ -97,13 +98,15 @@ fn declaration<'a>(kind: &'a str, identity: &'a Identity, parts: Vec<Part<'a>>) 
 fn geometry<'a>(own: &Geometry, border: Option<&Border>) -> Vec<Part<'a>> {
     let mut parts: Vec<_> = own.outline.iter().cloned().map(Part::Outline).collect();
     parts.extend(border.filter(|&border| *border != Border::default()).cloned().map(Part::Border));
-    if own.transform == Symmetry::mirror(Axis::Y) {
+    let symmetry = own.orientation.symmetry();
+    if symmetry == Symmetry::mirror(Axis::Y) {
         parts.push(Part::Mirror(Axis::Y));
     } else {
-        let turns = own.transform.quarter_turns();
-        parts.extend(own.transform.reflects().then_some(Part::Mirror(Axis::X)));
+        let turns = symmetry.quarter_turns();
+        parts.extend(symmetry.reflects().then_some(Part::Mirror(Axis::X)));
         parts.extend((turns != 0).then_some(Part::Rotate(turns)));
     }
+    parts.extend((!own.orientation.is_square()).then_some(Part::Turn(own.orientation.turn())));
     parts.extend(own.anchor.clone().map(Part::Anchor));
     parts
 }

@@ -14,6 +14,8 @@ mod outlines;
 mod properties;
 mod random;
 mod scale;
+mod sloping;
 mod support;
 mod syntax;
+mod turning;
 mod vocabulary;
