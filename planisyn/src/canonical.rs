@@ -9,41 +9,19 @@ use crate::figure::{Figure, low_to_high};
 use crate::model::{Conditions, Geometry, Identity};
 use crate::resolve::{Seats, intruders, resolve};
 use crate::syntax::{Diagnostics, Limits};
+use crate::text::print_all;
 use crate::{
-    Anchor, Border, Document, Dwelling, Face, Fixture, FixtureClass, Interaction, LANGUAGE_VERSION,
-    Leaf, Level, Module, Opening, Outline, PlacedFixture, PlacedModule, PlacedOpening, Plan,
+    Anchor, Border, Dwelling, Face, Fixture, FixtureClass, Interaction, LANGUAGE_VERSION, Leaf,
+    Level, Module, Opening, Outline, PlacedFixture, PlacedModule, PlacedOpening, Plan,
     Prerequisite, WidthBasis,
 };
 
-impl Document {
-    /// The text that every document with the same names and the same meaning prints.
-    ///
-    /// Comments, order, anchors and transforms vanish: each element is sorted by name and stands
-    /// at its world cell.
-    ///
-    /// # Errors
-    /// As [`Document::resolve`].
-    ///
-    /// ```
-    /// let turned = planisyn::parse("< DWL.a | { < LIV.b | D: 30,40 | (Rotate 1) > } >")?;
-    /// let walked = planisyn::parse("< DWL.a | { < LIV.b | P: E40 N30 W40 S30 > } >")?;
-    /// assert_eq!(turned.canonical()?, walked.canonical()?);
-    /// # Ok::<(), planisyn::syntax::Diagnostics>(())
-    /// ```
-    pub fn canonical(&self) -> Result<String, Diagnostics> {
-        self.canonical_with(&Limits::default())
-    }
-
-    /// As [`Document::canonical`], under other limits.
-    ///
-    /// # Errors
-    /// As [`Document::canonical`].
-    pub fn canonical_with(&self, limits: &Limits) -> Result<String, Diagnostics> {
-        let mut plans = resolve(&self.dwellings, limits).whole(limits)?;
-        plans.sort_by(|a, b| a.name().cmp(b.name()));
-        let document: Self = plans.iter().map(dwelling).collect::<Result<_, _>>()?;
-        Ok(format!("# PlaniSyn {LANGUAGE_VERSION}\n{document}"))
-    }
+/// The one text of these dwellings.
+pub(crate) fn text(dwellings: &[Dwelling], limits: &Limits) -> Result<String, Diagnostics> {
+    let mut plans = resolve(dwellings, limits).whole(limits)?;
+    plans.sort_by(|a, b| a.name().cmp(b.name()));
+    let dwellings = plans.iter().map(dwelling).collect::<Result<Vec<_>, _>>()?;
+    Ok(format!("# PlaniSyn {LANGUAGE_VERSION}\n{}", print_all(&dwellings)))
 }
 
 fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {

@@ -36,6 +36,7 @@ mod figure;
 mod functor;
 mod inspect;
 pub mod measure;
+mod methods;
 mod plan;
 mod resolve;
 pub mod room_types;
@@ -49,16 +50,14 @@ pub use functor::{to_world, to_world_with};
 pub use inspect::{Inspection, inspect};
 pub use model::{
     Anchor, Binding, BindingKind, Border, Category, Document, Dwelling, Fixture, FixtureClass,
-    Hinge, Interaction, InteractionKind, Leaf, Level, LinkKind, Module, ModuleType, Mount, Opening,
-    OpeningKind, Outline, Prerequisite, Swing, Trail, Walk, is_name, to_name,
+    Hinge, Interaction, InteractionKind, LANGUAGE_VERSION, Leaf, Level, LinkKind, Module,
+    ModuleType, Mount, Opening, OpeningKind, Outline, Prerequisite, Swing, Trail, Walk, is_name,
+    to_name,
 };
 pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan, WidthBasis};
 pub use recpol_verify as verify;
 pub use recpol_verify::{syntax, world};
 pub use text::{format, format_with, parse, parse_with};
-
-/// The version of the concrete syntax that this crate reads and prints.
-pub const LANGUAGE_VERSION: &str = "1.0";
 
 /// Every code that this crate can give, apart from the core's and the ids of rules.
 pub fn all_codes() -> impl Iterator<Item = syntax::Code> {

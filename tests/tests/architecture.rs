@@ -1,10 +1,15 @@
-//! The crates depend on one another as docs/architecture.md says, and the core stays light.
+//! The crates depend on one another as docs/architecture.md says, and so do the layers of
+//! `planisyn`. The core stays light.
+
+mod imports;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::process::Command;
 
 use serde_json::Value;
+
+use self::imports::Imports;
 
 const PAGE: &str = include_str!("../../docs/architecture.md");
 
@@ -87,4 +92,67 @@ fn the_core_knows_no_dwelling_word() {
             assert_eq!(found, None, "in {name}");
         }
     }
+}
+
+/// The layers of `planisyn` from the top, as the page lists them.
+fn layers() -> Vec<BTreeSet<String>> {
+    let section = PAGE.lines().skip_while(|line| *line != "## Inside PlaniSyn").skip(1);
+    let rows = section.take_while(|line| !line.starts_with("## "));
+    let layers = rows.filter_map(|line| line.strip_prefix('|')?.split('|').next()).map(quoted);
+    layers.filter(|layer| !layer.is_empty()).collect()
+}
+
+fn planisyn() -> Imports {
+    Imports::of(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../planisyn/src"))
+}
+
+#[test]
+fn each_layer_of_planisyn_imports_only_from_those_below() {
+    let (layers, imports) = (layers(), planisyn());
+    let depth = |file: &[String]| {
+        let found = layers.iter().position(|layer| layer.contains(&file[0]));
+        found.unwrap_or_else(|| panic!("`{}` is in no layer of docs/architecture.md", file[0]))
+    };
+    let edges: Vec<_> = imports.edges().filter(|(from, _)| !from.is_empty()).collect();
+    assert!(edges.iter().any(|(from, to)| from[0] == "text" && to[0] == "model"));
+    for (from, to) in edges {
+        let looks_down = !to.is_empty() && (from[0] == to[0] || depth(from) < depth(&to));
+        assert!(looks_down, "{} imports {}", from.join("/"), to.join("/"));
+    }
+}
+
+#[test]
+fn no_files_of_the_language_import_one_another_in_a_ring() {
+    // A measure may be defined by another, and a pack is loaded, checked and reported on.
+    let is_of_language =
+        |file: &[String]| file.first().is_some_and(|it| it != "measure" && it != "rules");
+    let imports = planisyn();
+    let mut edges: Vec<_> = imports.edges().filter(|(from, _)| is_of_language(from)).collect();
+    while !edges.is_empty() {
+        let importers: BTreeSet<_> = edges.iter().map(|&(from, _)| from).collect();
+        let before = edges.len();
+        edges.retain(|(_, to)| importers.contains(&to[..]));
+        assert!(edges.len() < before, "there is a ring among {edges:?}");
+    }
+}
+
+#[test]
+fn a_document_and_a_dwelling_have_methods_only_at_the_top_and_the_bottom() {
+    for (file, code) in planisyn().files() {
+        let mut heads = code.lines().filter(|line| line.starts_with("impl"));
+        let adds = heads.any(|it| it.ends_with(" Document {") || it.ends_with(" Dwelling {"));
+        assert!(!adds || ["methods", "model"].contains(&&*file[0]), "in {}", file.join("/"));
+    }
+}
+
+#[test]
+fn an_import_is_followed_through_braces_and_re_exports() {
+    let imports = Imports::from_files([
+        ("", "pub use a::{One, b::Two as Second};"),
+        ("a", "pub struct One; // crate::c::Ignored"),
+        ("a/b", "use super::One;"),
+        ("c", "use crate::{\n    Second,\n    geometry::Xy,\n};\nfn f() { crate::One::new() }"),
+    ]);
+    let edges = imports.edges().map(|(from, to)| format!("{} {}", from.join("/"), to.join("/")));
+    assert_eq!(edges.collect::<Vec<_>>(), ["a/b a", "c a", "c a/b"]);
 }

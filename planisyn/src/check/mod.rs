@@ -7,7 +7,7 @@ use self::judge::{Judgement, judge};
 pub use self::options::Options;
 use crate::resolve::{Resolution, resolve};
 use crate::syntax::{Diagnostic, Limits, Severity};
-use crate::{Document, Dwelling, Plan, functor, rules, text};
+use crate::{Dwelling, Plan, functor, rules, text};
 
 /// What every pass had to say.
 #[derive(Clone, Debug)]
@@ -46,7 +46,7 @@ impl Report {
         self.plans
     }
 
-    /// Whether the plans hold all that was declared, and so are what [`Document::resolve`] gives.
+    /// Whether the plans hold all that was declared, and so are what [`Document::resolve`](crate::Document::resolve) gives.
     /// They may still overlap, or miss a rule.
     pub fn is_whole(&self) -> bool {
         self.is_whole
@@ -76,18 +76,9 @@ pub fn check(source: &str, options: &Options) -> Report {
     conclude(resolution, options)
 }
 
-impl Document {
-    /// As [`check`], for a document that is already read or was built.
-    pub fn check(&self, options: &Options) -> Report {
-        conclude(resolve(&self.dwellings, options.limits()), options)
-    }
-}
-
-impl Dwelling {
-    /// As [`check`], for one dwelling.
-    pub fn check(&self, options: &Options) -> Report {
-        conclude(resolve(std::slice::from_ref(self), options.limits()), options)
-    }
+/// The same for dwellings that are already read or were built.
+pub(crate) fn check_all(dwellings: &[Dwelling], options: &Options) -> Report {
+    conclude(resolve(dwellings, options.limits()), options)
 }
 
 /// Verifies and judges what could be resolved.

@@ -6,10 +6,10 @@ use smallvec::SmallVec;
 
 use super::Requirement;
 use super::tree::{Comparison, Figure, Name, Node, Operand, Suffix};
+use crate::codes::of_rules as codes;
 use crate::measure::registry::{Kind, Scope};
 use crate::measure::tally::Tally;
 use crate::measure::{Measure, listed};
-use crate::rules::codes;
 use crate::syntax::{Diagnostic, closest};
 
 /// A slip is compared with this many of a dwelling's or a pack's own classes, which may be thousands.

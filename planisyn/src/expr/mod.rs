@@ -25,20 +25,8 @@ use std::str::FromStr;
 
 use serde::{Serialize, Serializer};
 
-pub use self::tree::Comparison;
-use self::tree::Node;
-use crate::model::Origin;
+pub use self::tree::{Comparison, Requirement};
 use crate::syntax::{Diagnostic, Limits, Span};
-
-/// A condition, and whether missing it fails or only warns.
-///
-/// Two are equal when they say the same, wherever they were written.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Requirement {
-    soft: bool,
-    condition: Node,
-    place: Origin,
-}
 
 impl Requirement {
     /// Reads what stands between `[` and `]`. `offset` is where `text` starts in its file.

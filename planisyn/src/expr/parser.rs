@@ -11,11 +11,9 @@
 
 use std::ops::Range;
 
-use super::Requirement;
 use super::lexer::{Kind, Token, token_at};
-use super::tree::{Figure, Name, Node, Operand, Suffix};
-use crate::model::MINUS;
-use crate::model::Origin;
+use super::tree::{Figure, Name, Node, Operand, Requirement, Suffix};
+use crate::model::{MINUS, Origin};
 use crate::syntax::{Diagnostic, Limits, Span, codes};
 
 const KEYWORDS: [&str; 7] = ["SOFT", "IF", "THEN", "ELSE", "AND", "OR", "NOT"];

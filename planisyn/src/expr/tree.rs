@@ -2,6 +2,16 @@
 
 use crate::model::Origin;
 
+/// A condition, and whether missing it fails or only warns.
+///
+/// Two are equal when they say the same, wherever they were written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Requirement {
+    pub(super) soft: bool,
+    pub(super) condition: Node,
+    pub(super) place: Origin,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Node {
     /// A name that is true or false by itself.

@@ -5,8 +5,12 @@
 
 use smallvec::SmallVec;
 
-use super::{Boxes, Figure, SLACK};
+use super::Boxes;
 use crate::geometry::{Bounds, Edge, Frame, Xy};
+
+/// In a plan that is not all square, edges this many millimetres apart are one edge. Rounding the
+/// corners of two neighbours, and then the jambs between them, parts them by less.
+pub(crate) const SLACK: f64 = 5.0;
 
 /// Edges that part by more than the slack still share a wall if they keep within it for this long.
 const SHORTEST_WEDGE: f64 = 300.0;
@@ -19,17 +23,6 @@ pub(crate) struct Boundary {
 }
 
 impl Boundary {
-    pub(crate) fn of(figure: &Figure) -> Self {
-        match figure.as_square().filter(|cells| cells.is_rect() && !cells.is_empty()) {
-            Some(cells) => {
-                let [min, max] = [cells.bounds().min(), cells.bounds().max()].map(super::xy);
-                let corners = Bounds { min, max }.corners();
-                Self::new((0..4).map(|at| Edge::new(corners[at], corners[(at + 1) % 4])).collect())
-            }
-            None => Self::new(figure.region().edges().collect()),
-        }
-    }
-
     pub(crate) fn new(edges: Vec<Edge>) -> Self {
         let bounds = Bounds::of(edges.iter().map(|edge| edge.from)).unwrap_or_default();
         Self { boxes: Boxes::new(edges.iter().map(|edge| edge.bounds())), edges, bounds }

@@ -22,7 +22,7 @@ impl Figure {
 
     /// The margins that leave just `interior`, if some do.
     pub(crate) fn margins_to(&self, interior: &Self) -> Option<Margins> {
-        let outline = Boundary::of(self);
+        let outline = self.boundary();
         let found = Side::ALL.map(|side| {
             let facing = interior.region().edges().filter(|&edge| sides(edge).contains(&side));
             // An edge on a diagonal shows only the greater of two margins, so it comes last.
@@ -41,7 +41,7 @@ impl Figure {
     }
 
     fn is_like(&self, other: &Self) -> bool {
-        let [own, other] = [self, other].map(Boundary::of);
+        let [own, other] = [self, other].map(Figure::boundary);
         own.escape(&other, SAME).or_else(|| other.escape(&own, SAME)).is_none()
     }
 }

@@ -10,7 +10,7 @@ mod staircase;
 
 use std::sync::{Arc, OnceLock};
 
-pub(crate) use self::boundary::Boundary;
+pub(crate) use self::boundary::{Boundary, SLACK};
 pub(crate) use self::boxes::Boxes;
 pub(crate) use self::convert::{cells_within, nearest_side, point, segment_of, xy};
 pub(crate) use self::course::{Course, Miss, Seat, low_to_high};
@@ -18,10 +18,6 @@ pub(crate) use self::orientation::{Angle, Orientation};
 pub(crate) use self::staircase::{cell_at, coarse_cells};
 use crate::geometry::{Bounds, Edge, Region};
 use crate::world::{CellSet, Rect, Segment};
-
-/// In a plan that is not all square, edges this many millimetres apart are one edge. Rounding the
-/// corners of two neighbours, and then the jambs between them, parts them by less.
-pub(crate) const SLACK: f64 = 5.0;
 
 /// Rounding can make two edges cross, and their crossing must be rounded in its turn.
 const MOST_ROUNDINGS: usize = 8;
@@ -67,6 +63,19 @@ impl Figure {
         }
     }
 
+    pub(crate) fn boundary(&self) -> Boundary {
+        match self.as_square().filter(|cells| cells.is_rect() && !cells.is_empty()) {
+            Some(cells) => {
+                let corners =
+                    Bounds::between(xy(cells.bounds().min()), xy(cells.bounds().max())).corners();
+                Boundary::new(
+                    (0..4).map(|at| Edge::new(corners[at], corners[(at + 1) % 4])).collect(),
+                )
+            }
+            None => Boundary::new(self.region().edges().collect()),
+        }
+    }
+
     pub(crate) fn as_square(&self) -> Option<&CellSet> {
         match self {
             Self::Square(cells, _) => Some(cells),
@@ -99,7 +108,7 @@ impl Figure {
     pub(crate) fn overlaps(&self, other: &Self) -> bool {
         match self.as_square().zip(other.as_square()) {
             Some((own, other)) => own.overlaps(other),
-            None => Boundary::of(self).overlap(&Boundary::of(other)).is_some(),
+            None => self.boundary().overlap(&other.boundary()).is_some(),
         }
     }
 

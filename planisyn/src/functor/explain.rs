@@ -1,6 +1,6 @@
 //! Words for what the core has found. Nothing here decides whether a plan is sound.
 
-use super::source_map::Source;
+use super::source::Source;
 use crate::codes;
 use crate::figure::{Figure, point};
 use crate::geometry::{Bounds, Frame, Region};

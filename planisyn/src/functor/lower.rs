@@ -49,7 +49,8 @@ pub(super) fn definitions(plan: &Plan, stand_ins: &[StandIn]) -> impl Iterator<I
         let floor = lanes.floor.clone();
         let of_fixture = move |&index: &usize| {
             let each = &plan.fixtures[index];
-            let shape = seen(plan.modules.len() + index, &each.figure, Some(each.container(plan)));
+            let shape =
+                seen(plan.modules.len() + index, &each.figure, Some(plan.container_of(each)));
             fixture(plan, (each, shape), &own, &floor)
         };
         blocks.into_iter().chain(module.fixtures.iter().flat_map(of_fixture))

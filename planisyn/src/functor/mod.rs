@@ -14,13 +14,14 @@
 mod explain;
 mod lower;
 mod names;
+mod source;
 mod source_map;
 mod stand_in;
 
 use self::source_map::SourceMap;
 use crate::syntax::{Diagnostic, Diagnostics, Limits};
 use crate::world::{self, Evaluation, World};
-use crate::{Document, Plan, verify};
+use crate::{Plan, verify};
 
 fn evaluate(plans: &[Plan], limits: &Limits) -> Result<Evaluation, Diagnostic> {
     let mut options = world::Options::default();
@@ -61,21 +62,4 @@ pub fn to_world(plans: &[Plan]) -> Result<World, Diagnostics> {
 /// As [`to_world`].
 pub fn to_world_with(plans: &[Plan], limits: &Limits) -> Result<World, Diagnostics> {
     evaluate(plans, limits)?.into_result()
-}
-
-impl Document {
-    /// The text of [its world](to_world), which the core alone can verify.
-    ///
-    /// # Errors
-    /// As [`Document::resolve`] and [`to_world`].
-    ///
-    /// ```
-    /// let recpol = planisyn::parse("< DWL.flat | { < LIV.den | D: 30,40 > } >")?.to_recpol()?;
-    /// assert!(recpol.contains("MakeShape 1,1 : 30,40"));
-    /// assert!(planisyn::verify::check(&recpol, &Default::default()).is_ok());
-    /// # Ok::<(), planisyn::syntax::Diagnostics>(())
-    /// ```
-    pub fn to_recpol(&self) -> Result<String, Diagnostics> {
-        Ok(to_world(&self.resolve()?)?.canonical())
-    }
 }

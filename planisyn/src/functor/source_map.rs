@@ -3,56 +3,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::source::Source;
 use super::{explain, names};
-use crate::figure::{Boundary, Figure};
-use crate::model::Identity;
+use crate::Plan;
 use crate::resolve::not_adjacent;
 use crate::syntax::Diagnostic;
 use crate::syntax::codes::NOT_CHECKED;
 use crate::verify::{DISJOINTNESS, codes};
 use crate::world::Id;
-use crate::{PlacedFixture, PlacedModule, Plan};
-
-/// What an Instance stands for.
-#[derive(Clone, Copy)]
-pub(super) struct Source<'a> {
-    pub(super) plan: &'a Plan,
-    /// The module itself, or the one that encases the fixture.
-    pub(super) module: &'a PlacedModule,
-    pub(super) fixture: Option<&'a PlacedFixture>,
-}
-
-impl<'a> Source<'a> {
-    pub(super) fn identity(self) -> &'a Identity {
-        self.fixture.map_or(&self.module.identity, |fixture| &fixture.identity)
-    }
-
-    /// The modules of a plan, and then its fixtures.
-    pub(super) fn all_of(plan: &'a Plan) -> impl Iterator<Item = Self> {
-        let modules = plan.modules.iter().map(move |module| Self { plan, module, fixture: None });
-        modules.chain(plan.fixtures.iter().map(move |fixture| Self {
-            plan,
-            module: &plan.modules[fixture.module],
-            fixture: Some(fixture),
-        }))
-    }
-
-    pub(super) fn figure(self) -> &'a Figure {
-        self.fixture.map_or(&self.module.outline, |fixture| &fixture.figure)
-    }
-
-    /// What it must keep within, if anything.
-    pub(super) fn container(self) -> Option<&'a Figure> {
-        self.fixture.map(|fixture| fixture.container(self.plan)).or(self.plan.interior.as_ref())
-    }
-
-    fn overlaps(self, other: Self) -> bool {
-        if !self.plan.is_skew && !other.plan.is_skew {
-            return self.figure().overlaps(other.figure());
-        }
-        Boundary::of(self.figure()).overlap(&Boundary::of(other.figure())).is_some()
-    }
-}
 
 /// Each source by its Instance's id, with its place in the order of declarations.
 pub(super) struct SourceMap<'a>(FxHashMap<String, (usize, Source<'a>)>);

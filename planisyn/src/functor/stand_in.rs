@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::source_map::Source;
+use super::source::Source;
 use crate::figure::{Boundary, Boxes, Figure, SLACK, cell_at, coarse_cells, nearest_side};
 use crate::geometry::Edge;
 use crate::syntax::{Diagnostic, Limits};
@@ -41,11 +41,7 @@ pub(super) fn of_plans(plans: &[Plan], limits: &Limits) -> Result<Vec<Vec<StandI
     }
     let sources = plans.iter().flat_map(Source::all_of);
     let mut parts: Vec<_> = sources
-        .map(|source| Part {
-            source,
-            boundary: Boundary::of(source.figure()),
-            witnesses: Vec::new(),
-        })
+        .map(|source| Part { source, boundary: source.figure().boundary(), witnesses: Vec::new() })
         .collect();
     witness_overlaps(&mut parts, limits)?;
     let mut rest = &mut parts[..];
@@ -111,7 +107,7 @@ fn stand_ins<'a>(plan: &Plan, parts: &mut [Part<'a>]) -> Vec<StandIn> {
     let stand_in = |part: &mut Part<'a>| {
         let range = part.source.container().map(|container| {
             last.take_if(|(figure, _)| !std::ptr::eq(*figure, container));
-            let (_, boundary) = last.get_or_insert_with(|| (container, Boundary::of(container)));
+            let (_, boundary) = last.get_or_insert_with(|| (container, container.boundary()));
             let range = CellSet::from(container.bounds()).outset(MARGIN);
             let Some(spot) = part.boundary.escape(boundary, SLACK) else { return range };
             part.witnesses.push(Rect::cell(cell_at(spot)));

@@ -4,6 +4,9 @@ use unicode_ident::{is_xid_continue, is_xid_start};
 
 use crate::world::Side;
 
+/// The version of the concrete syntax that this crate reads and prints.
+pub const LANGUAGE_VERSION: &str = "1.0";
+
 /// The type of a dwelling's declaration.
 pub(crate) const DWELLING: &str = "DWL";
 

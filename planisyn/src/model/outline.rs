@@ -1,6 +1,6 @@
 //! Outlines: rectangles, and closed walks with holes.
 
-use super::Trail;
+use super::{Move, Trail};
 use crate::figure::Figure;
 use crate::geometry::Region;
 use crate::world::{CellSet, Point, Ring, Side};
@@ -36,6 +36,22 @@ impl Walk {
             Self::new(start - origin, moves)
         };
         cells.perimeter().rings().iter().map(walk).collect()
+    }
+}
+
+impl Trail {
+    /// The same as walks along the grid, if no move slopes or curves.
+    pub(crate) fn as_walks(trails: &[Self]) -> Option<Vec<Walk>> {
+        let is_plain = |each: &Move| each.across.is_none() && each.bow.is_none();
+        let walk = |trail: &Self| Walk::new(trail.start, trail.moves.iter().map(|each| each.leg));
+        let are_plain = trails.iter().flat_map(|trail| &trail.moves).all(is_plain);
+        are_plain.then(|| trails.iter().map(walk).collect())
+    }
+}
+
+impl From<&Walk> for Trail {
+    fn from(walk: &Walk) -> Self {
+        Self { start: walk.start, moves: walk.moves.iter().copied().map(Move::from).collect() }
     }
 }
 

@@ -1,6 +1,5 @@
 //! Walks whose moves may slope or curve.
 
-use super::Walk;
 use crate::figure::{Course, Figure};
 use crate::world::{Point, Side};
 
@@ -64,19 +63,5 @@ impl Trail {
             Self { start: ring.first().map_or(Point::ORIGIN, |&start| start - origin), moves }
         };
         Course::corners_round(figure).into_iter().map(trail).collect()
-    }
-
-    /// The same as walks along the grid, if no move slopes or curves.
-    pub(crate) fn as_walks(trails: &[Self]) -> Option<Vec<Walk>> {
-        let is_plain = |each: &Move| each.across.is_none() && each.bow.is_none();
-        let walk = |trail: &Self| Walk::new(trail.start, trail.moves.iter().map(|each| each.leg));
-        let are_plain = trails.iter().flat_map(|trail| &trail.moves).all(is_plain);
-        are_plain.then(|| trails.iter().map(walk).collect())
-    }
-}
-
-impl From<&Walk> for Trail {
-    fn from(walk: &Walk) -> Self {
-        Self { start: walk.start, moves: walk.moves.iter().copied().map(Move::from).collect() }
     }
 }

@@ -4,7 +4,7 @@ use crate::figure::{Angle, Figure, Orientation, nearest_side, xy};
 use crate::geometry::{Region, Xy};
 use crate::model::{Conditions, Identity};
 use crate::world::{CellSet, Point, Side};
-use crate::{LinkKind, Mount, Plan};
+use crate::{LinkKind, Mount};
 
 /// A fixture of a [`Plan`](crate::Plan).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -117,11 +117,6 @@ impl PlacedFixture {
     /// The other modules that it reaches into.
     pub fn entangles(&self) -> &[usize] {
         &self.entangles
-    }
-
-    /// What it must keep within.
-    pub(crate) fn container<'a>(&'a self, plan: &'a Plan) -> &'a Figure {
-        self.reach.as_ref().unwrap_or(&plan.modules[self.module].interior)
     }
 }
 

@@ -122,6 +122,11 @@ impl Plan {
         &self.links
     }
 
+    /// What a fixture must keep within.
+    pub(crate) fn container_of<'a>(&'a self, fixture: &'a PlacedFixture) -> &'a Figure {
+        fixture.reach.as_ref().unwrap_or(&self.modules[fixture.module].interior)
+    }
+
     /// A module's category, unless it only has its dwelling's.
     pub(crate) fn own_category(&self, module: &PlacedModule) -> Option<Category> {
         module.category.filter(|_| module.category != self.category)

@@ -1,5 +1,6 @@
 //! What anchors have in common, whether they place a fixture, a module or a dwelling.
 
+use super::context;
 use crate::model::{Geometry, Identity};
 use crate::syntax::{Diagnostic, Limits, Span};
 use crate::world::codes;
@@ -49,7 +50,7 @@ pub(super) fn check_reach(
     limits: &Limits,
     identity: &Identity,
 ) -> Result<(), Diagnostic> {
-    let (min, max, reach) = (bounds.min(), bounds.max(), super::reach(limits));
+    let (min, max, reach) = (bounds.min(), bounds.max(), context::reach(limits));
     if [min.x, min.y, max.x, max.y].iter().all(|at| at.abs() <= reach) {
         return Ok(());
     }

@@ -2,11 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use super::context::Context;
 use super::interaction::Interactions;
 use super::layout::{Declared, Layout};
 use super::placement::Placement;
+use super::setting::Setting;
 use super::shape::Body;
-use super::{Context, couple, entangle, link, opening, validate};
+use super::slot::Slot;
+use super::{couple, entangle, link, opening, validate};
 use crate::figure::Orientation;
 use crate::plan::Turned;
 use crate::syntax::Diagnostic;
@@ -14,32 +17,6 @@ use crate::world::{Point, codes};
 use crate::{Dwelling, Fixture, FixtureClass, Level, Module, PlacedFixture, PlacedModule, Plan};
 
 const FULL_TURN: i64 = 360;
-
-/// A module as it was declared, and what takes that to the world.
-#[derive(Clone, Copy)]
-pub(super) struct Setting<'a> {
-    pub(super) declared: &'a Module,
-    pub(super) body: &'a Body,
-    pub(super) to_world: Placement,
-}
-
-/// Where an item of the layout went in the plan.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Slot {
-    Module(usize),
-    Fixture(usize),
-    /// It is broken, and that has been reported.
-    Void,
-}
-
-impl Slot {
-    pub(super) fn module(self) -> Option<usize> {
-        match self {
-            Self::Module(index) => Some(index),
-            _ => None,
-        }
-    }
-}
 
 pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) -> Plan {
     let (dwelling, errors_before) = (layout.dwelling, context.errors);

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::assemble::Setting;
+use super::context::Context;
 use super::edges::Edges;
-use super::{Context, trail};
+use super::setting::Setting;
 use crate::figure::{Course, Figure, Miss, nearest_side, xy};
 use crate::geometry::Edge;
 use crate::model::{MoveNumber, side_letter};
@@ -193,15 +193,6 @@ impl<'a> Berths<'a> {
         let facing = sloping.filter(|edge| nearest_side(edge.direction().right()) == opening.side);
         let longest = facing.max_by(|a, b| a.length().total_cmp(&b.length()))?;
         Some(setting.course(self.plan.cell, limits).seat(longest, 1)?.step + 1)
-    }
-}
-
-impl Setting<'_> {
-    /// Its moves, in its own frame.
-    pub(super) fn course(&self, cell: i64, limits: &Limits) -> Course {
-        let trails = self.declared.outline().map(|outline| outline.trails()).unwrap_or_default();
-        let course = trail::course(&trails, cell, limits);
-        if self.body.outline.is_skew() { course } else { course.exact() }
     }
 }
 

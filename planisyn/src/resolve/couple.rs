@@ -4,13 +4,14 @@ use std::cell::OnceCell;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::context::Context;
 use super::interaction::{Couplings, Interactions};
+use super::mismatch;
 use super::mismatch::not_adjacent;
 use super::opening::Openings;
 use super::slope::Neighbours;
 use super::wall::Walls;
-use super::{Context, mismatch};
-use crate::figure::{Boundary, Boxes, SLACK};
+use crate::figure::{Boxes, SLACK};
 use crate::geometry::{Bounds, Xy};
 use crate::model::Origin;
 use crate::plan::Contact;
@@ -127,9 +128,7 @@ impl Coupler<'_, '_, '_> {
         let [a, b] = modules.map(|index| &self.plan.modules[index]);
         // With no opening in line the coupling has failed, and this only picks the likelier cause.
         let share_wall = || match self.plan.is_skew {
-            true => {
-                Boundary::of(&a.outline).shared_with(&Boundary::of(&b.outline)).next().is_some()
-            }
+            true => a.outline.boundary().shared_with(&b.outline.boundary()).next().is_some(),
             false => !b.outline().shared_boundary(a.outline()).is_empty(),
         };
         if !any_in_line && !share_wall() {

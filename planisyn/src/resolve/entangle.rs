@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::mem;
 
-use super::assemble::Slot;
+use super::context::Context;
 use super::interaction::Reach;
-use super::{Context, slope, wall};
+use super::slot::Slot;
+use super::{slope, wall};
 use crate::figure::Figure;
 use crate::geometry::Region;
 use crate::syntax::{Diagnostic, Limits};

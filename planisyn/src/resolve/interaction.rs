@@ -4,9 +4,9 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use super::Context;
-use super::assemble::Slot;
+use super::context::Context;
 use super::layout::{Declared, Layout};
+use super::slot::Slot;
 use crate::InteractionKind::{self, Accepts, Coupling, Engaging, Entangling};
 use crate::syntax::{Diagnostic, Span};
 use crate::{Interaction, codes};

@@ -1,9 +1,10 @@
 //! Places the modules and fixtures of one dwelling in that dwelling's frame.
 
+use super::context::Context;
 use super::placement::Placement;
 use super::scope::Scope;
 use super::shape::Body;
-use super::{Context, anchor, order, shape, validate};
+use super::{anchor, order, shape, validate};
 use crate::figure::{Figure, Orientation, SLACK, point};
 use crate::geometry::{Bounds, Xy};
 use crate::model::{Geometry, Identity};

@@ -1,9 +1,8 @@
 //! Joins levels by their stairs, ramps and lifts.
 
-use super::Context;
-use super::assemble::Slot;
+use super::context::Context;
 use super::layout::{Declared, Layout};
-use crate::figure::Boundary;
+use super::slot::Slot;
 use crate::syntax::Diagnostic;
 use crate::{LevelLink, LinkKind, Plan, codes};
 
@@ -44,7 +43,7 @@ fn check(link: LevelLink, plan: &Plan) -> Result<LevelLink, (String, String)> {
     }
     let footprint = &plan.fixtures[link.fixture].figure;
     let meet = if plan.is_skew {
-        Boundary::of(footprint).meets(&Boundary::of(&to.outline))
+        footprint.boundary().meets(&to.outline.boundary())
     } else {
         footprint.cells().outset(1).overlaps(to.outline())
     };

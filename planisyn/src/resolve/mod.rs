@@ -7,6 +7,7 @@ mod anchor;
 mod arc;
 mod assemble;
 mod berth;
+mod context;
 mod couple;
 mod edges;
 mod entangle;
@@ -20,53 +21,22 @@ mod overlap;
 mod placement;
 mod scope;
 mod seats;
+mod setting;
 mod shape;
 mod site;
 mod slope;
+mod slot;
 mod trail;
 mod validate;
 mod walk;
 mod wall;
 
+use self::context::Context;
 use self::layout::Layout;
 pub(crate) use self::mismatch::not_adjacent;
 pub(crate) use self::seats::{Seats, intruders};
 use crate::syntax::{Diagnostic, Diagnostics, Limits};
-use crate::world::GRID_END;
-use crate::{Document, Dwelling, Plan};
-
-/// Looking for a near name reads every name, so only the first findings get a suggestion.
-const FINDINGS_WITH_SUGGESTIONS: usize = 50;
-
-/// The limits in force and the findings so far.
-pub(crate) struct Context<'a> {
-    limits: &'a Limits,
-    findings: Vec<Diagnostic>,
-    errors: usize,
-}
-
-impl Context<'_> {
-    fn report(&mut self, finding: Diagnostic) {
-        self.errors += usize::from(finding.is_error());
-        // One more than the limit, so that whoever caps the list sees that it overflowed.
-        if self.findings.len() <= self.limits.findings {
-            self.findings.push(finding);
-        }
-    }
-
-    fn keep<T>(&mut self, outcome: Result<T, Diagnostic>) -> Option<T> {
-        outcome.map_err(|finding| self.report(finding)).ok()
-    }
-
-    fn can_suggest(&self) -> bool {
-        self.findings.len() < FINDINGS_WITH_SUGGESTIONS
-    }
-}
-
-/// The largest coordinate or length, in millimetres.
-fn reach(limits: &Limits) -> i64 {
-    limits.coordinate.clamp(1, GRID_END / 4)
-}
+use crate::{Dwelling, Plan};
 
 /// The plans that could be made, and what was wrong.
 pub(crate) struct Resolution {
@@ -96,38 +66,4 @@ pub(crate) fn resolve(dwellings: &[Dwelling], limits: &Limits) -> Resolution {
     let placed = layouts.into_iter().zip(placements).filter_map(|(layout, at)| layout.zip(at));
     let plans = placed.map(|(layout, at)| assemble::plan(&layout, at, &mut context)).collect();
     Resolution { plans, findings: context.findings, is_whole: context.errors == 0 }
-}
-
-impl Document {
-    /// Works out where everything is, giving one plan for each dwelling.
-    ///
-    /// This is not a check: rooms that overlap resolve. See [`Document::check`].
-    ///
-    /// # Errors
-    /// Everything that has no place or no meaning, such as an open outline or an unknown name.
-    pub fn resolve(&self) -> Result<Vec<Plan>, Diagnostics> {
-        self.resolve_with(&Limits::default())
-    }
-
-    /// As [`Document::resolve`], under other limits.
-    ///
-    /// # Errors
-    /// As [`Document::resolve`].
-    pub fn resolve_with(&self, limits: &Limits) -> Result<Vec<Plan>, Diagnostics> {
-        resolve(&self.dwellings, limits).whole(limits)
-    }
-}
-
-impl Dwelling {
-    /// Works out where everything is.
-    ///
-    /// This is not a check: rooms that overlap resolve. See [`Dwelling::check`].
-    ///
-    /// # Errors
-    /// Everything that has no place or no meaning, such as an open outline or an unknown name.
-    pub fn resolve(&self) -> Result<Plan, Diagnostics> {
-        let limits = Limits::default();
-        let mut plans = resolve(std::slice::from_ref(self), &limits).whole(&limits)?;
-        plans.pop().ok_or_else(|| Vec::new().into())
-    }
 }

@@ -4,12 +4,13 @@ use std::cell::OnceCell;
 
 use smallvec::smallvec;
 
-use super::assemble::Setting;
 use super::berth::{Berth, Berths};
+use super::context::Context;
 use super::scope::Scope;
 use super::seats::{self, Seats};
+use super::setting::Setting;
 use super::slope::Lining;
-use super::{Context, overlap, validate, wall};
+use super::{overlap, validate, wall};
 use crate::figure::{SLACK, low_to_high, nearest_side, segment_of, xy};
 use crate::geometry::{Edge, Xy};
 use crate::plan::Slope;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::Context;
+use super::context::Context;
 use crate::figure::Course;
 use crate::syntax::Diagnostic;
 use crate::world::{Segment, Side};

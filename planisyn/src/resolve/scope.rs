@@ -4,7 +4,7 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use super::Context;
+use super::context::Context;
 use crate::model::Identity;
 use crate::syntax::{Diagnostic, Span};
 use crate::world::codes;

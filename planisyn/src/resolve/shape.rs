@@ -1,8 +1,9 @@
 //! Outlines and borders, turned into figures in millimetres.
 
+use super::context::Context;
 use super::placement::Placement;
-use super::{Context, trail, walk};
-use crate::figure::{Boundary, Figure, SLACK, thickness};
+use super::{trail, walk};
+use crate::figure::{Figure, SLACK, thickness};
 use crate::model::{Geometry, Identity, Origin};
 use crate::syntax::{Diagnostic, Span};
 use crate::world::{CellSet, Margins, Side};
@@ -106,7 +107,7 @@ fn scaled(cells: CellSet, cell: i64) -> Figure {
 fn covers(outline: &Figure, interior: &Figure) -> bool {
     match outline.as_square().zip(interior.as_square()) {
         Some((outline, interior)) => outline.covers(interior),
-        None => Boundary::of(interior).escape(&Boundary::of(outline), ROUNDING).is_none(),
+        None => interior.boundary().escape(&outline.boundary(), ROUNDING).is_none(),
     }
 }
 

@@ -1,9 +1,10 @@
 //! Places the dwellings of a document in the one world that they share.
 
+use super::context::Context;
 use super::layout::Layout;
 use super::placement::{Placement, whole_box};
 use super::scope::Scope;
-use super::{Context, anchor, order};
+use super::{anchor, order};
 use crate::figure::Orientation;
 use crate::model::DWELLING;
 use crate::syntax::Diagnostic;

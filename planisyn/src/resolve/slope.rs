@@ -23,7 +23,7 @@ pub(super) struct Lining {
 
 impl Lining {
     pub(super) fn of(module: &PlacedModule) -> Self {
-        Self { outline: Boundary::of(&module.outline), interior: Boundary::of(&module.interior) }
+        Self { outline: module.outline.boundary(), interior: module.interior.boundary() }
     }
 
     /// How far behind a stretch of the outline the inside of its wall is. Where that tapers or
@@ -108,7 +108,7 @@ pub(super) fn welded(figure: &Figure, others: &[&Figure]) -> Figure {
     if !figure.is_skew() {
         return figure.clone();
     }
-    let boundary = Boundary::of(figure);
+    let boundary = figure.boundary();
     let mut added = vec![Vec::new(); boundary.edges().len()];
     for &corner in others.iter().flat_map(|other| other.region().corners()) {
         let Some((at, edge)) = boundary.nearest(corner, HAIR) else { continue };
@@ -144,7 +144,7 @@ impl<'a> Neighbours<'a> {
     }
 
     fn outline(&self, module: usize) -> &Boundary {
-        self.outlines[module].get_or_init(|| Boundary::of(&self.modules[module].outline))
+        self.outlines[module].get_or_init(|| self.modules[module].outline.boundary())
     }
 
     /// The modules that are across the wall from the middle of a face, or from near either jamb.

@@ -1,7 +1,8 @@
 //! Walks that slope or curve, turned into polygons.
 
 use super::arc::Arc;
-use super::{anchor, reach, walk};
+use super::context::reach;
+use super::{anchor, walk};
 use crate::figure::{Boxes, Course, Figure, xy};
 use crate::geometry::{Bounds, Region};
 use crate::model::Move;

@@ -1,7 +1,7 @@
 //! Checks on single values. They are here, and not in the parser, so that they hold for a dwelling
 //! that a program builds.
 
-use super::{Context, reach};
+use super::context::{Context, reach};
 use crate::model::{Identity, is_class};
 use crate::syntax::{self, Diagnostic, Limits, closest};
 use crate::{

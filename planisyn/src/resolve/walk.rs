@@ -1,6 +1,6 @@
 //! Walks along the grid, turned into cells.
 
-use super::reach;
+use super::context::reach;
 use crate::figure::cells_within;
 use crate::model::{Move, side_letter};
 use crate::syntax::{Diagnostic, Limits};

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::table::{Certainty, PRECEDENCE, Verdict};
+use super::table::{Certainty, Listing, PRECEDENCE, Verdict};
 use super::{codes, words};
 use crate::ModuleType;
 use crate::syntax::{Diagnostic, Diagnostics, Span};
@@ -25,12 +25,6 @@ struct File {
     names: Section,
     #[serde(default)]
     hints: Section,
-}
-
-/// One word or phrase of a file.
-pub(super) struct Listing {
-    pub(super) words: Vec<String>,
-    pub(super) verdict: Verdict,
 }
 
 pub(super) fn read(text: &str) -> Result<Vec<Listing>, Diagnostics> {

@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashMap;
 
-use super::file::Listing;
 use super::words;
 use crate::ModuleType;
 
@@ -42,6 +41,12 @@ pub(super) enum Certainty {
 pub(super) struct Verdict {
     pub(super) kind: ModuleType,
     pub(super) certainty: Certainty,
+}
+
+/// One word or phrase of a file.
+pub(super) struct Listing {
+    pub(super) words: Vec<String>,
+    pub(super) verdict: Verdict,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,8 +1,8 @@
 //! Which attributes each kind of declaration takes, and what values.
 
+use super::token::COMPASS;
 use super::tree::{Attribute, Value};
-use super::{COMPASS, side_letter};
-use crate::model::Identity;
+use crate::model::{Identity, side_letter};
 use crate::syntax::Diagnostic;
 use crate::{
     Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount, Opening, Swing, codes,

@@ -2,9 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::token::{self, Token};
-use super::{COMPASS, side_letter};
-use crate::model::continues_name;
+use super::token::{self, COMPASS, Token};
+use crate::model::{continues_name, is_blank, side_letter};
 use crate::syntax::{Diagnostic, Limits, Span, codes};
 use crate::world::Side;
 
@@ -66,6 +65,11 @@ impl<'a> Cursor<'a> {
         self.rest.chars().next()
     }
 
+    /// Whether what comes next ends a parameter group.
+    pub(super) fn at_group_end(&self) -> bool {
+        self.peek().is_none_or(|next| token::BOUNDARIES.contains(&next))
+    }
+
     /// Whether the next token follows the last with no space.
     pub(super) fn is_joined(&self) -> bool {
         self.offset() == self.end
@@ -76,7 +80,7 @@ impl<'a> Cursor<'a> {
         self.rest = &self.rest[bytes..];
         self.end = self.offset();
         loop {
-            self.rest = self.rest.trim_start_matches(token::is_blank);
+            self.rest = self.rest.trim_start_matches(is_blank);
             let Some(Ok((rest, text))) =
                 self.rest.starts_with(['#', '"']).then(|| token::comment(self.rest))
             else {
@@ -124,8 +128,7 @@ impl<'a> Cursor<'a> {
 
     /// Whether a name comes next, and then `symbol`.
     pub(super) fn at_name_before(&self, symbol: char) -> bool {
-        let after =
-            token::name(self.rest).map(|(rest, _)| rest.trim_start_matches(token::is_blank));
+        let after = token::name(self.rest).map(|(rest, _)| rest.trim_start_matches(is_blank));
         after.is_ok_and(|after| after.starts_with(symbol))
     }
 
@@ -168,7 +171,7 @@ impl<'a> Cursor<'a> {
 
     /// `3,5 4,2` and `3,5; 4,2` are two numbers with decimal commas, of which a pair read the first.
     fn refuse_second_fraction(&self, start: usize) -> Outcome<()> {
-        let parts = |letter| token::is_blank(letter) || matches!(letter, ',' | ';' | 'x' | '×');
+        let parts = |letter| is_blank(letter) || matches!(letter, ',' | ';' | 'x' | '×');
         let after = token::integer(self.rest.trim_start_matches(parts))
             .ok()
             .and_then(|(rest, _)| token::integer(rest.strip_prefix(',')?).ok());

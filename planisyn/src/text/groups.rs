@@ -1,19 +1,16 @@
 //! The parameter groups: `P:`, `D:`, `B:`, `An:`, `O:` and `A:`.
 
 use super::cursor::{Cursor, Outcome, syntax_error};
-use super::parser::BOUNDARIES;
+use super::token::{self, BOUNDARIES, side_of};
 use super::tree::{Attribute, OpeningItem, Part, Value};
-use super::{side_of, token};
-use crate::model::{MINUS, Move, MoveNumber};
+use super::walks::{HOLE, moves, trails};
+use crate::model::{MINUS, MoveNumber};
 use crate::syntax::Diagnostic;
 use crate::world::{self, Margins, Point, Side};
 use crate::{Anchor, Border, Outline, Trail, codes};
 
 const PERIMETER: &str = "P: N3000 E4000 S3000 W4000";
-const SLOPE: &str = "N3000+E1200";
-const ARC: &str = "E3000^600";
 const ON_MOVE: &str = "D1@3+400 width=950";
-const HOLE: &str = "@500,500 N300 E300 S300 W300";
 const DIMENSIONS: &str = "D: 3600,4200";
 const BORDER: &str = "B: 50 N120";
 const ANCHOR: &str = "An: 1,1`, `An: hall.E 300` or `An: @200,0";
@@ -41,14 +38,10 @@ pub(super) fn group<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
     if cursor.at_name_before(':') {
         let error = cursor.expected("`|` before the next parameter", "D: 3600,4200 | B: 50");
         cursor.report(error);
-    } else if !at_group_end(cursor) {
+    } else if !cursor.at_group_end() {
         return Err(cursor.expected(&format!("the end of `{key}:`"), example));
     }
     Ok(part)
-}
-
-fn at_group_end(cursor: &Cursor) -> bool {
-    cursor.peek().is_none_or(|next| BOUNDARIES.contains(&next))
 }
 
 /// Items with `;` between them. A broken item is reported and skipped.
@@ -63,7 +56,7 @@ fn list<'a, T>(cursor: &mut Cursor<'a>, item: fn(&mut Cursor<'a>) -> Outcome<T>)
             }
         }
         cursor.eat(';');
-        if at_group_end(cursor) || cursor.at_name_before(':') {
+        if cursor.at_group_end() || cursor.at_name_before(':') {
             return items;
         }
     }
@@ -80,47 +73,6 @@ fn perimeter<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
         all.extend(trails(cursor)?);
     }
     Ok(Part::Outline(Outline::along(all)))
-}
-
-fn moves(cursor: &mut Cursor, example: &str) -> Outcome<Vec<Move>> {
-    let mut moves = Vec::new();
-    while let Some(direction) = cursor.side() {
-        let leg = (direction, cursor.number(example)?);
-        let across = cursor.eat('+').then(|| leg_across(direction, cursor)).transpose()?;
-        let bow = cursor.eat('^').then(|| cursor.number(ARC)).transpose()?;
-        moves.push(Move { leg, across, bow });
-    }
-    if moves.is_empty() {
-        return Err(cursor.expected("a move: `N`, `E`, `S` or `W` and a length", example));
-    }
-    Ok(moves)
-}
-
-/// The leg after the `+` of a sloping move.
-fn leg_across(first: Side, cursor: &mut Cursor) -> Outcome<(Side, i64)> {
-    let start = cursor.offset();
-    let side = cursor.side().ok_or_else(|| cursor.expected("`N`, `E`, `S` or `W`", SLOPE))?;
-    let length = cursor.number(SLOPE)?;
-    if side.runs_along() == first.runs_along() {
-        let error =
-            syntax_error(format!("a move cannot go {first} and {side}"), cursor.since(start));
-        return Err(error.with_hint(format!("its two legs are at right angles, as in `{SLOPE}`")));
-    }
-    Ok((side, length))
-}
-
-/// Walks that each start at an `@dx,dy`, with `;` between them.
-fn trails(cursor: &mut Cursor) -> Outcome<Vec<Trail>> {
-    let mut trails = Vec::new();
-    while !at_group_end(cursor) {
-        cursor.expect('@', HOLE)?;
-        let (x, y) = cursor.pair(HOLE)?;
-        trails.push(Trail { start: Point::new(x, y), moves: moves(cursor, HOLE)? });
-        if !cursor.eat(';') {
-            break;
-        }
-    }
-    Ok(trails)
 }
 
 fn border<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
@@ -255,7 +207,7 @@ fn attribute<'a>(cursor: &mut Cursor<'a>) -> Outcome<Attribute<'a>> {
     } else {
         word_or_text(cursor, ATTRIBUTES)?
     };
-    let runs_on = cursor.is_joined() && !at_group_end(cursor) && cursor.peek() != Some(';');
+    let runs_on = cursor.is_joined() && !cursor.at_group_end() && cursor.peek() != Some(';');
     if runs_on {
         let error = cursor.expected(&format!("the end of the value of `{key}`"), ATTRIBUTES);
         return Err(

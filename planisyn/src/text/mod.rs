@@ -14,22 +14,11 @@ mod spelling;
 mod tags;
 mod token;
 mod tree;
+mod walks;
 mod write;
 
-use std::fmt;
-use std::str::FromStr;
-
-use crate::model::{DWELLING, side_letter};
 use crate::syntax::{self, Diagnostic, Diagnostics, Limits, Span};
-use crate::world::Side;
 use crate::{Document, Dwelling};
-
-/// The sides in the order that text lists them.
-const COMPASS: [Side; 4] = [Side::North, Side::East, Side::South, Side::West];
-
-fn side_of(letter: &str) -> Option<Side> {
-    COMPASS.into_iter().find(|&side| side_letter(side) == letter)
-}
 
 /// What could be read of a text, and every error in the rest.
 pub(crate) fn read_all(source: &str, limits: &Limits) -> (Document, Vec<Diagnostic>) {
@@ -94,42 +83,12 @@ pub fn format_with(source: &str, limits: &Limits) -> Result<String, Diagnostics>
     Ok(page::lay_out(&declarations, source, &parsed.comments))
 }
 
-impl FromStr for Document {
-    type Err = Diagnostics;
-
-    fn from_str(source: &str) -> Result<Self, Diagnostics> {
-        parse(source)
-    }
+/// Formatted PlaniSyn that reads back as an equal dwelling.
+pub(crate) fn print(dwelling: &Dwelling) -> String {
+    page::lay_out(&[write::dwelling(dwelling)], "", &[])
 }
 
-/// Reads a text that holds exactly one dwelling.
-impl FromStr for Dwelling {
-    type Err = Diagnostics;
-
-    fn from_str(source: &str) -> Result<Self, Diagnostics> {
-        match <[Self; 1]>::try_from(parse(source)?.dwellings) {
-            Ok([only]) => Ok(only),
-            Err(all) => {
-                let message = format!("expected one dwelling, found {}", all.len());
-                let finding = Diagnostic::error(syntax::codes::SYNTAX, message)
-                    .at(all.get(1).and_then(Self::span));
-                Err(finding.with_hint("read the text as a `Document`").into())
-            }
-        }
-    }
-}
-
-/// Formatted PlaniSyn that reads back as an equal value.
-impl fmt::Display for Dwelling {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&page::lay_out(&[write::dwelling(self)], "", &[]))
-    }
-}
-
-/// Formatted PlaniSyn that reads back as an equal value.
-impl fmt::Display for Document {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut dwellings = self.dwellings.iter().enumerate();
-        dwellings.try_for_each(|(at, each)| write!(f, "{}{each}", if at == 0 { "" } else { "\n" }))
-    }
+/// The same for each of some dwellings, with a blank line between them.
+pub(crate) fn print_all(dwellings: &[Dwelling]) -> String {
+    dwellings.iter().map(print).collect::<Vec<_>>().join("\n")
 }

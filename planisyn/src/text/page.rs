@@ -1,7 +1,8 @@
 //! Lays declarations out in lines, and puts each comment back beside what it was written with.
 
-use super::token::{is_blank, is_line_end};
+use super::token::is_line_end;
 use super::tree::{Declaration, OpeningItem, Part};
+use crate::model::is_blank;
 use crate::syntax::Span;
 
 const WIDTH: usize = 100;

@@ -4,13 +4,12 @@
 //! error, and the declaration round it is marked as damaged.
 
 use super::cursor::{Cursor, Outcome, syntax_error};
+use super::token::BOUNDARIES;
 use super::tree::{Declaration, Part};
 use super::{groups, tags};
+use crate::model::DWELLING;
 use crate::syntax::{Diagnostic, Limits, Span};
 use crate::{ModuleType, to_name};
-
-/// What starts or ends a part of a declaration.
-pub(super) const BOUNDARIES: [char; 7] = ['|', '{', '}', '[', '(', '<', '>'];
 
 const EXAMPLE: &str = "< BED.main | D: 3600,4200 >";
 
@@ -202,7 +201,7 @@ fn adopt<'a>(
     sink: &mut dyn Sink<'a>,
 ) {
     let is_module = |declaration: &Declaration| ModuleType::from_word(declaration.kind).is_some();
-    let is_dwelling = own.kind == super::DWELLING;
+    let is_dwelling = own.kind == DWELLING;
     let belongs = is_dwelling || (is_module(own) && !is_module(&child));
     let swallower = if belongs { child.swallower } else { Some((own.name, own.head)) };
     own.swallower = own.swallower.or(swallower);
@@ -211,7 +210,7 @@ fn adopt<'a>(
 }
 
 fn starts_dwelling(cursor: &Cursor) -> bool {
-    cursor.rest()[1..].trim_start().starts_with(super::DWELLING)
+    cursor.rest()[1..].trim_start().starts_with(DWELLING)
 }
 
 fn unclosed(name: &str, head: Span) -> Diagnostic {

@@ -4,10 +4,10 @@
 
 use std::mem;
 
+use super::attributes;
 use super::parser::{self, Sink};
 use super::tree::{Attribute, Declaration, OpeningItem, Part};
-use super::{DWELLING, attributes};
-use crate::model::{Binding, Conditions, Geometry, Identity, Origin, is_class};
+use crate::model::{Binding, Conditions, DWELLING, Geometry, Identity, Origin, is_class};
 use crate::syntax::{self, Diagnostic, Limits, Span};
 use crate::world::Symmetry;
 use crate::{

@@ -3,9 +3,10 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::tags::LEVEL;
+use super::token::{self, COMPASS};
 use super::tree::{Attribute, OpeningItem, Part, Value};
-use super::{COMPASS, side_letter, token};
 use crate::expr::Requirement;
+use crate::model::side_letter;
 use crate::world::{Margins, Point, Side};
 use crate::{Anchor, Border, Outline, Trail, Walk};
 

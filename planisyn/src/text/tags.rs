@@ -3,11 +3,12 @@
 use std::borrow::Cow;
 
 use super::cursor::{Cursor, Outcome, syntax_error};
-use super::parser::BOUNDARIES;
+use super::groups;
+use super::token::{self, BOUNDARIES};
 use super::tree::{Part, Value};
-use super::{groups, token};
 use crate::expr::Requirement;
 use crate::figure::Angle;
+use crate::model::is_blank;
 use crate::syntax::{Diagnostic, Span};
 use crate::world::Axis;
 use crate::{BindingKind, Interaction, InteractionKind, codes};
@@ -146,7 +147,7 @@ pub(super) fn condition<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
         return Err(syntax_error("this `[` is never closed", bracket).with_hint("end it with `]`"));
     }
     cursor.advance(end + 1);
-    let written = inside.trim_end_matches(token::is_blank);
+    let written = inside.trim_end_matches(is_blank);
     Requirement::parse_with(written, start, cursor.limits)?;
     Ok(Part::Prerequisite(written, Span::new(start, start + written.len())))
 }

@@ -9,15 +9,25 @@ use nom::combinator::{map_opt, opt, peek, recognize, value};
 use nom::sequence::{delimited, preceded, terminated};
 use nom::{IResult, Parser};
 
-pub(super) use crate::model::is_blank;
-use crate::model::{MINUS, continues_name, starts_name};
+use crate::model::{MINUS, continues_name, is_blank, side_letter, starts_name};
+use crate::world::Side;
 
 pub(super) type Token<'a, T> = IResult<&'a str, T, ()>;
+
+/// What starts or ends a part of a declaration.
+pub(super) const BOUNDARIES: [char; 7] = ['|', '{', '}', '[', '(', '<', '>'];
+
+/// The sides in the order that text lists them.
+pub(super) const COMPASS: [Side; 4] = [Side::North, Side::East, Side::South, Side::West];
 
 const DOCSTRING: &str = "\"\"\"";
 
 /// A straight quote, and the curly ones that editors put in its place.
 pub(super) const QUOTES: [char; 4] = ['"', '\u{201c}', '\u{201d}', '\u{201e}'];
+
+pub(super) fn side_of(letter: &str) -> Option<Side> {
+    COMPASS.into_iter().find(|&side| side_letter(side) == letter)
+}
 
 pub(super) fn is_line_end(letter: char) -> bool {
     matches!(letter, '\n' | '\r')

@@ -2,8 +2,7 @@
 
 use super::attributes::UNKNOWN_USE;
 use super::tree::{Attribute, Declaration, OpeningItem, Part, Value};
-use super::{DWELLING, side_letter};
-use crate::model::{Conditions, Geometry, Identity};
+use crate::model::{Conditions, DWELLING, Geometry, Identity, side_letter};
 use crate::syntax::Span;
 use crate::world::{Axis, Symmetry};
 use crate::{

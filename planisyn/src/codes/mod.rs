@@ -2,6 +2,8 @@
 //!
 //! Syntax, overlap and reference errors keep their RecPol codes.
 
+pub(crate) mod of_rules;
+
 crate::syntax::codes! {
     /// An outline is not one closed shape.
     ///
