@@ -1,5 +1,4 @@
-# A studio on a tapering lot. PlanScript judges the sloping wall exactly; rule packs measure it in
-# small steps that stay inside the room.
+# A studio on a tapering lot, with a window in the sloping wall.
 plan "Wedge studio" {
   footprint polygon (0, 0) (9, 0) (7, 6) (0, 6)
 
@@ -20,6 +19,7 @@ plan "Wedge studio" {
   opening door to_bath { between entry and bath swing bath }
   opening door to_living { between entry and living swing living }
   opening window w_south { on living.edge south width 3 }
+  opening window w_east { on living.edge east width 2.4 }
   opening window w_north { on living.edge north width 2 }
 
   assert no_overlap rooms

@@ -161,7 +161,13 @@ fn opening(written: &OpeningDef<'_>, placed: Option<&Opening>, width: i64, plan:
         Some(edge) => Some(format!("on {}.edge {}", edge.of.value, edge.side)),
         None => written.between.map(|_| "on shared_edge".into()),
     });
-    clauses.extend(placed.map(|opening| format!("at {}", metres(opening.position))));
+    // Stored canonical text gives no position for these, which is to say the middle.
+    let is_implied = |opening: &&Opening| {
+        let middle = (plan.walls[opening.wall()].length().0 + 1) / 2;
+        opening.is_loosely_placed && opening.position == middle
+    };
+    let position = placed.filter(|opening| !is_implied(opening)).map(|opening| opening.position);
+    clauses.extend(position.map(|position| format!("at {}", metres(position))));
     clauses.push(format!("width {}", metres(width)));
     clauses.extend(written.sill.map(|sill| format!("sill {}", metres(sill))));
     clauses.extend(

@@ -27,7 +27,7 @@ planisyn::syntax::codes! {
 
     /// A door or window is on no wall.
     ///
-    /// The rooms that it is between do not touch, or the room has no straight wall on that side.
+    /// The rooms that it is between do not touch, or the room has no wall on that side.
     /// It is left out of the plan. This is an error under `assert openings_on_walls`, and
     /// otherwise a warning.
     OPENING_ON_NO_WALL = "E310";
@@ -45,7 +45,8 @@ planisyn::syntax::codes! {
 
     /// A room, courtyard or footprint has no area.
     ///
-    /// Its width or height is zero, or all its points are on one line.
+    /// Its width or height is zero, all its points are on one line, or it is a sloping sliver less
+    /// than 1.5 mm wide.
     NO_AREA = "E502";
 
     /// `assert orientation` is used without a site.
@@ -108,14 +109,13 @@ planisyn::syntax::codes! {
 
     /// A shape does not fit PlaniSyn's millimetre grid exactly.
     ///
-    /// Corners move to the nearest millimetre. A sloping side becomes steps that stay inside the
-    /// room, so a measure that passes would also pass on the true shape. PlanScript's own checks
-    /// and drawings use the true shape.
+    /// Corners move to the nearest millimetre. PlanScript's own checks and drawings use them as
+    /// they are written.
     APPROXIMATED = "WARN_APPROXIMATED";
 
     /// Part of a plan has no counterpart in PlaniSyn, so rules and conversions do not see it.
     ///
-    /// The message says why: a door may be in a sloping wall, for example. A room that is reached
-    /// only through such a door counts as unreachable.
+    /// The message says why: a door may run past the end of its wall, for example. A room that is
+    /// reached only through such a door counts as unreachable.
     LEFT_OUT = "WARN_LEFT_OUT";
 }

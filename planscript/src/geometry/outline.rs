@@ -1,6 +1,6 @@
 //! The boundary of a room, a courtyard or the footprint.
 
-use super::{Point, Rect, cross};
+use super::{Point, Rect, Stretch, cross, slopes};
 use crate::Area;
 use crate::tree::Figure;
 
@@ -32,7 +32,7 @@ impl Outline {
 
     /// Whether every side runs north-south or east-west.
     pub fn is_rectilinear(&self) -> bool {
-        self.edges().all(|(from, to)| from.x == to.x || from.y == to.y)
+        self.vertices.is_none() || !self.edges().any(slopes)
     }
 
     /// Whether it fills the box around it.
@@ -49,9 +49,15 @@ impl Outline {
     }
 
     /// Its sides, less any of no length.
-    pub(crate) fn edges(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
+    pub(crate) fn edges(&self) -> impl Iterator<Item = Stretch> + '_ {
         let following = self.points().skip(1).chain(self.points().next());
         self.points().zip(following).filter(|(from, to)| from != to)
+    }
+
+    /// Its sides, each with the inside on its left.
+    pub(crate) fn anticlockwise_edges(&self) -> impl Iterator<Item = Stretch> + '_ {
+        let as_written = self.is_anticlockwise();
+        self.edges().map(move |(from, to)| if as_written { (from, to) } else { (to, from) })
     }
 
     pub(crate) fn is_anticlockwise(&self) -> bool {

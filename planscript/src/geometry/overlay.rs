@@ -5,7 +5,9 @@ use i_overlay::core::overlay::Overlay;
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::i_float::int::point::IntPoint;
 
-use super::{Boxes, Outline, Point, Rect, cross};
+use planisyn::geometry::Region;
+
+use super::{Boxes, NEAR_MISS_MILLIMETRES, Outline, Point, Rect, cross};
 use crate::Area;
 
 /// Against so few sides, the crossings are at most a small multiple of the other outline's sides.
@@ -54,14 +56,20 @@ pub(crate) fn outside(inner: &Outline, outer: &Outline) -> Option<Patch> {
 }
 
 /// Sides that run along each other or meet end on are handled exactly. Only the point where two
-/// truly cross is rounded, to a nanometre.
+/// truly cross is rounded, to a nanometre. What a near miss on a slope leaves does not count.
 fn overlay(subject: &Outline, clip: &Outline, rule: OverlayRule) -> Option<Patch> {
     let contour = |outline: &Outline| -> Vec<IntPoint<i64>> {
         outline.points().map(|vertex| IntPoint::new(vertex.x, vertex.y)).collect()
     };
-    let shapes =
+    let mut shapes =
         Overlay::with_contour(&contour(subject), &contour(clip)).overlay(rule, FillRule::NonZero);
     let plain = |vertex: &IntPoint<i64>| Point::new(vertex.x, vertex.y);
+    if !subject.is_rectilinear() || !clip.is_rectilinear() {
+        shapes.retain(|rings| {
+            let corners = rings.iter().map(|ring| ring.iter().map(|vertex| plain(vertex).xy()));
+            !is_near_miss(&Region::from_rings(corners))
+        });
+    }
     // Holes run the other way round, so they subtract themselves.
     let sides =
         shapes.iter().flatten().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
@@ -69,4 +77,12 @@ fn overlay(subject: &Outline, clip: &Outline, rule: OverlayRule) -> Option<Patch
         sides.fold(0_i128, |sum, (from, to)| sum.wrapping_add(cross(plain(from), plain(to))));
     let bounds = Rect::around(shapes.iter().flatten().flatten().map(plain))?;
     (winding != 0).then_some(Patch { area: Area { doubled: winding.wrapping_abs() }, bounds })
+}
+
+/// Whether a piece has a sloping side, and is nowhere thicker than a near miss.
+pub(crate) fn is_near_miss(piece: &Region) -> bool {
+    let perimeter: f64 = piece.edges().map(|edge| edge.length()).sum();
+    let half = NEAR_MISS_MILLIMETRES / 2.0;
+    piece.is_empty()
+        || (!piece.is_square() && piece.area() <= perimeter * half && piece.inset(|_| half).is_empty())
 }

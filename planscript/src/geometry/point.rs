@@ -2,6 +2,7 @@
 
 use std::ops::{Add, Sub};
 
+use planisyn::geometry::Xy;
 use planisyn::world::Axis;
 
 use crate::Length;
@@ -33,6 +34,11 @@ impl Point {
 
     pub(crate) const fn new(x: i64, y: i64) -> Self {
         Self { x, y }
+    }
+
+    /// In millimetres.
+    pub(crate) fn xy(self) -> Xy {
+        self.millimetres().into()
     }
 
     pub(crate) fn along(self, axis: Axis) -> i64 {

@@ -73,6 +73,11 @@ impl Rect {
         (min.x < max.x && min.y < max.y).then_some(Self { min, max })
     }
 
+    pub(crate) fn grown(self, margin: i64) -> Self {
+        let step = Point::new(margin, margin);
+        Self { min: self.min - step, max: self.max + step }
+    }
+
     pub(crate) fn translated(self, offset: Point) -> Self {
         Self { min: self.min + offset, max: self.max + offset }
     }

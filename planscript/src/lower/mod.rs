@@ -1,19 +1,22 @@
 //! A plan as a PlaniSyn dwelling, so that it can be measured and held to a standard.
 
+mod floor;
 mod grid;
 mod openings;
+mod sloping;
 
 use planisyn::room_types::RoomTypes;
 use planisyn::room_types::codes::UNKNOWN_ROOM_TYPE;
 use planisyn::syntax::{Diagnostic, Limits, Span};
-use planisyn::world::{CellSet, Side};
-use planisyn::{Border, Dwelling, Module, ModuleType};
+use planisyn::world::Side;
+use planisyn::{Dwelling, Module, ModuleType};
 use rustc_hash::FxHashSet;
 
+use self::floor::Floor;
 use crate::findings::Findings;
 use crate::geometry::Point;
 use crate::length::MILLIMETRE;
-use crate::{Courtyard, Outline, Plan, Room, Wall, assertions, codes};
+use crate::{Courtyard, Plan, Room, Wall, assertions, codes};
 
 /// What a room of unknown use stands as. It is marked, so rules for this type pass it by.
 const STAND_IN: ModuleType = ModuleType::Living;
@@ -87,10 +90,10 @@ impl Plan {
     }
 }
 
-/// A module with the cells of its outline.
+/// A module with its outline.
 struct Space {
     module: Module,
-    cells: CellSet,
+    floor: Floor,
 }
 
 fn dwelling(plan: &Plan, types: &RoomTypes, findings: &mut Findings) -> Dwelling {
@@ -143,21 +146,16 @@ fn room(
     types: &RoomTypes,
     findings: &mut Findings,
 ) -> Option<Space> {
-    let cells = cells(&room.outline, &room.name, room.span, findings)?;
-    let interior = grid::interior(&cells, walls);
-    if interior.is_empty() {
-        let hint = "rooms are given to the centre lines of their walls; see `wall_thickness`";
-        findings.push(left_out(&room.name, room.span, "its walls fill it").with_hint(hint));
-        return None;
-    }
+    let floor = Floor::of(&room.outline, &room.name, room.span, findings)?;
+    let border = floor.border(walls, &room.name, room.span, findings)?;
     let kind = types.classify_any(std::iter::once(room.name()).chain(room.label()));
     if kind.is_none() {
         findings.push(unknown_type(room));
     }
-    let module = Module::covering(kind.unwrap_or(STAND_IN), room.name(), &cells)
+    let module = floor.module(kind.unwrap_or(STAND_IN), room.name())
         .with_unknown_use(kind.is_none())
-        .with_border(Border::between(&cells, &interior));
-    Some(Space { module: labelled(module, room.label()).at(room.span), cells })
+        .with_border(border);
+    Some(Space { module: labelled(module, room.label()).at(room.span), floor })
 }
 
 fn unknown_type(room: &Room) -> Diagnostic {
@@ -172,9 +170,9 @@ fn unknown_type(room: &Room) -> Diagnostic {
 }
 
 fn courtyard(yard: &Courtyard, name: String, findings: &mut Findings) -> Option<Space> {
-    let cells = cells(&yard.outline, &yard.name, yard.span, findings)?;
-    let module = Module::covering(ModuleType::External, name, &cells);
-    Some(Space { module: labelled(module, yard.label()).at(yard.span), cells })
+    let floor = Floor::of(&yard.outline, &yard.name, yard.span, findings)?;
+    let module = floor.module(ModuleType::External, name);
+    Some(Space { module: labelled(module, yard.label()).at(yard.span), floor })
 }
 
 fn labelled(module: Module, label: Option<&str>) -> Module {
@@ -182,27 +180,6 @@ fn labelled(module: Module, label: Option<&str>) -> Module {
         Some(label) => module.with_label(label),
         None => module,
     }
-}
-
-fn cells(outline: &Outline, name: &str, span: Span, findings: &mut Findings) -> Option<CellSet> {
-    // The steps are accounted for first, since working out the rest lists them all.
-    if !findings.may_compare(grid::corners(outline), span)
-        || !findings.may_compare(grid::cost(outline), span)
-    {
-        return None;
-    }
-    let cells = grid::cells(outline);
-    if cells.is_empty() {
-        findings.push(left_out(name, span, "it is too thin to cover a millimetre cell"));
-        return None;
-    }
-    findings.extend(grid::deepest_step(outline).map(|depth| {
-        let message =
-            format!("`{name}` has a sloping side, which becomes steps up to {depth} mm inside it");
-        let warning = Diagnostic::warning(codes::APPROXIMATED, message).with_subject(name);
-        warning.at(span).with_note("it is measured a little smaller than it is, never larger")
-    }));
-    Some(cells)
 }
 
 fn left_out(name: &str, span: Span, why: &str) -> Diagnostic {

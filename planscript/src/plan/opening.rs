@@ -39,6 +39,8 @@ pub struct Opening {
     pub(crate) width: i64,
     pub(crate) jambs: [Point; 2],
     pub(crate) fits: bool,
+    /// Whether its wall is a sloping side named by the compass, or two sides that nearly meet.
+    pub(crate) is_loosely_placed: bool,
     pub(crate) sill: Option<i64>,
     pub(crate) swing: Option<u32>,
 }

@@ -2,6 +2,7 @@
 
 use planisyn::world::Side;
 
+use crate::geometry::{self, Stretch};
 use crate::{Length, Point};
 
 /// A room that a wall bounds.
@@ -19,6 +20,8 @@ pub struct Wall {
     pub(crate) end: Point,
     pub(crate) thickness: i64,
     pub(crate) on_footprint: bool,
+    /// Whether the sides of its two rooms only nearly meet.
+    pub(crate) is_welded: bool,
     pub(crate) first: Face,
     pub(crate) second: Option<Face>,
 }
@@ -91,7 +94,11 @@ impl Wall {
     }
 
     pub(crate) fn slopes(&self) -> bool {
-        self.start.x != self.end.x && self.start.y != self.end.y
+        geometry::slopes(self.stretch())
+    }
+
+    pub(crate) fn stretch(&self) -> Stretch {
+        (self.start, self.end)
     }
 
     /// The point of its line that is `distance` from its start.

@@ -11,6 +11,7 @@ mod shapes;
 mod thickness;
 mod wall_index;
 mod walls;
+mod weld;
 
 use names::Names;
 use planisyn::syntax::Diagnostic;
@@ -89,6 +90,7 @@ pub(crate) fn resolve<'a>(
     let rooms = Rooms { names, placed, courtyards };
     let crowded;
     (plan.walls, crowded) = walls::derive(&plan.rooms, &plan.footprint);
+    weld::weld(&mut plan, findings);
     thickness::apply(&mut plan, document, &rooms, findings);
     let chosen;
     (plan.openings, chosen) = openings::place(&plan, document, &rooms, findings);

@@ -6,6 +6,7 @@ use planisyn::world::Side;
 use super::wall_index::{Choice, WallIndex};
 use super::{Names, Rooms};
 use crate::findings::Findings;
+use crate::geometry::NEAR_MISS;
 use crate::length::{Decimal, MILLIMETRE};
 use crate::tree::{self, Assertion, Document, OpeningDef, Position, value};
 use crate::{Length, Opening, OpeningKind, Plan, Wall, codes};
@@ -78,12 +79,14 @@ impl Placer<'_, '_> {
             width: self.document.width_of(written),
             jambs: [wall.start; 2],
             fits: true,
+            is_loosely_placed: choice.on_sloping_side || wall.is_welded,
             sill: written.sill,
             swing: swing.filter(|&room| wall.side_of(room).is_some()).map(|room| room as u32),
         };
         let stretch = opening.stretch();
         opening.jambs = [stretch.start, stretch.end].map(|distance| wall.point_at(distance));
-        opening.fits = stretch.start >= 0 && stretch.end <= wall.length().0;
+        let slack = if wall.slopes() { NEAR_MISS } else { 0 };
+        opening.fits = stretch.start >= -slack && stretch.end <= wall.length().0 + slack;
         if let Some(clause) = written.swing().filter(|_| swing != opening.swing()) {
             let message = format!("`{}` is on neither side of this door", clause.value.value);
             findings.no_effect(clause.span, &message, "name the room that it opens into");
@@ -141,7 +144,7 @@ impl Placer<'_, '_> {
     fn on_side(&self, written: &OpeningDef<'_>, room: usize, side: Side) -> Found {
         self.index.on_side(room, side).map(|choice| (room, choice)).ok_or_else(|| {
             let why = format!("`{}` has none along its {side} side", self.plan.rooms[room].name);
-            let hint = format!("`.edge {side}` means a wall at its far {side} that does not slope");
+            let hint = format!("`.edge {side}` means a wall at its far {side}, or a slope that faces it");
             self.on_no_wall(written, tree::span(written.on()), &why)
                 .with_subject(&self.plan.rooms[room].name)
                 .with_hint(hint)

@@ -1,9 +1,11 @@
 //! Finding the wall that an opening names. Of several, it is the first in the plan's order.
 
 use planisyn::world::Side;
+use rustc_hash::FxHashMap;
 
 use super::attach::across;
-use crate::Plan;
+use crate::geometry::{Point, Stretch, lies_on, slopes};
+use crate::{Outline, Plan, Wall};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Choice {
@@ -12,6 +14,20 @@ pub(super) struct Choice {
     pub(super) among_shared: bool,
     /// Whether a later stretch of the same side has no room beyond it.
     pub(super) passes_outside_wall: bool,
+    /// Whether it was named by a side of a room, and that side slopes.
+    pub(super) on_sloping_side: bool,
+}
+
+impl Choice {
+    fn of(wall: u32) -> Self {
+        Self { wall, among_shared: false, passes_outside_wall: false, on_sloping_side: false }
+    }
+
+    /// Takes note of a later wall of the same side.
+    fn pass(&mut self, later: &Wall) {
+        self.among_shared |= later.second.is_some();
+        self.passes_outside_wall |= later.second.is_none();
+    }
 }
 
 /// A wall between two rooms, as the earlier of them sees it.
@@ -27,7 +43,7 @@ pub(super) struct WallIndex {
     shared: Vec<Shared>,
     /// Where each room's group starts, and where the last one ends.
     starts: Vec<u32>,
-    /// By room and side: the walls along the box around the room.
+    /// By room and side: the walls along the box around the room, or else along a sloping side.
     sides: Vec<[Option<Choice>; 4]>,
 }
 
@@ -37,6 +53,7 @@ impl WallIndex {
         let mut index = Self { shared: Vec::new(), starts: vec![0], sides };
         index.list_shared(plan);
         index.list_sides(plan);
+        index.list_sloping_sides(plan);
         index
     }
 
@@ -67,14 +84,31 @@ impl WallIndex {
                     continue;
                 }
                 match &mut self.sides[room][side as usize] {
-                    Some(choice) if wall.second.is_some() => choice.among_shared = true,
-                    Some(choice) => choice.passes_outside_wall = true,
-                    none => {
-                        *none = Some(Choice {
-                            wall: index,
-                            among_shared: false,
-                            passes_outside_wall: false,
-                        })
+                    Some(choice) => choice.pass(wall),
+                    none => *none = Some(Choice::of(index)),
+                }
+            }
+        }
+    }
+
+    fn list_sloping_sides(&mut self, plan: &Plan) {
+        let rooms = plan.rooms.iter().enumerate().filter(|(_, room)| !room.outline.is_rectilinear());
+        let sloping: FxHashMap<usize, [Option<Stretch>; 4]> = rooms
+            .map(|(index, room)| {
+                let mut sides = [None; 4];
+                for side in Side::ALL.into_iter().filter(|&side| self.on_side(index, side).is_none()) {
+                    sides[side as usize] = sloping_side(&room.outline, side);
+                }
+                (index, sides)
+            })
+            .collect();
+        for (wall, index) in plan.walls.iter().zip(0..) {
+            for room in wall.rooms() {
+                let sides = sloping.get(&room).into_iter().flatten().zip(&mut self.sides[room]);
+                for (_, choice) in sides.filter(|(side, _)| side.is_some_and(|side| lies_on(wall.stretch(), side))) {
+                    match choice {
+                        Some(choice) => choice.pass(wall),
+                        None => *choice = Some(Choice { on_sloping_side: true, ..Choice::of(index) }),
                     }
                 }
             }
@@ -102,10 +136,24 @@ impl WallIndex {
         let from_first = &group[group.partition_point(|shared| key(shared) < wanted)..];
         let mut found = from_first.iter().take_while(|shared| key(shared) == wanted);
         let wall = found.next()?.wall;
-        Some(Choice { wall, among_shared: found.next().is_some(), passes_outside_wall: false })
+        Some(Choice { among_shared: found.next().is_some(), ..Choice::of(wall) })
     }
 
     pub(super) fn on_side(&self, room: usize, side: Side) -> Option<Choice> {
         self.sides[room][side as usize]
     }
+}
+
+/// Of the sloping sides that face within 45 degrees of `side`, the one whose middle is furthest out.
+fn sloping_side(outline: &Outline, side: Side) -> Option<Stretch> {
+    let outward = side.outward();
+    let frame = |point: Point| {
+        (point.x * outward.x + point.y * outward.y, point.y * outward.x - point.x * outward.y)
+    };
+    let faces_it = |&(from, to): &Stretch| {
+        let (out, across) = frame(to - from);
+        slopes((from, to)) && across >= out.abs()
+    };
+    // Of two that are as far out, the later going anticlockwise: so a diamond has four sides.
+    outline.anticlockwise_edges().filter(faces_it).max_by_key(|&(from, to)| frame(from + to))
 }

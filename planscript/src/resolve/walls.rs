@@ -55,6 +55,7 @@ impl Piece {
             end: self.to.point(edges),
             thickness: DEFAULT_THICKNESS,
             on_footprint: self.on_footprint,
+            is_welded: false,
             first: face(self.edges.0)?,
             second: self.edges.1.and_then(face),
         })
