@@ -1,14 +1,16 @@
-//! Pairs the elements of two sets of plans, and words each difference.
+//! Pairs the elements of two sets of plans.
 //!
 //! What follows from another change is not repeated: a bed that moves with its room has not moved,
 //! and a door of a renamed room is not renamed.
 
-use indexmap::{IndexMap, IndexSet};
-
+use super::Change;
 use super::entry::{Entry, Version};
+use super::log::Log;
+use super::motion::Motion;
 use super::pairing::Pairing;
-use super::{Change, ChangeKind, geometry};
-use crate::world::{CellSet, Point};
+use crate::figure::{point, xy};
+use crate::geometry::Region;
+use crate::world::Point;
 use crate::{PlacedModule, Plan};
 
 pub(super) fn plans(old: &[Plan], new: &[Plan]) -> Vec<Change> {
@@ -36,14 +38,13 @@ pub(super) fn plans(old: &[Plan], new: &[Plan]) -> Vec<Change> {
     changes
 }
 
-fn corner(module: &PlacedModule) -> Point {
-    module.declared_outline().cells().bounds().min()
+fn outline(module: &PlacedModule) -> &Region {
+    module.declared_outline().region()
 }
 
-/// Where the changes of one dwelling go.
-struct Log<'a> {
-    dwelling: &'a str,
-    changes: &'a mut Vec<Change>,
+/// What makes two shapes the same for pairing.
+fn corners(shape: &Region) -> Vec<Point> {
+    shape.corners().iter().copied().map(point).collect()
 }
 
 impl Log<'_> {
@@ -52,8 +53,8 @@ impl Log<'_> {
             .by(|room| Some((room.guid()?, room.name())))
             .by(PlacedModule::guid)
             .by(|room| Some(room.name()))
-            .by(|room| Some((room.level, room.declared_outline().cells())))
-            .by(|room| Some((room.level, room.kind, corner(room))));
+            .by(|room| Some((room.level, corners(outline(room)))))
+            .by(|room| Some((room.level, room.kind, point(outline(room).bounds().min))));
         let successors =
             || old.modules.iter().enumerate().map(|(at, room)| (room, rooms.successor(at)));
         let before = Version {
@@ -66,26 +67,32 @@ impl Log<'_> {
             names: new.modules.iter().map(PlacedModule::name).collect(),
             as_written,
         };
-        let shifts: Vec<_> =
-            successors().map(|(old, new)| new.map(|new| corner(new) - corner(old))).collect();
+        let outlines: Vec<_> =
+            successors().map(|(old, new)| Some([outline(old), outline(new?)])).collect();
+        let turn = Motion::common_turn(&outlines.iter().flatten().copied().collect::<Vec<_>>());
+        let motions: Vec<_> =
+            outlines.iter().map(|pair| pair.map(|pair| turn.unwrap_or_else(|| motion(pair)))).collect();
 
-        let together = common_shift(&shifts);
+        let together = turn.unwrap_or_else(|| common_shift(&motions));
         let whole = after.dwelling();
         self.entries(Some(&before.dwelling()), Some(&whole), &[together]);
-        if together != Point::ORIGIN {
-            self.moved(&whole, old.bounds().min(), together);
+        let [min, max] = [old.bounds().min(), old.bounds().max()].map(xy);
+        if together.is_turn() {
+            self.turned(&whole, (min + max) / 2.0, together);
+        } else if together != Motion::default() {
+            self.moved(&whole, min, together.step);
         }
         let levels = [before.levels(), after.levels()];
-        self.all(Pairing::new(&levels[0], &levels[1]).by(|level| Some(&level.name)), &shifts);
+        self.all(Pairing::new(&levels[0], &levels[1]).by(|level| Some(&level.name)), &motions);
         for (old, new) in rooms.pairs() {
             let (old, new) = (old.map(|room| before.room(room)), new.map(|room| after.room(room)));
             self.entries(old.as_ref(), new.as_ref(), &[together]);
         }
-        self.openings([&before, &after], &shifts);
-        self.fixtures([&before, &after], &shifts);
+        self.openings([&before, &after], &motions);
+        self.fixtures([&before, &after], &motions);
     }
 
-    fn openings(&mut self, sides: [&Version; 2], shifts: &[Option<Point>]) {
+    fn openings(&mut self, sides: [&Version; 2], motions: &[Option<Motion>]) {
         let [old, new] = sides.map(|side| {
             side.plan.openings.iter().map(|each| side.opening(each)).collect::<Vec<_>>()
         });
@@ -93,159 +100,43 @@ impl Log<'_> {
         let openings = Pairing::new(&old, &new)
             .by(|each| Some((each.guid?, &each.name)))
             .by(|each| each.guid)
-            .by(|each| Some((&each.name, &each.cells)))
-            .by(|each| Some((each.element, each.level, &each.cells)))
+            .by(|each| Some((&each.name, corners(&each.shape))))
+            .by(|each| Some((each.element, each.level, corners(&each.shape))))
             .by(|each| Some(&each.name));
-        self.all(openings, shifts);
+        self.all(openings, motions);
     }
 
-    fn fixtures(&mut self, sides: [&Version; 2], shifts: &[Option<Point>]) {
+    fn fixtures(&mut self, sides: [&Version; 2], motions: &[Option<Motion>]) {
         let [old, new] = sides.map(Version::fixtures);
         let fixtures = Pairing::new(&old, &new)
             .by(|each| Some((each.guid?, &each.name)))
             .by(|each| each.guid)
             .by(|each| Some(&each.name))
-            .by(|each| Some((each.level, &each.cells)));
-        self.all(fixtures, shifts);
+            .by(|each| Some((each.level, corners(&each.shape))));
+        self.all(fixtures, motions);
     }
 
-    /// `shifts` says how far each old module moved.
-    fn all(&mut self, pairing: Pairing<Entry>, shifts: &[Option<Point>]) {
+    /// `motions` says how each old module moved.
+    fn all(&mut self, pairing: Pairing<Entry>, motions: &[Option<Motion>]) {
         for (old, new) in pairing.pairs() {
             let hosts = old.into_iter().flat_map(|old| &old.hosts);
-            let carried = hosts.filter_map(|&host| shifts[host]).chain([Point::ORIGIN]);
+            let carried = hosts.filter_map(|&host| motions[host]).chain([Motion::default()]);
             self.entries(old, new, &carried.collect::<Vec<_>>());
         }
     }
+}
 
-    /// A move by one of `expected` follows from another change.
-    fn entries(&mut self, old: Option<&Entry>, new: Option<&Entry>, expected: &[Point]) {
-        match (old, new) {
-            (Some(old), Some(new)) => {
-                if old.name != new.name {
-                    let values = [old, new].map(|entry| Some(entry.name.clone()));
-                    self.add(
-                        new,
-                        ChangeKind::Renamed,
-                        Some("name"),
-                        values,
-                        format!("renamed from {}", old.name),
-                    );
-                }
-                self.shapes(old, new, expected);
-                self.facts(old, new);
-            }
-            (Some(old), None) => {
-                self.add(old, ChangeKind::Removed, None, [None, None], old.summary.clone())
-            }
-            (None, Some(new)) => {
-                self.add(new, ChangeKind::Added, None, [None, None], new.summary.clone())
-            }
-            (None, None) => {}
-        }
-    }
-
-    fn shapes(&mut self, old: &Entry, new: &Entry, expected: &[Point]) {
-        let corner = old.cells.bounds().min();
-        let by = new.cells.bounds().min() - corner;
-        let sizes = |pair: [&CellSet; 2]| {
-            pair.map(|cells| (!cells.is_empty()).then(|| geometry::size(cells)))
-        };
-        if old.cells.is_empty() != new.cells.is_empty() {
-            return self.value(new, "outline", sizes([&old.cells, &new.cells]));
-        }
-        let interiors = old.interior.zip(new.interior);
-        if old.cells.translated(by) != new.cells {
-            let areas = interiors.map(|(a, b)| {
-                format!("; clear interior {} -> {}", geometry::area(a), geometry::area(b))
-            });
-            let message = geometry::reshaping(&old.cells, &new.cells) + &areas.unwrap_or_default();
-            return self.add(
-                new,
-                ChangeKind::Resized,
-                Some("outline"),
-                sizes([&old.cells, &new.cells]),
-                message,
-            );
-        }
-        if !old.cells.is_empty() && !expected.contains(&by) {
-            self.moved(new, corner, by);
-        }
-        if let Some((before, after)) =
-            interiors.filter(|(before, after)| before.translated(by) != **after)
-        {
-            let message =
-                format!("clear interior {}", geometry::reshaping(&before.translated(by), after));
-            self.add(new, ChangeKind::Resized, Some("interior"), sizes([before, after]), message);
-        }
-    }
-
-    fn moved(&mut self, entry: &Entry, from: Point, by: Point) {
-        let how = if by == Point::ORIGIN {
-            "stayed in place".to_owned()
-        } else {
-            format!("moved {}", geometry::movement(by))
-        };
-        self.add(
-            entry,
-            ChangeKind::Moved,
-            Some("position"),
-            [from, from + by].map(|at| Some(at.to_string())),
-            how,
-        );
-    }
-
-    fn facts(&mut self, old: &Entry, new: &Entry) {
-        let mut values: IndexMap<&'static str, [IndexSet<&String>; 2]> = IndexMap::new();
-        for (side, entry) in [old, new].into_iter().enumerate() {
-            for (key, value) in &entry.facts {
-                values.entry(key).or_default()[side].insert(value);
-            }
-        }
-        for (key, [before, after]) in values {
-            let (mut lost, mut gained) = (before.difference(&after), after.difference(&before));
-            loop {
-                match [lost.next(), gained.next()].map(|value| value.map(|&text| text.clone())) {
-                    [None, None] => break,
-                    pair => self.value(new, key, pair),
-                }
-            }
-        }
-    }
-
-    fn value(&mut self, entry: &Entry, key: &'static str, values: [Option<String>; 2]) {
-        let message = match &values {
-            [Some(old), Some(new)] => format!("{key} {old} -> {new}"),
-            [Some(old), None] => format!("{key} {old} removed"),
-            [None, new] => format!("{key} {} added", new.as_deref().unwrap_or_default()),
-        };
-        let kind = if matches!(key, "type" | "class" | "kind") {
-            ChangeKind::Retyped
-        } else {
-            ChangeKind::Changed
-        };
-        self.add(entry, kind, Some(key), values, message);
-    }
-
-    fn add(
-        &mut self,
-        entry: &Entry,
-        kind: ChangeKind,
-        attribute: Option<&'static str>,
-        [old, new]: [Option<String>; 2],
-        message: String,
-    ) {
-        let (element, dwelling, name) =
-            (entry.element, self.dwelling.to_owned(), entry.name.clone());
-        self.changes.push(Change { kind, element, dwelling, name, attribute, old, new, message });
-    }
+/// How a room moved. One that was reshaped goes by the corner of its box.
+fn motion([old, new]: [&Region; 2]) -> Motion {
+    let shift = Motion::shift(old, new);
+    if shift.takes(old, new) { shift } else { Motion::turn(old, new, 0.0).unwrap_or(shift) }
 }
 
 /// How far the dwelling moved as a whole: the move that two or more rooms, and all, share.
-fn common_shift(shifts: &[Option<Point>]) -> Point {
-    let known: Vec<Point> = shifts.iter().flatten().copied().collect();
+fn common_shift(motions: &[Option<Motion>]) -> Motion {
+    let known: Vec<Motion> = motions.iter().flatten().copied().collect();
     match known[..] {
-        [first, _, ..] if known.iter().all(|&shift| shift == first) => first,
-        _ => Point::ORIGIN,
+        [first, _, ..] if !first.is_turn() && known.iter().all(|&it| it == first) => first,
+        _ => Motion::default(),
     }
 }

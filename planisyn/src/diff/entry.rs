@@ -4,14 +4,18 @@ use std::fmt::Display;
 
 use super::{Element, geometry};
 use crate::canonical;
+use crate::geometry::{Edge, Region, Xy};
 use crate::model::{Conditions, Identity};
-use crate::world::{CellSet, Point, Rect, Side};
 use crate::{
-    Face, Level, OpeningKind, PlacedFixture, PlacedModule, PlacedOpening, Plan, Swing, WidthBasis,
+    Face, Hinge, Level, OpeningKind, PlacedFixture, PlacedModule, PlacedOpening, Plan, Swing, WidthBasis,
 };
 
 /// The attribute that holds the far side of an opening.
 pub(super) const COUPLED_TO: &str = "coupled to";
+/// The attributes that change when their element is turned.
+pub(super) const FRONT: &str = "front";
+pub(super) const WALL: &str = "wall";
+pub(super) const HINGE: &str = "hinge";
 
 /// One element, as one side has it.
 pub(super) struct Entry<'a> {
@@ -22,10 +26,15 @@ pub(super) struct Entry<'a> {
     pub(super) summary: String,
     /// The level that it is on, for pairing by position.
     pub(super) level: i64,
-    /// For an opening, one cell at its low jamb.
-    pub(super) cells: CellSet,
+    /// For an opening, a millimetre square at its low jamb.
+    pub(super) shape: Region,
     /// A module's or a dwelling's clear interior.
-    pub(super) interior: Option<&'a CellSet>,
+    pub(super) interior: Option<&'a Region>,
+    /// The way out of a fixture's front, or through an opening.
+    pub(super) facing: Option<Xy>,
+    pub(super) jambs: Option<Edge>,
+    /// The jamb that a door hangs from.
+    pub(super) hinge: Option<Xy>,
     /// The modules that it moves with.
     pub(super) hosts: Vec<usize>,
     /// A fact can have several values, or none.
@@ -40,8 +49,9 @@ impl<'a> Entry<'a> {
             guid: identity.guid.as_deref(),
             summary,
             level: 0,
-            cells: CellSet::empty(),
+            shape: Region::default(),
             interior: None,
+ facing: None, jambs: None, hinge: None,
             hosts: Vec::new(),
             facts: Vec::new(),
         };
@@ -89,8 +99,8 @@ impl<'a> Version<'a> {
             .with("north", plan.north.map(|degrees| format!("{degrees}°")))
             .with_length("cell", Some(plan.cell))
             .with_conditions(&plan.conditions);
-        entry.cells = plan.outline().cloned().unwrap_or_default();
-        entry.interior = plan.interior.as_ref().map(|it| it.cells());
+        entry.shape = plan.true_outline().cloned().unwrap_or_default();
+        entry.interior = plan.interior.as_ref().map(|it| it.region());
         entry
     }
 
@@ -109,7 +119,7 @@ impl<'a> Version<'a> {
 
     pub(super) fn room(&self, module: &'a PlacedModule) -> Entry<'a> {
         let (outline, interior) =
-            (module.declared_outline().cells(), module.declared_interior().cells());
+            (module.declared_outline().region(), module.declared_interior().region());
         let (kind, level) = (module.kind, module.level);
         let summary = format!("{kind}, {}, on level {level}", geometry::size(outline));
         let entry = Entry::new(Element::Room, module.name(), &module.identity, summary)
@@ -118,10 +128,11 @@ impl<'a> Version<'a> {
             .with("level", [level])
             .with("category", self.plan.own_category(module))
             .with_length("height", self.plan.own_height(module))
+            .with_length("floor", module.floor())
             .with("engaging", module.engaged.iter().map(|&other| self.names[other]))
             .with("entangling", module.entangles.iter().map(|&other| self.names[other]))
             .with_conditions(&module.conditions);
-        Entry { level, cells: outline.clone(), interior: Some(interior), ..entry }
+        Entry { level, shape: outline.clone(), interior: Some(interior), ..entry }
     }
 
     pub(super) fn fixtures(&self) -> Vec<Entry<'a>> {
@@ -134,20 +145,21 @@ impl<'a> Version<'a> {
     }
 
     fn fixture(&self, fixture: &'a PlacedFixture) -> Entry<'a> {
-        let room = self.names[fixture.module];
-        let summary = format!("{}, {}, in {room}", fixture.class, geometry::size(fixture.cells()));
+        let (room, facing) = (self.names[fixture.module], fixture.facing());
+        let summary = format!("{}, {}, in {room}", fixture.class, geometry::size(fixture.footprint()));
         let entry = Entry::new(Element::Fixture, fixture.name(), &fixture.identity, summary)
             .with("class", [&fixture.class])
             .with("room", [room])
-            .with("front", fixture.front)
+            .with(FRONT, facing.map(geometry::direction))
             .with("mount", [fixture.mount])
             .with_length("height", fixture.height)
             .with_length("threshold", fixture.threshold)
             .with_length("rise", fixture.rise)
+            .with_length("underside", fixture.underside())
             .with("entangling", fixture.entangles.iter().map(|&other| self.names[other]))
             .with_conditions(&fixture.conditions);
         let level = self.plan.modules[fixture.module].level;
-        Entry { level, cells: fixture.cells().clone(), hosts: vec![fixture.module], ..entry }
+        Entry { level, facing, shape: fixture.footprint().clone(), hosts: vec![fixture.module], ..entry }
     }
 
     pub(super) fn opening(&self, opening: &'a PlacedOpening) -> Entry<'a> {
@@ -165,29 +177,32 @@ impl<'a> Version<'a> {
         let other = far_face.map(|other| self.names[other.module]);
         let wide = width.as_ref().map_or(String::new(), |width| format!("{width} wide, "));
         let leads = other.map_or(String::new(), |other| format!(", to {other}"));
-        let summary = format!("{wide}in the {} wall{leads}", face.segment.side());
+        let wall = geometry::direction(face.outward());
+        let summary = format!("{wide}in the {wall} wall{leads}");
         let swing = face
             .swing
             .map(|swing| format!("{} {room}", if swing == Swing::In { "into" } else { "out of" }));
         let entry = Entry::new(element(opening.kind), name, &opening.identity, summary)
             .with("kind", [opening.kind.noun()])
-            .with("wall", [face.segment.side()])
+            .with(WALL, [wall])
             .with(COUPLED_TO, far_side)
             .with("width", width)
             .with("leaf", [opening.leaf()])
             .with("swing", swing)
-            .with("hinge", opening.hinge)
+            .with(HINGE, opening.hinge)
             .with_length("threshold", opening.threshold)
             .with_length("sill", opening.sill)
             .with_length("height", opening.height);
-        let (line, low) = (face.segment.line(), face.segment.low());
-        let jamb = match face.segment.side() {
-            Side::North | Side::South => Point::new(low, line),
-            Side::East | Side::West => Point::new(line, low),
-        };
-        let (level, hosts) =
-            (self.plan.modules[face.module].level, faces.iter().map(|it| it.module).collect());
-        Entry { level, cells: Rect::cell(jamb).into(), hosts, ..entry }
+        let jambs = face.jambs();
+        Entry {
+            level: self.plan.modules[face.module].level,
+            shape: Region::rectangle(jambs.from, jambs.from + Xy::new(1.0, 1.0)),
+            facing: Some(face.outward()),
+            jambs: Some(jambs),
+            hinge: opening.hinge.map(|hinge| if hinge == Hinge::Low { jambs.from } else { jambs.to }),
+            hosts: faces.iter().map(|it| it.module).collect(),
+            ..entry
+        }
     }
 
     /// What to call an opening, and what it is coupled to.

@@ -21,6 +21,8 @@ mod compare;
 mod entry;
 mod findings;
 mod geometry;
+mod log;
+mod motion;
 mod pairing;
 
 use std::fmt;

@@ -1,5 +1,6 @@
 //! Plans as PlaniSyn dwellings.
 
+use planscript::planisyn::geometry::{Region, Xy};
 use planscript::planisyn::room_types::RoomTypes;
 use planscript::planisyn::rules::Pack;
 use planscript::planisyn::world::{CellSet, Point, Rect};
@@ -12,7 +13,7 @@ use crate::oracles::{apart, rooms, shape};
 use crate::support::{EXAMPLES, file, outline, plan, seeded};
 
 /// The dwelling as PlaniSyn resolves it, having passed its checks both as a value and as text.
-fn lowered(source: &str) -> (planisyn::Plan, Vec<String>) {
+pub(crate) fn lowered(source: &str) -> (planisyn::Plan, Vec<String>) {
     let (dwelling, findings) = plan(source).lower(&RoomTypes::default()).into_parts();
     let (dwelling, options) = (dwelling.unwrap(), planisyn::Options::default());
     let reports = [dwelling.check(&options), planisyn::check(&dwelling.to_string(), &options)];
@@ -37,9 +38,8 @@ fn assert_same_outlines(source: &str) {
         match cells(room.outline()) {
             Some(cells) => assert_eq!(*module.outline(), cells),
             None => {
-                let share =
-                    module.outline().area() as f64 / room.outline().area().square_millimetres();
-                assert!((0.99..1.0).contains(&share), "{share}");
+                let corners = room.outline().points().map(|it| Xy::from(it.millimetres()).round());
+                assert_eq!(*module.true_outline(), Region::polygon(corners));
             }
         }
     }
@@ -97,15 +97,11 @@ fn whatever_is_assumed_or_lost_is_said() {
     let cases = [
         ("room cubby { rect (5,0) (8,3) }", "warning WARN_UNKNOWN_ROOM_TYPE: room cubby"),
         ("room wc { rect (5,0) (8,3.0004) }", "note WARN_APPROXIMATED: room wc"),
-        ("room wc { polygon (5,0) (8,0) (5,3) }", "warning WARN_APPROXIMATED: room wc"),
+        ("room wc { polygon (5,0) (8,0) (5,0.1) }", "warning WARN_LEFT_OUT: room wc"),
         ("room wc { rect (5,0) (5.1,3) }", "warning WARN_LEFT_OUT: room wc"),
         ("opening door d { on bed.edge east at 0 }", "warning WARN_LEFT_OUT: opening door d"),
         (
             "opening door c { on bed.edge east } opening door d { on bed.edge east }",
-            "warning WARN_LEFT_OUT: opening door d",
-        ),
-        (
-            "room wc { polygon (5,0) (8,0) (5,3) } room hall { polygon (8,0) (8,3) (5,3) } opening door d { between wc and hall }",
             "warning WARN_LEFT_OUT: opening door d",
         ),
     ];
@@ -137,7 +133,7 @@ fn livable() -> Options<'static> {
     under("livable-housing").into()
 }
 
-fn under(pack: &str) -> planisyn::Options<'static> {
+pub(crate) fn under(pack: &str) -> planisyn::Options<'static> {
     planisyn::Options::default().with_pack(Pack::builtin(pack).unwrap())
 }
 
@@ -211,16 +207,17 @@ proptest! {
     }
 
     #[test]
-    fn any_triangle_lowers_within_itself(corners in [[0..9000_i64, 0..9000], [0..9000, 0..9000], [0..9000, 0..9000]]) {
+    fn any_triangle_lowers_to_itself(corners in [[0..9000_i64, 0..9000], [0..9000, 0..9000], [0..9000, 0..9000]]) {
         let triangle = crate::oracles::polygon(&corners);
         let source = format!("units mm {}", file(&format!("room store {{ rect (-900,-900) (0,0) }} room bed {{ {triangle} }}")));
         let (dwelling, _) = lowered(&source);
-        let side = |from: [i64; 2], to: [i64; 2], [x, y]: [i64; 2]| ((to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0])).signum();
-        let outwards = -side(corners[0], corners[1], corners[2]);
-        for corner in dwelling.modules().iter().skip(1).flat_map(|bed| bed.outline().perimeter().corners().collect::<Vec<_>>()) {
-            let point = [corner.point().x, corner.point().y];
-            prop_assert!((0..3).all(|at| side(corners[at], corners[(at + 1) % 3], point) != outwards));
-        }
+        let outline = Region::polygon(corners.map(|[x, y]| Xy::new(x as f64, y as f64)));
+        // What is left inside the walls is the same triangle, shrunk about the centre of its circle.
+        let radius = 2.0 * outline.area() / outline.edges().map(|edge| edge.length()).sum::<f64>();
+        prop_assume!(radius > 80.0);
+        let bed = &dwelling.modules()[1];
+        prop_assert_eq!(bed.true_outline(), &outline);
+        prop_assert!((bed.true_interior().area() - outline.area() * (1.0 - 75.0 / radius).powi(2)).abs() < 50.0);
     }
 }
 

@@ -8,5 +8,6 @@ mod lowering;
 mod openings;
 mod oracles;
 mod printing;
+mod sloping;
 mod support;
 mod syntax;
