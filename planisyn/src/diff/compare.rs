@@ -30,7 +30,9 @@ pub(super) fn plans(old: &[Plan], new: &[Plan]) -> Vec<Change> {
             log.dwellings(old, new, as_written);
         } else {
             let [old, new] = [old, new].map(|plan| {
-                plan.map(|plan| Version { plan, names: Vec::new(), as_written }.dwelling())
+                plan.map(|plan| {
+                    Version { plan, names: Vec::new(), as_written, has_grid: false }.dwelling()
+                })
             });
             log.entries(old.as_ref(), new.as_ref(), &[]);
         }
@@ -55,23 +57,28 @@ impl Log<'_> {
             .by(|room| Some(room.name()))
             .by(|room| Some((room.level, corners(outline(room)))))
             .by(|room| Some((room.level, room.kind, point(outline(room).bounds().min))));
+        let has_grid = !old.is_skew && !new.is_skew;
         let successors =
             || old.modules.iter().enumerate().map(|(at, room)| (room, rooms.successor(at)));
         let before = Version {
             plan: old,
             names: successors().map(|(a, b)| b.unwrap_or(a).name()).collect(),
             as_written,
+            has_grid,
         };
         let after = Version {
             plan: new,
             names: new.modules.iter().map(PlacedModule::name).collect(),
             as_written,
+            has_grid,
         };
         let outlines: Vec<_> =
             successors().map(|(old, new)| Some([outline(old), outline(new?)])).collect();
         let turn = Motion::common_turn(&outlines.iter().flatten().copied().collect::<Vec<_>>());
-        let motions: Vec<_> =
-            outlines.iter().map(|pair| pair.map(|pair| turn.unwrap_or_else(|| motion(pair)))).collect();
+        let motions: Vec<_> = outlines
+            .iter()
+            .map(|pair| pair.map(|pair| turn.unwrap_or_else(|| motion(pair))))
+            .collect();
 
         let together = turn.unwrap_or_else(|| common_shift(&motions));
         let whole = after.dwelling();

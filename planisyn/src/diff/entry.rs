@@ -7,7 +7,8 @@ use crate::canonical;
 use crate::geometry::{Edge, Region, Xy};
 use crate::model::{Conditions, Identity};
 use crate::{
-    Face, Hinge, Level, OpeningKind, PlacedFixture, PlacedModule, PlacedOpening, Plan, Swing, WidthBasis,
+    Face, Hinge, Level, OpeningKind, PlacedFixture, PlacedModule, PlacedOpening, Plan, Swing,
+    WidthBasis,
 };
 
 /// The attribute that holds the far side of an opening.
@@ -51,7 +52,9 @@ impl<'a> Entry<'a> {
             level: 0,
             shape: Region::default(),
             interior: None,
- facing: None, jambs: None, hinge: None,
+            facing: None,
+            jambs: None,
+            hinge: None,
             hosts: Vec::new(),
             facts: Vec::new(),
         };
@@ -86,6 +89,8 @@ pub(super) struct Version<'a> {
     pub(super) names: Vec<&'a str>,
     /// Whether both sides were lowered from another language, and so go by their written names.
     pub(super) as_written: bool,
+    /// Whether both sides are square. A turn takes corners off the grid, whatever its cell.
+    pub(super) has_grid: bool,
 }
 
 impl<'a> Version<'a> {
@@ -97,7 +102,7 @@ impl<'a> Version<'a> {
         let mut entry = Entry::new(Element::Dwelling, name, &plan.identity, summary)
             .with("category", plan.category)
             .with("north", plan.north.map(|degrees| format!("{degrees}°")))
-            .with_length("cell", Some(plan.cell))
+            .with_length("cell", Some(plan.cell).filter(|_| self.has_grid))
             .with_conditions(&plan.conditions);
         entry.shape = plan.true_outline().cloned().unwrap_or_default();
         entry.interior = plan.interior.as_ref().map(|it| it.region());
@@ -146,7 +151,8 @@ impl<'a> Version<'a> {
 
     fn fixture(&self, fixture: &'a PlacedFixture) -> Entry<'a> {
         let (room, facing) = (self.names[fixture.module], fixture.facing());
-        let summary = format!("{}, {}, in {room}", fixture.class, geometry::size(fixture.footprint()));
+        let summary =
+            format!("{}, {}, in {room}", fixture.class, geometry::size(fixture.footprint()));
         let entry = Entry::new(Element::Fixture, fixture.name(), &fixture.identity, summary)
             .with("class", [&fixture.class])
             .with("room", [room])
@@ -159,7 +165,13 @@ impl<'a> Version<'a> {
             .with("entangling", fixture.entangles.iter().map(|&other| self.names[other]))
             .with_conditions(&fixture.conditions);
         let level = self.plan.modules[fixture.module].level;
-        Entry { level, facing, shape: fixture.footprint().clone(), hosts: vec![fixture.module], ..entry }
+        Entry {
+            level,
+            facing,
+            shape: fixture.footprint().clone(),
+            hosts: vec![fixture.module],
+            ..entry
+        }
     }
 
     pub(super) fn opening(&self, opening: &'a PlacedOpening) -> Entry<'a> {
@@ -199,7 +211,9 @@ impl<'a> Version<'a> {
             shape: Region::rectangle(jambs.from, jambs.from + Xy::new(1.0, 1.0)),
             facing: Some(face.outward()),
             jambs: Some(jambs),
-            hinge: opening.hinge.map(|hinge| if hinge == Hinge::Low { jambs.from } else { jambs.to }),
+            hinge: opening
+                .hinge
+                .map(|hinge| if hinge == Hinge::Low { jambs.from } else { jambs.to }),
             hosts: faces.iter().map(|it| it.module).collect(),
             ..entry
         }

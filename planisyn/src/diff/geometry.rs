@@ -67,7 +67,8 @@ pub(super) fn direction(unit: Xy) -> String {
 
 /// How `new` differs from `old`, given that it is not just moved.
 pub(super) fn reshaping(old: &Region, new: &Region) -> String {
-    let mut details = if old.is_square() && new.is_square() { sides(old, new) } else { edges(old, new) };
+    let mut details =
+        if old.is_square() && new.is_square() { sides(old, new) } else { edges(old, new) };
     if details.is_empty() {
         details.push("reshaped within its box".into());
     }
@@ -83,7 +84,8 @@ fn side_moved(outward: Xy, by: f64) -> String {
 fn sides(old: &Region, new: &Region) -> Vec<String> {
     let shift = |side: Side| {
         let outward = xy(side.outward());
-        let reach = |shape: &Region| shape.bounds().min.dot(outward).max(shape.bounds().max.dot(outward));
+        let reach =
+            |shape: &Region| shape.bounds().min.dot(outward).max(shape.bounds().max.dot(outward));
         let by = (reach(new) - reach(old)).round();
         (by != 0.0).then(|| side_moved(outward, by))
     };
@@ -115,9 +117,11 @@ fn edges(old: &Region, new: &Region) -> Vec<String> {
 fn shift(before: &[Edge], edge: Edge) -> Option<f64> {
     let offset = |&old: &Edge| {
         // The longer of the two gives the truer line.
-        let (line, other, sign) = if old.length() >= edge.length() { (old, edge, -1.0) } else { (edge, old, 1.0) };
+        let (line, other, sign) =
+            if old.length() >= edge.length() { (old, edge, -1.0) } else { (edge, old, 1.0) };
         let [from, to] = [other.from, other.to].map(|end| Frame::along(line).to_local(end));
-        (to.x > from.x && (to.y - from.y).abs() <= 2.0 * OFF_LINE).then(|| sign * from.y.midpoint(to.y))
+        (to.x > from.x && (to.y - from.y).abs() <= 2.0 * OFF_LINE)
+            .then(|| sign * from.y.midpoint(to.y))
     };
     before.iter().filter_map(offset).min_by(|a, b| a.abs().total_cmp(&b.abs()))
 }

@@ -19,7 +19,12 @@ pub(super) struct Log<'a> {
 
 impl Log<'_> {
     /// A motion that is one of `expected` follows from another change.
-    pub(super) fn entries(&mut self, old: Option<&Entry>, new: Option<&Entry>, expected: &[Motion]) {
+    pub(super) fn entries(
+        &mut self,
+        old: Option<&Entry>,
+        new: Option<&Entry>,
+        expected: &[Motion],
+    ) {
         match (old, new) {
             (Some(old), Some(new)) => {
                 if old.name != new.name {
@@ -28,7 +33,11 @@ impl Log<'_> {
                     self.add(new, ChangeKind::Renamed, Some("name"), values, message);
                 }
                 let turn = self.shapes(old, new, expected);
-                self.facts(old, new, &turn.map(|turn| explained(turn, old, new)).unwrap_or_default());
+                self.facts(
+                    old,
+                    new,
+                    &turn.map(|turn| explained(turn, old, new)).unwrap_or_default(),
+                );
             }
             (Some(old), None) => {
                 self.add(old, ChangeKind::Removed, None, [None, None], old.summary.clone())
@@ -53,7 +62,9 @@ impl Log<'_> {
             None => turn.takes(&old.shape, &new.shape),
         };
         let shift = Motion::shift(&old.shape, &new.shape);
-        let motion = if let Some(turn) = expected.iter().copied().filter(|it| it.is_turn()).find(is_carried) {
+        let motion = if let Some(turn) =
+            expected.iter().copied().filter(|it| it.is_turn()).find(is_carried)
+        {
             turn
         } else if shift.takes(&old.shape, &new.shape) {
             if !expected.contains(&shift) {

@@ -15,6 +15,7 @@ mod properties;
 mod random;
 mod scale;
 mod sloping;
+mod sloping_reports;
 mod support;
 mod syntax;
 mod turning;

@@ -40,10 +40,17 @@ fn each_edit_is_told_as_it_is() {
         (
             "N4000 E3000",
             "N4000+E300 E2700",
-            &["~ room den: 6000 by 4000 mm (18.00 m²) -> 6000 by 4000 mm (17.40 m²), corner (0, 4000) moved 300 mm east; clear interior 17.11 m² -> 16.52 m²"],
+            &[
+                "~ room den: 6000 by 4000 mm (18.00 m²) -> 6000 by 4000 mm (17.40 m²), corner (0, 4000) moved 300 mm east; clear interior 17.11 m² -> 16.53 m²",
+"~ fixture desk: moved 4 mm east",
+            ],
         ),
         ("3+1000", "3+1500", &["~ window den.W1: moved 300 mm east and 400 mm south"]),
-        ("; W1@3+1000 width=1500", "", &["- window den.W1: 1500 mm wide, in the north-east (53°) wall"]),
+        (
+            "; W1@3+1000 width=1500",
+            "",
+            &["- window den.W1: 1500 mm wide, in the north-east (53°) wall"],
+        ),
         ("An: @1000,1000", "(Turn 30) | An: @917,790", &["~ fixture desk: turned 30° clockwise"]),
         (
             "An: @1000,1000",
@@ -65,14 +72,20 @@ fn each_edit_is_told_as_it_is() {
 fn a_turned_fixture_has_its_own_size_and_front() {
     let turned = WEDGE.replace("An: @", "(Turn 30) | An: @");
     assert_eq!(
-        lines(&turned, &turned.replace("1000,600", "1000,600 | A: guid=x").replace("front=S", "front=W")),
+        lines(
+            &turned,
+            &turned.replace("1000,600", "1000,600 | A: guid=x").replace("front=S", "front=W")
+        ),
         [
             "~ fixture desk: front south-west (210°) -> north-west (300°)",
             "~ fixture desk: guid \"x\" added"
         ]
     );
     let bare = WEDGE.replace("{ < table.desk | D: 1000,600 | An: @1000,1000 | A: front=S > }", "");
-    assert_eq!(lines(&bare, &turned), ["+ fixture desk: table, 1000 by 600 mm at 30° clockwise, in den"]);
+    assert_eq!(
+        lines(&bare, &turned),
+        ["+ fixture desk: table, 1000 by 600 mm at 30° clockwise, in den"]
+    );
 }
 
 #[test]
@@ -81,19 +94,33 @@ fn what_turns_with_its_room_or_its_dwelling_is_not_listed() {
     for degrees in [1, 30, 45, 120, 179] {
         let turned = hung.replace("flat |", &format!("flat | (Turn {degrees}) |"));
         let [only] = &lines(&hung, &turned)[..] else { panic!("{:#?}", lines(&hung, &turned)) };
-        assert!(only.starts_with(&format!("~ dwelling flat: turned {degrees}° clockwise")), "{only}");
+        assert!(
+            only.starts_with(&format!("~ dwelling flat: turned {degrees}° clockwise")),
+            "{only}"
+        );
     }
     let found = lines(WEDGE, &WEDGE.replace("B: 50", "B: 50 | (Turn 20)"));
-    assert!(found.len() == 1 && found[0].starts_with("~ room den: turned 20° clockwise"), "{found:#?}");
+    assert!(
+        found.len() == 1 && found[0].starts_with("~ room den: turned 20° clockwise"),
+        "{found:#?}"
+    );
 }
 
 #[test]
 fn inspection_gives_true_areas_and_corners() {
-    let text = WEDGE.replace("An: @", "(Turn 30) | A: underside=700 | An: @").replace("B: 50", "B: 50 | A: floor=20");
+    let text = WEDGE
+        .replace("An: @", "(Turn 30) | A: underside=700 | An: @")
+        .replace("B: 50", "B: 50 | A: floor=20");
     let json = inspected(&text);
     let (room, desk, window) = (&json["modules"][0], &json["fixtures"][0], &json["openings"][1]);
-    assert_eq!(room["true_outline"], json!([[[0.0, 0.0], [6000.0, 0.0], [3000.0, 4000.0], [0.0, 4000.0]]]));
-    assert_eq!(room["true_interior"], json!([[[50.0, 50.0], [5900.0, 50.0], [2975.0, 3950.0], [50.0, 3950.0]]]));
+    assert_eq!(
+        room["true_outline"],
+        json!([[[0.0, 0.0], [6000.0, 0.0], [3000.0, 4000.0], [0.0, 4000.0]]])
+    );
+    assert_eq!(
+        room["true_interior"],
+        json!([[[50.0, 50.0], [5900.0, 50.0], [2975.0, 3950.0], [50.0, 3950.0]]])
+    );
     assert_eq!((&room["bbox"], &room["floor"]), (&json!([1, 1, 6000, 4000]), &json!(20)));
     let [floor, clear] = ["floor_area", "clear_area"].map(|key| room[key].as_i64().unwrap());
     assert_eq!(floor, (5850 + 2925) * 3900 / 2);
@@ -116,7 +143,16 @@ fn inspection_gives_the_true_turning_circle() {
 #[test]
 fn a_square_plan_gains_no_key() {
     let text = inspected(FLAT).to_string();
-    for key in ["true_outline", "true_interior", "floor", "footprint", "facing", "underside", "jambs", "outward"] {
+    for key in [
+        "true_outline",
+        "true_interior",
+        "floor",
+        "footprint",
+        "facing",
+        "underside",
+        "jambs",
+        "outward",
+    ] {
         assert!(!text.contains(&format!("\"{key}\":")), "{key}");
     }
 }

@@ -9,7 +9,9 @@ mod rect;
 mod simple;
 
 pub(crate) use boxes::Boxes;
-pub(crate) use contact::{NEAR_MISS, NEAR_MISS_MILLIMETRES, Stretch, contact, edge, lies_on, slopes};
+pub(crate) use contact::{
+    NEAR_MISS, NEAR_MISS_MILLIMETRES, Stretch, contact, edge, lies_on, slopes,
+};
 pub use outline::Outline;
 pub(crate) use overlay::{Patch, common, is_near_miss, may_overlay, outside};
 pub use point::Point;

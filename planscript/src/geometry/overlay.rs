@@ -84,5 +84,7 @@ pub(crate) fn is_near_miss(piece: &Region) -> bool {
     let perimeter: f64 = piece.edges().map(|edge| edge.length()).sum();
     let half = NEAR_MISS_MILLIMETRES / 2.0;
     piece.is_empty()
-        || (!piece.is_square() && piece.area() <= perimeter * half && piece.inset(|_| half).is_empty())
+        || (!piece.is_square()
+            && piece.area() <= perimeter * half
+            && piece.inset(|_| half).is_empty())
 }

@@ -18,12 +18,18 @@ pub(super) enum Floor {
 
 impl Floor {
     /// `None` with the reason reported, if the grid has no room for it.
-    pub(super) fn of(outline: &Outline, name: &str, span: Span, findings: &mut Findings) -> Option<Self> {
+    pub(super) fn of(
+        outline: &Outline,
+        name: &str,
+        span: Span,
+        findings: &mut Findings,
+    ) -> Option<Self> {
         if !findings.may_compare(outline.points().len(), span) {
             return None;
         }
         let floor = if outline.is_rectilinear() {
-            let cells = findings.may_compare(grid::cost(outline), span).then(|| grid::cells(outline))?;
+            let cells =
+                findings.may_compare(grid::cost(outline), span).then(|| grid::cells(outline))?;
             (!cells.is_empty()).then_some(Self::Square(cells))
         } else {
             let mut pieces = sloping::pieces(outline);
@@ -62,7 +68,8 @@ impl Floor {
                 (!interior.is_empty()).then(|| Border::between(cells, &interior))
             }
             Self::Sloping(region) => {
-                let interior = sloping::interior(region, walls, |pairs| findings.may_compare(pairs, span))?;
+                let interior =
+                    sloping::interior(region, walls, |pairs| findings.may_compare(pairs, span))?;
                 (!is_near_miss(&interior)).then(|| Border::between_regions(region, &interior))
             }
         };

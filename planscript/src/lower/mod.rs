@@ -152,7 +152,8 @@ fn room(
     if kind.is_none() {
         findings.push(unknown_type(room));
     }
-    let module = floor.module(kind.unwrap_or(STAND_IN), room.name())
+    let module = floor
+        .module(kind.unwrap_or(STAND_IN), room.name())
         .with_unknown_use(kind.is_none())
         .with_border(border);
     Some(Space { module: labelled(module, room.label()).at(room.span), floor })

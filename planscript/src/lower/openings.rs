@@ -146,15 +146,21 @@ fn declare(
         let (kind, id) = (kind(opening), format_args!("_{}", opening.name));
         let outline = outline(plan, index);
         let located = match (&*floor, place) {
-            (Floor::Square(cells), Place::Square(segment)) => planisyn::Opening::on(kind, id, cells, segment),
+            (Floor::Square(cells), Place::Square(segment)) => {
+                planisyn::Opening::on(kind, id, cells, segment)
+            }
             _ if !findings.may_compare(outline.points().len(), opening.span) => return,
-            (Floor::Sloping(region), _) => planisyn::Opening::on_edge(kind, id, region, place.jambs()),
+            (Floor::Sloping(region), _) => {
+                planisyn::Opening::on_edge(kind, id, region, place.jambs())
+            }
             (Floor::Square(_), Place::Sloping(jambs)) => {
                 planisyn::Opening::on_edge(kind, id, &sloping::rounded(outline), jambs)
             }
         };
         let declared = located
-            .with_swing(opening.swing().map(|into| if into == index { Swing::In } else { Swing::Out }))
+            .with_swing(
+                opening.swing().map(|into| if into == index { Swing::In } else { Swing::Out }),
+            )
             .with_written_name(opening.name())
             .with_label(opening.name())
             .with_sill(opening.sill.map(grid::millimetres))

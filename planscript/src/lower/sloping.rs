@@ -38,7 +38,8 @@ pub(super) fn interior(
             return None;
         }
         let distance = |edge: &Edge| edge.distance(line.from).max(edge.distance(line.to));
-        let nearest = near.iter().map(|&at| edges[at]).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        let nearest =
+            near.iter().map(|&at| edges[at]).min_by(|a, b| distance(a).total_cmp(&distance(b)));
         let own = nearest.filter(|edge| distance(edge) <= 2.0 * NEAR_MISS_MILLIMETRES);
         if let Some(edge) = own {
             let least = thinnest.entry(key(edge)).or_insert(i64::MAX);

@@ -144,7 +144,8 @@ impl Placer<'_, '_> {
     fn on_side(&self, written: &OpeningDef<'_>, room: usize, side: Side) -> Found {
         self.index.on_side(room, side).map(|choice| (room, choice)).ok_or_else(|| {
             let why = format!("`{}` has none along its {side} side", self.plan.rooms[room].name);
-            let hint = format!("`.edge {side}` means a wall at its far {side}, or a slope that faces it");
+            let hint =
+                format!("`.edge {side}` means a wall at its far {side}, or a slope that faces it");
             self.on_no_wall(written, tree::span(written.on()), &why)
                 .with_subject(&self.plan.rooms[room].name)
                 .with_hint(hint)

@@ -4,7 +4,7 @@ use planisyn::world::Side;
 use rustc_hash::FxHashMap;
 
 use super::attach::across;
-use crate::geometry::{Point, Stretch, lies_on, slopes};
+use crate::geometry::{NEAR_MISS, Point, Stretch, edge, lies_on, slopes};
 use crate::{Outline, Plan, Wall};
 
 #[derive(Clone, Copy, Debug)]
@@ -80,7 +80,10 @@ impl WallIndex {
     fn list_sides(&mut self, plan: &Plan) {
         for (wall, index) in plan.walls.iter().zip(0..).filter(|(wall, _)| !wall.slopes()) {
             for (room, side) in wall.faces().map(|face| (face.room as usize, wall.side(face))) {
-                if wall.start.along(across(side)) != plan.rooms[room].outline.rect.line(side) {
+                let outline = &plan.rooms[room].outline;
+                // Rounding leaves such crumbs at the tip of a turned room.
+                let is_crumb = wall.length().0 <= NEAR_MISS && !outline.is_rectilinear();
+                if is_crumb || wall.start.along(across(side)) != outline.rect.line(side) {
                     continue;
                 }
                 match &mut self.sides[room][side as usize] {
@@ -92,11 +95,14 @@ impl WallIndex {
     }
 
     fn list_sloping_sides(&mut self, plan: &Plan) {
-        let rooms = plan.rooms.iter().enumerate().filter(|(_, room)| !room.outline.is_rectilinear());
+        let rooms =
+            plan.rooms.iter().enumerate().filter(|(_, room)| !room.outline.is_rectilinear());
         let sloping: FxHashMap<usize, [Option<Stretch>; 4]> = rooms
             .map(|(index, room)| {
                 let mut sides = [None; 4];
-                for side in Side::ALL.into_iter().filter(|&side| self.on_side(index, side).is_none()) {
+                for side in
+                    Side::ALL.into_iter().filter(|&side| self.on_side(index, side).is_none())
+                {
                     sides[side as usize] = sloping_side(&room.outline, side);
                 }
                 (index, sides)
@@ -105,10 +111,14 @@ impl WallIndex {
         for (wall, index) in plan.walls.iter().zip(0..) {
             for room in wall.rooms() {
                 let sides = sloping.get(&room).into_iter().flatten().zip(&mut self.sides[room]);
-                for (_, choice) in sides.filter(|(side, _)| side.is_some_and(|side| lies_on(wall.stretch(), side))) {
+                for (_, choice) in
+                    sides.filter(|(side, _)| side.is_some_and(|side| lies_on(wall.stretch(), side)))
+                {
                     match choice {
                         Some(choice) => choice.pass(wall),
-                        None => *choice = Some(Choice { on_sloping_side: true, ..Choice::of(index) }),
+                        None => {
+                            *choice = Some(Choice { on_sloping_side: true, ..Choice::of(index) })
+                        }
                     }
                 }
             }
@@ -144,16 +154,21 @@ impl WallIndex {
     }
 }
 
-/// Of the sloping sides that face within 45 degrees of `side`, the one whose middle is furthest out.
+/// What a turned room's `side` is: of the sloping sides that face within 45 degrees of it, the
+/// outermost that is parallel to the widest.
 fn sloping_side(outline: &Outline, side: Side) -> Option<Stretch> {
+    /// The sine of one degree.
+    const PARALLEL: f64 = 0.0175;
     let outward = side.outward();
-    let frame = |point: Point| {
-        (point.x * outward.x + point.y * outward.y, point.y * outward.x - point.x * outward.y)
-    };
-    let faces_it = |&(from, to): &Stretch| {
-        let (out, across) = frame(to - from);
-        slopes((from, to)) && across >= out.abs()
-    };
-    // Of two that are as far out, the later going anticlockwise: so a diamond has four sides.
-    outline.anticlockwise_edges().filter(faces_it).max_by_key(|&(from, to)| frame(from + to))
+    let out = |point: Point| point.x * outward.x + point.y * outward.y;
+    let width = |point: Point| point.y * outward.x - point.x * outward.y;
+    let faces_it =
+        |&(from, to): &Stretch| slopes((from, to)) && width(to - from) >= out(to - from).abs();
+    let facing = || outline.anticlockwise_edges().filter(faces_it);
+    // Of two that are as wide, the later going anticlockwise: so a diamond has four sides.
+    let widest = facing().max_by_key(|&(from, to)| (width(to - from), width(from + to)))?;
+    let normal = edge(widest).direction().right();
+    let reach = |&side: &Stretch| edge(side).middle().dot(normal);
+    let parallel = facing().filter(|&side| edge(side).direction().dot(normal).abs() <= PARALLEL);
+    parallel.max_by(|a, b| reach(a).total_cmp(&reach(b)))
 }

@@ -1,7 +1,9 @@
 //! Shared walls from sloping sides that only nearly meet, as at a T-junction on a slope.
 
 use crate::findings::Findings;
-use crate::geometry::{Boxes, NEAR_MISS, NEAR_MISS_MILLIMETRES, Rect, Stretch, contact, edge, slopes};
+use crate::geometry::{
+    Boxes, NEAR_MISS, NEAR_MISS_MILLIMETRES, Rect, Stretch, contact, edge, slopes,
+};
 use crate::plan::Face;
 use crate::{Plan, Wall};
 

@@ -5,8 +5,7 @@ use planscript::compile;
 use crate::support::{file, finding, findings, metres, plan};
 
 /// `b` takes the north half of `a`'s east side, and `c` stands apart.
-const ROOMS: &str =
-    "room a { rect (0,0) (4,6) } room b { rect (4,3) (8,6) } room c { polygon (9,0) (12,0) (10,3) }";
+const ROOMS: &str = "room a { rect (0,0) (4,6) } room b { rect (4,3) (8,6) } room c { polygon (9,0) (12,0) (10,3) }";
 
 fn with_rooms(body: &str) -> String {
     file(&format!("{ROOMS} {body}"))

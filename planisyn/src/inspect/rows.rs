@@ -1,87 +1,15 @@
-//! The resolved model as plain data, for JSON and other formats.
+//! One row for each kind of thing in a plan. A key that only some plans need is left out of the rest.
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::resolve::resolve;
-use crate::syntax::{Diagnostic, Diagnostics};
-use crate::world::{CellSet, Rect, Side};
+use super::shapes::{self, Pair, Polygon, area, boxes};
+use crate::world::Side;
 use crate::{
     Binding, BindingKind, Category, Hinge, Leaf, Level, LevelLink, LinkKind, ModuleType, Mount,
-    Options, PlacedFixture, PlacedModule, PlacedOpening, Plan, Prerequisite, Swing, WidthBasis,
-    measure, text,
+    PlacedFixture, PlacedModule, PlacedOpening, Plan, Prerequisite, Swing, WidthBasis,
 };
-
-/// The version of the layout that an [`Inspection`] serialises to.
-const FORMAT_VERSION: u32 = 1;
-
-/// Resolves a text as far as it can be, whether or not it would pass a check.
-///
-/// No pack is applied. If the options are lenient, it also goes on past what cannot be read.
-///
-/// # Errors
-/// If the text cannot be read, or no dwelling in it can be resolved.
-pub fn inspect(source: &str, options: &Options) -> Result<Inspection, Diagnostics> {
-    let (document, mut errors) = text::read_all(source, options.limits());
-    if !errors.is_empty() && !options.is_lenient() {
-        return Err(errors.into());
-    }
-    let mut resolution = resolve(&document.dwellings, options.limits());
-    if !resolution.is_whole {
-        options.limits().cap_findings(&mut resolution.findings);
-        errors.extend(resolution.findings.into_iter().filter(Diagnostic::is_error));
-        errors.sort_by_key(|error| (error.span().is_none(), error.span()));
-    }
-    if resolution.plans.is_empty() {
-        return Err(errors.into());
-    }
-    Ok(Inspection { losses: errors, ..Inspection::of(&resolution.plans) })
-}
-
-/// Every dwelling, module, fixture, opening and level link, with its measures. It is there to be
-/// serialised; Rust callers read a [`Plan`].
-///
-/// Lengths are millimetres. A box is `[x1, y1, x2, y2]`, its first and last cell on a millimetre
-/// grid that has no row or column 0.
-#[derive(Clone, Debug, Serialize)]
-pub struct Inspection {
-    version: u32,
-    dwellings: Vec<DwellingRow>,
-    modules: Vec<ModuleRow>,
-    fixtures: Vec<FixtureRow>,
-    openings: Vec<OpeningRow>,
-    links: Vec<LinkRow>,
-    #[serde(skip)]
-    losses: Vec<Diagnostic>,
-}
-
-impl Inspection {
-    /// The inspection of these plans.
-    pub fn of(plans: &[Plan]) -> Self {
-        fn rows<T, Row>(
-            plans: &[Plan],
-            of: fn(&Plan) -> &[T],
-            row: fn(&Plan, &T) -> Row,
-        ) -> Vec<Row> {
-            plans.iter().flat_map(|plan| of(plan).iter().map(move |each| row(plan, each))).collect()
-        }
-        Self {
-            version: FORMAT_VERSION,
-            dwellings: plans.iter().map(DwellingRow::of).collect(),
-            modules: rows(plans, Plan::modules, ModuleRow::of),
-            fixtures: rows(plans, Plan::fixtures, FixtureRow::of),
-            openings: rows(plans, Plan::openings, OpeningRow::of),
-            links: rows(plans, Plan::links, LinkRow::of),
-            losses: Vec::new(),
-        }
-    }
-
-    /// The errors that kept parts of the text out of it. They are not serialised.
-    pub fn losses(&self) -> &[Diagnostic] {
-        &self.losses
-    }
-}
 
 #[derive(Clone, Debug, Serialize)]
 struct Tags {
@@ -110,16 +38,12 @@ impl Tags {
     }
 }
 
-fn boxes(cells: &CellSet) -> Vec<[i64; 4]> {
-    cells.rects().map(Rect::indices).collect()
-}
-
 fn module_name(plan: &Plan, index: usize) -> String {
     plan.modules[index].name().to_owned()
 }
 
 #[derive(Clone, Debug, Serialize)]
-struct DwellingRow {
+pub(super) struct DwellingRow {
     name: String,
     #[serde(flatten)]
     tags: Tags,
@@ -130,7 +54,7 @@ struct DwellingRow {
 }
 
 impl DwellingRow {
-    fn of(plan: &Plan) -> Self {
+    pub(super) fn of(plan: &Plan) -> Self {
         Self {
             name: plan.name().to_owned(),
             tags: Tags::new(plan.label(), plan.guid()).with(plan.bindings(), plan.prerequisites()),
@@ -159,7 +83,7 @@ impl LevelRow {
 }
 
 #[derive(Clone, Debug, Serialize)]
-struct ModuleRow {
+pub(super) struct ModuleRow {
     name: String,
     #[serde(rename = "type")]
     kind: ModuleType,
@@ -170,18 +94,26 @@ struct ModuleRow {
     tags: Tags,
     category: Option<Category>,
     height: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    floor: Option<i64>,
     /// Of the free floor.
     clear_area: u64,
     turning_diameter: i64,
     /// Of the clear interior, before fixtures.
     floor_area: u64,
     bbox: [i64; 4],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    true_outline: Option<Polygon>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    true_interior: Option<Polygon>,
     outline: Vec<[i64; 4]>,
     interior: Vec<[i64; 4]>,
 }
 
 impl ModuleRow {
-    fn of(plan: &Plan, module: &PlacedModule) -> Self {
+    pub(super) fn of(plan: &Plan, module: &PlacedModule) -> Self {
+        let free_floor = module.free_floor.as_ref().unwrap_or(&module.interior);
+        let polygon = |figure| module.is_skew().then(|| shapes::polygon(figure));
         Self {
             name: module.name().to_owned(),
             kind: module.kind,
@@ -192,10 +124,13 @@ impl ModuleRow {
                 .with(module.bindings(), module.prerequisites()),
             category: module.category,
             height: module.height,
-            clear_area: module.free_floor().area(),
-            turning_diameter: measure::turning_diameter(module.free_floor()),
-            floor_area: module.interior().area(),
-            bbox: module.outline().bounds().indices(),
+            floor: module.floor,
+            clear_area: area(free_floor),
+            turning_diameter: shapes::turning_diameter(free_floor),
+            floor_area: area(&module.interior),
+            bbox: module.outline.bounds().indices(),
+            true_outline: polygon(&module.outline),
+            true_interior: polygon(&module.interior),
             outline: boxes(module.outline()),
             interior: boxes(module.interior()),
         }
@@ -203,7 +138,7 @@ impl ModuleRow {
 }
 
 #[derive(Clone, Debug, Serialize)]
-struct FixtureRow {
+pub(super) struct FixtureRow {
     name: String,
     class: String,
     dwelling: String,
@@ -215,12 +150,19 @@ struct FixtureRow {
     height: Option<i64>,
     threshold: Option<i64>,
     rise: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    underside: Option<i64>,
     bbox: [i64; 4],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    footprint: Option<Polygon>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    facing: Option<Pair>,
     outline: Vec<[i64; 4]>,
 }
 
 impl FixtureRow {
-    fn of(plan: &Plan, fixture: &PlacedFixture) -> Self {
+    pub(super) fn of(plan: &Plan, fixture: &PlacedFixture) -> Self {
+        let is_skew = fixture.figure.is_skew();
         Self {
             name: fixture.name().to_owned(),
             class: fixture.class.clone(),
@@ -228,19 +170,22 @@ impl FixtureRow {
             module: module_name(plan, fixture.module),
             tags: Tags::new(fixture.label(), fixture.guid())
                 .with(fixture.bindings(), fixture.prerequisites()),
-            front: fixture.front,
+            front: fixture.front(),
             mount: fixture.mount,
             height: fixture.height,
             threshold: fixture.threshold,
             rise: fixture.rise,
-            bbox: fixture.cells().bounds().indices(),
+            underside: fixture.underside,
+            bbox: fixture.figure.bounds().indices(),
+            footprint: is_skew.then(|| shapes::polygon(&fixture.figure)),
+            facing: fixture.facing().filter(|_| is_skew).map(shapes::unit),
             outline: boxes(fixture.cells()),
         }
     }
 }
 
 #[derive(Clone, Debug, Serialize)]
-struct OpeningRow {
+pub(super) struct OpeningRow {
     name: String,
     kind: &'static str,
     dwelling: String,
@@ -249,8 +194,12 @@ struct OpeningRow {
     #[serde(flatten)]
     tags: Tags,
     side: Side,
-    /// The row of cells just inside the first module's outline.
+    /// The row of cells just inside the first module's outline, or the box round sloping jambs.
     bbox: [i64; 4],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    jambs: Option<[Pair; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    outward: Option<Pair>,
     width: Option<i64>,
     estimated: bool,
     wall_depth: i64,
@@ -265,7 +214,9 @@ struct OpeningRow {
 }
 
 impl OpeningRow {
-    fn of(plan: &Plan, opening: &PlacedOpening) -> Self {
+    pub(super) fn of(plan: &Plan, opening: &PlacedOpening) -> Self {
+        let face = &opening.faces[0];
+        let jambs = Some(face.jambs()).filter(|&jambs| !shapes::is_on_grid(jambs));
         Self {
             name: opening.name().to_owned(),
             kind: opening.kind.noun(),
@@ -273,7 +224,9 @@ impl OpeningRow {
             modules: opening.faces.iter().map(|face| module_name(plan, face.module)).collect(),
             tags: Tags::new(opening.label(), opening.guid()),
             side: opening.segment().side(),
-            bbox: opening.segment().strip(-1).indices(),
+            bbox: jambs.map_or(opening.segment().strip(-1), shapes::around).indices(),
+            jambs: jambs.map(|jambs| [jambs.from, jambs.to].map(shapes::corner)),
+            outward: jambs.map(|_| shapes::unit(face.outward())),
             width: Some(opening.width()).filter(|_| opening.basis != WidthBasis::Unstated),
             estimated: opening.basis == WidthBasis::Estimated,
             wall_depth: opening.wall_depth(),
@@ -290,7 +243,7 @@ impl OpeningRow {
 }
 
 #[derive(Clone, Debug, Serialize)]
-struct LinkRow {
+pub(super) struct LinkRow {
     name: String,
     kind: LinkKind,
     dwelling: String,
@@ -299,7 +252,7 @@ struct LinkRow {
 }
 
 impl LinkRow {
-    fn of(plan: &Plan, link: &LevelLink) -> Self {
+    pub(super) fn of(plan: &Plan, link: &LevelLink) -> Self {
         Self {
             name: plan.fixtures[link.fixture].name().to_owned(),
             kind: link.kind,
