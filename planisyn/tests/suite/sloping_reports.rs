@@ -42,7 +42,7 @@ fn each_edit_is_told_as_it_is() {
             "N4000+E300 E2700",
             &[
                 "~ room den: 6000 by 4000 mm (18.00 m²) -> 6000 by 4000 mm (17.40 m²), corner (0, 4000) moved 300 mm east; clear interior 17.11 m² -> 16.53 m²",
-"~ fixture desk: moved 4 mm east",
+                "~ fixture desk: moved 4 mm east",
             ],
         ),
         ("3+1000", "3+1500", &["~ window den.W1: moved 300 mm east and 400 mm south"]),

@@ -2,7 +2,7 @@
 
 use planisyn::world::Side;
 
-use crate::geometry::{self, Stretch};
+use crate::geometry::{self, NEAR_MISS, Stretch};
 use crate::{Length, Point};
 
 /// A room that a wall bounds.
@@ -95,6 +95,11 @@ impl Wall {
 
     pub(crate) fn slopes(&self) -> bool {
         geometry::slopes(self.stretch())
+    }
+
+    /// Whether it is so short that rounding a sloping room's corner may have made it.
+    pub(crate) fn is_crumb(&self) -> bool {
+        self.length().0 <= 2 * NEAR_MISS
     }
 
     pub(crate) fn stretch(&self) -> Stretch {

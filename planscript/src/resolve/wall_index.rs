@@ -4,7 +4,7 @@ use planisyn::world::Side;
 use rustc_hash::FxHashMap;
 
 use super::attach::across;
-use crate::geometry::{NEAR_MISS, Point, Stretch, edge, lies_on, slopes};
+use crate::geometry::{Point, Stretch, edge, lies_on, slopes};
 use crate::{Outline, Plan, Wall};
 
 #[derive(Clone, Copy, Debug)]
@@ -81,8 +81,7 @@ impl WallIndex {
         for (wall, index) in plan.walls.iter().zip(0..).filter(|(wall, _)| !wall.slopes()) {
             for (room, side) in wall.faces().map(|face| (face.room as usize, wall.side(face))) {
                 let outline = &plan.rooms[room].outline;
-                // Rounding leaves such crumbs at the tip of a turned room.
-                let is_crumb = wall.length().0 <= NEAR_MISS && !outline.is_rectilinear();
+                let is_crumb = wall.is_crumb() && !outline.is_rectilinear();
                 if is_crumb || wall.start.along(across(side)) != outline.rect.line(side) {
                     continue;
                 }
@@ -108,7 +107,10 @@ impl WallIndex {
                 (index, sides)
             })
             .collect();
-        for (wall, index) in plan.walls.iter().zip(0..) {
+        if sloping.is_empty() {
+            return;
+        }
+        for (wall, index) in plan.walls.iter().zip(0..).filter(|(wall, _)| !wall.is_crumb()) {
             for room in wall.rooms() {
                 let sides = sloping.get(&room).into_iter().flatten().zip(&mut self.sides[room]);
                 for (_, choice) in
