@@ -32,7 +32,9 @@ fn each_library_depends_on_the_crates_named_beside_it() {
         .filter(|row| row.len() == 5);
     let mut documented: BTreeMap<_, _> =
         rows.filter_map(|row| Some((quoted(row[1]).pop_first()?, quoted(row[3])))).collect();
-    let libraries = documented.keys().filter(|name| *name != "recpol-cli").cloned().collect();
+    // The command's row names the libraries that it does not depend on.
+    let exceptions = documented.remove("recpol-cli").unwrap();
+    let libraries = documented.keys().filter(|name| !exceptions.contains(*name)).cloned().collect();
     documented.insert("recpol-cli".into(), libraries);
 
     let metadata: Value =
@@ -148,7 +150,7 @@ fn a_document_and_a_dwelling_have_methods_only_at_the_top_and_the_bottom() {
 #[test]
 fn an_import_is_followed_through_braces_and_re_exports() {
     let imports = Imports::from_files([
-        ("", "pub use a::{One, b::Two as Second};"),
+        ("", "pub use a::{One, b::Two as Second};\npub use other as geometry;"),
         ("a", "pub struct One; // crate::c::Ignored"),
         ("a/b", "use super::One;"),
         ("c", "use crate::{\n    Second,\n    geometry::Xy,\n};\nfn f() { crate::One::new() }"),

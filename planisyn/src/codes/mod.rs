@@ -8,8 +8,8 @@ crate::syntax::codes! {
     /// An outline is not one closed shape.
     ///
     /// A `P:` walk must end where it starts and must not cross or retrace itself, and each hole
-    /// must lie inside it. Every length is at least 1. The hint gives the moves that would close
-    /// an open walk.
+    /// must lie inside it. Every length is at least 1, an arc bows by at least 1, and an outline
+    /// that slopes is no sliver. The hint gives the moves that would close an open walk.
     PERIMETER = "ERR_PERIMETER";
 
     /// A border leaves no clear interior, or puts it outside the outline.
@@ -50,7 +50,8 @@ crate::syntax::codes! {
     /// An opening does not lie wholly on one edge of its module.
     ///
     /// The offset is from the south or west end of the module's bounding box to the near jamb.
-    /// The hint gives the offsets that fit.
+    /// In a sloping or curved wall it is from the start of a move, as in `D1@3+400`. The hint gives
+    /// the offsets that fit.
     OPENING_OFF_EDGE = "ERR_OPENING_OFF_EDGE";
 
     /// Two openings of one module take the same stretch of wall.

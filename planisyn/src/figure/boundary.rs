@@ -15,6 +15,9 @@ pub(crate) const SLACK: f64 = 5.0;
 /// Edges that part by more than the slack still share a wall if they keep within it for this long.
 const SHORTEST_WEDGE: f64 = 300.0;
 
+/// With up to this many edges, a quick test that reads every corner for each edge comes first.
+const FEW: usize = 12;
+
 /// The edges of an area, each with the area to its left.
 pub(crate) struct Boundary {
     edges: Vec<Edge>,
@@ -62,7 +65,9 @@ impl Boundary {
     pub(crate) fn overlap(&self, other: &Self) -> Option<Xy> {
         let (a, b) = (self.bounds, other.bounds);
         let width = a.max.x.min(b.max.x) - a.min.x.max(b.min.x);
-        if width.min(a.max.y.min(b.max.y) - a.min.y.max(b.min.y)) <= 0.0 {
+        if width.min(a.max.y.min(b.max.y) - a.min.y.max(b.min.y)) <= 0.0
+            || self.is_parted_from(other)
+        {
             return None;
         }
         let one_way = |a: &Self, b: &Self| {
@@ -74,10 +79,33 @@ impl Boundary {
 
     /// A point of this that lies outside `container`, by more than `slack`.
     pub(crate) fn escape(&self, container: &Self, slack: f64) -> Option<Xy> {
+        let heart = self.heart(slack);
+        let is_before = |(_, wall)| self.least_left_of(wall) >= -slack / 4.0;
+        if heart.is_some() && self.edges.len() <= FEW && container.near(self.bounds).all(is_before)
+        {
+            return heart.filter(|&heart| !container.contains(heart));
+        }
         let mut clear = self.edges.iter().flat_map(|&edge| container.clear_points(edge, slack));
         (clear.find(|&point| !container.contains(point)))
             .or_else(|| container.point_inside(self, slack))
-            .or_else(|| self.heart(slack).filter(|&heart| !container.contains(heart)))
+            .or_else(|| heart.filter(|&heart| !container.contains(heart)))
+    }
+
+    /// Whether the line of some edge has one on each side of it, as most neighbours have.
+    fn is_parted_from(&self, other: &Self) -> bool {
+        let parts = |a: &Self, b: &Self| {
+            a.edges.iter().any(|&edge| {
+                b.least_left_of(edge.reversed()) >= -SLACK / 2.0
+                    && a.least_left_of(edge) >= -SLACK / 2.0
+            })
+        };
+        self.edges.len().max(other.edges.len()) <= FEW && (parts(self, other) || parts(other, self))
+    }
+
+    /// How far to the left of an edge's line all its corners are, at least.
+    fn least_left_of(&self, line: Edge) -> f64 {
+        let along = line.direction();
+        self.edges.iter().map(|edge| along.cross(edge.from - line.from)).fold(f64::MAX, f64::min)
     }
 
     /// Whether the two overlap, or come within the slack of each other.

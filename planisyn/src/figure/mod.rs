@@ -6,6 +6,7 @@ mod convert;
 mod course;
 mod inset;
 mod orientation;
+mod remainder;
 mod staircase;
 
 use std::sync::{Arc, OnceLock};
@@ -15,8 +16,9 @@ pub(crate) use self::boxes::Boxes;
 pub(crate) use self::convert::{cells_within, nearest_side, point, segment_of, xy};
 pub(crate) use self::course::{Course, Miss, Seat, low_to_high};
 pub(crate) use self::orientation::{Angle, Orientation};
+pub(crate) use self::remainder::Remainder;
 pub(crate) use self::staircase::{cell_at, coarse_cells};
-use crate::geometry::{Bounds, Edge, Region};
+use crate::geometry::{Bounds, Edge, Region, Xy};
 use crate::world::{CellSet, Rect, Segment};
 
 /// Rounding can make two edges cross, and their crossing must be rounded in its turn.
@@ -64,16 +66,29 @@ impl Figure {
     }
 
     pub(crate) fn boundary(&self) -> Boundary {
-        match self.as_square().filter(|cells| cells.is_rect() && !cells.is_empty()) {
-            Some(cells) => {
-                let corners =
-                    Bounds::between(xy(cells.bounds().min()), xy(cells.bounds().max())).corners();
-                Boundary::new(
-                    (0..4).map(|at| Edge::new(corners[at], corners[(at + 1) % 4])).collect(),
-                )
-            }
-            None => Boundary::new(self.region().edges().collect()),
+        let sides = |at: [Xy; 4]| (0..4).map(|it| Edge::new(at[it], at[(it + 1) % 4])).collect();
+        Boundary::new(self.as_rectangle().map_or_else(|| self.region().edges().collect(), sides))
+    }
+
+    /// Its polygon, with each corner moved by `place`.
+    pub(crate) fn mapped(&self, place: impl Fn(Xy) -> Xy) -> Region {
+        match self.as_rectangle() {
+            Some(corners) => Region::polygon(corners.map(place)),
+            None => self.region().map(place),
         }
+    }
+
+    /// The bounds of that.
+    pub(crate) fn mapped_bounds(&self, place: impl Fn(Xy) -> Xy) -> Bounds {
+        let of =
+            |corners: &[Xy]| Bounds::of(corners.iter().copied().map(&place)).unwrap_or_default();
+        self.as_rectangle().map_or_else(|| of(self.region().corners()), |corners| of(&corners))
+    }
+
+    /// Its corners if it is a plain rectangle, which then needs no polygon to be made.
+    fn as_rectangle(&self) -> Option<[Xy; 4]> {
+        let bounds = self.as_square().filter(|it| it.is_rect() && !it.is_empty())?.bounds();
+        Some(Bounds::between(xy(bounds.min()), xy(bounds.max())).corners())
     }
 
     pub(crate) fn as_square(&self) -> Option<&CellSet> {
@@ -110,19 +125,6 @@ impl Figure {
             Some((own, other)) => own.overlaps(other),
             None => self.boundary().overlap(&other.boundary()).is_some(),
         }
-    }
-
-    /// What is in none of `cuts`, unless that takes more than `most` rectangles or crossings.
-    pub(crate) fn without(&self, cuts: &[&Self], most: usize) -> Option<Self> {
-        let squares = cuts.iter().map(|cut| cut.as_square().cloned());
-        if let Some((own, cuts)) = self.as_square().zip(squares.collect::<Option<Vec<_>>>()) {
-            return Some(own.difference(&CellSet::union_of(cuts, most)?).into());
-        }
-        let cuts = cuts.iter().map(|cut| cut.region());
-        let edges = cuts.clone().chain([self.region()]).flat_map(Region::edges);
-        let is_simple_enough = edges.clone().count().saturating_pow(2) <= most
-            || Boxes::new(edges.map(Edge::bounds)).meetings().nth(most / 8).is_none();
-        is_simple_enough.then(|| Region::combine([self.region()], cuts).into())
     }
 }
 

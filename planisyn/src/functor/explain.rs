@@ -2,7 +2,7 @@
 
 use super::source::Source;
 use crate::codes;
-use crate::figure::{Figure, point};
+use crate::figure::{Figure, Remainder, point};
 use crate::geometry::{Bounds, Frame, Region};
 use crate::syntax::Diagnostic;
 use crate::verify::DISJOINTNESS;
@@ -55,8 +55,8 @@ pub(super) fn not_encased(source: Source) -> Diagnostic {
     };
     let (own, nothing) = (source.figure(), CellSet::empty().into());
     let floor = source.container().unwrap_or(&nothing);
-    let (Point { x, y }, area) =
-        extent(&own.without(&[floor], usize::MAX).unwrap_or(nothing.clone()));
+    let outside = Remainder::new(own, &[floor], usize::MAX);
+    let (Point { x, y }, area) = extent(outside.as_ref().map_or(&nothing, Remainder::figure));
     let (name, owner) = (&source.identity().name, &container.name);
     let (how, hint) = match own.as_square().zip(floor.as_square()).and_then(|(a, b)| overhang(a, b))
     {

@@ -23,10 +23,14 @@ use crate::syntax::{Diagnostic, Diagnostics, Limits};
 use crate::world::{self, Evaluation, World};
 use crate::{Plan, verify};
 
-fn evaluate(plans: &[Plan], limits: &Limits) -> Result<Evaluation, Diagnostic> {
+/// The bands of a stand-in that is only verified, and of one that may be looked at too.
+const BANDS_TO_VERIFY: u8 = 1;
+const BANDS_TO_KEEP: u8 = 32;
+
+fn evaluate(plans: &[Plan], bands: u8, limits: &Limits) -> Result<Evaluation, Diagnostic> {
     let mut options = world::Options::default();
     options.limits = *limits;
-    let stand_ins = stand_in::of_plans(plans, limits)?;
+    let stand_ins = stand_in::of_plans(plans, bands, limits)?;
     let of_plan =
         |(at, plan)| lower::definitions(plan, stand_ins.get(at).map_or(&[], Vec::as_slice));
     Ok(World::from_definitions(plans.iter().enumerate().flat_map(of_plan), &options))
@@ -34,7 +38,7 @@ fn evaluate(plans: &[Plan], limits: &Limits) -> Result<Evaluation, Diagnostic> {
 
 /// What the core finds wrong with the geometry of these plans.
 pub(crate) fn verify(plans: &[Plan], limits: &Limits) -> Vec<Diagnostic> {
-    let findings = match evaluate(plans, limits) {
+    let findings = match evaluate(plans, BANDS_TO_VERIFY, limits) {
         Ok(evaluation) => verify::Report::from(evaluation).into_findings(),
         Err(past_limit) => return vec![past_limit],
     };
@@ -61,5 +65,5 @@ pub fn to_world(plans: &[Plan]) -> Result<World, Diagnostics> {
 /// # Errors
 /// As [`to_world`].
 pub fn to_world_with(plans: &[Plan], limits: &Limits) -> Result<World, Diagnostics> {
-    evaluate(plans, limits)?.into_result()
+    evaluate(plans, BANDS_TO_KEEP, limits)?.into_result()
 }

@@ -16,9 +16,6 @@ use crate::{Mount, Plan};
 /// How far the bands keep inside a shape: past the slack, and past a witness at that depth.
 const MARGIN: i64 = SLACK as i64 + 3;
 
-const MODULE_BANDS: u8 = 4;
-const FIXTURE_BANDS: u8 = 1;
-
 /// What the core sees of one module or fixture.
 #[derive(Clone)]
 pub(super) struct StandIn {
@@ -35,7 +32,12 @@ struct Part<'a> {
 }
 
 /// For each plan, a stand-in for each module and then each fixture, or none if it is square.
-pub(super) fn of_plans(plans: &[Plan], limits: &Limits) -> Result<Vec<Vec<StandIn>>, Diagnostic> {
+/// How many `bands` each has makes no difference to a verdict.
+pub(super) fn of_plans(
+    plans: &[Plan],
+    bands: u8,
+    limits: &Limits,
+) -> Result<Vec<Vec<StandIn>>, Diagnostic> {
     if !plans.iter().any(|plan| plan.is_skew) {
         return Ok(Vec::new());
     }
@@ -48,7 +50,7 @@ pub(super) fn of_plans(plans: &[Plan], limits: &Limits) -> Result<Vec<Vec<StandI
     let of_plan = |plan: &Plan| {
         let own =
             rest.split_off_mut(..plan.modules.len() + plan.fixtures.len()).unwrap_or_default();
-        if plan.is_skew { stand_ins(plan, own) } else { Vec::new() }
+        if plan.is_skew { stand_ins(plan, own, bands) } else { Vec::new() }
     };
     Ok(plans.iter().map(of_plan).collect())
 }
@@ -93,7 +95,7 @@ fn witness_overlaps(parts: &mut [Part], limits: &Limits) -> Result<(), Diagnosti
     Ok(())
 }
 
-fn stand_ins<'a>(plan: &Plan, parts: &mut [Part<'a>]) -> Vec<StandIn> {
+fn stand_ins<'a>(plan: &Plan, parts: &mut [Part<'a>], bands: u8) -> Vec<StandIn> {
     for contact in &plan.contacts {
         let [a, b] = contact.modules;
         let shared = parts[a].boundary.shared_with(&parts[b].boundary);
@@ -113,7 +115,6 @@ fn stand_ins<'a>(plan: &Plan, parts: &mut [Part<'a>]) -> Vec<StandIn> {
             part.witnesses.push(Rect::cell(cell_at(spot)));
             range.difference(&Rect::cell(cell_at(spot)).into())
         });
-        let bands = if part.source.fixture.is_some() { FIXTURE_BANDS } else { MODULE_BANDS };
         let inside = coarse_cells(&part.boundary, bands, MARGIN as f64);
         let cells = if part.witnesses.is_empty() {
             inside

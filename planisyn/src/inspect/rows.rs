@@ -112,7 +112,7 @@ pub(super) struct ModuleRow {
 
 impl ModuleRow {
     pub(super) fn of(plan: &Plan, module: &PlacedModule) -> Self {
-        let free_floor = module.free_floor.as_ref().unwrap_or(&module.interior);
+        let free_floor = module.floor_left();
         let polygon = |figure| module.is_skew().then(|| shapes::polygon(figure));
         Self {
             name: module.name().to_owned(),

@@ -21,6 +21,19 @@ impl std::fmt::Display for MoveNumber {
     }
 }
 
+/// Whether rounding made the low one of the jambs that an opening was built from its high one, as it
+/// can at one angle. That bears only on how it is built, so it takes no part in equality.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Swapped(bool);
+
+impl PartialEq for Swapped {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Swapped {}
+
 /// One item of `O:`, such as `D1@W300 width=950`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[must_use]
@@ -38,6 +51,7 @@ pub struct Opening {
     pub(crate) leaf: Option<Leaf>,
     pub(crate) swing: Option<Swing>,
     pub(crate) hinge: Option<Hinge>,
+    pub(crate) swapped: Swapped,
     pub(crate) threshold: Option<i64>,
     pub(crate) sill: Option<i64>,
     pub(crate) height: Option<i64>,
@@ -62,6 +76,7 @@ impl Opening {
             leaf: None,
             swing: None,
             hinge: None,
+            swapped: Swapped(false),
             threshold: None,
             sill: None,
             height: None,
@@ -105,7 +120,9 @@ impl Opening {
         };
         let outward = seat.jambs.direction().left();
         let square = blank.clone().on_square_edge(seat.jambs, outward, figure.bounds(), &figure);
-        square.unwrap_or_else(|| blank.seated(seat, None))
+        let [given, seated] = [jambs, seat.jambs].map(|it| low_to_high(it).direction());
+        let swapped = Swapped(given.dot(seated) < 0.0);
+        Self { swapped, ..square.unwrap_or_else(|| blank.seated(seat, None)) }
     }
 
     /// Moved to a seat on its module's walk, or on that of a module which that accepts.
@@ -195,6 +212,18 @@ impl Opening {
         self
     }
 
+    /// The jamb that a door hangs on.
+    pub fn hinge(&self) -> Option<Hinge> {
+        self.hinge
+    }
+
+    /// Sets [`hinge`](Self::hinge).
+    pub fn with_hinge(mut self, hinge: impl Into<Option<Hinge>>) -> Self {
+        self.hinge =
+            hinge.into().map(|hinge| if self.swapped.0 { hinge.opposite() } else { hinge });
+        self
+    }
+
     optional! {
         /// How far its edge is set back from that side of the bounding box. It names an inner edge.
         inset, with_inset: i64;
@@ -204,8 +233,6 @@ impl Opening {
         leaf, with_leaf: Leaf;
         /// Which way a door opens, seen from the module that declares it.
         swing, with_swing: Swing;
-        /// The jamb that a door hangs on.
-        hinge, with_hinge: Hinge;
         /// The height of the step or lip across it.
         threshold, with_threshold: i64;
         /// The height of its bottom edge above the floor.

@@ -1,6 +1,6 @@
 //! A module in world millimetres.
 
-use crate::figure::Figure;
+use crate::figure::{Figure, Remainder};
 use crate::geometry::Region;
 use crate::model::{Conditions, Identity};
 use crate::world::CellSet;
@@ -22,7 +22,7 @@ pub struct PlacedModule {
     pub(crate) outline: Figure,
     pub(crate) interior: Figure,
     /// `None` if nothing stands on the floor.
-    pub(crate) free_floor: Option<Figure>,
+    pub(crate) free_floor: Option<Remainder>,
     pub(crate) fixtures: Vec<usize>,
     pub(crate) openings: Vec<usize>,
     pub(crate) engaged: Vec<usize>,
@@ -75,7 +75,7 @@ impl PlacedModule {
 
     /// The clear interior less whatever stands on the floor, its own or entangled.
     pub fn true_free_floor(&self) -> &Region {
-        self.free_floor.as_ref().unwrap_or(&self.interior).region()
+        self.floor_left().region()
     }
 
     /// [Its outline](Self::true_outline) as cells, which make a staircase of a sloping edge.
@@ -90,7 +90,7 @@ impl PlacedModule {
 
     /// [Its free floor](Self::true_free_floor) as cells.
     pub fn free_floor(&self) -> &CellSet {
-        self.free_floor.as_ref().unwrap_or(&self.interior).cells()
+        self.floor_left().cells()
     }
 
     /// The fixtures that it encases.
@@ -111,6 +111,11 @@ impl PlacedModule {
     /// The modules that it reaches into.
     pub fn entangles(&self) -> &[usize] {
         &self.entangles
+    }
+
+    /// Its free floor.
+    pub(crate) fn floor_left(&self) -> &Figure {
+        self.free_floor.as_ref().map_or(&self.interior, Remainder::figure)
     }
 
     /// Whether an edge of its outline or of its interior slopes.

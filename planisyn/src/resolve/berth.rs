@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::context::Context;
 use super::edges::Edges;
 use super::setting::Setting;
-use crate::figure::{Course, Figure, Miss, nearest_side, xy};
+use crate::figure::{Course, Figure, Miss, Remainder, nearest_side, xy};
 use crate::geometry::Edge;
 use crate::model::{MoveNumber, side_letter};
 use crate::syntax::{Diagnostic, Limits};
@@ -55,8 +55,8 @@ impl<'a> Berths<'a> {
             let local =
                 |other: &Setting| other.to_world.then(to_local).whole_figure(&other.body.outline);
             let cuts: Vec<_> = intruders.iter().map(|&other| local(&settings[other])).collect();
-            let left = whole.without(&Vec::from_iter(&cuts), plan.most_rectangles);
-            left.as_ref().unwrap_or(whole).square_edges()
+            let left = Remainder::new(whole, &Vec::from_iter(&cuts), plan.most_rectangles);
+            left.as_ref().map_or(whole, Remainder::figure).square_edges()
         };
         let edges = Edges::new(edges, whole.bounds());
         Self { index, plan, settings, intruders, edges, courses: FxHashMap::default() }

@@ -6,20 +6,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::context::Context;
 use super::interaction::{Couplings, Interactions};
-use super::mismatch;
 use super::mismatch::not_adjacent;
 use super::opening::Openings;
 use super::slope::Neighbours;
 use super::wall::Walls;
-use crate::figure::{Boxes, SLACK};
-use crate::geometry::{Bounds, Xy};
+use super::{mismatch, pairing};
 use crate::model::Origin;
 use crate::plan::Contact;
 use crate::syntax::{Diagnostic, Span};
-use crate::world::Segment;
-use crate::{
-    Face, Hinge, Interaction, ModuleType, PlacedModule, PlacedOpening, Plan, Swing, codes,
-};
+use crate::{Face, Interaction, ModuleType, PlacedModule, PlacedOpening, Plan, codes};
 
 /// An opening, by its module and its place among that module's.
 type Key = (usize, usize);
@@ -81,8 +76,12 @@ impl Coupler<'_, '_, '_> {
         // A declaration that names a broken opening could have been the answer to any other.
         let all_sound =
             near.len() + far.len() == couplings.sides.iter().map(|side| side.len()).sum();
-        let paired =
-            if self.plan.is_skew { self.pair_nearly(&near, &far) } else { self.pair(&near, &far) };
+        let faces = |claims: &[Claim]| -> Vec<_> {
+            claims.iter().filter_map(|claim| self.get(claim.key)?.faces.first()).collect()
+        };
+        let answers = pairing::answers(&faces(&near), &faces(&far), self.plan.is_skew);
+        let paired: Vec<_> =
+            near.iter().zip(answers).map(|(own, at)| (*own, at.map(|at| far[at]))).collect();
         let taken: FxHashSet<Key> =
             paired.iter().filter_map(|(_, other)| Some(other.as_ref()?.key)).collect();
         let span = couplings.sides[0][0].span();
@@ -98,29 +97,6 @@ impl Coupler<'_, '_, '_> {
             }
         }
         spare.filter(|_| all_sound).for_each(|claim| self.unanswered(claim, a));
-    }
-
-    /// Each of `near`, with the one of `far` that is in the same place.
-    fn pair(&self, near: &[Claim], far: &[Claim]) -> Vec<(Claim, Option<Claim>)> {
-        let segment = |claim: &Claim| self.get(claim.key).map(PlacedOpening::segment);
-        let mut waiting: FxHashMap<_, _> =
-            far.iter().map(|claim| (segment(claim).map(Segment::reversed), *claim)).collect();
-        near.iter().map(|own| (*own, waiting.remove(&segment(own)))).collect()
-    }
-
-    /// The same, give or take the slack.
-    fn pair_nearly(&self, near: &[Claim], far: &[Claim]) -> Vec<(Claim, Option<Claim>)> {
-        let middle = |claim: &Claim| {
-            let middle = self.get(claim.key).map(|it| it.faces[0].jambs().middle());
-            Bounds::of(middle).unwrap_or_default()
-        };
-        let boxes = Boxes::new(far.iter().map(middle));
-        let mut waiting: Vec<_> = far.iter().copied().map(Some).collect();
-        let answer = |own: &Claim| {
-            let mut nearby = boxes.meeting(middle(own).grown(SLACK)).into_iter();
-            (*own, nearby.find_map(|at| waiting[at].take()))
-        };
-        near.iter().map(answer).collect()
     }
 
     /// Whether it is worth comparing the openings of two modules that both declare a coupling.
@@ -165,7 +141,7 @@ impl Coupler<'_, '_, '_> {
     fn join(&mut self, own: Key, other: Key) {
         let along = self.get(own).map(|near| near.faces[0].jambs().direction());
         if let Some((far, along)) = self.openings[other.0].placed[other.1].as_mut().zip(along) {
-            align(far, along);
+            pairing::align(far, along);
         }
         let (Some(near), Some(far)) = (self.get(own), self.get(other)) else { return };
         if let Some(finding) =
@@ -175,7 +151,7 @@ impl Coupler<'_, '_, '_> {
         }
         let far = self.openings[other.0].placed[other.1].take();
         if let (Some(near), Some(far)) = (&mut self.openings[own.0].placed[own.1], far) {
-            merge(near, far);
+            pairing::merge(near, far);
         }
     }
 
@@ -216,34 +192,6 @@ impl Coupler<'_, '_, '_> {
         for (index, opening) in plan.openings.iter().enumerate() {
             opening.faces.iter().for_each(|face| plan.modules[face.module].openings.push(index));
         }
-    }
-}
-
-/// Makes the jambs of a far side run the way of the near side's. Rounding can put the two on either
-/// side of the angle at which low and high change places.
-fn align(far: &mut PlacedOpening, along: Xy) {
-    if let Some(slope) = &mut far.faces[0].slope
-        && slope.jambs.direction().dot(along) < 0.0
-    {
-        slope.jambs = slope.jambs.reversed();
-        far.hinge = far.hinge.map(Hinge::opposite);
-    }
-}
-
-/// Adds the far face, and whatever only the far side says.
-fn merge(near: &mut PlacedOpening, far: PlacedOpening) {
-    let swing = near.swing().or(far.swing().map(Swing::opposite));
-    near.basis = near.basis.max(far.basis);
-    near.leaf = near.leaf.or(far.leaf);
-    near.hinge = near.hinge.or(far.hinge);
-    near.threshold = near.threshold.or(far.threshold);
-    near.sill = near.sill.or(far.sill);
-    near.height = near.height.or(far.height);
-    near.identity.label = near.identity.label.take().or(far.identity.label);
-    near.identity.guid = near.identity.guid.take().or(far.identity.guid);
-    near.faces.extend(far.faces);
-    for (face, swing) in near.faces.iter_mut().zip([swing, swing.map(Swing::opposite)]) {
-        face.swing = swing;
     }
 }
 

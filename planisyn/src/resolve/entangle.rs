@@ -7,7 +7,7 @@ use super::context::Context;
 use super::interaction::Reach;
 use super::slot::Slot;
 use super::{slope, wall};
-use crate::figure::Figure;
+use crate::figure::{Figure, Remainder};
 use crate::geometry::Region;
 use crate::syntax::{Diagnostic, Limits};
 use crate::world::CellSet;
@@ -99,7 +99,8 @@ fn carve(
     limits: &Limits,
 ) -> Result<(), Diagnostic> {
     let carved = |figure| without(&slope::welded(figure, intruders), intruders, module, limits);
-    let (outline, interior) = (carved(&module.outline)?, carved(&module.interior)?);
+    let outline = carved(&module.outline)?.figure().clone();
+    let interior = carved(&module.interior)?.figure().clone();
     if interior.is_empty() {
         let message = format!("what `{}` accepts leaves nothing of it", module.name());
         let finding = Diagnostic::error(codes::NOT_ENTANGLED, message).at(module.span());
@@ -117,8 +118,8 @@ fn without(
     cuts: &[&Figure],
     module: &PlacedModule,
     limits: &Limits,
-) -> Result<Figure, Diagnostic> {
-    figure.without(cuts, limits.rectangles).ok_or_else(|| {
+) -> Result<Remainder, Diagnostic> {
+    Remainder::new(figure, cuts, limits.rectangles).ok_or_else(|| {
         let subject = format_args!("the floor of `{}`", module.name());
         Limits::exceeded(subject, "rectangles", limits.rectangles).at(module.span())
     })

@@ -18,6 +18,7 @@ mod mismatch;
 mod opening;
 mod order;
 mod overlap;
+mod pairing;
 mod placement;
 mod scope;
 mod seats;

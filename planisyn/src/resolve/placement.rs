@@ -52,8 +52,7 @@ impl Placement {
             let [min, max] = [own.min(), own.max()].map(|corner| xy(corner) + self.shift.round());
             return Bounds { min, max };
         }
-        Bounds::of(figure.region().corners().iter().copied().map(self.mapping()))
-            .unwrap_or_default()
+        figure.mapped_bounds(self.mapping())
     }
 
     /// The box that anchors see.
@@ -69,9 +68,9 @@ impl Placement {
                 cells.transformed(symmetry).translated(point(self.shift)).into()
             }
             _ if self.is_square() => {
-                figure.region().map(Self { shift: self.shift.round(), ..self }.mapping()).into()
+                figure.mapped(Self { shift: self.shift.round(), ..self }.mapping()).into()
             }
-            _ => figure.region().map(self.mapping()).into(),
+            _ => figure.mapped(self.mapping()).into(),
         }
     }
 
@@ -81,7 +80,7 @@ impl Placement {
             return self.figure(figure);
         }
         let place = self.mapping();
-        Figure::rounded(&figure.region().map(|corner| place(corner).round()))
+        Figure::rounded(&figure.mapped(|corner| place(corner).round()))
     }
 
     /// Where a segment goes, if it [is square](Self::is_square).

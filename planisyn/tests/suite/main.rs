@@ -13,6 +13,7 @@ mod openings;
 mod outlines;
 mod properties;
 mod random;
+mod regions;
 mod scale;
 mod sloping;
 mod sloping_reports;

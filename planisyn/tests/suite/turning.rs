@@ -19,6 +19,9 @@ const STUDIO: &str = "\
       { ENTANGLING room } { COUPLING room D1 } { < bath.tub | D: 2200,700 | An: @0,1500 > } > }
 >";
 
+/// Where the door of [`flat`] hangs.
+const HINGE: Xy = Xy::new(2000.0, 1550.3);
+
 /// Any angle, and often one that is all but square or exactly diagonal.
 fn degrees() -> impl Strategy<Value = f64> {
     let near =
@@ -66,8 +69,7 @@ fn flat(frame: Frame, [room_in, block_out, block_in]: [f64; 3]) -> Dwelling {
     .map(|it| rectangle(frame, it));
     let [mut hall, mut first, second] =
         [0, 1, 2].map(|at| room(["hall", "first", "second"][at], &outlines[at]));
-    let jambs =
-        Edge::new(frame.to_world(Xy::new(2000.0, 700.3)), frame.to_world(Xy::new(2000.0, 1550.3)));
+    let jambs = Edge::new(frame.to_world(Xy::new(2000.0, 700.3)), frame.to_world(HINGE));
     for (module, outline, other) in
         [(&mut hall, &outlines[0], "first"), (&mut first, &outlines[1], "hall")]
     {
@@ -101,8 +103,25 @@ fn landmarks(plan: &Plan) -> Vec<Vec<Xy>> {
     shapes.map(|shape| shape.corners().to_vec()).chain(jambs).collect()
 }
 
+fn hinge(plan: &Plan) -> Xy {
+    let door = &plan.openings()[0];
+    let jambs = door.faces()[0].jambs();
+    if door.hinge() == Some(Hinge::Low) { jambs.from } else { jambs.to }
+}
+
 fn canonical(dwelling: &Dwelling) -> String {
     Document::from(dwelling.clone()).canonical().unwrap()
+}
+
+#[test]
+fn a_hinge_keeps_its_jamb_at_the_angle_where_low_and_high_change_places() {
+    for step in -8..=8 {
+        let frame = Frame::new(Xy::new(0.4, 0.3), Xy::at_angle(42.274 + f64::from(step) * 0.002));
+        let flat = flat(frame, [0.0; 3]);
+        for dwelling in [canonical(&flat).parse().unwrap(), flat] {
+            assert!(hinge(&dwelling.resolve().unwrap()).distance(frame.to_world(HINGE)) < 1.5);
+        }
+    }
 }
 
 proptest! {
@@ -116,9 +135,7 @@ proptest! {
         let [door] = plan.openings() else { panic!("one door") };
         prop_assert_eq!(door.width(), 850);
         prop_assert!((99..=102).contains(&door.wall_depth()), "{}", door.wall_depth());
-        let jambs = door.faces()[0].jambs();
-        let hinge = if door.hinge() == Some(Hinge::Low) { jambs.from } else { jambs.to };
-        prop_assert!(hinge.distance(frame.to_world(Xy::new(2000.0, 1550.3))) < 1.5);
+        prop_assert!(hinge(&plan).distance(frame.to_world(HINGE)) < 1.5);
     }
 
     #[test]
