@@ -42,6 +42,8 @@ pub(crate) struct Slope {
     pub(crate) jambs: Edge,
     pub(crate) outward: Xy,
     pub(crate) depth: f64,
+    /// How far a curved outline is in front of the middle of the jambs.
+    pub(crate) bow: f64,
 }
 
 // No coordinate is NaN.
@@ -176,10 +178,14 @@ impl PlacedOpening {
         reveals.reduce(Rect::hull).unwrap_or_default()
     }
 
-    /// The hole through that depth of wall, at whatever angle the wall runs.
+    /// The hole through that depth of wall, at whatever angle the wall runs. In a curved wall
+    /// it is a rectangle deep enough to go right through.
     pub fn true_gap(&self) -> Region {
         let near = self.faces[0].inner_jambs();
-        let far = self.faces.get(1).map_or(self.faces[0].jambs(), Face::inner_jambs);
+        let outer = |face: &Face| {
+            face.jambs().moved(face.outward() * face.slope.as_ref().map_or(0.0, |slope| slope.bow))
+        };
+        let far = self.faces.get(1).map_or(outer(&self.faces[0]), Face::inner_jambs);
         Region::polygon([near.from, near.to, far.to, far.from])
     }
 

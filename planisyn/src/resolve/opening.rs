@@ -91,7 +91,12 @@ impl Host<'_> {
         } else {
             let depth = self.lining().depth(jambs, outward).unwrap_or(0.0);
             let blocked = self.lining().blocked_length(jambs, outward, depth + width as f64);
-            let slope = Slope { jambs: low_to_high(jambs), outward, depth };
+            let slope = Slope {
+                jambs: low_to_high(jambs),
+                outward,
+                depth,
+                bow: self.lining().bow(jambs, outward),
+            };
             (depth.round() as i64, blocked.round() as i64, Some(Box::new(slope)))
         };
         if blocked > 0 {

@@ -51,6 +51,18 @@ impl Lining {
         is_one_wall.then_some(depth.max(0.0))
     }
 
+    /// How far the outline is in front of the middle of a chord of it.
+    pub(super) fn bow(&self, chord: Edge, outward: Xy) -> f64 {
+        let (middle, reach) = (chord.middle(), chord.length() / 2.0);
+        let ray = Edge::new(middle - outward * HAIR, middle + outward * (reach + HAIR));
+        let near = self.outline.near(ray.bounds().grown(HAIR)).map(|(_, edge)| edge);
+        // An edge is made a little longer, since the ray may go through a corner.
+        let longer = |it: Edge| Edge::new(it.from - it.direction() * 0.01, it.to);
+        let ahead =
+            near.filter_map(|edge| Some((longer(edge).crossing(ray)? - middle).dot(outward)));
+        ahead.min_by(f64::total_cmp).filter(|&bow| bow > HAIR / 4.0).unwrap_or(0.0)
+    }
+
     /// How much of a stretch has no clear interior within `depth` behind it, beyond the slack.
     pub(super) fn blocked_length(&self, stretch: Edge, outward: Xy, depth: f64) -> f64 {
         let mut faces = self.faces_behind(stretch, outward, depth);
@@ -70,8 +82,7 @@ impl Lining {
         let stretch = if is_forwards { stretch } else { stretch.reversed() };
         let (frame, width) = (Frame::along(stretch), stretch.length());
         // The floor of a bay reaches in front of a chord.
-        let bow = self.outline.nearest(stretch.middle(), width / 2.0);
-        let front = SLACK + bow.map_or(0.0, |(_, edge)| edge.distance(stretch.middle()));
+        let front = SLACK + self.bow(stretch, outward);
         let [a, b] = [front, -reach].map(|by| stretch.moved(outward * by).bounds());
         let margin = (width / 4.0).min(HAIR / 2.0);
         let clipped = |(_, edge): (usize, Edge)| {

@@ -19,6 +19,7 @@ const COUPLING: &str = "{ COUPLING hall D1 }";
 const BINDING: &str = "[activity: sleeping, \"personal care\"]";
 const TRANSFORM: &str = "(Rotate 1)`, `(Turn 22.5)` or `(Mirror X)";
 const TURN: &str = "(Turn 22.5)";
+const QUARTERS: &str = "90° clockwise is `(Rotate 1)`; for degrees write `(Turn 22.5)`";
 const FULL_TURN: u64 = 4;
 const DEGREES_IN_A_TURN: i64 = 360;
 
@@ -85,12 +86,12 @@ pub(super) fn transform<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
         let start = cursor.offset();
         let verb = cursor.name("`Rotate`, `Turn` or `Mirror`", TRANSFORM)?;
         if verb.eq_ignore_ascii_case("Rotate") {
-            let turns = cursor.number(TRANSFORM)?;
+            let turns = cursor.number(TRANSFORM).map_err(|error| error.with_hint(QUARTERS))?;
             // Degrees would otherwise be read, without a word, as some other turn.
             if turns.unsigned_abs() > FULL_TURN {
                 let message = format!("`Rotate` counts quarter turns, and {turns} is too many");
                 let error = syntax_error(message, cursor.since(start));
-                return Err(error.with_hint("90° clockwise is `(Rotate 1)`; `Turn` takes degrees"));
+                return Err(error.with_hint(QUARTERS));
             }
             Ok(Part::Rotate(turns))
         } else if verb.eq_ignore_ascii_case("Turn") {

@@ -17,6 +17,9 @@ pub(super) fn moves(cursor: &mut Cursor, example: &str) -> Outcome<Vec<Move>> {
         let bow = cursor.eat('^').then(|| cursor.number(ARC)).transpose()?;
         moves.push(Move { leg, across, bow });
     }
+    if matches!(cursor.rest().as_bytes(), [b'N' | b'S', b'E' | b'W', b'0'..=b'9' | b' ', ..]) {
+        return Err(cursor.expected("a move", SLOPE));
+    }
     if moves.is_empty() {
         return Err(cursor.expected("a move: `N`, `E`, `S` or `W` and a length", example));
     }

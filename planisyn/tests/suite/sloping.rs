@@ -131,6 +131,29 @@ fn an_arc_is_chords_within_a_millimetre_and_the_same_from_both_sides() {
 }
 
 #[test]
+fn the_hole_in_a_curved_outside_wall_goes_right_through() {
+    let plan = plan(&room("P: N2000 E3000^1500 S2000 W3000 | B: 50 | O: D1@2+1755 width=1170"));
+    let hole = plan.openings()[0].true_gap();
+    assert!([3451.0, 3499.0].iter().all(|&y| hole.contains(Xy::new(1500.0, y))), "{hole:?}");
+}
+
+#[test]
+fn no_slip_of_a_figure_panics_or_unsettles_the_canonical_form() {
+    let starts = WEDGE.match_indices(char::is_numeric).map(|(at, _)| at);
+    let starts = starts.filter(|&at| !WEDGE[..at].ends_with(char::is_numeric));
+    let slips = ["0", "1", "-7", "2999", "999999999", "9223372036854775807", "3+N1", "40^3000"];
+    for (turn, at) in starts.enumerate() {
+        let rest = WEDGE[at..].trim_start_matches(char::is_numeric);
+        let text = format!("{}{}{rest}", &WEDGE[..at], slips[turn % slips.len()]);
+        let report = planisyn::check(&text, &Default::default());
+        assert!(report.findings().iter().all(|it| it.span().is_some()), "{text}");
+        if report.is_whole() {
+            assert_eq!(canonical(&canonical(&text)), canonical(&text));
+        }
+    }
+}
+
+#[test]
 fn a_round_column_is_a_hole_of_two_arcs() {
     let plan =
         plan(&room("D: 4000,4000 | B: @0,0 N4000 E4000 S4000 W4000; @900,900 E400^200 W400^200"));
@@ -252,6 +275,8 @@ fn bad_shapes_and_openings_are_refused_at_their_place() {
         ("P: N3000 E4000^0 S3000 W4000".into(), perimeter, "P:", "does not bow"),
         ("P: N300 E4000^-900 S300 W4000".into(), perimeter, "P:", "crosses"),
         (format!("{triangle}; @5000,0 N90 S90+E90 W90"), perimeter, "P:", "several pieces"),
+        ("P: N30 SE30,40 W40".into(), "ERR_SYNTAX", "SE30", "`N3000+E1200`"),
+        (on_triangle("(Rotate 22.5)"), "ERR_SYNTAX", "22.5", "`(Turn 22.5)`"),
         ("P: N3000+S10".into(), "ERR_SYNTAX", "S10", "north and south"),
         ("P: N3 E1^900000000 S3 W1".into(), "ERR_LIMIT", "P:", "corners"),
         ("P: N3 E1^9000000000000000000 S3 W1".into(), "ERR_LIMIT", "P:", "corners"),
