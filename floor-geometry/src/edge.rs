@@ -81,7 +81,7 @@ impl Edge {
     }
 
     /// The part of it where `height`, which must be linear, is from `low` to `high`.
-    pub(crate) fn clipped(self, height: impl Fn(Xy) -> f64, low: f64, high: f64) -> Option<Self> {
+    pub fn clipped(self, height: impl Fn(Xy) -> f64, low: f64, high: f64) -> Option<Self> {
         let (first, last) = (height(self.from), height(self.to));
         if (first < low && last < low) || (first > high && last > high) {
             return None;

@@ -1,6 +1,6 @@
 //! Moving and measuring a face: a stretch of a grid line that looks one way.
 
-use crate::world::{Point, Segment, Side};
+use crate::world::{Segment, Side};
 
 /// How far `other` lies in front of `face`, to which it is parallel.
 pub(crate) fn distance(face: Segment, other: Segment) -> i64 {
@@ -17,19 +17,4 @@ pub(crate) fn stretch(face: Segment, low: i64, high: i64) -> Segment {
 pub(crate) fn advanced(face: Segment, by: i64) -> Segment {
     let step = face.side().outward();
     Segment::new(face.side(), face.line() + (step.x + step.y) * by, face.low(), face.high())
-}
-
-/// The first cell in front of one end of `face`, as a face that looks along the line away from it.
-pub(crate) fn past_end(face: Segment, low_end: bool) -> Segment {
-    let (towards_low, towards_high) = match face.side() {
-        Side::North | Side::South => (Side::West, Side::East),
-        Side::West | Side::East => (Side::South, Side::North),
-    };
-    face.strip(1).side(if low_end { towards_low } else { towards_high })
-}
-
-/// The middle of `face`, rounded down.
-pub(crate) fn midpoint(face: Segment) -> Point {
-    let middle = face.low().midpoint(face.high());
-    stretch(face, middle, middle).start()
 }

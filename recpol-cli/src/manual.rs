@@ -45,7 +45,7 @@ fn proofs() -> String {
 
 fn rules() -> String {
     let mut page = format!(
-        "{GENERATED}\n# Built-in rules\n\n{} Lengths are in millimetres. [Rule packs](rule-packs.md) explains the measures.\n",
+        "{GENERATED}\n# Built-in rules\n\n{} Lengths are in millimetres. [Measures](measures.md) explains the names in them.\n",
         Pack::NOTICE
     );
     for pack in Pack::builtins() {

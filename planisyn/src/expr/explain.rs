@@ -99,7 +99,7 @@ impl Miss<'_> {
         if self.reading.is_estimate {
             message.push_str(" (estimated)");
         }
-        message.extend(self.reading.cause.map(|cause| survey.describe_cause(cause)));
+        message.push_str(&survey.describe_limit(&self.reading));
         message.extend(self.demand().map(|demand| format!("; {demand}")));
         message
     }

@@ -1,9 +1,11 @@
 //! Which rooms can be reached from which entrance, whatever the widths.
 
+use std::cmp::Reverse;
 use std::collections::VecDeque;
 
 use super::doorway::Doorway;
-use crate::{LinkKind, ModuleType, Plan};
+use super::ground::Ground;
+use crate::{ModuleType, Plan};
 
 /// The graph of rooms, joined by doorways and by stairs, ramps and lifts.
 pub(super) struct Access {
@@ -16,8 +18,8 @@ pub(super) struct Access {
     pub(super) entry_level: Option<i64>,
     /// For each room, the fewest doorways and links on the way to it.
     pub(super) depth: Vec<Option<usize>>,
-    /// For each room, whether it can be reached without a stair.
-    pub(super) without_stairs: Vec<bool>,
+    /// For each room, the ways out of it.
+    pub(super) ways: Vec<Vec<Way>>,
     /// For each room, whether it can be reached without going through a bedroom.
     pub(super) without_bedrooms: Vec<bool>,
     /// For each room, whether it can be reached without going through a bathroom.
@@ -30,20 +32,27 @@ pub(super) struct Access {
 
 /// A way out of a room.
 #[derive(Clone, Copy)]
-struct Way {
-    to: usize,
-    link: Option<LinkKind>,
+pub(super) struct Way {
+    pub(super) to: usize,
+    pub(super) via: Via,
+}
+
+/// One of the doorways, or one of the plan's links.
+#[derive(Clone, Copy)]
+pub(super) enum Via {
+    Doorway(usize),
+    Link(usize),
 }
 
 impl Access {
-    pub(super) fn new(plan: &Plan) -> Self {
-        let mut doorways = doorways(plan);
+    pub(super) fn new(plan: &Plan, grounds: &[Ground<'_>]) -> Self {
+        let mut doorways = doorways(plan, grounds);
         let ways = ways(plan, &doorways);
         let main_entrances = main_entrances(plan, &doorways, &ways);
         let starts: Vec<usize> =
             main_entrances.iter().map(|&at| doorways[at].inside.room).collect();
-        let depth = walk(&ways, &starts, |_, _| true);
-        let reached = |allowed: &dyn Fn(usize, Way) -> bool| {
+        let depth = walk(&ways, &starts, |_| true);
+        let reached = |allowed: &dyn Fn(usize) -> bool| {
             walk(&ways, &starts, allowed).iter().map(Option::is_some).collect()
         };
         let is = |room: usize, kind| {
@@ -62,38 +71,40 @@ impl Access {
         Self {
             is_main_entrance,
             entry_level: starts.first().map(|&room| plan.modules()[room].level()),
-            without_stairs: reached(&|_, way| way.link != Some(LinkKind::Stair)),
-            without_bedrooms: reached(&|from, _| !is(from, ModuleType::Bedroom)),
-            without_bathrooms: reached(&|from, _| !is(from, ModuleType::Sanitary)),
-            without_possible_bathrooms: reached(&|from, _| {
+            without_bedrooms: reached(&|from| !is(from, ModuleType::Bedroom)),
+            without_bathrooms: reached(&|from| !is(from, ModuleType::Sanitary)),
+            without_possible_bathrooms: reached(&|from| {
                 !is(from, ModuleType::Sanitary) && !plan.modules()[from].has_unknown_use()
             }),
             doorways,
             main_entrances,
             depth,
             doorways_of,
+            ways,
         }
     }
 }
 
-fn doorways(plan: &Plan) -> Vec<Doorway> {
+fn doorways(plan: &Plan, grounds: &[Ground<'_>]) -> Vec<Doorway> {
     let openings = plan.openings().iter().enumerate();
-    openings.filter_map(|(at, opening)| Doorway::new(plan, at, opening)).collect()
+    openings.filter_map(|(at, opening)| Doorway::new(plan, grounds, at, opening)).collect()
 }
 
 fn ways(plan: &Plan, doorways: &[Doorway]) -> Vec<Vec<Way>> {
-    let level =
-        doorways.iter().filter_map(Doorway::indoor_sides).map(|[a, b]| (a.room, b.room, None));
-    let between = plan.links().iter().map(|link| (link.from(), link.to(), Some(link.kind())));
+    let level = doorways.iter().enumerate().filter_map(|(at, doorway)| {
+        doorway.indoor_sides().map(|[a, b]| (a.room, b.room, Via::Doorway(at)))
+    });
+    let between =
+        plan.links().iter().enumerate().map(|(at, it)| (it.from(), it.to(), Via::Link(at)));
     let mut ways = vec![Vec::new(); plan.modules().len()];
-    for (a, b, link) in level.chain(between) {
-        ways[a].push(Way { to: b, link });
-        ways[b].push(Way { to: a, link });
+    for (a, b, via) in level.chain(between) {
+        ways[a].push(Way { to: b, via });
+        ways[b].push(Way { to: a, via });
     }
     ways
 }
 
-/// The best entrances of each group of connected rooms, the best of all first.
+/// The best entrances of the dwelling, and of any rooms that a drawn porch or path joins to it.
 ///
 /// A route that only works from the patio door is no route, so an entrance into an entry hall
 /// outranks the rest, then one near the ground, then one into a corridor. A door to a balcony
@@ -116,32 +127,55 @@ fn main_entrances(plan: &Plan, doorways: &[Doorway], ways: &[Vec<Way>]) -> Vec<u
     entrances
         .retain(|&at| room(at).kind() == ModuleType::Entry || Some(room(at).level()) == ground);
 
+    let indoors = groups(ways.len(), |room| ways[room].iter().map(|way| way.to).collect());
+    let group = |at: usize| indoors[doorways[at].inside.room];
     let mut best_rank = vec![None; ways.len()];
-    entrances.retain(|&at| {
-        let mut group = vec![doorways[at].inside.room];
-        while let Some(next) = group.pop() {
-            if best_rank[next].is_none() {
-                best_rank[next] = Some(rank(at));
-                group.extend(ways[next].iter().map(|way| way.to));
-            }
-        }
-        best_rank[doorways[at].inside.room] == Some(rank(at))
+    entrances.retain(|&at| *best_rank[group(at)].get_or_insert(rank(at)) == rank(at));
+    if entrances.iter().all(|&at| group(at) == group(entrances[0])) {
+        return entrances;
+    }
+
+    // Of equally good ways in, the dwelling's is the one that leads to the most rooms.
+    let mut sizes = vec![0_usize; ways.len()];
+    indoors.iter().for_each(|&group| sizes[group] += 1);
+    entrances.sort_by_key(|&at| (rank(at), Reverse(sizes[group(at)]), room(at).name()));
+    let site = groups(ways.len(), |room| {
+        let openings = plan.modules()[room].openings().iter().map(|&at| &plan.openings()[at]);
+        let faces = openings.filter(|it| it.kind().is_traversable()).flat_map(|it| it.faces());
+        faces.map(|face| face.module()).chain(ways[room].iter().map(|way| way.to)).collect()
     });
+    let home = site[doorways[entrances[0]].inside.room];
+    entrances.retain(|&at| site[doorways[at].inside.room] == home);
     entrances
 }
 
-/// The fewest steps to each room, by the ways that are allowed.
+/// For each room, the first of the rooms that it is joined to.
+fn groups(count: usize, neighbours: impl Fn(usize) -> Vec<usize>) -> Vec<usize> {
+    let mut group = vec![usize::MAX; count];
+    for first in 0..count {
+        let mut waiting = vec![first];
+        while let Some(room) = waiting.pop() {
+            if group[room] == usize::MAX {
+                group[room] = first;
+                waiting.extend(neighbours(room));
+            }
+        }
+    }
+    group
+}
+
+/// The fewest steps to each room, through the rooms that are allowed.
 fn walk(
     ways: &[Vec<Way>],
     starts: &[usize],
-    allowed: impl Fn(usize, Way) -> bool,
+    allowed: impl Fn(usize) -> bool,
 ) -> Vec<Option<usize>> {
     let mut depth = vec![None; ways.len()];
     let mut queue: VecDeque<_> = starts.iter().map(|&room| (room, 0)).collect();
     while let Some((room, steps)) = queue.pop_front() {
         if depth[room].is_none() {
             depth[room] = Some(steps);
-            let onward = ways[room].iter().filter(|&&way| allowed(room, way));
+            let onward = ways[room].iter().filter(|_| allowed(room));
             queue.extend(onward.map(|way| (way.to, steps + 1)));
         }
     }

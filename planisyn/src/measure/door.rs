@@ -1,24 +1,24 @@
 //! The measures of a door or a passage.
 
-use super::doorway::{Approach, Doorway};
-use super::reading::{Answer, Gap, Question, Reading};
-use super::shape::clearance::{clear_ahead, clear_space};
-use super::shape::swing::Sweep;
+use super::approach::Approach;
+use super::doorway::Doorway;
+use super::leaf::{self, hinges, is_hinged, is_pair};
+use super::reading::{Answer, Cause, Gap, Question, Reading};
+use super::surface::Breadth;
 use super::survey::Survey;
+use super::whole::whole;
 use super::{Shape, room};
-use crate::segment::{past_end, stretch};
-use crate::world::{GRID_END, Segment};
-use crate::{Hinge, Leaf, OpeningKind, PlacedOpening, Swing, WidthBasis};
+use crate::{OpeningKind, PlacedOpening, Swing, WidthBasis};
 
 struct Door<'a> {
     survey: &'a Survey<'a>,
-    doorway: Doorway,
+    doorway: &'a Doorway,
     opening: &'a PlacedOpening,
 }
 
 impl<'a> Door<'a> {
     fn new(survey: &'a Survey<'a>, door: usize) -> Self {
-        let doorway = survey.doorways()[door];
+        let doorway = &survey.doorways()[door];
         Self { survey, doorway, opening: &survey.plan.openings()[doorway.opening] }
     }
 
@@ -32,121 +32,99 @@ impl<'a> Door<'a> {
 
     fn of_doorway(&self, value: i64) -> Reading {
         let level = self.survey.room(self.doorway.inside.room).level();
-        Reading::of(value).marked(level, [Shape::Doorway(self.opening.segment())])
+        Reading::of(value).marked(level, [Shape::doorway(&self.opening.faces()[0])])
     }
 
     fn outside(&self) -> Result<Approach, Gap> {
         self.doorway.outside.ok_or(Gap::Outside)
     }
 
+    fn sides(&self) -> impl Iterator<Item = Approach> {
+        self.doorway.outside.into_iter().chain([self.doorway.inside])
+    }
+
+    /// Its width from jamb to jamb. Any part that runs into the wall beside it is no use.
+    fn opening_width(&self) -> f64 {
+        let lost = |end: usize| self.sides().map(|side| side.lost[end]).fold(0.0, f64::max);
+        (self.opening.width() as f64 - lost(0) - lost(1)).max(0.0)
+    }
+
     fn space(
         &self,
-        room: usize,
-        face: Segment,
-        width: i64,
+        side: Approach,
+        breadth: Breadth,
         question: Question<'_>,
     ) -> Result<Reading, Gap> {
-        self.survey.afford_zone(room)?;
-        let found = clear_space(&self.survey.zone(room).floor, face, width);
-        self.resting_on_width(self.survey.clearance(room, found, question))
+        self.survey.afford_zone(side.room)?;
+        let found = self.survey.floor(side.room).space(side.face, breadth, f64::INFINITY);
+        self.resting_on_width(self.survey.clearance(side.room, found, question))
     }
 
     fn space_on(&self, side: Approach, question: Question<'_>) -> Result<Reading, Gap> {
-        self.space(
-            side.room,
-            side.face,
-            question.argument(0).unwrap_or(side.face.length()),
-            question,
-        )
+        self.space(side, Breadth::of(question.argument(0)), question)
     }
 
-    /// The ways that it may open, seen from its inside. One that does not swing counts as `In`.
-    fn swings(&self) -> Vec<Swing> {
-        let given = self.opening.face_in(self.doorway.inside.room).and_then(|face| face.swing());
-        let known = if is_hinged(self.opening) { given } else { Some(Swing::In) };
-        known.map_or_else(|| Swing::ALL.to_vec(), |swing| vec![swing])
+    fn swings(&self) -> &'static [Swing] {
+        leaf::swings(self.opening, self.doorway)
+    }
+
+    /// What the plan leaves open about how it hangs.
+    fn doubt(&self) -> Gap {
+        Gap::Attribute(if self.swings().len() > 1 { "swing" } else { "hinge" })
     }
 
     /// The space on one side that runs past the jambs by the question's two arguments.
     fn manoeuvring(&self, opening_towards: bool, question: Question<'_>) -> Answer {
         // A pair of leaves latches in the middle, so there is room beside the latch already.
         let past_latch =
-            question.argument(0).filter(|_| self.opening.leaf() != Leaf::Double).unwrap_or(0);
-        let past_hinge = question.argument(1).unwrap_or(0);
-        let swings = self.swings();
-        let cases =
-            swings.iter().flat_map(|&swing| hinges(self.opening).map(move |hinge| (swing, hinge)));
+            question.argument(0).filter(|_| !is_pair(self.opening)).unwrap_or(0) as f64;
+        let past_hinge = question.argument(1).unwrap_or(0) as f64;
+        let cases = (self.swings().iter())
+            .flat_map(|&swing| hinges(self.opening).map(move |hinge| (swing, hinge)));
         let readings = cases.map(|(swing, hinge)| {
             let is_inside = (swing == Swing::In) == opening_towards;
-            let Approach { room, face } =
-                if is_inside { self.doorway.inside } else { self.outside()? };
-            let (before, after) = if hinge == Hinge::Low {
-                (past_hinge, past_latch)
+            let side = if is_inside { self.doorway.inside } else { self.outside()? };
+            let past = if hinge == side.start {
+                [past_hinge, past_latch]
             } else {
-                (past_latch, past_hinge)
+                [past_latch, past_hinge]
             };
-            let base = stretch(face, face.low() - before, face.high() + after);
-            self.space(room, base, base.length(), question)
+            self.space(side, Breadth::Face(past), question)
         });
-        Answer::one_of(readings, Gap::Attribute(if swings.len() > 1 { "swing" } else { "hinge" }))
+        Answer::one_of(readings, self.doubt())
     }
 }
 
-fn is_hinged(opening: &PlacedOpening) -> bool {
-    opening.kind() == OpeningKind::Door && matches!(opening.leaf(), Leaf::Single | Leaf::Double)
-}
-
-/// The jambs that a door may hang on.
-fn hinges(opening: &PlacedOpening) -> impl Iterator<Item = Hinge> + use<> {
-    let given = opening.hinge();
-    Hinge::ALL.iter().copied().filter(move |&hinge| given.is_none_or(|given| given == hinge))
-}
-
-/// The floor of a room that doors sweep: as one list if the plan says, or else as the least and
-/// the most that it could be.
-pub(super) fn sweeps_in(survey: &Survey<'_>, room: usize) -> Vec<Vec<Sweep>> {
-    let (mut certain, mut possible) = (Vec::new(), Vec::new());
-    let openings = survey.room(room).openings().iter().map(|&at| &survey.plan.openings()[at]);
-    for opening in openings.filter(|opening| is_hinged(opening)) {
-        let Some(face) = opening.face_in(room).filter(|face| face.swing() != Some(Swing::Out))
-        else {
-            continue;
-        };
-        let (shut, is_pair) = (face.inner().reversed(), opening.leaf() == Leaf::Double);
-        let is_certain = face.swing().is_some() && (is_pair || opening.hinge().is_some());
-        let sweeps = if is_certain { &mut certain } else { &mut possible };
-        if is_pair {
-            let half = (shut.length() + 1) / 2;
-            sweeps.push(Sweep::new(stretch(shut, shut.low(), shut.low() + half), true));
-            sweeps.push(Sweep::new(stretch(shut, shut.high() - half, shut.high()), false));
-        } else {
-            sweeps.extend(hinges(opening).map(|hinge| Sweep::new(shut, hinge == Hinge::Low)));
-        }
-    }
-    if possible.is_empty() {
-        return vec![certain];
-    }
-    possible.extend(&certain);
-    vec![certain, possible]
+pub(super) fn opening_width(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
+    let door = Door::new(survey, door);
+    door.resting_on_width(door.of_doorway(whole(door.opening_width()))).into()
 }
 
 pub(super) fn clear_width(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
     let door = Door::new(survey, door);
-    // Any part that runs into the wall beside it is no use.
-    let sides = door.doorway.outside.into_iter().chain([door.doorway.inside]);
-    let (low, high) = sides.fold((i64::MIN, i64::MAX), |(low, high), side| {
-        (low.max(side.face.low()), high.min(side.face.high()))
-    });
-    door.resting_on_width(door.of_doorway((high - low).max(0))).into()
+    let is_pair = is_pair(door.opening);
+    let leaf = door.opening_width() / if is_pair { 2.0 } else { 1.0 };
+    let mut readings: Vec<Reading> = Vec::new();
+    for &swing in door.swings() {
+        let side =
+            if swing == Swing::In { Some(door.doorway.inside) } else { door.doorway.outside };
+        for travel in leaf::travels(survey, door.opening, side) {
+            let width = whole(leaf * travel.share);
+            if readings.iter().all(|reading| reading.value != width) {
+                let hit = travel.hit.filter(|_| width < whole(leaf));
+                let cause = hit.map(|(room, point)| Cause::Hits(survey.obstacle_at(room, point)));
+                let cause = cause.or(is_pair.then_some(Cause::OneLeaf));
+                readings.push(Reading { cause, ..door.of_doorway(width) });
+            }
+        }
+    }
+    Answer::one_of(readings.into_iter().map(|it| door.resting_on_width(it)), door.doubt())
 }
 
 pub(super) fn threshold(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
     let door = Door::new(survey, door);
-    door.opening
-        .threshold()
-        .map(|height| door.of_doorway(height))
-        .ok_or(Gap::Attribute("threshold"))
-        .into()
+    let step = survey.step_at(door.doorway).ok_or(Gap::Attribute("threshold"));
+    step.map(|height| door.of_doorway(height)).into()
 }
 
 pub(super) fn height(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
@@ -155,9 +133,7 @@ pub(super) fn height(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answe
 
 pub(super) fn wall_depth(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
     let door = Door::new(survey, door);
-    let centre = door.opening.segment().line();
-    let sides = door.doorway.outside.into_iter().chain([door.doorway.inside]);
-    door.of_doorway(sides.map(|side| (side.face.line() - centre).abs()).sum()).into()
+    door.of_doorway(door.sides().map(|side| side.set_back).sum::<f64>().round() as i64).into()
 }
 
 pub(super) fn entrance(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
@@ -178,7 +154,7 @@ pub(super) fn hinged(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answe
 
 pub(super) fn swing(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
     let door = Door::new(survey, door);
-    match door.swings()[..] {
+    match *door.swings() {
         _ if !is_hinged(door.opening) => Answer::of(Swing::ALL.len() as i64),
         [swing] => room::word(Swing::ALL, swing),
         _ => Answer::Unknown(Gap::Attribute("swing")),
@@ -213,12 +189,11 @@ pub(super) fn push_space(survey: &Survey<'_>, door: usize, question: Question<'_
 pub(super) fn hinge_side(survey: &Survey<'_>, door: usize, question: Question<'_>) -> Answer {
     let door = Door::new(survey, door);
     let readings = hinges(door.opening).map(|hinge| {
-        let Approach { room, face } = door.outside()?;
+        let Approach { room, face, start, .. } = door.outside()?;
         survey.afford_zone(room)?;
         // The wall may run the length of a long hall, so look no further than is enough.
-        let (floor, end) = (&survey.zone(room).floor, past_end(face, hinge == Hinge::Low));
-        let reach = question.enough.map_or(GRID_END, |enough| enough.clamp(1, GRID_END));
-        let found = clear_ahead(&floor.intersection(&end.strip(reach).into()), end);
+        let limit = question.enough.map_or(f64::INFINITY, |enough| enough.max(1) as f64);
+        let found = survey.floor(room).run_past(face, hinge == start, limit);
         door.resting_on_width(survey.clearance(room, found, question))
     });
     Answer::one_of(readings, Gap::Attribute("hinge"))

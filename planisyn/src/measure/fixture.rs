@@ -1,153 +1,183 @@
 //! The measures of a fixture.
 
-use std::borrow::Cow;
+use std::rc::Rc;
 
+use super::pose::{Pose, is_rectangle, least_width};
 use super::reading::{Answer, Gap, Question, Reading};
-use super::shape::clearance::{Clearance, clear_ahead, clear_space, clear_space_outside};
-use super::shape::fit::least_width;
-use super::shape::swing::Sweep;
-use super::stance::{FILLER, Stance, is_end_on, is_unit};
+use super::stance::{FILLER, Stance, bounds_in, is_end_on, is_unit, overlaps};
+use super::surface::{Breadth, ROUNDING, Space, Surface, advanced};
 use super::survey::Survey;
-use super::{Shape, door, room};
-use crate::segment::{advanced, distance, past_end};
-use crate::world::{CellSet, Rect, Side};
+use super::whole::whole;
+use super::{Shape, leaf, room};
+use crate::geometry::{Edge, Frame, Region, Xy};
 use crate::{Mount, PlacedFixture};
 
 /// A fixture's back may be this far from the wall that its space is measured from.
-const WIDEST_BACK_GAP: i64 = 300;
+const WIDEST_BACK_GAP: f64 = 300.0;
 /// A table that is wholly this near the head of a bed is a bedside table.
-const BEDSIDE_REACH: i64 = 800;
+const BEDSIDE_REACH: f64 = 800.0;
+/// The units of a run may be this far out of line.
+const OUT_OF_LINE: f64 = 20.0;
 const BLIND_CORNER: Gap = Gap::Other("it stands in the blind corner of a run");
 
 struct Item<'a> {
     survey: &'a Survey<'a>,
     at: usize,
     fixture: &'a PlacedFixture,
-    bounds: Rect,
+    room: usize,
     question: Question<'a>,
 }
 
 impl<'a> Item<'a> {
     fn new(survey: &'a Survey<'a>, at: usize, question: Question<'a>) -> Self {
         let fixture = survey.fixture(at);
-        Self { survey, at, fixture, bounds: fixture.cells().bounds(), question }
+        Self { survey, at, fixture, room: fixture.module(), question }
     }
 
     /// What `read` gives, for each way that it may be facing.
-    fn facing(&self, read: impl Fn(&Stance) -> Result<Reading, Gap>) -> Answer {
-        Answer::after(self.survey.afford_zone(self.fixture.module()), || {
+    fn facing(&self, read: impl Fn(&'a Stance) -> Result<Reading, Gap>) -> Answer {
+        Answer::after(self.survey.afford_zone(self.room), || {
             Answer::one_of(self.survey.stances(self.at).iter().map(read), Gap::Attribute("front"))
         })
     }
 
     fn of_footprint(&self, value: i64) -> Reading {
-        Reading::of(value).marked(
-            self.survey.room(self.fixture.module()).level(),
-            [Shape::Footprint(self.bounds)],
-        )
+        let shape = Shape::footprint(self.fixture.footprint());
+        Reading::of(value).marked(self.survey.room(self.room).level(), [shape])
     }
 
-    fn of_clearance(&self, found: Clearance) -> Reading {
-        self.survey.clearance(self.fixture.module(), found, self.question)
+    /// The depth of a space. One that is cut off is only as deep as the way to it is wide.
+    fn of_space(&self, found: Space) -> Result<Reading, Gap> {
+        let reach = self.survey.reach(self.room)?;
+        let needed =
+            self.question.enough.map_or(found.depth, |enough| found.depth.min(enough as f64));
+        reach.settle(match reach.misses(Space { depth: needed, ..found }) {
+            Some(place) => {
+                let (cut, level) = (reach.cut_off(place), self.survey.room(self.room).level());
+                let shape = Shape::space(found.base, cut.width, self.question.enough);
+                let reading = Reading::of(cut.width).marked(level, [shape]);
+                cut.explain(reading)
+            }
+            None => self.survey.clearance(self.room, found, self.question),
+        })
     }
 
-    fn interior(&self) -> &'a CellSet {
-        &self.survey.zone(self.fixture.module()).interior
+    /// Whether another fixture is meant to be beside it, as a table is by the head of a bed.
+    fn is_companion(&self, other: &PlacedFixture, pose: &Pose) -> bool {
+        let is_by_head = || {
+            let head = Frame::along(pose.back());
+            let (table, reach) = (bounds_in(head, other.footprint()), BEDSIDE_REACH + 1.0);
+            let by_head = head.edge_to_local(pose.back()).bounds().grown(reach);
+            by_head.contains(table.min) && by_head.contains(table.max)
+        };
+        self.fixture.class() == "bed"
+            && other.module() == self.room
+            && (other.class() == "bedside" || (other.class() == "table" && is_by_head()))
     }
 
-    /// The floor round it. A table by the head of a bed is meant to be there, so is not in its way.
-    fn floor(&self, stance: &Stance) -> Cow<'a, CellSet> {
-        let floor = Cow::Borrowed(&self.survey.zone(self.fixture.module()).floor);
-        if self.fixture.class() != "bed" {
-            return floor;
+    /// The floor round it, as if its companions and these others were not there.
+    fn floor_without(
+        &self,
+        stance: &Stance,
+        is_ignored: impl Fn(usize) -> bool,
+    ) -> Result<Rc<Surface>, Gap> {
+        let Self { survey, room, .. } = *self;
+        let counts = |at| !is_ignored(at) && !self.is_companion(survey.fixture(at), &stance.pose);
+        if survey.obstacles(room).all(|obstacle| counts(obstacle.fixture)) {
+            return Ok(Rc::clone(survey.floor(room)));
         }
-        let head = CellSet::from(self.bounds.side(stance.front.opposite()).strip(-1));
-        let by_head = head.outset(BEDSIDE_REACH).bounds();
-        let tables =
-            self.neighbours("table").filter(|table| by_head.covers(table.cells().bounds()));
-        ignoring(floor, self.neighbours("bedside").chain(tables))
+        survey.afford_search(survey.floor(room))?;
+        Ok(survey.zone(room).less(survey.grounds(), |obstacle| counts(obstacle.fixture)))
+    }
+
+    fn floor(&self, stance: &'a Stance) -> Result<&'a Surface, Gap> {
+        if self.fixture.class() != "bed" {
+            return Ok(self.survey.floor(self.room));
+        }
+        if let Some(floor) = stance.own_floor.get() {
+            return Ok(floor);
+        }
+        let floor = self.floor_without(stance, |_| false)?;
+        Ok(stance.own_floor.get_or_init(|| floor))
     }
 
     fn neighbours(&self, class: &'a str) -> impl Iterator<Item = &'a PlacedFixture> {
-        self.survey.fixtures_in(self.fixture.module()).filter(move |other| other.class() == class)
+        self.survey.fixtures_in(self.room).filter(move |other| other.class() == class)
     }
 
-    fn clear_front(&self, stance: &Stance, sweeps: &[Sweep]) -> Result<Reading, Gap> {
-        let floor = self.floor(stance);
-        let spaces = stance.faces.iter().map(|&face| {
-            clear_space_outside(
-                &floor,
-                sweeps,
-                face,
-                self.question.argument(0).unwrap_or(face.length()),
-            )
-        });
+    fn clear_front(&self, stance: &Stance, floor: &Surface) -> Result<Reading, Gap> {
+        let width = self.question.argument(0);
+        let space =
+            |&face: &Edge| self.of_space(floor.space(face, Breadth::of(width), f64::INFINITY));
+        let readings = stance.faces.iter().map(space).collect::<Result<Vec<_>, _>>()?.into_iter();
         // A space of a given width is needed once. Otherwise the whole front must be clear.
-        let found = match self.question.argument(0) {
-            Some(_) => spaces.max_by_key(|space| space.depth()),
-            None => spaces.min_by_key(|space| space.depth()),
-        };
-        Ok(self.of_clearance(found.ok_or(BLIND_CORNER)?))
+        match width {
+            Some(_) => readings.max_by_key(|reading| reading.value),
+            None => readings.min_by_key(|reading| reading.value),
+        }
+        .ok_or(BLIND_CORNER)
     }
 
-    /// The clear space on each side, the lesser first.
-    fn flanks(&self, floor: &CellSet, front: Side) -> [Clearance; 2] {
-        let mut flanks =
-            [1, -1].map(|turn| clear_ahead(floor, self.bounds.side(front.turned(turn))));
-        flanks.sort_by_key(|flank| flank.depth());
-        flanks
+    /// The clear space on its tighter side, or else on its more open one.
+    fn flank(&self, is_tighter: bool) -> Answer {
+        self.facing(|stance| {
+            let floor = self.floor(stance)?;
+            let [a, b] = (stance.pose.flanks())
+                .map(|flank| self.of_space(floor.space(flank, Breadth::FACE, f64::INFINITY)));
+            let (a, b) = (a?, b?);
+            // Of two that are equal, one that is cut off has more to say.
+            let rank = |it: &Reading| (it.value, it.way_to_more.is_some() != is_tighter);
+            Ok(if (rank(&a) <= rank(&b)) == is_tighter { a } else { b })
+        })
     }
 
     /// The space that holds it, and perhaps the fixtures of one other class.
     fn space(&self, shared_with: Option<&'a str>) -> Answer {
         self.facing(|stance| {
-            let others = shared_with.into_iter().flat_map(|class| self.neighbours(class));
-            let floor = ignoring(self.floor(stance), others.chain([self.fixture]));
-            let back = self.bounds.side(stance.front.opposite());
-            let gap = Some(clear_ahead(&floor, back).depth()).filter(|&gap| gap <= WIDEST_BACK_GAP);
-            let wall = advanced(back, gap.unwrap_or(0)).reversed();
-            Ok(self.of_clearance(clear_space(&floor, wall, self.question.pair().0)))
+            let is_within = |at: usize| {
+                let other = self.survey.fixture(at);
+                at == self.at || (other.module() == self.room && Some(other.class()) == shared_with)
+            };
+            let (floor, back) = (self.floor_without(stance, is_within)?, stance.pose.back());
+            let gap = floor.space(back, Breadth::FACE, 2.0 * WIDEST_BACK_GAP).depth;
+            let wall = advanced(back, if gap <= WIDEST_BACK_GAP { gap } else { 0.0 }).reversed();
+            self.of_space(floor.space(
+                wall,
+                Breadth::of(Some(self.question.pair().0)),
+                f64::INFINITY,
+            ))
         })
     }
 
     /// Its length along the front and from front to back.
-    fn size(&self, front: Side) -> [i64; 2] {
-        if self.fixture.cells().is_rect() || !(is_unit(self.fixture) || is_end_on(self.fixture)) {
-            return [front, front.turned(1)].map(|side| self.bounds.side(side).length());
+    fn size(&self, pose: &Pose) -> Xy {
+        if !(is_unit(self.fixture) || is_end_on(self.fixture)) || is_rectangle(self.fixture) {
+            return pose.size();
         }
-        let (thin, long) =
-            (least_width(self.fixture.cells()), self.bounds.width().max(self.bounds.height()));
-        if is_unit(self.fixture) { [long, thin] } else { [thin, long] }
+        let (thin, long) = (least_width(self.fixture), pose.size().x.max(pose.size().y));
+        if is_unit(self.fixture) { Xy::new(long, thin) } else { Xy::new(thin, long) }
     }
-}
-
-/// `floor` as if these fixtures were not on it.
-fn ignoring<'a>(
-    floor: Cow<'a, CellSet>,
-    fixtures: impl Iterator<Item = &'a PlacedFixture>,
-) -> Cow<'a, CellSet> {
-    let taken: CellSet = fixtures.map(|fixture| fixture.cells().clone()).collect();
-    if taken.is_empty() { floor } else { Cow::Owned(floor.union(&taken)) }
 }
 
 pub(super) fn width(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.facing(|stance| Ok(item.of_footprint(item.size(stance.front)[0])))
+    item.facing(|stance| Ok(item.of_footprint(whole(item.size(&stance.pose).x))))
 }
 
 pub(super) fn depth(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.facing(|stance| Ok(item.of_footprint(item.size(stance.front)[1])))
+    item.facing(|stance| Ok(item.of_footprint(whole(item.size(&stance.pose).y))))
 }
 
 pub(super) fn short_side(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.of_footprint(least_width(item.fixture.cells())).into()
+    item.of_footprint(whole(least_width(item.fixture))).into()
 }
 
 pub(super) fn long_side(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.of_footprint(item.bounds.width().max(item.bounds.height())).into()
+    let size = Pose::upright(item.fixture).size();
+    item.of_footprint(whole(size.x.max(size.y))).into()
 }
 
 pub(super) fn threshold(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
@@ -158,67 +188,69 @@ pub(super) fn threshold(survey: &Survey<'_>, at: usize, question: Question<'_>) 
 }
 
 pub(super) fn double(survey: &Survey<'_>, at: usize, _: Question<'_>) -> Answer {
-    Answer::of(room::is_double(survey.fixture(at).cells().bounds()))
+    Answer::of(room::is_double(survey.fixture(at)))
 }
 
 pub(super) fn straight(survey: &Survey<'_>, at: usize, _: Question<'_>) -> Answer {
-    Answer::of(survey.fixture(at).cells().is_rect())
+    Answer::of(is_rectangle(survey.fixture(at)))
 }
 
 pub(super) fn clear_front(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.facing(|stance| item.clear_front(stance, &[]))
+    item.facing(|stance| item.clear_front(stance, item.floor(stance)?))
 }
 
 pub(super) fn clear_of_swings(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    if let Err(gap) = survey.afford_zone(item.fixture.module()) {
+    if let Err(gap) = survey.afford_zone(item.room) {
         return Answer::Unknown(gap);
     }
-    let (stances, cases) = (survey.stances(at), door::sweeps_in(survey, item.fixture.module()));
-    let readings = stances
-        .iter()
-        .flat_map(|stance| cases.iter().map(|sweeps| item.clear_front(stance, sweeps)));
+    let (stances, cases) = (survey.stances(at), leaf::sweeps_in(survey, item.room));
+    let clear_of = |stance, sweeps: &[Region]| {
+        let floor = item.floor(stance)?;
+        survey.afford_search(floor)?;
+        let mut unswept = floor.with_region(Region::combine([floor.region()], sweeps));
+        // An arc is no reason for leeway.
+        unswept.is_square = floor.is_square;
+        item.clear_front(stance, &unswept)
+    };
+    let readings = stances.iter().flat_map(|stance| cases.iter().map(|it| clear_of(stance, it)));
     Answer::one_of(readings, if cases.len() > 1 { Gap::Swings } else { Gap::Attribute("front") })
 }
 
 pub(super) fn clear_side(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
-    item.facing(|stance| Ok(item.of_clearance(item.flanks(&item.floor(stance), stance.front)[1])))
+    Item::new(survey, at, question).flank(false)
 }
 
 pub(super) fn clear_other_side(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
-    item.facing(|stance| Ok(item.of_clearance(item.flanks(&item.floor(stance), stance.front)[0])))
+    Item::new(survey, at, question).flank(true)
 }
 
 pub(super) fn space(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
-    item.space(None)
+    Item::new(survey, at, question).space(None)
 }
 
 pub(super) fn space_with_basin(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
-    item.space(Some("basin"))
+    Item::new(survey, at, question).space(Some("basin"))
 }
 
 pub(super) fn side_wall(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
     item.facing(|stance| {
-        let [nearer, _] = item.flanks(item.interior(), stance.front);
-        Ok(item.of_footprint(nearer.depth() + item.size(stance.front)[0] / 2))
+        let walls = &survey.zone(item.room).interior;
+        let [a, b] =
+            stance.pose.flanks().map(|it| walls.space(it, Breadth::FACE, f64::INFINITY).depth);
+        Ok(item.of_footprint(whole(a.min(b) + item.size(&stance.pose).x / 2.0)))
     })
 }
 
 pub(super) fn basin_offset(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.facing(|stance| {
+    item.facing(|Stance { pose, .. }| {
         let offsets = item.neighbours("basin").map(|basin| {
-            let gap = |side: Side| {
-                distance(item.bounds.side(side), basin.cells().bounds().side(side.opposite()))
-            };
-            let gap = gap(stance.front.turned(1)).max(gap(stance.front.turned(-1)));
-            (gap + item.size(stance.front)[0] / 2).max(0)
+            let (own, basin) = (pose.bounds, pose.bounds_of(basin.footprint()));
+            let gap = (basin.min.x - own.max.x).max(own.min.x - basin.max.x);
+            whole(gap + item.size(pose).x / 2.0).max(0)
         });
         Ok(item.of_footprint(offsets.min().ok_or(Gap::Undrawn("basin"))?))
     })
@@ -228,41 +260,47 @@ pub(super) fn corner_distance(survey: &Survey<'_>, at: usize, question: Question
     let item = Item::new(survey, at, question);
     item.facing(|stance| {
         // The faces stop short of a corner, so the ends are those of the fixture itself.
-        let front = item.bounds.side(stance.front);
-        let front = advanced(front, stance.faces.first().map_or(0, |&face| distance(front, face)));
-        let runs = [true, false]
-            .map(|low_end| clear_ahead(&item.floor(stance), past_end(front, low_end)).depth());
-        Ok(item.of_footprint(runs[0].min(runs[1])))
+        let (front, floor) = (stance.pose.front(), item.floor(stance)?);
+        let ahead = stance.faces.first().map_or(0.0, |it| Frame::along(front).to_local(it.from).y);
+        let [a, b] =
+            [true, false].map(|end| floor.run_past(advanced(front, ahead), end, f64::INFINITY));
+        Ok(item.of_footprint(whole(a.depth.min(b.depth))))
     })
 }
 
 pub(super) fn beside_cooktop(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    let reach = item.fixture.cells().outset(FILLER);
+    let (own, pose) = (item.fixture.footprint(), Pose::upright(item.fixture));
+    let adjoins = |cooker: &PlacedFixture| {
+        let (near, cooker) = (pose.bounds.grown(FILLER - 0.5), cooker.footprint());
+        pose.bounds_of(cooker).meets(near)
+            && (is_rectangle(item.fixture) || overlaps(&own.outset(|_| FILLER), cooker))
+    };
     let mut cookers = item.neighbours("cooktop").chain(item.neighbours("oven"));
-    Answer::after(survey.afford_contents(item.fixture.module()), || {
-        Answer::of(cookers.any(|cooker| reach.overlaps(cooker.cells())))
-    })
+    Answer::after(survey.afford_contents(item.room), || Answer::of(cookers.any(adjoins)))
 }
 
 pub(super) fn u_shaped(survey: &Survey<'_>, at: usize, _: Question<'_>) -> Answer {
     let fixture = survey.fixture(at);
-    if let Err(gap) = survey.afford_search(survey.room(fixture.module()).free_floor()) {
+    if let Err(gap) = survey.afford_search(survey.ground(fixture.module()).free()) {
         return Answer::Unknown(gap);
     }
-    let units = survey
-        .fixtures_in(fixture.module())
-        .filter(|unit| is_unit(unit) && unit.mount() == Mount::Floor);
-    let joined: CellSet = units.map(|unit| unit.cells().outset(FILLER)).collect();
-    let Some(run) = joined.components().into_iter().find(|run| run.overlaps(fixture.cells()))
-    else {
+    let frame = Pose::upright(fixture).frame;
+    let local = |fixture: &PlacedFixture| fixture.footprint().map(|corner| frame.to_local(corner));
+    let units = survey.fixtures_in(fixture.module());
+    let units = units.filter(|unit| is_unit(unit) && unit.mount() == Mount::Floor);
+    let grown: Vec<Region> = units.map(|unit| local(unit).outset(|_| FILLER)).collect();
+    let runs = Region::combine(&grown, []).pieces();
+    let Some(run) = runs.iter().find(|run| overlaps(run, &local(fixture))) else {
         return Answer::of(false);
     };
     // The well of a U is shut in on three sides, so it reaches only one side of the run's box.
-    let wells = CellSet::from(run.bounds()).difference(&run).components();
-    Answer::of(wells.iter().any(|well| {
-        let is_open = |&&side: &&Side| well.bounds().side(side).line() == run.bounds().side(side).line();
-        let mouths: Vec<&Side> = Side::ALL.iter().filter(is_open).collect();
-        matches!(mouths[..], [mouth] if well.bounds().side(mouth.turned(1)).length() > WIDEST_BACK_GAP)
+    let outer = run.bounds().grown(-OUT_OF_LINE);
+    let wells = Region::rectangle(outer.min, outer.max).difference(run).pieces();
+    Answer::of(wells.iter().map(Region::bounds).any(|well| {
+        let (below, above, size) = (well.min - outer.min, outer.max - well.max, well.size());
+        let sides = [(below.x, size.x), (above.x, size.x), (below.y, size.y), (above.y, size.y)];
+        let mouths: Vec<f64> = sides.iter().filter(|it| it.0 < ROUNDING).map(|it| it.1).collect();
+        matches!(mouths[..], [depth] if depth + OUT_OF_LINE > WIDEST_BACK_GAP + ROUNDING)
     }))
 }

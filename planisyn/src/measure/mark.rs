@@ -1,7 +1,9 @@
 //! The witness of a measure: what to draw to show why it has its value.
 
 use super::Circle;
-use crate::geometry::{Edge, Region};
+use super::whole::{is_square, nearest_side, point};
+use crate::Face;
+use crate::geometry::{Bounds, Edge, Frame, Region};
 use crate::world::{Point, Rect, Segment};
 
 /// One shape on one level, in world millimetres.
@@ -77,4 +79,58 @@ pub enum Shape {
     Outline(Region),
     /// As [`Shape::Doorway`], at any angle.
     Opening(Edge),
+}
+
+/// An edge along the grid, as a segment that looks to its left.
+fn segment(edge: Edge) -> Segment {
+    let (side, ends) = (nearest_side(edge.direction().left()), [edge.from, edge.to].map(point));
+    let [a, b] = ends.map(|end| end.along(side.runs_along()));
+    Segment::new(side, ends[0].along(side.runs_along().other()), a.min(b), a.max(b))
+}
+
+fn rect(bounds: Bounds) -> Rect {
+    let min = point(bounds.min);
+    Rect::between(min, min + point(bounds.size()))
+}
+
+impl Shape {
+    /// A clear space to the left of `base`, shown up to the depth that is enough.
+    pub(super) fn space(base: Edge, depth: i64, enough: Option<i64>) -> Self {
+        let required = enough.unwrap_or(depth).max(0);
+        if !is_square(base) {
+            return Self::Zone {
+                base,
+                clear: depth.min(required),
+                required: enough.and(Some(required)),
+            };
+        }
+        let base = segment(base);
+        Self::Clearance {
+            base,
+            clear: base.strip(depth.min(required)),
+            required: base.strip(required),
+        }
+    }
+
+    pub(super) fn area(frame: Frame, bounds: Bounds) -> Self {
+        let corners = bounds.corners().map(|corner| frame.to_world(corner));
+        match is_square(Edge::new(corners[0], corners[1])) {
+            true => Self::Rectangle(rect(Bounds::between(corners[0], corners[2]))),
+            false => Self::Area(Region::polygon(corners)),
+        }
+    }
+
+    pub(super) fn footprint(footprint: &Region) -> Self {
+        match footprint.is_square() {
+            true => Self::Footprint(rect(footprint.bounds())),
+            false => Self::Outline(footprint.clone()),
+        }
+    }
+
+    pub(super) fn doorway(face: &Face) -> Self {
+        let jambs = face.jambs();
+        let looking_out =
+            if jambs.direction().cross(face.outward()) > 0.0 { jambs } else { jambs.reversed() };
+        if is_square(jambs) { Self::Doorway(segment(looking_out)) } else { Self::Opening(jambs) }
+    }
 }

@@ -1,7 +1,8 @@
 //! What can be measured on a plan, each with a witness that can be drawn.
 //!
-//! The functions here work on any set of cells. Conditions and rule packs reach them by name:
-//! [`Measure::all`] lists the names.
+//! Conditions and rule packs reach the measures by name: [`Measure::all`] lists the names. They are
+//! taken on true outlines with [`geometry`](crate::geometry). The functions here that take a set of
+//! cells are for callers that have one.
 //!
 //! ```
 //! use planisyn::measure::{largest_square, turning_diameter};
@@ -14,37 +15,41 @@
 //! ```
 
 mod access;
+mod approach;
 mod catalogue;
+mod cells;
+mod closet;
 mod door;
 mod doorway;
 mod effort;
+mod fit;
 mod fixture;
+mod ground;
+mod leaf;
 mod mark;
 mod names;
-mod network;
-mod pinch;
-mod portals;
+mod pose;
 pub(crate) mod reading;
 pub(crate) mod registry;
 mod room;
 mod route;
-mod shape;
 mod stance;
+mod steps;
+mod surface;
 pub(crate) mod survey;
 pub(crate) mod tally;
-mod trace;
-mod travel;
-mod witness;
+mod whole;
 mod zone;
 
+pub use self::cells::circle::{Circle, largest_circle};
+pub use self::cells::clearance::{Clearance, clear_space};
+pub use self::cells::fit::{fit_rectangle, largest_square};
+pub use self::ground::stair_wells;
 pub use self::mark::{Mark, Shape};
 pub(crate) use self::names::{listed, room_noun};
 pub use self::registry::Measure;
-pub use self::route::route_widths;
-pub use self::shape::circle::{Circle, largest_circle};
-pub use self::shape::clearance::{Clearance, clear_space};
-pub use self::shape::fit::{fit_rectangle, largest_square};
-pub use self::stance::fronts;
+pub use self::route::{reachable_floor, route_widths};
+pub use self::stance::{facings, fronts};
 use crate::world::CellSet;
 
 /// The diameter of the [largest circle](largest_circle) on `floor`, or 0 if it is empty.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::reading::{Cause, Gap};
+use super::reading::{Cause, Gap, Reading};
 use super::survey::{Subject, Survey};
 use crate::ModuleType;
 use crate::syntax::Span;
@@ -125,8 +125,20 @@ impl Survey<'_> {
         }
     }
 
+    /// Why a reading is no greater, as the end of a sentence.
+    pub(crate) fn describe_limit(&self, reading: &Reading) -> String {
+        let cause = reading.cause.map(|cause| self.describe_cause(cause)).unwrap_or_default();
+        match reading.way_to_more {
+            Some(0) => format!(", as the floor that it needs is cut off{cause}"),
+            Some(width) => format!(
+                ", as the floor that it needs is cut off: the way there narrows to {width} mm{cause}"
+            ),
+            None => cause,
+        }
+    }
+
     /// A cause as the end of a sentence, with the space or comma that leads into it.
-    pub(crate) fn describe_cause(&self, cause: Cause) -> String {
+    fn describe_cause(&self, cause: Cause) -> String {
         match cause {
             Cause::Beside(at) => format!(" beside {}", self.fixture_name(at)),
             Cause::Between(a, b) => {
@@ -138,6 +150,22 @@ impl Survey<'_> {
             Cause::OrLess => " or less".to_owned(),
             Cause::Unlocated => String::new(),
             Cause::Nearest(width, length) => format!("; {width} by {length} mm does"),
+            Cause::On(at) => format!(" on {}", self.fixture_name(at)),
+            Cause::LowCeiling(room) => {
+                let (room, needed) = (self.room(room).name(), self.needs.headroom);
+                format!(", as {room} has less than {needed} mm of headroom")
+            }
+            Cause::Hits(Some(at)) => format!(" when its leaf hits {}", self.fixture_name(at)),
+            Cause::Hits(None) => " when its leaf hits a wall".to_owned(),
+            Cause::OneLeaf => " with one of its two leaves open".to_owned(),
+            Cause::Step(at, height) => {
+                format!(": there is one of {height} mm at {}", self.describe(Subject::Door(at)))
+            }
+            Cause::Climb(at) if self.fixture(at).class() == "ramp" => {
+                format!(": {} is too steep for wheels", self.fixture_name(at))
+            }
+            Cause::Climb(at) => format!(": the only way is by {}", self.fixture_name(at)),
+            Cause::Slope(rise, run) => format!(": it climbs {rise} mm in {run} mm"),
         }
     }
 }
@@ -164,10 +192,15 @@ impl Cause {
     /// What is to blame, if it is something that the plan declares.
     pub(crate) fn culprits(self) -> Vec<Subject> {
         match self {
-            Self::Beside(at) | Self::StoppedBy(at) => vec![Subject::Fixture(at)],
+            Self::Beside(at)
+            | Self::StoppedBy(at)
+            | Self::On(at)
+            | Self::Climb(at)
+            | Self::Hits(Some(at)) => vec![Subject::Fixture(at)],
             Self::Between(a, b) => vec![Subject::Fixture(a), Subject::Fixture(b)],
             Self::Within(room) => vec![Subject::Room(room)],
-            Self::CutOff | Self::OrLess | Self::Unlocated | Self::Nearest(..) => Vec::new(),
+            Self::Step(at, _) => vec![Subject::Door(at)],
+            _ => Vec::new(),
         }
     }
 }

@@ -1,6 +1,5 @@
 //! What asking for a measure gives back.
 
-use super::shape::clearance::Clearance;
 use super::{Mark, Shape};
 
 /// The figures in a measure's brackets, and how much of an answer is wanted.
@@ -32,6 +31,9 @@ pub(crate) struct Reading {
     /// For a flag that is false, the length found and the length that it would take.
     pub(crate) shortfall: Option<(i64, i64)>,
     pub(crate) is_estimate: bool,
+    /// If the value would be greater on floor that cannot be reached, the width of the way there.
+    /// The cause is then what narrows that way.
+    pub(crate) way_to_more: Option<i64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,6 +54,20 @@ pub(crate) enum Cause {
     Unlocated,
     /// Only a rectangle of this size fits.
     Nearest(i64, i64),
+    /// A route is only as wide as this ramp.
+    On(usize),
+    /// This room is too low to use.
+    LowCeiling(usize),
+    /// A leaf hits this fixture, or else a wall.
+    Hits(Option<usize>),
+    /// It is the width of one leaf of two.
+    OneLeaf,
+    /// There is a step of this height at this doorway.
+    Step(usize, i64),
+    /// The way is up this stair, or a ramp that is too steep.
+    Climb(usize),
+    /// A ramp climbs this much in this length.
+    Slope(i64, i64),
 }
 
 impl Reading {
@@ -62,14 +78,6 @@ impl Reading {
     pub(crate) fn marked(mut self, level: i64, shapes: impl IntoIterator<Item = Shape>) -> Self {
         self.marks.extend(shapes.into_iter().map(|shape| Mark { level, shape }));
         self
-    }
-
-    /// The depth of a clear space, shown up to the depth that is enough.
-    pub(crate) fn of_clearance(found: Clearance, level: i64, question: Question<'_>) -> Self {
-        let (base, depth) = (found.base(), found.depth());
-        let required = question.enough.unwrap_or(depth).max(0);
-        let (clear, required) = (base.strip(depth.min(required)), base.strip(required));
-        Self::of(depth).marked(level, [Shape::Clearance { base, clear, required }])
     }
 }
 

@@ -92,7 +92,7 @@ impl Measure {
             .or_else(|| matches!(scope, Scope::Door | Scope::Fixture).then(|| of(Scope::Room))?)
     }
 
-    fn is_named(&self, name: &str) -> bool {
+    pub(crate) fn is_named(&self, name: &str) -> bool {
         self.signature
             .strip_prefix(name)
             .is_some_and(|rest| rest.is_empty() || rest.starts_with('('))

@@ -1,13 +1,19 @@
 //! Which way a fixture faces, when the plan may not say.
 
-use super::shape::clearance::{clear_ahead, clear_space};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::ground::Obstacle;
+use super::pose::{Pose, is_rectangle};
+use super::surface::{Breadth, ROUNDING, Surface};
 use super::survey::Survey;
-use crate::segment::{distance, stretch};
-use crate::world::{CellSet, Rect, Segment, Side};
+use super::whole::{is_square, nearest_side, outward, whole};
+use crate::geometry::{Bounds, Edge, Frame, Region, TOLERANCE, Xy};
+use crate::world::Side;
 use crate::{Mount, PlacedFixture, Plan};
 
 /// Things this close together are built in side by side, with at most a filler between.
-pub(super) const FILLER: i64 = 150;
+pub(super) const FILLER: f64 = 150.0;
 /// No unit is deeper than this, so a longer side must be its front or its back.
 const DEEPEST_UNIT: i64 = 900;
 /// Classes that are used from a short end.
@@ -30,24 +36,42 @@ const UNITS: [&str; 13] = [
 ];
 
 /// One way that a fixture may be facing.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Stance {
-    pub(super) front: Side,
+    pub(super) pose: Pose,
     /// The stretches that it is used from. The blind corner of a run is not among them.
-    pub(super) faces: Vec<Segment>,
+    pub(super) faces: Vec<Edge>,
+    /// The floor round it, if anything there is not in its way.
+    pub(super) own_floor: OnceCell<Rc<Surface>>,
 }
 
-/// The side that each fixture of a plan is measured from, for drawing it the same way round.
+impl Stance {
+    fn new(pose: Pose, faces: Vec<Edge>) -> Self {
+        Self { pose, faces, own_floor: OnceCell::new() }
+    }
+}
+
+/// The unit vector out of the front of each fixture of a plan, for drawing it as it is measured.
 ///
 /// It is the `front` that the plan gives, or else the likeliest: away from the wall behind it.
-pub fn fronts(plan: &Plan) -> Vec<Side> {
+pub fn facings(plan: &Plan) -> Vec<Xy> {
     let survey = Survey::new(plan);
     let inferred = |at: usize| {
         let paid = survey.afford_zone(survey.fixture(at).module()).ok();
-        paid.and_then(|()| survey.stances(at).first()).map_or(Side::South, |stance| stance.front)
+        let first = paid.and_then(|()| survey.stances(at).first());
+        first.map_or(survey.fixture(at).axis().right(), |stance| stance.pose.facing())
     };
     let fixtures = plan.fixtures().iter().enumerate();
-    fixtures.map(|(at, fixture)| fixture.front().unwrap_or_else(|| inferred(at))).collect()
+    fixtures.map(|(at, fixture)| stated_front(fixture).unwrap_or_else(|| inferred(at))).collect()
+}
+
+/// The side that is nearest to each of the [`facings`] of a plan.
+pub fn fronts(plan: &Plan) -> Vec<Side> {
+    facings(plan).into_iter().map(nearest_side).collect()
+}
+
+pub(super) fn stated_front(fixture: &PlacedFixture) -> Option<Xy> {
+    fixture.facing().map(|front| Pose::upright(fixture).squared(front))
 }
 
 pub(super) fn is_unit(fixture: &PlacedFixture) -> bool {
@@ -61,117 +85,150 @@ pub(super) fn is_end_on(fixture: &PlacedFixture) -> bool {
 impl Survey<'_> {
     /// The ways that a fixture may be facing. There is one unless the plan leaves it open.
     pub(super) fn stances(&self, at: usize) -> &[Stance] {
-        self.stances[at].get_or_init(|| {
-            let fixture = self.fixture(at);
-            let is_set_in = fixture.mount() == Mount::Overhead;
-            match is_set_in
-                .then(|| self.obstacle(fixture.module(), fixture.cells().bounds()))
-                .flatten()
-            {
-                Some(host) => self.stances_in(host, fixture.cells().bounds()),
-                None => self.own_stances(fixture),
-            }
+        self.stances[at].get_or_init(|| match self.host(at) {
+            Some(host) => self.stances_in(host, self.fixture(at).footprint()),
+            None => self.own_stances(at),
         })
     }
 
+    /// What stands on the floor beneath a fixture that does not.
+    fn host(&self, at: usize) -> Option<usize> {
+        let fixture = Some(self.fixture(at)).filter(|it| it.mount() == Mount::Overhead)?;
+        let (footprint, middle) = (fixture.footprint(), Pose::upright(fixture).middle());
+        let beneath = self.obstacles(fixture.module()).filter(|obstacle| {
+            self.fixture(obstacle.fixture).mount() == Mount::Floor
+                && obstacle.bounds.meets(footprint.bounds())
+                && (obstacle.region.contains(middle) || overlaps(&obstacle.region, footprint))
+        });
+        let under_middle_first =
+            |it: &&Obstacle<'_>| (!it.region.contains(middle), self.fixture(it.fixture).name());
+        beneath.min_by_key(under_middle_first).map(|obstacle| obstacle.fixture)
+    }
+
     /// A hob or a sink that is set into a bench is used from the front of the bench.
-    fn stances_in(&self, host: usize, inset: Rect) -> Vec<Stance> {
+    fn stances_in(&self, host: usize, inset: &Region) -> Vec<Stance> {
         let before = |stance: &Stance| {
             let faces = stance.faces.iter().filter_map(|&face| {
-                let own = inset.side(face.side());
-                let part = face.shared_with(stretch(face, own.low(), own.high()))?;
-                Some((distance(own, face).abs(), part))
+                let own = bounds_in(Frame::along(face), inset);
+                let (low, high) = (own.min.x.max(0.0), own.max.x.min(face.length()));
+                let part = Edge::new(face.at(low), face.at(high));
+                (high - low > ROUNDING).then_some((own.max.y.abs(), part))
             });
             let faces: Vec<_> = faces.collect();
-            let nearest = faces.iter().map(|&(gap, _)| gap).min();
-            let faces: Vec<_> = faces
-                .into_iter()
-                .filter(|&(gap, _)| Some(gap) == nearest)
-                .map(|(_, face)| face)
-                .collect();
-            Stance { front: faces.first().map_or(stance.front, |face| face.side()), faces }
+            let nearest = faces.iter().map(|&(gap, _)| gap).fold(f64::INFINITY, f64::min);
+            let faces: Vec<_> =
+                faces.into_iter().filter(|it| it.0 < nearest + ROUNDING).map(|it| it.1).collect();
+            let front = faces.first().map_or(stance.pose.facing(), |face| face.direction().left());
+            Stance::new(Pose::new(inset, front), faces)
         };
         self.stances(host).iter().map(before).collect()
     }
 
-    fn own_stances(&self, fixture: &PlacedFixture) -> Vec<Stance> {
-        let cells = fixture.cells();
-        let stance =
-            |front, edges: Vec<Segment>| Stance { front, faces: self.exposed(fixture, edges) };
-        if is_unit(fixture) && !cells.is_rect() {
-            let edges = inner_edges(cells);
-            let longest = edges.iter().max_by_key(|edge| edge.length()).map(|edge| edge.side());
-            return vec![stance(fixture.front().or(longest).unwrap_or(Side::South), edges)];
+    fn own_stances(&self, at: usize) -> Vec<Stance> {
+        let fixture = self.fixture(at);
+        let pose = |front| Pose::new(fixture.footprint(), front);
+        let edges =
+            if is_unit(fixture) && !is_rectangle(fixture) { inner_edges(fixture) } else { vec![] };
+        if let Some(longest) = edges.iter().max_by_key(|edge| whole(edge.length())) {
+            let front = stated_front(fixture).unwrap_or(longest.direction().left());
+            return vec![Stance::new(pose(front), self.exposed(at, edges))];
         }
-        let facing = |front| stance(front, vec![cells.bounds().side(front)]);
-        if let Some(front) = fixture.front() {
-            return vec![facing(front)];
+        let facing = |pose: Pose| Stance::new(pose, self.exposed(at, vec![pose.front()]));
+        if let Some(front) = stated_front(fixture) {
+            return vec![facing(pose(front))];
         }
-        let zone = self.zone(fixture.module());
-        let side = |side: Side| cells.bounds().side(side);
-        let mut fronts = Side::ALL.to_vec();
-        prefer(&mut fronts, |front| suits_proportions(fixture, front));
-        prefer(&mut fronts, |front| {
-            clear_ahead(&zone.interior, side(front.opposite())).depth() <= FILLER
+        let (own, room) = (Pose::upright(fixture).frame, fixture.module());
+        let turned = |side| own.x_axis() * outward(side).x + own.y_axis() * outward(side).y;
+        let mut poses = Side::ALL.map(|side| pose(turned(side))).to_vec();
+        let is_open = |floor: &Surface, face, breadth| {
+            whole(floor.space(face, breadth, FILLER + 1.0).depth) > FILLER as i64
+        };
+        prefer(&mut poses, |pose| suits_proportions(fixture, pose));
+        prefer(&mut poses, |pose| !is_open(&self.zone(room).interior, pose.back(), Breadth::FACE));
+        prefer(&mut poses, |pose| {
+            is_open(self.floor(room), pose.front(), Breadth::Given(FILLER + 1.0))
         });
-        prefer(&mut fronts, |front| {
-            clear_space(&zone.floor, side(front), FILLER + 1).depth() > FILLER
-        });
-        fronts.into_iter().map(facing).collect()
+        poses.into_iter().map(facing).collect()
     }
 
     /// `edges` less the corners where another unit returns across them.
-    fn exposed(&self, fixture: &PlacedFixture, edges: Vec<Segment>) -> Vec<Segment> {
-        if !is_unit(fixture) {
+    fn exposed(&self, at: usize, edges: Vec<Edge>) -> Vec<Edge> {
+        if !is_unit(self.fixture(at)) {
             return edges;
         }
-        let obstacles = &self.zone(fixture.module()).obstacles;
-        let pieces = edges.into_iter().flat_map(|edge| {
-            let ahead = edge.strip(FILLER);
-            let near = obstacles
-                .iter()
-                .map(|&at| self.fixture(at))
-                .filter(|other| other.cells().bounds().overlaps(ahead));
-            let returns = near
-                .filter(|other| is_unit(other))
-                .map(|other| other.cells().intersection(&ahead.into()));
-            // The margin lets an appliance in the returning run stand a little proud of it.
-            let blind = returns.filter(|part| !part.is_empty()).map(|part| {
-                let covered = part.bounds().side(edge.side());
-                stretch(edge, covered.low() - FILLER, covered.high() + FILLER)
+        let mut exposed = Vec::new();
+        for edge in edges {
+            let (frame, length) = (Frame::along(edge), edge.length());
+            let slack = if is_square(edge) { TOLERANCE } else { ROUNDING };
+            let ahead = Bounds::between(Xy::ZERO, Xy::new(length, FILLER)).grown(-slack);
+            let near = edge.bounds().grown(FILLER);
+            let returns = self.obstacles(self.fixture(at).module()).filter(|other| {
+                other.bounds.meets(near)
+                    && other.fixture != at
+                    && is_unit(self.fixture(other.fixture))
+                    && bounds_in(frame, &other.region).meets(ahead)
             });
-            edge.outside(&Segment::merge(blind))
-        });
-        pieces.collect()
+            let covered = returns.filter_map(|other| {
+                let ahead = Region::polygon(ahead.corners().map(|corner| frame.to_world(corner)));
+                Some(other.region.intersection(&ahead)).filter(|part| !part.is_empty())
+            });
+            // The margin lets an appliance in the returning run stand a little proud of it.
+            let mut blind: Vec<_> = covered.map(|it| bounds_in(frame, &it).grown(FILLER)).collect();
+            blind.sort_by(|a, b| a.min.x.total_cmp(&b.min.x));
+            let mut from = 0.0;
+            for [low, high] in blind.iter().map(|it| [it.min.x, it.max.x]).chain([[length; 2]]) {
+                if low - from > 2.0 * slack {
+                    exposed.push(Edge::new(edge.at(from), edge.at(low)));
+                }
+                from = high.max(from);
+            }
+        }
+        exposed
     }
 }
 
-/// Keeps the sides that pass, unless none does.
-fn prefer(sides: &mut Vec<Side>, passes: impl Fn(Side) -> bool) {
-    if sides.len() > 1 {
-        let kept: Vec<Side> = sides.iter().copied().filter(|&side| passes(side)).collect();
+pub(super) fn bounds_in(frame: Frame, region: &Region) -> Bounds {
+    Bounds::of(region.corners().iter().map(|&corner| frame.to_local(corner))).unwrap_or_default()
+}
+
+/// Whether two areas share more than rounding would give them.
+pub(super) fn overlaps(a: &Region, b: &Region) -> bool {
+    let shared = a.intersection(b);
+    let rim: f64 = shared.edges().map(Edge::length).sum();
+    shared.area() > if shared.is_square() { 0.0 } else { rim * ROUNDING / 2.0 }
+}
+
+/// Keeps the poses that pass, unless none does.
+fn prefer(poses: &mut Vec<Pose>, passes: impl Fn(&Pose) -> bool) {
+    if poses.len() > 1 {
+        let kept: Vec<Pose> = poses.iter().copied().filter(passes).collect();
         if !kept.is_empty() {
-            *sides = kept;
+            *poses = kept;
         }
     }
 }
 
-fn suits_proportions(fixture: &PlacedFixture, front: Side) -> bool {
-    let bounds = fixture.cells().bounds();
-    let (width, depth) = (bounds.side(front).length(), bounds.side(front.turned(1)).length());
-    if is_end_on(fixture) { width <= depth } else { !is_unit(fixture) || depth <= DEEPEST_UNIT }
+fn suits_proportions(fixture: &PlacedFixture, pose: &Pose) -> bool {
+    let slack = if fixture.footprint().is_square() { 0 } else { ROUNDING as i64 };
+    let (width, depth) = (whole(pose.size().x), whole(pose.size().y));
+    match is_end_on(fixture) {
+        true => width <= depth + slack,
+        false => !is_unit(fixture) || depth <= DEEPEST_UNIT + slack,
+    }
 }
 
-/// The edges on the inside of an L or a U.
-fn inner_edges(cells: &CellSet) -> Vec<Segment> {
+/// The edges on the inside of an L or a U, each with the floor to its left.
+fn inner_edges(fixture: &PlacedFixture) -> Vec<Edge> {
     let mut edges = Vec::new();
-    for ring in cells.perimeter().rings() {
-        let is_inner: Vec<bool> = ring.corners().map(|corner| !corner.is_convex()).collect();
-        let runs = ring.runs().iter().enumerate();
-        edges.extend(
-            runs.filter(|&(at, _)| is_inner[at] || is_inner[(at + 1) % is_inner.len()])
-                .map(|(_, &run)| run),
-        );
+    for ring in fixture.footprint().rings() {
+        let corner = |at: usize| ring[at % ring.len()];
+        let is_inner = |at: usize| {
+            let before = corner(at + ring.len() - 1);
+            Edge::new(before, corner(at + 1)).direction().cross(corner(at) - before)
+                > ROUNDING / 4.0
+        };
+        let inner = (0..ring.len()).filter(|&at| is_inner(at) || is_inner(at + 1));
+        edges.extend(inner.map(|at| Edge::new(corner(at + 1), corner(at))));
     }
     edges
 }

@@ -1,20 +1,27 @@
 //! A plan with what its measures share, each part worked out when it is first needed.
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
+use super::Shape;
 use super::access::Access;
 use super::doorway::{self, Doorway};
-use super::effort::{Effort, Task, intricacy};
+use super::effort::{Effort, Task};
+use super::ground::{Ground, HEADROOM, Obstacle};
 use super::reading::{Cause, Gap, Question, Reading};
 use super::route::Routes;
-use super::shape::clearance::Clearance;
 use super::stance::Stance;
+use super::steps::Steps;
+use super::surface::{Space, Surface};
+use super::whole::whole;
 use super::zone::{Zone, Zones};
-use crate::world::{CellSet, Rect};
+use crate::geometry::Xy;
 use crate::{ModuleType, PlacedFixture, PlacedModule, Plan};
 
-/// What looking for the best place on a floor spends on each rectangle of it.
-const SEARCH_COST: usize = 200;
+/// What looking for the best place on a floor spends on each corner of it.
+const SEARCH_COST: usize = 100;
+/// A point this near to an obstacle is on it.
+const TOUCHING: f64 = 0.5;
 
 /// What a condition is about. A door is one of [`Survey::doorways`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,24 +32,50 @@ pub(crate) enum Subject {
     Fixture(usize),
 }
 
+/// Who is to use the floor.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Needs {
+    /// Floor counts only where a route this wide gets to it. With none, all of it counts.
+    pub(crate) route_width: Option<i64>,
+    pub(crate) headroom: i64,
+}
+
+impl Default for Needs {
+    fn default() -> Self {
+        Self { route_width: None, headroom: HEADROOM }
+    }
+}
+
 pub(crate) struct Survey<'a> {
     pub(crate) plan: &'a Plan,
+    pub(super) needs: Needs,
+    grounds: Vec<Ground<'a>>,
     access: OnceCell<Access>,
     zones: OnceCell<Zones>,
+    pub(super) steps: OnceCell<Steps>,
     pub(super) effort: Effort,
     pub(super) routes: Routes,
     pub(super) stances: Vec<OnceCell<Vec<Stance>>>,
+    pub(super) closets: Vec<OnceCell<Result<bool, Gap>>>,
 }
 
 impl<'a> Survey<'a> {
     pub(crate) fn new(plan: &'a Plan) -> Self {
+        Self::with_needs(plan, Needs::default())
+    }
+
+    pub(crate) fn with_needs(plan: &'a Plan, needs: Needs) -> Self {
         Self {
             plan,
+            needs,
+            grounds: Ground::of_each_room(plan, needs.headroom),
             access: OnceCell::new(),
             zones: OnceCell::new(),
+            steps: OnceCell::new(),
             effort: Effort::new(plan),
-            routes: Routes::default(),
-            stances: plan.fixtures().iter().map(|_| OnceCell::new()).collect(),
+            routes: Routes::new(plan),
+            stances: vec![OnceCell::new(); plan.fixtures().len()],
+            closets: vec![OnceCell::new(); plan.modules().len()],
         }
     }
 
@@ -72,15 +105,12 @@ impl<'a> Survey<'a> {
     /// Pays for a look over the space that a room is part of.
     pub(super) fn afford_zone(&self, room: usize) -> Result<(), Gap> {
         self.afford_contents(room)?;
-        self.effort.spend(Task::Floors, self.zone(room).size())
+        self.effort.spend(Task::Floors, self.zone(room).size)
     }
 
-    /// Pays for finding the best place for a shape on `floor`.
-    pub(super) fn afford_search(&self, floor: &CellSet) -> Result<(), Gap> {
-        // The first payment is for working out the second.
-        self.effort.spend(Task::Floors, floor.rect_count() * SEARCH_COST)?;
-        let more = intricacy(floor) - floor.rect_count();
-        self.effort.spend(Task::Floors, more.saturating_mul(SEARCH_COST))
+    /// Pays for finding the best place for a shape on `floor`, or for cutting it.
+    pub(super) fn afford_search(&self, floor: &Surface) -> Result<(), Gap> {
+        self.effort.spend(Task::Floors, floor.size().saturating_mul(SEARCH_COST))
     }
 
     /// The room that a subject is, is in or leads into.
@@ -97,13 +127,25 @@ impl<'a> Survey<'a> {
         self.room(room).fixtures().iter().map(|&fixture| self.fixture(fixture))
     }
 
+    pub(super) fn grounds(&self) -> &[Ground<'a>] {
+        &self.grounds
+    }
+
+    pub(super) fn ground(&self, room: usize) -> &Ground<'a> {
+        &self.grounds()[room]
+    }
+
     pub(super) fn access(&self) -> &Access {
-        self.access.get_or_init(|| Access::new(self.plan))
+        self.access.get_or_init(|| Access::new(self.plan, self.grounds()))
     }
 
     /// Every door and passage that serves a room indoors.
     pub(crate) fn doorways(&self) -> &[Doorway] {
         &self.access().doorways
+    }
+
+    pub(super) fn doorways_of(&self, room: usize) -> impl Iterator<Item = &Doorway> {
+        self.access().doorways_of[room].iter().map(|&at| &self.doorways()[at])
     }
 
     /// The doorways that rules about doors apply to.
@@ -112,7 +154,7 @@ impl<'a> Survey<'a> {
     }
 
     pub(super) fn zones(&self) -> &Zones {
-        self.zones.get_or_init(|| Zones::new(self.plan, self.doorways()))
+        self.zones.get_or_init(|| Zones::new(self.plan, self.doorways(), self.grounds()))
     }
 
     /// The open-plan space that a room is part of.
@@ -120,26 +162,38 @@ impl<'a> Survey<'a> {
         &self.zones().all[self.zones().of_room[room]]
     }
 
-    /// The fixture that stands on `cells`, in the space that `room` is part of.
-    pub(super) fn obstacle(&self, room: usize, cells: Rect) -> Option<usize> {
-        let stands_there = |&fixture: &usize| {
-            let footprint = self.fixture(fixture).cells();
-            footprint.bounds().overlaps(cells) && footprint.overlaps(&cells.into())
+    /// The free floor of that space.
+    pub(super) fn floor(&self, room: usize) -> &Rc<Surface> {
+        self.zone(room).floor(self.grounds())
+    }
+
+    pub(super) fn obstacles(&self, room: usize) -> impl Iterator<Item = &Obstacle<'a>> {
+        self.zone(room).obstacles(self.grounds())
+    }
+
+    /// The fixture that takes the floor at `point`, in the space that `room` is part of.
+    pub(super) fn obstacle_at(&self, room: usize, point: Xy) -> Option<usize> {
+        let is_there = |obstacle: &&Obstacle<'_>| {
+            let is_by = || obstacle.region.edges().any(|edge| edge.distance(point) < TOUCHING);
+            obstacle.bounds.grown(TOUCHING).contains(point)
+                && (obstacle.region.contains(point) || is_by())
         };
-        let found = self.zone(room).obstacles.iter().copied().filter(stands_there);
+        let found = self.obstacles(room).filter(is_there).map(|obstacle| obstacle.fixture);
         found.min_by_key(|&fixture| self.fixture(fixture).name())
     }
 
     /// The reading for a clear space in `room`, with the fixture that cuts it short.
-    pub(super) fn clearance(
-        &self,
-        room: usize,
-        found: Clearance,
-        question: Question<'_>,
-    ) -> Reading {
-        let is_short = question.enough.is_none_or(|enough| found.depth() < enough);
-        let stop = is_short.then(|| self.obstacle(room, found.beyond())).flatten();
-        let reading = Reading::of_clearance(found, self.room(room).level(), question);
-        Reading { cause: stop.map(Cause::StoppedBy), ..reading }
+    pub(super) fn clearance(&self, room: usize, found: Space, question: Question<'_>) -> Reading {
+        let depth = whole(found.depth);
+        let is_short = question.enough.is_none_or(|enough| depth < enough);
+        let stop = is_short.then(|| self.obstacle_at(room, found.stop)).flatten();
+        let shape = Shape::space(found.base, depth, question.enough);
+        let cause = stop.map(Cause::StoppedBy).or(self.low_ceiling(room));
+        Reading { cause, ..Reading::of(depth).marked(self.room(room).level(), [shape]) }
+    }
+
+    /// Why a room has no floor at all, if that is its height.
+    pub(super) fn low_ceiling(&self, room: usize) -> Option<Cause> {
+        self.ground(room).is_low.then_some(Cause::LowCeiling(room))
     }
 }

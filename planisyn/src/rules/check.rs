@@ -10,10 +10,12 @@ use crate::expr::evaluate::{Evidence, Miss, Verdict};
 use crate::measure::listed;
 use crate::measure::reading::{Answer, Cause, Gap};
 use crate::measure::registry::Scope;
-use crate::measure::survey::{Subject, Survey};
+use crate::measure::survey::{Needs, Subject, Survey};
+use crate::syntax::Severity;
 
 pub(super) fn run(pack: &Pack, plan: &Plan) -> Report {
-    let survey = Survey::new(plan);
+    let headroom = pack.0.headroom.unwrap_or(Needs::default().headroom);
+    let survey = Survey::with_needs(plan, Needs { route_width: pack.route_width(), headroom });
     let rooms: Vec<_> = (0..plan.modules().len()).map(Subject::Room).collect();
     let doors: Vec<_> = survey.doors().into_iter().map(Subject::Door).collect();
     let fixtures: Vec<_> = (0..plan.fixtures().len()).map(Subject::Fixture).collect();
@@ -23,16 +25,31 @@ pub(super) fn run(pack: &Pack, plan: &Plan) -> Report {
         outcomes: Vec::new(),
         findings: Vec::new(),
     };
-    for (at, rule) in pack.rules().iter().enumerate() {
+    let trial = |rule| {
+        let mut trial = Trial::new(&survey, rule);
         let candidates = match rule.selectors.first().map(|selector| selector.scope()) {
             Some(Scope::Room) => &rooms[..],
             Some(Scope::Door) => &doors,
             Some(Scope::Fixture) => &fixtures,
             Some(Scope::Dwelling) | None => &[Subject::Dwelling],
         };
-        let mut trial = Trial::new(&survey, rule);
         candidates.iter().for_each(|&subject| trial.consider(subject));
-        trial.conclude(at, &mut report);
+        trial
+    };
+    // Routes are tried first, so that a room beyond a pinch is not failed again for all that is in it.
+    let is_route = |rule: &Rule| {
+        rule.severity == Severity::Error
+            && !rule.one_is_enough
+            && rule.least_route_width().is_some()
+    };
+    let routes = pack.rules().iter().enumerate().filter(|(_, rule)| is_route(rule));
+    let routes: Vec<_> = routes.map(|(at, rule)| (at, trial(rule))).collect();
+    let failures = routes.iter().flat_map(|(_, trial)| &trial.failures);
+    survey.excuse(failures.filter_map(|&(subject, _)| survey.room_of(subject)));
+    let mut routes = routes.into_iter().peekable();
+    for (at, rule) in pack.rules().iter().enumerate() {
+        let tried = routes.next_if(|&(tried, _)| tried == at).map(|(_, trial)| trial);
+        tried.unwrap_or_else(|| trial(rule)).conclude(at, &mut report);
     }
     report
 }
@@ -226,7 +243,7 @@ fn merged(failures: Vec<(Subject, Vec<Miss<'_>>)>) -> Vec<(Vec<Subject>, Miss<'_
         for miss in misses {
             let key = match (&miss.test.quantity, miss.reading.cause, subject) {
                 (Quantity::Measure(measure, _), Some(cause), Subject::Room(_))
-                    if cause.is_on_route() =>
+                    if cause.is_on_route() && miss.reading.way_to_more.is_none() =>
                 {
                     Key::Pinch(measure.name(), cause, miss.reading.value, miss.required)
                 }

@@ -28,6 +28,8 @@ const PACK_KEYS: &[&str] = &[
     "via",
     "confidence",
     "references",
+    "reach",
+    "headroom",
     "rule",
     "not_checked",
 ];
@@ -131,6 +133,8 @@ impl Loader<'_> {
         contents.name = table.string("name").unwrap_or_default();
         contents.title = table.string("title").unwrap_or_else(|| contents.name.clone());
         contents.description = table.string("description").or(contents.description);
+        contents.reach = table.length("reach").or(contents.reach);
+        contents.headroom = table.length("headroom").or(contents.headroom);
         let owned = |key| table.texts(key).into_iter().map(|text| text.value.to_owned());
         contents.references.extend(owned("references"));
         contents.classes.extend(owned("classes"));

@@ -29,6 +29,10 @@ pub(super) struct Contents {
     pub(super) classes: Vec<String>,
     pub(super) rules: Vec<Rule>,
     pub(super) not_checked: Vec<Omission>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) reach: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) headroom: Option<i64>,
 }
 
 /// Something that a standard asks and its pack does not check.
@@ -126,6 +130,19 @@ impl Pack {
     /// The rule with this id, in any letter case. The SDA packs share ids, with different figures.
     pub fn rule(&self, id: &str) -> Option<&Rule> {
         self.rules().iter().find(|rule| rule.id().eq_ignore_ascii_case(id))
+    }
+
+    /// The width of route that floor must be reached by, for a circle or a space on it to count.
+    ///
+    /// It is the pack's `reach`, or else the least `route_width` that any of its rules asks for.
+    ///
+    /// ```
+    /// use planisyn::rules::Pack;
+    ///
+    /// assert_eq!(Pack::builtin("sda-fully-accessible").unwrap().route_width(), Some(1200));
+    /// ```
+    pub fn route_width(&self) -> Option<i64> {
+        self.0.reach.or_else(|| self.rules().iter().filter_map(Rule::least_route_width).min())
     }
 
     /// What its standard asks that it does not check.

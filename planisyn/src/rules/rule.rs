@@ -169,6 +169,28 @@ impl Rule {
         collect_bounds(&self.require.condition, &mut bounds);
         bounds
     }
+
+    /// The narrowest route that it accepts, if it asks for one.
+    pub(super) fn least_route_width(&self) -> Option<i64> {
+        least_route_width(&self.require.condition)
+    }
+}
+
+fn least_route_width(condition: &Condition) -> Option<i64> {
+    match condition {
+        Condition::All(parts) | Condition::Any(parts) => {
+            parts.iter().filter_map(least_route_width).min()
+        }
+        Condition::If(branches) => branches[1..].iter().filter_map(least_route_width).min(),
+        Condition::Test(test) => match (&test.quantity, test.comparison, &test.target) {
+            (
+                Quantity::Measure(measure, _),
+                Comparison::AtLeast | Comparison::MoreThan,
+                &Target::Figure(width),
+            ) if measure.is_named("route_width") => Some(width),
+            _ => None,
+        },
+    }
 }
 
 fn collect_bounds(condition: &Condition, bounds: &mut Vec<Bound>) {

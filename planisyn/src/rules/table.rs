@@ -9,6 +9,9 @@ use toml::de::{DeTable, DeValue};
 use super::codes;
 use crate::syntax::{Diagnostic, Span};
 
+/// No length that a pack sets for all its rules is more than this.
+const LONGEST: i64 = 10_000;
+
 /// The faults found so far.
 #[derive(Default)]
 pub(super) struct Faults(RefCell<Vec<Diagnostic>>);
@@ -76,6 +79,17 @@ impl<'a> Table<'a> {
 
     pub(super) fn string(&self, key: &str) -> Option<String> {
         self.text(key).map(|text| text.value.trim().to_owned())
+    }
+
+    /// A whole number of millimetres.
+    pub(super) fn length(&self, key: &str) -> Option<i64> {
+        let value = self.get(key)?;
+        let integer = value.get_ref().as_integer();
+        let length = integer.and_then(|it| i64::from_str_radix(it.as_str(), it.radix()).ok());
+        self.faults.take(length.filter(|length| (1..=LONGEST).contains(length)).ok_or_else(|| {
+            fault(value.span(), format!("`{key}` takes a length from 1 to {LONGEST} mm"))
+                .with_hint(format!("write it as in `{key} = 900`"))
+        }))
     }
 
     /// Reports a key that is missing, with an `example` of its value.

@@ -184,10 +184,10 @@ fn deep_nesting_meets_the_limit_and_long_chains_do_not() {
 
 #[test]
 fn the_manual_lists_every_measure() {
-    let manual = include_str!("../../../docs/rule-packs.md");
+    let manual = include_str!("../../../docs/measures.md");
     for measure in Measure::all() {
         let row = format!("| `{}` | {} |", measure.signature(), measure.summary());
-        assert!(manual.contains(&row), "docs/rule-packs.md lacks {row}");
+        assert!(manual.contains(&row), "docs/measures.md lacks {row}");
     }
 }
 

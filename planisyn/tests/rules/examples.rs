@@ -48,7 +48,9 @@ fn the_town_house_passes_unless_a_lift_is_wanted() {
     assert_eq!(complaints(TWO_STOREY, None), [""; 0]);
     assert_eq!(complaints(TWO_STOREY, Pack::builtin("livable-housing")), [""; 0]);
     let robust = complaints(TWO_STOREY, Pack::builtin("sda-robust"));
-    assert!(!robust.is_empty() && robust.iter().all(|message| message.contains("no lift or ramp")));
+    assert!(
+        !robust.is_empty() && robust.iter().all(|message| message.contains("the only way is by"))
+    );
 }
 
 #[test]

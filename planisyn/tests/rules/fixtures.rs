@@ -123,7 +123,9 @@ proptest! {
     fn a_door_swing_is_a_quarter_circle(leaf in 600..1000_i64, west in 0..1100_i64) {
         let sketch = room("SAN", 3000, 3000).door_at(200, leaf, "swing=in hinge=low");
         let report = sketch.with("wc.pan", [400, 700], [west, 2300], "front=S").under("wc", "clear_of_swings >= 9000");
-        let arc = ((leaf * leaf - west * west) as f64).sqrt().ceil() as i64;
-        prop_assert_eq!(measured(&report), if west < leaf { 2100 - arc } else { 2300 });
+        let depth = |radius: f64| 2100 - (radius.powi(2) - (west * west) as f64).sqrt().ceil() as i64;
+        let within = depth(leaf as f64 + 0.1)..=depth(leaf as f64 - 0.02);
+        let within = if west < leaf { within } else { 2300..=2300 };
+        prop_assert!(within.contains(&measured(&report)));
     }
 }

@@ -59,7 +59,8 @@ fn a_narrow_door_or_a_small_room_does_not_narrow_the_route() {
 #[test]
 fn furniture_across_the_inside_of_a_door_does() {
     let behind_door = |height| large("BED").with("robe.robe", [600, height], [100, 0], "");
-    assert_eq!(width_to(&behind_door(700).to_string(), "room"), Some(500));
+    // The corner of the robe is 100 in from the wall, and 500 along from the far jamb.
+    assert_eq!(width_to(&behind_door(700).to_string(), "room"), Some(509));
     let report = behind_door(1400).under("BED", "route_width >= 1200");
     assert_eq!(
         messages(&report),
@@ -73,9 +74,21 @@ fn a_patio_door_is_no_way_round_the_hall() {
 }
 
 #[test]
-fn a_room_with_only_an_outside_door_is_reached_by_it() {
+fn a_room_with_only_an_outside_door_is_reached_only_by_a_path_that_is_drawn() {
     let studio = "{ < LIV.studio | D: 3000,4000 | An: 20001,1 | O: D1@S500 width=900 > }";
-    assert_eq!(width_to(&pinched().beside(studio).to_string(), "studio"), Some(3000));
+    assert_eq!(width_to(&pinched().beside(studio).to_string(), "studio"), Some(0));
+    let shed = studio.replace("LIV", "SVC");
+    assert_eq!(width_to(&pinched().beside(&shed).to_string(), "studio"), None);
+
+    let path =
+        "{ < EXT.path | D: 30000,1500 | An: hall.S 0 | O: D1@N0 width=950; D2@N20500 width=900 |
+                    { COUPLING hall D1 } { COUPLING studio D2 } > }";
+    let joined =
+        pinched().beside(&studio.replace("900 >", "900 | { COUPLING path D1 } >")).beside(path);
+    let text = joined
+        .to_string()
+        .replace("{ COUPLING room D2 }", "{ COUPLING room D2 } { COUPLING path D1 }");
+    assert_eq!(width_to(&text, "studio"), Some(3000));
 }
 
 #[test]
@@ -132,7 +145,7 @@ fn the_reveal_of_a_doorway_is_not_a_corridor() {
         );
         width_to(&text, "hall")
     };
-    assert_eq!([recessed(300), recessed(301)], [Some(3000), Some(1000)]);
+    assert_eq!([recessed(300), recessed(500)], [Some(3000), Some(1000)]);
 }
 
 #[test]

@@ -16,6 +16,8 @@ pub(crate) struct Sketch {
     hall_width: i64,
     /// Its offset up the room's west wall, its width and its other attributes.
     door: (i64, i64, String),
+    /// `D`, or `P` if it has no leaf.
+    letter: char,
     entrance: String,
     wall: i64,
     in_room: String,
@@ -30,6 +32,7 @@ pub(crate) fn room(kind: &'static str, width: i64, height: i64) -> Sketch {
         size: (width, height),
         hall_width: 2500,
         door: (200, 1000, String::new()),
+        letter: 'D',
         entrance: "width=950".to_owned(),
         wall: 0,
         in_room: String::new(),
@@ -63,6 +66,10 @@ impl Sketch {
 
     pub(crate) fn door_at(self, offset: i64, width: i64, attributes: &str) -> Self {
         Self { door: (offset, width, attributes.to_owned()), ..self }
+    }
+
+    pub(crate) fn doorless(self) -> Self {
+        Self { letter: 'P', ..self }
     }
 
     pub(crate) fn entrance(self, attributes: &str) -> Self {
@@ -140,17 +147,26 @@ impl Sketch {
 impl fmt::Display for Sketch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self {
-            kind, hall_width, entrance, wall, in_room, in_hall, beside, room_openings, ..
+            kind,
+            hall_width,
+            letter,
+            entrance,
+            wall,
+            in_room,
+            in_hall,
+            beside,
+            room_openings,
+            ..
         } = self;
         let ((width, height), (offset, door, attributes)) = (self.size, &self.door);
         write!(
             f,
             "< DWL.flat |
                {{ < ENT.hall | D: {hall_width},10000 | An: 1,1 |
-                    O: D1@S0 {entrance}; D2@E{} width={door} | {{ COUPLING room D2 }} {in_hall} > }}
+                    O: D1@S0 {entrance}; {letter}2@E{} width={door} | {{ COUPLING room {letter}2 }} {in_hall} > }}
                {{ < {kind}.room | D: {},{height} | B: 0 W{wall} | An: hall.E 3000 |
-                    O: D1@W{offset} width={door} {attributes}{room_openings} |
-                    {{ COUPLING hall D1 }} {in_room} > }}
+                    O: {letter}1@W{offset} width={door} {attributes}{room_openings} |
+                    {{ COUPLING hall {letter}1 }} {in_room} > }}
                {beside} >",
             3000 + offset,
             width + wall,

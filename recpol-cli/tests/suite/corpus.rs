@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use crate::sandbox::{RECPOL, Run, Sandbox};
 
-fn corpus(folder: &str) -> PathBuf {
+pub(crate) fn corpus(folder: &str) -> PathBuf {
     std::fs::canonicalize(
         PathBuf::from(std::env::var_os("RECPOL_CORPUS").expect("RECPOL_CORPUS")).join(folder),
     )
@@ -19,7 +19,7 @@ fn on(sandbox: &Sandbox, file: &PathBuf, line: &str) -> Run {
     sandbox.run(Command::new(RECPOL).args(line.split_whitespace()).arg(file), "")
 }
 
-fn items(list: &Value) -> impl Iterator<Item = &Value> {
+pub(crate) fn items(list: &Value) -> impl Iterator<Item = &Value> {
     list.as_array().into_iter().flatten()
 }
 

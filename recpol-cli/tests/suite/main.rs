@@ -8,3 +8,4 @@ mod manual;
 mod promises;
 mod reports;
 mod sandbox;
+mod verdicts;

@@ -1,8 +1,8 @@
 //! The named measures of fixtures.
 
-use crate::measure::fixture;
 use crate::measure::reading::Answer;
 use crate::measure::registry::{Kind, Measure, Scope};
+use crate::measure::{fixture, steps};
 
 pub(super) const MEASURES: &[Measure] = &[
     Measure {
@@ -51,7 +51,15 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "The height that it climbs.",
         statement: "{s} rises {v}",
-        read: |survey, at, _| Answer::given(survey.fixture(at).rise(), "rise"),
+        read: |survey, at, _| Answer::given(survey.rise(at), "rise"),
+    },
+    Measure {
+        signature: "gradient(n)",
+        scope: Scope::Fixture,
+        kind: Kind::Flag,
+        summary: "Whether it is no steeper than 1 in `n`.",
+        statement: "{s} is no steeper than 1 in {0}|{s} is steeper than 1 in {0}",
+        read: steps::gradient,
     },
     Measure {
         signature: "threshold",

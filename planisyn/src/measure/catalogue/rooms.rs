@@ -1,9 +1,8 @@
 //! The named measures of dwellings and rooms.
 
-use crate::PlacedModule;
 use crate::measure::reading::Answer;
 use crate::measure::registry::{Kind, Measure, Scope};
-use crate::measure::{room, route};
+use crate::measure::{closet, fit, room, route, steps};
 
 /// In the order of `Category::ALL`.
 const CATEGORIES: &[&str] =
@@ -18,7 +17,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Area,
         summary: "The area of all its rooms indoors, from wall to wall.",
         statement: "{s} has a floor area of {v}",
-        read: |survey, _, _| room::total_area(survey, PlacedModule::interior),
+        read: |survey, _, _| room::total_area(survey, room::floor_area),
     },
     Measure {
         signature: "clear_area",
@@ -26,7 +25,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Area,
         summary: "The same, less fixtures.",
         statement: "{s} has {v} of clear floor",
-        read: |survey, _, _| room::total_area(survey, PlacedModule::free_floor),
+        read: |survey, _, _| room::total_area(survey, room::clear_area),
     },
     Measure {
         signature: "storeys",
@@ -50,7 +49,7 @@ pub(super) const MEASURES: &[Measure] = &[
         signature: "level_transition",
         scope: Scope::Dwelling,
         kind: Kind::Flag,
-        summary: "Whether it has several storeys, or a stair, step, ramp or lift.",
+        summary: "Whether it has several storeys or floor heights, or a stair, step, ramp or lift.",
         statement: "{s} has a change of level|{s} has no change of level",
         read: |survey, _, _| room::has_level_transition(survey),
     },
@@ -68,7 +67,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Area,
         summary: "Its area from wall to wall.",
         statement: "{s} has a floor area of {v}",
-        read: room::floor_area,
+        read: |survey, at, _| Answer::of(room::floor_area(survey, at)),
     },
     Measure {
         signature: "clear_area",
@@ -76,7 +75,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Area,
         summary: "The area of its free floor.",
         statement: "{s} has {v} of clear floor",
-        read: room::clear_area,
+        read: |survey, at, _| Answer::of(room::clear_area(survey, at)),
     },
     Measure {
         signature: "room_width",
@@ -84,7 +83,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "The side of the largest square between its walls.",
         statement: "{s} is {v} wide",
-        read: room::room_width,
+        read: fit::room_width,
     },
     Measure {
         signature: "room_fits(w, h)",
@@ -92,7 +91,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Flag,
         summary: "Whether a rectangle fits between its walls, either way round.",
         statement: "{0} by {1} mm fits between the walls of {s}|{0} by {1} mm does not fit between the walls of {s}",
-        read: room::room_fits,
+        read: fit::room_fits,
     },
     Measure {
         signature: "turning_diameter",
@@ -100,7 +99,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "The diameter of the largest circle on its free floor.",
         statement: "the largest free circle in {s} is {v} across",
-        read: room::turning_diameter,
+        read: fit::turning_diameter,
     },
     Measure {
         signature: "open_turning_diameter",
@@ -108,7 +107,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "The same for a circle that is centred in it but may reach through a passage into the next room.",
         statement: "the largest free circle in {s} is {v} across",
-        read: room::open_turning_diameter,
+        read: fit::open_turning_diameter,
     },
     Measure {
         signature: "free_square",
@@ -116,7 +115,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "The side of the largest square on its free floor.",
         statement: "the largest free square in {s} is {v} across",
-        read: room::free_square,
+        read: fit::free_square,
     },
     Measure {
         signature: "fits(w, h)",
@@ -124,7 +123,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Flag,
         summary: "Whether a rectangle fits on its free floor, either way round.",
         statement: "{0} by {1} mm fits on the free floor of {s}|{0} by {1} mm does not fit on the free floor of {s}",
-        read: room::fits,
+        read: fit::fits,
     },
     Measure {
         signature: "fits_outside_swings(w, h)",
@@ -132,7 +131,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Flag,
         summary: "The same, clear of the swing of its doors.",
         statement: "{0} by {1} mm fits in {s} clear of its doors|{0} by {1} mm does not fit in {s} clear of its doors",
-        read: room::fits_outside_swings,
+        read: fit::fits_outside_swings,
     },
     Measure {
         signature: "t_turn(size, width)",
@@ -140,13 +139,13 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Flag,
         summary: "Whether a T fits on its free floor, filling a square and with arms and stem of this width.",
         statement: "a {0} mm T-turn fits in {s}|a {0} mm T-turn does not fit in {s}",
-        read: room::t_turn,
+        read: fit::t_turn,
     },
     Measure {
         signature: "route_width",
         scope: Scope::Room,
         kind: Kind::Length,
-        summary: "The side of the largest square that can travel to it from an entrance.",
+        summary: "The diameter of the largest disc that can travel to it from an entrance.",
         statement: "the route to {s} narrows to {v}",
         read: route::route_width,
     },
@@ -154,7 +153,7 @@ pub(super) const MEASURES: &[Measure] = &[
         signature: "corridor_width",
         scope: Scope::Room,
         kind: Kind::Length,
-        summary: "The same between the walls, as if there were no fixtures.",
+        summary: "The same between walls, stairs and wells, as if there were no other fixtures.",
         statement: "the corridor to {s} narrows to {v}",
         read: route::corridor_width,
     },
@@ -170,7 +169,7 @@ pub(super) const MEASURES: &[Measure] = &[
         signature: "window_route",
         scope: Scope::Room,
         kind: Kind::Length,
-        summary: "The side of the largest square that can travel from its door to a window.",
+        summary: "The diameter of the largest disc that can travel from its door to a window.",
         statement: "the way from the door of {s} to its window narrows to {v}",
         read: route::window_route,
     },
@@ -218,9 +217,9 @@ pub(super) const MEASURES: &[Measure] = &[
         signature: "step_free",
         scope: Scope::Room,
         kind: Kind::Flag,
-        summary: "Whether it is on the entry level, or a lift or a ramp leads to it.",
-        statement: "{s} can be reached without stairs|{s} is off the entry level, with no lift or ramp to it",
-        read: room::step_free,
+        summary: "Whether some way to it from outside has no step, stair or steep ramp.",
+        statement: "{s} can be reached without a step|{s} cannot be reached without a step",
+        read: steps::step_free,
     },
     Measure {
         signature: "level_transition",
@@ -250,9 +249,9 @@ pub(super) const MEASURES: &[Measure] = &[
         signature: "closet",
         scope: Scope::Room,
         kind: Kind::Flag,
-        summary: "Whether it is an SVC room with at most one door and no room for a 900 mm square.",
+        summary: "Whether all that it holds is reached from its one doorway, without going in.",
         statement: "{s} is a closet|{s} is not a closet",
-        read: room::closet,
+        read: closet::closet,
     },
     Measure {
         signature: "sleeps",

@@ -7,6 +7,12 @@ fn routes(trials: &mut Trials) {
     trials.at_most("ADA-ROUTE", 610, |length| pinch(850, length));
     let by = |link| large("LIV").upstairs("BED", link, "");
     trials.either_side("ADA-ROUTE-STAIRS", by("ramp"), by("stair"));
+    trials.at_most("ADA-ROUTE-STAIRS", 25, threshold);
+    trials.at_least("ADA-RAMP", 915, |width| ramp([width, 1200], 100));
+    trials.at_least("ADA-RAMP", 1200, |length| ramp([915, length], 100));
+    trials.at_most("ADA-RAMP", 760, |rise| ramp([915, 10_000], rise));
+    let turning_into = |hall, width| corridor(hall).door(width, "").doorless();
+    trials.at_least("ADA-DOORWAY", 1065, |hall| turning_into(hall, 914));
     trials.either_side(
         "ADA-ROUTE-BATHROOM",
         large("LIV").leading_to("BED"),
@@ -59,6 +65,14 @@ fn bathroom([width, depth]: [i64; 2], centre: i64) -> Sketch {
         .with("bath.tub", [800, depth], [width, 0], "")
 }
 
+/// The same with the WC at the far end, so that the door is not before it.
+fn open_side([width, depth]: [i64; 2]) -> Sketch {
+    room("SAN", width + 800, depth)
+        .door_at(0, 900, "leaf=sliding")
+        .with("wc.pan", [400, 700], [width - 650, depth - 700], "front=S")
+        .with("bath.tub", [800, depth], [width, 0], "")
+}
+
 fn bathrooms(trials: &mut Trials) {
     trials.at_least("ADA-BATHROOM-TURNING", 1525, |width| strip("SAN", "wc", width));
     let with_basin = |sketch: Sketch, at| sketch.with("basin.basin", [500, 450], at, "");
@@ -74,8 +88,8 @@ fn bathrooms(trials: &mut Trials) {
     });
     trials.at_least("ADA-WC-POSITION", 405, |centre| bathroom([2000, 2000], centre));
     trials.at_most("ADA-WC-POSITION", 455, |centre| bathroom([2000, 2000], centre));
-    trials.at_least("ADA-WC-CLEARANCE", 1525, |width| bathroom([width, 1420], 450));
-    trials.at_least("ADA-WC-CLEARANCE", 1420, |depth| bathroom([1525, depth], 450));
+    trials.at_least("ADA-WC-CLEARANCE", 1525, |width| open_side([width, 1420]));
+    trials.at_least("ADA-WC-CLEARANCE", 1420, |depth| open_side([1525, depth]));
     let shared =
         |offset: i64, depth| with_basin(bathroom([1525, depth], 450), [450 + offset, depth - 450]);
     trials.at_least("ADA-WC-CLEARANCE", 455, |offset| shared(offset, 1675));

@@ -71,6 +71,11 @@ fn entry_threshold(height: i64) -> Sketch {
     large("LIV").entrance(&format!("width=950 threshold={height}"))
 }
 
+fn ramp([width, length]: [i64; 2], rise: i64) -> Sketch {
+    let attributes = format!("front=S; rise={rise}");
+    room("LIV", 6000, 12_000).with("ramp.up", [width, length], [3000, 1000], &attributes)
+}
+
 fn porch(depth: i64) -> Sketch {
     large("LIV").porch(depth)
 }

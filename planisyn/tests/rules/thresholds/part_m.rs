@@ -16,6 +16,9 @@ fn category_2() {
     for (hall, width) in [(1200, 750), (1199, 775), (1050, 775), (1049, 800), (900, 800)] {
         trials.at_least("M42-DOOR-WIDTH", width, |width| corridor(hall).door(width, ""));
     }
+    trials.at_most("M42-STEPS", 25, threshold);
+    trials.at_least("M42-RAMP", 900, |width| ramp([width, 1200], 100));
+    trials.at_least("M42-RAMP", 1200, |length| ramp([900, length], 100));
     trials.at_least("M42-KITCHEN", 1200, galley);
     trials.at_least("M42-WINDOW-ROUTE", 750, |gap| {
         bed(1500, [1500, 1500, gap]).door_at(0, 800, "").opening("W1@E1500 width=1000")
@@ -31,6 +34,14 @@ fn category_3() {
     trials.at_least("M43-HALL", 1050, corridor);
     trials.at_least("M43-DOOR-APPROACH", 1200, corridor);
     trials.at_least("M43-DOOR-WIDTH", 850, door);
+    trials.at_most("M43-STEPS", 25, threshold);
+    trials.at_most("M43-THRESHOLD", 15, |height| {
+        let attic = "{ < BED.attic | D: 4000,3000 | An: upper.S 0 | A: level=1 | O: D1@N500 width=900 | { COUPLING upper D1 } > }";
+        let door = format!("{{ COUPLING attic D1 }} | O: D1@S500 width=900 threshold={height}");
+        large("LIV").upstairs("CIR", "lift", &door).beside(attic)
+    });
+    trials.at_least("M43-RAMP", 1200, |width| ramp([width, 1500], 100));
+    trials.at_least("M43-RAMP", 1500, |length| ramp([1200, length], 100));
     trials.at_least("M43-KITCHEN", 1500, galley);
     double_beds(&mut trials, "M43", 1000);
     trials.at_least("M43-MAIN-BEDROOM", 4500, |length| room("BED", 3000, length));

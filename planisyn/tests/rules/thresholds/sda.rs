@@ -109,7 +109,7 @@ fn bedroom(trials: &mut Trials) {
     trials.at_least("SDA-BED-SIZE", 2100, |length| {
         large("BED").with("bed.bed", [1530, length], [2000, 0], "")
     });
-    trials.at_least("SDA-BED-TRANSFER", 1540, |clear| bed(1530, [1000, clear, 1000]));
+    trials.at_least("SDA-BED-TRANSFER", 1540, |clear| bed(1530, [clear, 1000, 1000]));
     trials.at_least("SDA-BED-CLEARANCE", 1000, |clear| bed(1530, [clear, 1540, 1000]));
     trials.at_least("SDA-BED-CLEARANCE", 1000, |clear| bed(1530, [1000, 1540, clear]));
     trials.at_least("SDA-BEDROOM-ALLOWANCE", 4070, |width| room("BED", width, 3100));

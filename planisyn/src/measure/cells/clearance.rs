@@ -2,8 +2,6 @@
 
 use smallvec::SmallVec;
 
-use super::fit::greatest;
-use super::swing::Sweep;
 use crate::segment::{distance, stretch};
 use crate::world::{CellSet, GRID_END, Rect, Segment};
 
@@ -32,11 +30,6 @@ impl Clearance {
     pub fn base(self) -> Segment {
         self.base
     }
-
-    /// The cells just past its far side, where whatever stops it stands.
-    pub(crate) fn beyond(self) -> Rect {
-        self.rect().side(self.base.side()).strip(1)
-    }
 }
 
 /// The deepest free rectangle `width` wide in front of `face`.
@@ -54,20 +47,10 @@ impl Clearance {
 /// assert_eq!(clear_space(&floor, doorway, 1401).depth(), 1000);
 /// ```
 pub fn clear_space(floor: &CellSet, face: Segment, width: i64) -> Clearance {
-    clear_space_outside(floor, &[], face, width)
-}
-
-/// As [`clear_space`], keeping out of the way of doors as well.
-pub(crate) fn clear_space_outside(
-    floor: &CellSet,
-    sweeps: &[Sweep],
-    face: Segment,
-    width: i64,
-) -> Clearance {
     let far_wall = distance(face, floor.bounds().side(face.side())).max(0);
     let mut reach = FIRST_REACH.min(far_wall);
     loop {
-        let found = deepest_within(reach, floor, sweeps, face, width.clamp(1, GRID_END));
+        let found = deepest_within(reach, floor, face, width.clamp(1, GRID_END));
         if found.depth < reach || reach == far_wall {
             return found;
         }
@@ -75,13 +58,7 @@ pub(crate) fn clear_space_outside(
     }
 }
 
-fn deepest_within(
-    reach: i64,
-    floor: &CellSet,
-    sweeps: &[Sweep],
-    face: Segment,
-    width: i64,
-) -> Clearance {
+fn deepest_within(reach: i64, floor: &CellSet, face: Segment, width: i64) -> Clearance {
     let (first, last) = starts_along(face, width);
     let span = stretch(face, first, last + width);
     let blocked = CellSet::from(span.strip(reach)).difference(floor);
@@ -90,36 +67,20 @@ fn deepest_within(
 
     let start_for = |depth: i64| {
         let fixed = obstacles.iter().copied().filter(|&near| distance(face, near) < depth);
-        let swept = sweeps.iter().filter_map(|sweep| sweep.shadow(span.strip(depth), face));
-        free_start(fixed.chain(swept), first, last, width)
+        free_start(fixed, first, last, width)
     };
-    let fits = |depth| start_for(depth).is_some();
-    // It ends at an obstacle or at its reach, unless a sweep stops it between two of those.
+    // It ends at an obstacle or at its reach.
     let mut stops: SmallVec<[i64; 8]> =
         obstacles.iter().map(|&near| distance(face, near)).chain([0, reach]).collect();
     stops.sort_unstable();
     stops.dedup();
-    let at = stops[1..].partition_point(|&stop| fits(stop));
-    let depth = match stops.get(at + 1) {
-        Some(next) if !sweeps.is_empty() => greatest(stops[at], next - 1, fits),
-        _ => stops[at],
-    };
+    let depth = stops[stops[1..].partition_point(|&stop| start_for(stop).is_some())];
     let start = start_for(depth).unwrap_or(first);
     Clearance { base: stretch(face, start, start + width), depth }
 }
 
-/// Whether [`clear_space`] is at least this deep. Nothing beyond is looked at.
-pub(crate) fn has_clear_space(floor: &CellSet, face: Segment, width: i64, depth: i64) -> bool {
-    deepest_within(depth, floor, &[], face, width.clamp(1, GRID_END)).depth >= depth
-}
-
-/// The clear space in front of the whole of `face`.
-pub(crate) fn clear_ahead(floor: &CellSet, face: Segment) -> Clearance {
-    clear_space(floor, face, face.length())
-}
-
 /// The first and last place along `face` where something `width` wide can start.
-pub(crate) fn starts_along(face: Segment, width: i64) -> (i64, i64) {
+fn starts_along(face: Segment, width: i64) -> (i64, i64) {
     let flush_with_high_end = face.high() - width;
     (face.low().min(flush_with_high_end), face.low().max(flush_with_high_end))
 }

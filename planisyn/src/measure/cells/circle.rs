@@ -34,6 +34,10 @@ pub struct Circle {
 }
 
 impl Circle {
+    pub(in crate::measure) fn new(centre: [f64; 2], diameter: i64) -> Self {
+        Self { centre, diameter }
+    }
+
     /// Its centre as x and y, which need not be whole.
     pub fn centre(self) -> [f64; 2] {
         self.centre
@@ -56,18 +60,11 @@ impl Circle {
 /// assert_eq!(largest_circle(&ell).map(|circle| circle.diameter()), Some(2343));
 /// ```
 pub fn largest_circle(floor: &CellSet) -> Option<Circle> {
-    largest_circle_about(floor, &floor.bounds().into())
-}
-
-/// The largest circle within `floor` whose centre is in `area` or on its edge.
-pub(crate) fn largest_circle_about(floor: &CellSet, area: &CellSet) -> Option<Circle> {
     // Working from the origin keeps the precision of a floor that lies far from it.
     let origin = floor.bounds().min();
-    let (floor, area) = (floor.translated(-origin), area.translated(-origin));
-    let within = floor.intersection(&area);
-    let seed = within.rects().map(circle_in_rect).max_by_key(|circle| circle.diameter)?;
-    let is_plain = floor.is_rect() && within == floor;
-    let found = if is_plain { seed } else { Search::new(&floor, seed, within != floor).run(&area) };
+    let floor = floor.translated(-origin);
+    let seed = floor.rects().map(circle_in_rect).max_by_key(|circle| circle.diameter)?;
+    let found = if floor.is_rect() { seed } else { Search::new(&floor, seed).run() };
     let [x, y] = found.centre;
     Some(Circle { centre: [x + origin.x as f64, y + origin.y as f64], ..found })
 }
@@ -165,12 +162,10 @@ struct Search<'a> {
     edges: Vec<usize>,
     best: Circle,
     tolerance: f64,
-    /// Whether centres are confined, so that the best may touch fewer than three sites.
-    is_confined: bool,
 }
 
 impl<'a> Search<'a> {
-    fn new(floor: &'a CellSet, best: Circle, is_confined: bool) -> Self {
+    fn new(floor: &'a CellSet, best: Circle) -> Self {
         let outline: Vec<Edge> = (floor.edges().into_iter())
             .map(|edge| Edge { extent: Extent::of(edge.strip(0)), side: edge.side() })
             .collect();
@@ -178,14 +173,12 @@ impl<'a> Search<'a> {
         let tolerance = TOLERANCE.max(reach * RELATIVE_TOLERANCE);
         let mut edges = Vec::with_capacity(USUAL_BOXES * outline.len());
         edges.extend(0..outline.len());
-        Self { floor, edges, outline, best, tolerance, is_confined }
+        Self { floor, edges, outline, best, tolerance }
     }
 
-    fn run(mut self, area: &CellSet) -> Circle {
-        let (bounds, outline) = (self.floor.bounds(), 0..self.outline.len());
-        let starts = area.rects().filter_map(|rect| rect.intersection(bounds));
-        let mut queue: BinaryHeap<Candidate> =
-            starts.filter_map(|rect| self.candidate(Extent::of(rect), outline.clone())).collect();
+    fn run(mut self) -> Circle {
+        let first = self.candidate(Extent::of(self.floor.bounds()), 0..self.outline.len());
+        let mut queue: BinaryHeap<Candidate> = first.into_iter().collect();
         while let Some(next) = queue.pop().filter(|next| self.can_improve(next.bound)) {
             if self.solve(next.centres, next.edges.clone()) {
                 continue;
@@ -271,7 +264,7 @@ impl<'a> Search<'a> {
 
     /// The walls that a box lies opposite, and the corners that it reaches past.
     fn few_sites(&self, centres: Extent, edges: Range<usize>) -> Option<SmallVec<[Site; 12]>> {
-        if self.is_confined || edges.len() > FEW_SITES {
+        if edges.len() > FEW_SITES {
             return None;
         }
         let mut sites = SmallVec::<[Site; 12]>::new();

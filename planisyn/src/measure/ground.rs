@@ -1,0 +1,191 @@
+//! What takes floor from each room, and the floor that is left.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::pose::Pose;
+use super::surface::Surface;
+use crate::geometry::{Bounds, Region, Xy};
+use crate::{LinkKind, Mount, PlacedFixture, PlacedModule, Plan};
+
+/// The height that floor needs above it, unless a pack says otherwise.
+pub(crate) const HEADROOM: i64 = 2000;
+/// What hangs lower than this is in the way of someone who is seated.
+const SEATED_HEIGHT: i64 = 1350;
+/// Classes that bound a corridor as walls do.
+const STRUCTURE: [&str; 3] = ["stair", "step", "ceiling"];
+const RAILS: [&str; 2] = ["handrail", "grabrail"];
+
+/// A fixture, or the well above one, as it takes floor from one room.
+pub(super) struct Obstacle<'a> {
+    pub(super) fixture: usize,
+    pub(super) region: Cow<'a, Region>,
+    pub(super) bounds: Bounds,
+    pub(super) is_structure: bool,
+}
+
+/// One room's own floor.
+pub(super) struct Ground<'a> {
+    room: &'a PlacedModule,
+    pub(super) obstacles: Vec<Obstacle<'a>>,
+    /// The ramps in it that are known to slope.
+    ramps: Vec<&'a Region>,
+    /// Whether its whole ceiling is too low.
+    pub(super) is_low: bool,
+    /// Whether the obstacles are just those that the plan takes from its free floor.
+    is_as_planned: bool,
+    interior: OnceCell<Rc<Surface>>,
+    free: OnceCell<Rc<Surface>>,
+    level: OnceCell<Rc<Surface>>,
+}
+
+impl<'a> Ground<'a> {
+    pub(super) fn of_each_room(plan: &'a Plan, headroom: i64) -> Vec<Self> {
+        let mut grounds: Vec<Self> =
+            plan.modules().iter().map(|it| Self::empty(it, headroom)).collect();
+        for (at, fixture) in plan.fixtures().iter().enumerate() {
+            let taken = floor_taken(fixture, headroom);
+            let is_as_planned = match &taken {
+                Some(Cow::Borrowed(_)) => fixture.mount() == Mount::Floor,
+                Some(Cow::Owned(_)) => false,
+                None => fixture.mount() != Mount::Floor,
+            };
+            let is_sloping =
+                fixture.class() == "ramp" && fixture.rise().is_some_and(|rise| rise > 0);
+            for &room in fixture.entangles().iter().chain(&[fixture.module()]) {
+                let ground = &mut grounds[room];
+                ground.is_as_planned &= is_as_planned;
+                ground.ramps.extend(is_sloping.then(|| fixture.footprint()));
+                if let Some(region) = taken.clone() {
+                    ground.add(at, region, STRUCTURE.contains(&fixture.class()));
+                }
+            }
+        }
+        for (room, fixture) in wells(plan) {
+            grounds[room].is_as_planned = false;
+            grounds[room].add(fixture, Cow::Borrowed(plan.fixtures()[fixture].footprint()), true);
+        }
+        grounds
+    }
+
+    fn empty(room: &'a PlacedModule, headroom: i64) -> Self {
+        Self {
+            room,
+            obstacles: Vec::new(),
+            ramps: Vec::new(),
+            is_low: room.height().is_some_and(|height| height < headroom),
+            is_as_planned: true,
+            interior: OnceCell::new(),
+            free: OnceCell::new(),
+            level: OnceCell::new(),
+        }
+    }
+
+    fn add(&mut self, fixture: usize, region: Cow<'a, Region>, is_structure: bool) {
+        self.obstacles.push(Obstacle { fixture, bounds: region.bounds(), region, is_structure });
+    }
+
+    /// From wall to wall.
+    pub(super) fn interior(&self) -> &Rc<Surface> {
+        self.interior.get_or_init(|| surface(self.room.true_interior().clone()))
+    }
+
+    /// Less its stairs, its wells and what is under a low ceiling.
+    pub(super) fn bare(&self) -> Rc<Surface> {
+        let mut taken =
+            self.obstacles.iter().filter(|it| it.is_structure).map(|it| &*it.region).peekable();
+        match taken.peek() {
+            _ if self.is_low => Rc::clone(self.free()),
+            None => Rc::clone(self.interior()),
+            Some(_) => surface(Region::combine([self.room.true_interior()], taken)),
+        }
+    }
+
+    /// Less its obstacles.
+    pub(super) fn free(&self) -> &Rc<Surface> {
+        self.free.get_or_init(|| match self.obstacles[..] {
+            _ if self.is_low => surface(Region::default()),
+            [] => Rc::clone(self.interior()),
+            _ if self.is_as_planned => surface(self.room.true_free_floor().clone()),
+            _ => {
+                let taken = self.obstacles.iter().map(|obstacle| &*obstacle.region);
+                surface(Region::combine([self.room.true_interior()], taken))
+            }
+        })
+    }
+
+    /// Less its ramps as well, on which nobody can stop and turn.
+    pub(super) fn level(&self) -> &Rc<Surface> {
+        self.level.get_or_init(|| match self.ramps[..] {
+            [] => Rc::clone(self.free()),
+            _ => surface(Region::combine([self.free().region()], self.ramps.iter().copied())),
+        })
+    }
+
+    pub(super) fn has_ramp(&self) -> bool {
+        !self.ramps.is_empty()
+    }
+}
+
+fn surface(region: Region) -> Rc<Surface> {
+    Rc::new(Surface::new(region, Vec::new()))
+}
+
+/// The floor that cannot be used because of a fixture.
+fn floor_taken(fixture: &PlacedFixture, headroom: i64) -> Option<Cow<'_, Region>> {
+    let is_in_the_way = match (fixture.mount(), fixture.underside()) {
+        (_, Some(underside)) if underside >= headroom => false,
+        (_, Some(underside)) if fixture.class() == "ceiling" => {
+            return Some(too_low(fixture, headroom - underside));
+        }
+        (Mount::Overhead, Some(underside)) => {
+            underside < SEATED_HEIGHT && !RAILS.contains(&fixture.class())
+        }
+        (mount, _) => mount == Mount::Floor,
+    };
+    is_in_the_way.then(|| Cow::Borrowed(fixture.footprint()))
+}
+
+/// The part of a ceiling that has not yet risen by `needed`. With no `front`, all of it may not have.
+fn too_low(ceiling: &PlacedFixture, needed: i64) -> Cow<'_, Region> {
+    let Some((front, rise)) = ceiling.facing().zip(ceiling.rise().filter(|&rise| rise > needed))
+    else {
+        return Cow::Borrowed(ceiling.footprint());
+    };
+    let pose = Pose::new(ceiling.footprint(), front);
+    let mut high = pose.bounds.grown(1.0);
+    high.min.y = pose.bounds.min.y + pose.size().y * needed as f64 / rise as f64;
+    let high = Region::polygon(high.corners().map(|corner: Xy| pose.frame.to_world(corner)));
+    Cow::Owned(ceiling.footprint().difference(&high))
+}
+
+/// Each room that a stair or a ramp comes through from another level, with that fixture.
+fn wells(plan: &Plan) -> Vec<(usize, usize)> {
+    let flights = plan.links().iter().filter(|link| link.kind() != LinkKind::Lift);
+    let boxes = OnceCell::new();
+    let mut wells = Vec::new();
+    for link in flights {
+        let boxes: &Vec<(i64, Bounds)> = boxes.get_or_init(|| {
+            plan.modules()
+                .iter()
+                .map(|room| (room.level(), room.true_interior().bounds()))
+                .collect()
+        });
+        let footprint = plan.fixtures()[link.fixture()].footprint().bounds().grown(-0.5);
+        let rooms = (0..boxes.len())
+            .filter(|&room| boxes[room].0 == boxes[link.to()].0 && boxes[room].1.meets(footprint));
+        wells.extend(rooms.map(|room| (room, link.fixture())));
+    }
+    wells
+}
+
+/// The floor that each stair or ramp takes from the level that it leads to, with the module that
+/// loses it.
+pub fn stair_wells(plan: &Plan) -> Vec<(usize, Region)> {
+    let well = |(room, fixture): (usize, usize)| {
+        let interior = plan.modules()[room].true_interior();
+        (room, interior.intersection(plan.fixtures()[fixture].footprint()))
+    };
+    wells(plan).into_iter().map(well).filter(|(_, well)| !well.is_empty()).collect()
+}

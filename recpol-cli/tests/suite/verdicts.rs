@@ -1,0 +1,62 @@
+//! The corpus's small dwellings that are unusable or sound in ways that are easy to miss.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
+use crate::corpus::{corpus, items};
+use crate::sandbox::Sandbox;
+
+/// The cases that turn on what the packs do not yet ask, or on a verdict of `incomplete`.
+const LEFT_OUT: [&str; 6] = [
+    "ada-inches.psc",
+    "ada-wc-shower-inches.psyn",
+    "mixed-bathrooms.psyn",
+    "nearly-nothing.psyn",
+    "no-doors.psyn",
+    "shower-kerb.psyn",
+];
+
+/// The code and the subjects of each error.
+fn errors(sandbox: &Sandbox, file: &str, pack: &str) -> BTreeSet<(String, Vec<String>)> {
+    let findings = sandbox.recpol(&format!("check {file} --rules {pack} --format json")).findings();
+    let text = |value: &Value| value.as_str().unwrap().to_owned();
+    let errors = findings.iter().filter(|finding| finding["severity"] == "error");
+    errors.map(|it| (text(&it["code"]), items(&it["subjects"]).map(text).collect())).collect()
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn each_gets_its_verdict() {
+    let (folder, sandbox) = (corpus("verdicts"), Sandbox::new());
+    let read = |name: &str| std::fs::read_to_string(folder.join(name)).unwrap();
+    let cases: Value = serde_json::from_str(&read("expected.json")).unwrap();
+    let cases = cases.as_object().unwrap().iter().filter(|it| !LEFT_OUT.contains(&it.0.as_str()));
+    let mut wrong = Vec::new();
+    for (name, expected) in cases {
+        let words = |key: &str| items(&expected[key]).map(|word| word.as_str().unwrap());
+        let mend = |text: String, pair: &Value| {
+            text.replace(pair[0].as_str().unwrap(), pair[1].as_str().unwrap())
+        };
+        let mended = format!("mended-{name}");
+        sandbox
+            .write(name, read(name))
+            .write(&mended, items(&expected["mend"]).fold(read(name), mend));
+        for pack in words("rules") {
+            let found = errors(&sandbox, name, pack);
+            let is_about = |word| found.iter().any(|it| it.1.iter().any(|subject| subject == word));
+            let is_right = match () {
+                () if expected["mend"].is_array() => {
+                    let left = errors(&sandbox, &mended, pack);
+                    found.iter().any(|error| left.iter().all(|other| other.0 != error.0))
+                }
+                () if expected["error_about"].is_array() => words("error_about").any(is_about),
+                () if expected["verdict_not"].is_string() => !found.is_empty(),
+                () => words("no_error_starting")
+                    .all(|code| found.iter().all(|it| !it.0.starts_with(code))),
+            };
+            wrong.extend((!is_right).then(|| format!("{name} under {pack}: {found:?}")));
+        }
+    }
+    assert_eq!(wrong, [""; 0]);
+}
