@@ -79,7 +79,8 @@ fn narrow_doors_do_not_pass_once_the_house_is_turned() {
         widths.map(|it| it.measurement().unwrap().measured()).collect::<Vec<_>>()
     };
     assert!(narrow(0.0, 0.4).len() >= 3);
-    assert_eq!(narrow(30.0, 0.4).len(), narrow(0.0, 0.4).len());
+    assert_eq!(narrow(30.0, 0.4), narrow(0.0, 0.4));
+    assert_eq!(narrow(30.0, 0.95), [0.0; 0]);
 }
 
 #[test]
