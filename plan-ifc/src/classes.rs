@@ -3,9 +3,7 @@
 use eyes_proofs::Element;
 
 use crate::Product;
-
-/// The class of furniture that nothing else tells.
-pub(crate) const FURNITURE: &str = "furniture";
+use crate::loose::parts::FURNITURE;
 
 /// A word of at least this many letters also counts at the end of a compound, as in German.
 const SHORTEST_SUFFIX: usize = 4;

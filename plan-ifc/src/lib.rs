@@ -28,8 +28,9 @@
 
 mod classes;
 pub mod export;
-mod grid;
 pub mod import;
+mod loose;
+mod plane;
 mod read;
 mod stated;
 

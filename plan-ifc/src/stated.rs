@@ -1,7 +1,11 @@
 //! The property set in which an export says what geometry cannot, and an import reads it.
 
-use crate::grid::millimetres;
+use crate::plane::round;
 use crate::{Product, PropertyValue};
+
+pub(crate) const MILLIMETRES_PER_METRE: f64 = 1000.0;
+/// Nothing further away than this, in millimetres, is part of the building.
+pub(crate) const FARTHEST: f64 = 1e8;
 
 pub(crate) const SET: &str = "Recpol_Plan";
 
@@ -22,8 +26,10 @@ pub(crate) const HAS_HINGE: &str = "HingeIsGiven";
 pub(crate) const THRESHOLD: &str = "Threshold";
 pub(crate) const CLASS: &str = "Class";
 pub(crate) const MOUNT: &str = "Mount";
+/// A side of the fixture's own placement.
 pub(crate) const FRONT: &str = "Front";
 pub(crate) const RISE: &str = "Rise";
+pub(crate) const UNDERSIDE: &str = "Underside";
 pub(crate) const LEADS_TO: &str = "LeadsTo";
 
 pub(crate) fn text<'a>(product: &'a Product, name: &str) -> Option<&'a str> {
@@ -46,6 +52,12 @@ pub(crate) fn length(product: &Product, name: &str) -> Option<i64> {
         PropertyValue::Length(metres) => millimetres(*metres),
         _ => None,
     }
+}
+
+/// A size from the file, unless it is negative or absurd.
+pub(crate) fn millimetres(metres: f64) -> Option<i64> {
+    let length = metres * MILLIMETRES_PER_METRE;
+    (0.0..FARTHEST).contains(&length).then(|| round(length))
 }
 
 /// Whether the product is one that an export wrote.

@@ -24,6 +24,8 @@ mod openings;
 mod options;
 mod project;
 mod shapes;
+mod sloping_walls;
+mod square_walls;
 mod step;
 mod storeys;
 mod structure;

@@ -1,6 +1,6 @@
 //! The holes in a storey's walls, and the doors and windows that fill them.
 
-use planisyn::world::{Rect, Segment};
+use planisyn::geometry::{Edge, Frame};
 use planisyn::{Face, Hinge, Leaf, OpeningKind, PlacedOpening, Swing, WidthBasis};
 use rustc_hash::FxHashSet;
 
@@ -9,22 +9,28 @@ use super::step::Ref;
 use super::storeys::Room;
 use super::structure::Floor;
 use super::writer::{Object, Product, Value, Writer, text};
-use crate::grid::{advanced, reach, shadow, sign, spanning};
+use crate::plane::{Span, extents, is_thicker, patch, round, seen_from};
 use crate::stated;
 
 /// The least wall that is left over an opening, in millimetres.
 const LINTEL: i64 = 50;
 /// A hole reaches this far past each face of its wall, in millimetres, to leave no skin.
-const OVERCUT: i64 = 10;
+const OVERCUT: f64 = 10.0;
 /// The thickness of a leaf or a pane, in millimetres.
-const PANEL: i64 = 40;
+const PANEL: f64 = 40.0;
+/// A wall is looked for this far to each side of an opening's outline, and followed this far, in
+/// millimetres.
+const TOUCHING: f64 = 1.0;
+const THICKEST_WALL: f64 = 2000.0;
+/// A wall that an opening cuts by no more than this, in millimetres, is only rounded into its way.
+const GRAZED: f64 = 0.9;
 
 /// An opening with every size decided.
 struct Hole<'a> {
     room: &'a Room<'a>,
     opening: &'a PlacedOpening,
-    /// On the outline, facing the way that a door opens.
-    segment: Segment,
+    /// On the outline. A door opens to their left.
+    jambs: Edge,
     heights: [i64; 2],
 }
 
@@ -38,7 +44,8 @@ pub(super) fn write(writer: &mut Writer, floor: &Floor, walls: &[Object]) -> Vec
         {
             let hole = Hole::new(floor, room, opening);
             // A door between two dwellings is declared by each of them.
-            if seen.insert((hole.segment.strip(0), hole.heights[0])) {
+            let place = hole.jambs.bounds().corners().map(|it| [round(it.x), round(it.y)]);
+            if seen.insert((place, hole.heights[0])) {
                 fillings.extend(hole.write(writer, floor, walls));
             }
         }
@@ -46,24 +53,43 @@ pub(super) fn write(writer: &mut Writer, floor: &Floor, walls: &[Object]) -> Vec
     fillings
 }
 
+/// How far a room's outline runs straight on from the low jamb, in whole millimetres.
+fn wall_left(room: &Room, jambs: Edge) -> f64 {
+    let edges = room.module.true_outline().edges();
+    let under = edges.filter(|edge| edge.distance(jambs.middle()) < TOUCHING / 4.0);
+    let seen = under.map(|edge| seen_from(Frame::along(jambs), edge));
+    seen.map(|edge| edge.from.x.max(edge.to.x).floor()).fold(0.0, f64::max)
+}
+
 impl<'a> Hole<'a> {
     fn new(floor: &Floor, room: &'a Room, opening: &'a PlacedOpening) -> Self {
         let options = floor.options;
-        let mut segment = opening.segment();
+        let face = &opening.faces()[0];
+        let mut jambs = face.jambs();
         if opening.width_basis() == WidthBasis::Unstated {
-            let wanted = spanning(segment, segment.low(), segment.low() + options.opening_width);
-            segment = wanted.within(&room.module.outline().edges()).next().unwrap_or(segment);
+            let width =
+                wall_left(room, jambs).min(options.opening_width as f64).max(jambs.length());
+            jambs.to = jambs.from + jambs.direction() * width;
         }
         let (sill, height) = match opening.kind() {
             OpeningKind::Window => (options.sill_height, options.window_height),
             _ => (0, options.door_height),
         };
         let (sill, height) = (opening.sill().unwrap_or(sill), opening.height().unwrap_or(height));
-        let top = (sill + height).min(floor.storey.height - LINTEL).max(1);
+        let modules = room.plan.modules();
+        let floors = opening.faces().iter().map(|it| modules[it.module()].floor().unwrap_or(0));
+        let base = floors.max().unwrap_or(0);
+        let top = (sill + height).min(floor.storey.height - base - LINTEL).max(1);
         let bottom = if sill < top { sill } else { (top - height).max(0) };
-        let segment =
-            if opening.swing() == Some(Swing::Out) { segment } else { segment.reversed() };
-        Self { room, opening, segment, heights: [bottom, top] }
+        let opens =
+            if opening.swing() == Some(Swing::Out) { face.outward() } else { -face.outward() };
+        let jambs = if jambs.direction().cross(opens) > 0.0 { jambs } else { jambs.reversed() };
+        Self { room, opening, jambs, heights: [base + bottom, base + top] }
+    }
+
+    /// The jambs, moved the way that a door opens.
+    fn advanced(&self, by: f64) -> Edge {
+        self.jambs.moved(self.jambs.direction().left() * by)
     }
 
     fn name(&self) -> String {
@@ -71,30 +97,39 @@ impl<'a> Hole<'a> {
     }
 
     fn write(&self, writer: &mut Writer, floor: &Floor, walls: &[Object]) -> Option<Ref> {
-        let (fabric, segment) = (floor.fabric, self.segment);
-        let cut_by = |rect: Rect| {
-            let near = fabric.index.near(0, rect).into_iter();
-            near.filter(move |&at| fabric.walls[at].overlaps(rect))
+        let (fabric, frame) = (floor.fabric, Frame::along(self.jambs));
+        // Each wall that a stretch across the opening cuts, with the extents of the cut.
+        let cut_by = |across: Span| {
+            let hole = patch(frame, Span::new(0.0, self.jambs.length()), across);
+            let near = fabric.index.near(0, hole.bounds()).into_iter();
+            let cuts = near.map(|at| (at, fabric.walls[at].region.intersection(&hole)));
+            let cuts = cuts.filter(|(_, cut)| is_thicker(cut, GRAZED));
+            cuts.filter_map(|(at, cut)| Some((at, extents(frame, cut.corners())?)))
+                .collect::<Vec<_>>()
         };
-        let shared = |&at: &usize| {
-            segment.shared_with(shadow(segment, fabric.walls[at])).map(Segment::length)
+        let on_line = cut_by(Span::new(-TOUCHING, TOUCHING));
+        let host =
+            on_line.iter().max_by_key(|(_, [along, _])| round(along.length())).map(|it| it.0);
+        // Round a curve, one opening goes through several lengths of wall.
+        let is_its_wall = |at: usize| {
+            let runs_along = fabric.walls[at].axis.dot(frame.x_axis()).abs() > 0.5;
+            Some(at) == host || runs_along && on_line.iter().any(|cut| cut.0 == at)
         };
-        let host = cut_by(segment.strip(1).hull(segment.strip(-1))).max_by_key(shared);
-        let [behind, ahead] = [segment.reversed(), segment]
-            .map(|face| host.map_or(0, |host| reach(face, fabric.walls[host])));
-        let (back, depth) = (advanced(segment, -behind), behind + ahead);
+        let deep = cut_by(Span::new(-THICKEST_WALL, THICKEST_WALL)).into_iter();
+        let depths = deep.filter(|cut| is_its_wall(cut.0)).map(|(_, [_, across])| across);
+        let wall = depths.reduce(Span::hull).unwrap_or_default();
 
         // An opening element can void only one wall.
-        let others = cut_by(back.strip(depth)).filter(|&at| Some(at) != host);
+        let others = cut_by(wall).into_iter().map(|cut| cut.0).filter(|&at| Some(at) != host);
         let voids: Vec<Object> = (host.into_iter().chain(others).enumerate())
-            .map(|(nth, wall)| self.void(writer, floor, &walls[wall], nth, (back, depth)))
+            .map(|(nth, at)| self.void(writer, floor, &walls[at], nth, wall))
             .collect();
         if self.opening.kind() == OpeningKind::Passage {
             voids.iter().take(1).for_each(|void| self.state(writer, void));
             return None;
         }
-        let panel = if host.is_some() { PANEL.min(depth) } else { PANEL };
-        let filling = self.fill(writer, floor, advanced(back, (depth - panel) / 2), panel);
+        let panel = if host.is_some() { PANEL.min(wall.length()) } else { PANEL };
+        let filling = self.fill(writer, floor, self.advanced(wall.middle() - panel / 2.0), panel);
         if let Some(void) = voids.first() {
             writer.relate(
                 "IfcRelFillsElement",
@@ -111,12 +146,13 @@ impl<'a> Hole<'a> {
         floor: &Floor,
         wall: &Object,
         nth: usize,
-        (back, depth): (Segment, i64),
+        across: Span,
     ) -> Object {
+        let across = across.grown(OVERCUT);
         let (placement, shape) = writer.slab_on(
             floor.placement,
-            advanced(back, -OVERCUT),
-            depth + 2 * OVERCUT,
+            self.advanced(across.low),
+            across.length(),
             self.heights,
         );
         let is_passage = self.opening.kind() == OpeningKind::Passage;
@@ -134,7 +170,7 @@ impl<'a> Hole<'a> {
         void
     }
 
-    fn fill(&self, writer: &mut Writer, floor: &Floor, face: Segment, panel: i64) -> Object {
+    fn fill(&self, writer: &mut Writer, floor: &Floor, face: Edge, panel: f64) -> Object {
         let (class, common, kind) = match self.opening.kind() {
             OpeningKind::Window => {
                 ("IfcWindow", "Pset_WindowCommon", ".WINDOW.,.SINGLE_PANEL.".to_owned())
@@ -152,7 +188,7 @@ impl<'a> Hole<'a> {
             placement,
             shape: Some(shape),
         };
-        let (height, width) = (self.heights[1] - self.heights[0], face.length());
+        let (height, width) = (self.heights[1] - self.heights[0], round(face.length()));
         let filling = writer.product(&product, &format!("$,{height}.,{width}.,{kind},$"));
         let is_external = Value::Flag(self.opening.is_external());
         writer.properties(&filling, common, [("IsExternal", Some(is_external))]);
@@ -163,7 +199,10 @@ impl<'a> Hole<'a> {
     /// IFC names the jamb as seen looking the way that the door opens.
     fn operation(&self) -> String {
         let opening = self.opening;
-        let left = if sign(self.segment.side().turned(-1)) > 0 { Hinge::High } else { Hinge::Low };
+        let left = {
+            let own = opening.faces()[0].jambs();
+            if own.direction().dot(self.jambs.direction()) > 0.0 { Hinge::Low } else { Hinge::High }
+        };
         let hand = if opening.hinge().is_none_or(|hinge| hinge == left) { "LEFT" } else { "RIGHT" };
         match opening.leaf() {
             Leaf::Double => "DOUBLE_DOOR_SINGLE_SWING".to_owned(),
@@ -185,7 +224,7 @@ impl<'a> Hole<'a> {
             (stated::NAME, text(Some(self.name()))),
             (stated::FACES, text(Some(faces.join(" ")))),
             (stated::LABEL, text(opening.label())),
-            (stated::CLEAR_WIDTH, Some(Value::Length(self.segment.length()))),
+            (stated::CLEAR_WIDTH, Some(Value::Length(round(self.jambs.length())))),
             (stated::ESTIMATED, Some(Value::Flag(opening.width_basis() != WidthBasis::Stated))),
             (stated::HAS_SWING, of_door(opening.swing().is_some())),
             (stated::HAS_HINGE, of_door(opening.hinge().is_some())),

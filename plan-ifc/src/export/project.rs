@@ -1,7 +1,7 @@
 //! The project, its units and contexts, the site and the building.
 
 use planisyn::Plan;
-use planisyn::world::{Point, Side};
+use planisyn::geometry::Frame;
 
 use super::step::{Ref, label, list};
 use super::writer::{Object, Product, Writer};
@@ -23,7 +23,7 @@ pub(super) fn write(writer: &mut Writer, first: &Plan) -> (Object, Ref) {
     let project = writer.object("IfcProject", None, &format!("{}/IfcProject", writer.root), &rest);
 
     let mut container = |class: &str, name: &str, within: Option<Ref>, rest: &str| {
-        let placement = writer.placement(within, Point::ORIGIN, 0, Side::East);
+        let placement = writer.placement(within, Frame::WORLD, 0);
         let path = format!("{}/{class}", writer.root);
         let product =
             Product { class, guid: None, path, name, object_type: None, placement, shape: None };
@@ -39,7 +39,7 @@ pub(super) fn write(writer: &mut Writer, first: &Plan) -> (Object, Ref) {
 fn context(writer: &mut Writer, north: i64) -> Ref {
     let (x, y) = (north as f64).to_radians().sin_cos();
     let north = writer.data.add(format_args!("IFCDIRECTION(({x:.9},{y:.9}))"));
-    let world = writer.axes(Point::ORIGIN, 0, Side::East);
+    let world = writer.axes(Frame::WORLD, 0);
     let context = writer
         .data
         .add(format_args!("IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,{world},{north})"));

@@ -15,6 +15,17 @@ impl Display for Ref {
     }
 }
 
+/// A number to at most so many decimal places. It always has its point.
+pub(super) struct Real(pub(super) f64, pub(super) usize);
+
+impl Display for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let digits = format!("{:.*}", self.1, self.0);
+        let digits = digits.trim_end_matches('0');
+        f.write_str(if digits == "-0." { "0." } else { digits })
+    }
+}
+
 /// Any text as a string, in printable ASCII.
 pub(super) struct Text<'a>(pub(super) &'a str);
 

@@ -21,6 +21,11 @@ impl Room<'_> {
         self.module.kind() != ModuleType::External
     }
 
+    /// The height of its floor above its storey's.
+    pub(super) fn floor(&self) -> i64 {
+        self.module.floor().unwrap_or(0)
+    }
+
     /// Where something of this room's dwelling is, for its GlobalId.
     pub(super) fn path(&self, name: &str) -> String {
         format!("{}:{name}", self.plan.guid().unwrap_or(self.plan.name()))
@@ -53,8 +58,9 @@ pub(super) fn stack<'a>(plans: &'a [Plan], options: &Options) -> Vec<Storey<'a>>
     let (mut storeys, mut stated) = (Vec::new(), Vec::new());
     for (number, (described, rooms)) in levels.into_iter().filter(|(_, level)| !level.1.is_empty())
     {
-        let heights =
-            rooms.iter().map(|room| room.module.height().unwrap_or(options.ceiling_height));
+        let heights = rooms.iter().map(|room| {
+            room.module.height().unwrap_or(options.ceiling_height) + room.floor().max(0)
+        });
         stated.push(described.iter().find_map(|level| level.elevation()));
         storeys.push(Storey {
             number,

@@ -1,19 +1,25 @@
 //! Storeys, with their spaces, walls and slabs, and the zones that are the dwellings.
 
-use planisyn::world::{Axis, CellSet, Point, Rect, Side};
+use std::collections::BTreeMap;
+
+use planisyn::geometry::{Frame, Region, Xy};
 use planisyn::{LinkKind, Plan};
 
-use super::fabric::Fabric;
+use super::fabric::{Fabric, Wall};
 use super::shapes::Prism;
 use super::step::{Ref, label, list};
 use super::storeys::{Room, Storey};
 use super::writer::{Object, Product, Value, Writer, text};
 use super::{Options, fixtures, openings};
-use crate::grid::{thickness, upward};
+use crate::plane::{Oblong, is_thicker, round, tidy};
 use crate::stated;
 
 /// A piece of slab that is nowhere this wide, in millimetres, is not worth building.
-const NARROWEST_SLAB: i64 = 20;
+const NARROWEST_SLAB: f64 = 20.0;
+/// A spike no thicker than this, in millimetres, is left where two sloping edges nearly agree.
+const SLIVER: f64 = 0.6;
+/// A wall with no more than this share of it indoors is an outside wall.
+const MOSTLY_INDOORS: f64 = 0.75;
 
 /// One storey while it is being written.
 pub(super) struct Floor<'a> {
@@ -33,8 +39,7 @@ pub(super) fn write(
     let fabrics: Vec<Fabric> = storeys.iter().map(|storey| Fabric::new(storey, options)).collect();
     let (mut records, mut zones) = (Vec::new(), Zones::default());
     for (storey, fabric) in storeys.iter().zip(&fabrics) {
-        let placement =
-            writer.placement(Some(building.1), Point::ORIGIN, storey.elevation, Side::East);
+        let placement = writer.placement(Some(building.1), Frame::WORLD, storey.elevation);
         let floor = Floor { storey, storeys, fabric, placement, options };
         let object = floor.storey(writer);
 
@@ -45,8 +50,7 @@ pub(super) fn write(
             zones.add(room.plan, space.record);
             spaces.push(space.record);
         }
-        let walls: Vec<Object> =
-            fabric.walls.iter().map(|&wall| floor.wall(writer, wall)).collect();
+        let walls: Vec<Object> = fabric.walls.iter().map(|wall| floor.wall(writer, wall)).collect();
         elements.extend(walls.iter().map(|wall| wall.record));
         elements.extend(openings::write(writer, &floor, &walls));
         elements.extend(floor.slabs(writer, storey.above.map(|above| &fabrics[above].floor)));
@@ -78,14 +82,17 @@ impl Floor<'_> {
         writer.product(&product, &format!("$,.ELEMENT.,{}.", self.storey.elevation))
     }
 
+    /// Above the room's own floor.
     pub(super) fn ceiling(&self, room: &Room) -> i64 {
-        room.module.height().unwrap_or(self.storey.height).min(self.storey.height)
+        let most = (self.storey.height - room.floor()).max(1);
+        room.module.height().unwrap_or(most).min(most)
     }
 
     fn space(&self, writer: &mut Writer, room: &Room) -> Object {
         let module = room.module;
-        let prism = Prism { cells: module.interior().clone(), bottom: 0, top: self.ceiling(room) };
-        let (placement, shape) = writer.solids(self.placement, &[prism]);
+        let prism =
+            Prism { region: module.true_interior().clone(), bottom: 0, top: self.ceiling(room) };
+        let (placement, shape) = writer.solids(self.placement, Xy::X, room.floor(), &[prism]);
         let product = Product {
             class: "IfcSpace",
             guid: module.guid(),
@@ -110,39 +117,55 @@ impl Floor<'_> {
         space
     }
 
-    fn wall(&self, writer: &mut Writer, wall: Rect) -> Object {
-        let across = if wall.width() >= wall.height() { Axis::Y } else { Axis::X };
-        let face = wall.side(upward(across).opposite()).reversed();
-        let (placement, shape) =
-            writer.slab_on(self.placement, face, thickness(wall), [0, self.storey.height]);
+    fn wall(&self, writer: &mut Writer, wall: &Wall) -> Object {
+        let prism = Prism { region: wall.region.clone(), bottom: 0, top: self.storey.height };
+        let (placement, shape) = writer.solids(self.placement, wall.axis, 0, &[prism]);
+        let thickness = round(Oblong::round(wall.region.corners(), wall.axis).across.length());
         let product = Product {
             class: "IfcWall",
             guid: None,
-            path: self.path(writer, format_args!("wall {wall}")),
-            name: &format!("Wall {}", thickness(wall)),
+            path: self.path(writer, format_args!("wall {}", wall.place)),
+            name: &format!("Wall {thickness}"),
             object_type: None,
             placement,
             shape: Some(shape),
         };
         let object = writer.product(&product, "$,.SOLIDWALL.");
-        let inside = self.fabric.indoors.intersection(&wall.into()).area();
-        let is_external = Value::Flag(inside <= wall.area() / 4 * 3);
+        let is_external = Value::Flag(wall.indoors <= MOSTLY_INDOORS);
         writer.properties(&object, "Pset_WallCommon", [("IsExternal", Some(is_external))]);
         object
     }
 
     /// The floor, with a well for each stair that comes up, and a roof over what nothing covers.
-    fn slabs(&self, writer: &mut Writer, floor_above: Option<&CellSet>) -> Vec<Ref> {
+    /// A room whose floor is higher or lower than the storey's has a slab of its own.
+    fn slabs(&self, writer: &mut Writer, floor_above: Option<&Region>) -> Vec<Ref> {
         let (depth, height) = (self.options.slab_thickness, self.storey.height);
-        let floor = self.fabric.floor.difference(&self.wells());
-        let roof = self.fabric.envelope.difference(floor_above.unwrap_or(&CellSet::empty()));
-        let mut slabs = Vec::new();
-        for (name, cells, bottom) in [("Floor", floor, -depth), ("Roof", roof, height)] {
-            let mut pieces = cells.components();
-            pieces.retain(|piece| !piece.inset(NARROWEST_SLAB / 2).is_empty());
-            for (nth, cells) in pieces.into_iter().enumerate() {
+        let wells = self.wells();
+        let sunk = self.storey.rooms.iter().filter(|room| room.floor() < 0);
+        let holes = sunk.map(|room| room.module.true_interior()).chain([&wells]);
+        let mut layers = vec![
+            ("Floor", Region::combine([&self.fabric.floor], holes), [-depth, 0]),
+            (
+                "Roof",
+                Region::combine([&self.fabric.envelope], floor_above),
+                [height, height + depth],
+            ),
+        ];
+        for room in self.storey.rooms.iter().filter(|room| room.floor() != 0) {
+            let bottom = if room.floor() < 0 { room.floor() - depth } else { 0 };
+            layers.push((
+                "Floor",
+                room.module.true_interior().difference(&wells),
+                [bottom, room.floor()],
+            ));
+        }
+        let (mut slabs, mut counts) = (Vec::new(), BTreeMap::new());
+        for (name, region, [bottom, top]) in layers {
+            let pieces = tidy(&region, SLIVER).pieces().into_iter();
+            for region in pieces.filter(|piece| is_thicker(piece, NARROWEST_SLAB)) {
+                let nth = *counts.entry(name).and_modify(|count| *count += 1).or_insert(0);
                 let (placement, shape) =
-                    writer.solids(self.placement, &[Prism { cells, bottom, top: bottom + depth }]);
+                    writer.solids(self.placement, Xy::X, 0, &[Prism { region, bottom, top }]);
                 let path = self.path(writer, format_args!("{name} {nth}"));
                 let product = Product {
                     class: "IfcSlab",
@@ -161,7 +184,7 @@ impl Floor<'_> {
     }
 
     /// A well takes no more than the clear floor over its stair, and never all of a room.
-    fn wells(&self) -> CellSet {
+    fn wells(&self) -> Region {
         let mut wells = Vec::new();
         for room in &self.storey.rooms {
             let comes_up = |from: usize, to: usize| {
@@ -171,18 +194,18 @@ impl Floor<'_> {
                 link.kind() == LinkKind::Stair
                     && (comes_up(link.from(), link.to()) || comes_up(link.to(), link.from()))
             });
-            let cells: CellSet =
-                stairs.map(|link| room.plan.fixtures()[link.fixture()].cells().clone()).collect();
-            let well = cells.intersection(room.module.interior());
-            wells.extend((2 * well.area() < room.module.interior().area()).then_some(well));
+            let stairs = stairs.map(|link| room.plan.fixtures()[link.fixture()].footprint());
+            let interior = room.module.true_interior();
+            let well = Region::combine(stairs, []).intersection(interior);
+            wells.extend((2.0 * well.area() < interior.area()).then_some(well));
         }
-        wells.into_iter().collect()
+        Region::combine(&wells, [])
     }
 }
 
 /// The spaces of each dwelling.
 #[derive(Default)]
-struct Zones<'a>(std::collections::BTreeMap<&'a str, (&'a Plan, Vec<Ref>)>);
+struct Zones<'a>(BTreeMap<&'a str, (&'a Plan, Vec<Ref>)>);
 
 impl<'a> Zones<'a> {
     fn add(&mut self, plan: &'a Plan, space: Ref) {

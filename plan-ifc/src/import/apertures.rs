@@ -1,15 +1,19 @@
 //! Doors, windows and empty doorways as the model has them, before they are given to rooms.
 
-use eyes_proofs::{ElementId, Relation};
-use planisyn::world::{Axis, Rect, Side};
-use planisyn::{Hinge, Leaf, OpeningKind};
+use std::f64::consts::FRAC_1_SQRT_2;
 
-use super::frame::{Solid, Source, Vector, extent, title};
-use super::levels::Levels;
-use super::notes::{Notes, Subject};
+use eyes_proofs::{ElementId, Relation};
+use planisyn::geometry::{Edge, Frame, Xy};
+use planisyn::{Leaf, OpeningKind};
+
+use super::frame::{Source, title};
+use super::solid::Solid;
 use super::{Options, codes};
-use crate::grid::{Index, millimetres, round, upward};
-use crate::{Product, PropertyValue, stated};
+use crate::loose::parts::{Aperture, Details};
+use crate::loose::{Levels, Notes};
+use crate::plane::{Index, is_thicker, round};
+use crate::stated::{self, millimetres};
+use crate::{Product, PropertyValue};
 
 /// What CAD tools call a door's clear width, less case, spaces and punctuation.
 const CLEAR_WIDTH_NAMES: [&str; 12] = [
@@ -35,42 +39,7 @@ const DOORWAY_WIDTH: i64 = 400;
 const DOORWAY_HEIGHT: i64 = 1500;
 const DOORWAY_SILL: i64 = 300;
 
-/// What a door or window has besides its place.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Details {
-    pub(super) label: Option<String>,
-    /// As an export states them.
-    pub(super) faces: Option<String>,
-    pub(super) estimated: bool,
-    pub(super) leaf: Option<Leaf>,
-    pub(super) opens_towards: Option<Side>,
-    pub(super) hinge: Option<Hinge>,
-    pub(super) threshold: Option<i64>,
-    pub(super) height: Option<i64>,
-    /// Whether it is unlikely to be an entrance.
-    pub(super) is_internal: bool,
-    /// What was taken from its overall width, in words.
-    pub(super) allowance: Option<String>,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Aperture {
-    pub(super) subject: Subject,
-    pub(super) kind: OpeningKind,
-    pub(super) level: usize,
-    /// Above the lowest storey that is not a basement.
-    pub(super) is_upstairs: bool,
-    /// The hole through the wall, at its overall width and turned to the nearer axis.
-    pub(super) hole: Rect,
-    pub(super) along: Axis,
-    /// The true direction of its width.
-    pub(super) direction: Vector,
-    pub(super) width: i64,
-    pub(super) sill: Option<i64>,
-    pub(super) details: Details,
-}
-
-/// Doors, then windows, then doorways, each by position.
+/// The doors, the windows and the empty doorways.
 pub(super) fn read(
     source: &Source,
     levels: &Levels,
@@ -82,7 +51,7 @@ pub(super) fn read(
         for id in source.all(class) {
             match aperture(source, id, kind, levels) {
                 Ok(found) if kind == OpeningKind::Door => {
-                    apertures.push(found.into_door(source, id, options));
+                    apertures.push(door(found, source, id, options));
                 }
                 Ok(found) => apertures.push(found),
                 Err(why) => notes.remark(codes::OPENING_LEFT_OUT, why, &source.subject(id)),
@@ -91,8 +60,6 @@ pub(super) fn read(
     }
     let doorways = doorways(source, levels, &apertures);
     apertures.extend(doorways);
-    let order = |each: &Aperture| (each.kind, each.level, each.hole.min(), each.sill);
-    apertures.sort_by(|a, b| order(a).cmp(&order(b)).then_with(|| a.subject.cmp(&b.subject)));
     apertures
 }
 
@@ -105,17 +72,31 @@ fn doorways(source: &Source, levels: &Levels, filled: &[Aperture]) -> Vec<Apertu
             && model.targets(id, Relation::Voids).iter().any(is_wall)
             && model[id].predefined_type() != Some("RECESS")
     };
-    let index = Index::new(filled.iter().map(|each| (each.level, each.hole)));
+    let index = Index::new(filled.iter().map(|each| (each.level, each.hole().bounds())));
     let is_doorway = |found: &Aperture| {
-        let near = index.near(found.level, found.hole);
+        let hole = found.hole();
+        let near = index.near(found.level, hole.bounds());
         found.width >= DOORWAY_WIDTH
-            && found.sill.is_some_and(|sill| sill <= DOORWAY_SILL)
+            && found.bottom - levels.get(found.level).highest <= DOORWAY_SILL
             && found.details.height.is_some_and(|height| height >= DOORWAY_HEIGHT)
-            && !near.into_iter().any(|other| filled[other].hole.overlaps(found.hole))
+            && !near
+                .into_iter()
+                .any(|other| is_thicker(&filled[other].hole().intersection(&hole), 1.0))
     };
     let empty = source.all("IfcOpeningElement").filter(is_empty_in_wall);
     let found = empty.filter_map(|id| aperture(source, id, OpeningKind::Passage, levels).ok());
-    found.filter(is_doorway).map(|doorway| Aperture { sill: None, ..doorway }).collect()
+    let mut found: Vec<Aperture> = found.filter(is_doorway).collect();
+    // One doorway voids each length or leaf of wall that it crosses. An export describes only one.
+    found.sort_by(|a, b| {
+        (a.details.faces.is_none(), &a.subject).cmp(&(b.details.faces.is_none(), &b.subject))
+    });
+    let index = Index::new(found.iter().map(|each| (each.level, each.hole().bounds())));
+    let is_first = |&(at, own): &(usize, &Aperture)| {
+        let (hole, near) = (own.hole(), index.near(own.level, own.hole().bounds()));
+        let shared = |other: usize| found[other].hole().intersection(&hole).area();
+        !near.into_iter().any(|other| other < at && 2.0 * shared(other) > hole.area())
+    };
+    found.iter().enumerate().filter(is_first).map(|(_, doorway)| doorway.clone()).collect()
 }
 
 fn aperture(
@@ -141,22 +122,14 @@ fn aperture(
     let host_body = host.and_then(|host| source.solid(host));
     let direction = direction(source, id, host.zip(host_body.as_ref()), body);
 
-    let normal = [-direction[1], direction[0]];
-    let [start, end] = extent(&body.vertices, direction);
-    let through_host = host_body.map(|host| extent(&host.vertices, normal));
-    let [near, far] = through_host
-        .filter(|[near, far]| far - near <= THICKEST_HOST)
-        .unwrap_or_else(|| extent(&body.vertices, normal));
-    let [from, to] = extent(&body.vertices, normal);
-    if kind == OpeningKind::Passage && (from > near + SKIN || to < far - SKIN) {
+    let (along, own_depth) = (body.extent(direction), body.extent(direction.left()));
+    let through_host = host_body.map(|host| host.extent(direction.left()));
+    let depth = through_host.filter(|depth| depth.length() <= THICKEST_HOST).unwrap_or(own_depth);
+    if kind == OpeningKind::Passage && !own_depth.grown(SKIN).covers(depth) {
         return Err("a niche, which does not go through its wall");
     }
-    let centre =
-        [0, 1].map(|i| direction[i] * (start + end) / 2.0 + normal[i] * (near + far) / 2.0);
-    let along = if direction[0].abs() >= direction[1].abs() { Axis::X } else { Axis::Y };
-    let size = if along == Axis::X { [end - start, far - near] } else { [far - near, end - start] };
-    let [[x0, x1], [y0, y1]] =
-        [0, 1].map(|i| [-0.5, 0.5].map(|half| round(centre[i] + half * size[i])));
+    let frame = Frame::new(Xy::ZERO, direction);
+    let [from, to] = along.ends().map(|x| frame.to_world(Xy::new(x, depth.middle())));
 
     let upright = if kind == OpeningKind::Door { own.as_ref().unwrap_or(body) } else { body };
     let level = levels.at(upright.bottom).ok_or("left out, being in the wall of no space")?;
@@ -177,100 +150,85 @@ fn aperture(
         kind,
         level,
         is_upstairs: levels.get(level).number > 0 && level > 0 && !stated::is_exported(product),
-        hole: Rect::new(x0, y0, x1, y1),
-        along,
-        direction,
-        width: round(end - start).max(1),
-        sill: Some((upright.bottom - levels.get(level).elevation).max(0)),
+        line: Edge::new(from, to),
+        depth: depth.length(),
+        width: round(along.length()).max(1),
+        bottom: upright.bottom,
         details,
     })
 }
 
 /// Along the wall. Placements are not always square to what they place, so of the directions that
-/// they and the axes offer, this is the one across which the wall or the door is thinnest.
+/// they, the axes and the shapes offer, this is the one across which the wall or the door is thinnest.
 fn direction(
     source: &Source,
     id: ElementId,
     host: Option<(ElementId, &Solid)>,
     body: &Solid,
-) -> Vector {
+) -> Xy {
     /// A later direction must be thinner by this much, in millimetres.
     const BETTER: f64 = 1.0;
-    let x_axis = |id| source.level_direction(source.product(id).placement()?.x_axis());
-    let offered = [x_axis(id), host.and_then(|(host, _)| x_axis(host))].into_iter().flatten();
-    let offered: Vec<Vector> = offered.flat_map(|[x, y]| [[x, y], [-y, x]]).collect();
+    let placed = [source.x_axis(id), host.and_then(|(host, _)| source.x_axis(host))];
+    let drawn = [Some(body), host.map(|host| host.1)].into_iter().flatten();
+    let drawn = drawn.map(|solid| solid.oblong(None).frame.x_axis());
+    let offered = placed.into_iter().flatten().chain([Xy::X]).chain(drawn);
+    let offered: Vec<Xy> = offered.flat_map(|axis| [axis, axis.left()]).collect();
     let thinnest = |solid: &Solid| {
-        let across = |[x, y]: Vector| {
-            let [near, far] = extent(&solid.vertices, [-y, x]);
-            ([x, y], far - near)
-        };
-        let all = offered.iter().copied().chain([[0.0, 1.0]]).map(across);
-        all.fold(
-            across([1.0, 0.0]),
-            |best, next| if next.1 < best.1 - BETTER { next } else { best },
-        )
+        let all = offered.iter().map(|&along| (along, solid.extent(along.left()).length()));
+        let best = all.reduce(|best, next| if next.1 < best.1 - BETTER { next } else { best });
+        best.unwrap_or((Xy::X, 0.0))
     };
     // A pier can be thinner along the wall than across it, and a wall that bends tells nothing.
     let along_host = host.and_then(|(_, wall)| {
         let (direction, thickness) = thinnest(wall);
-        let [whole, part] = [wall, body].map(|solid| extent(&solid.vertices, direction));
-        let holds_it = whole[1] - whole[0] >= part[1] - part[0];
+        let holds_it = wall.extent(direction).length() + BETTER >= body.extent(direction).length();
         (thickness <= THICKEST_HOST && holds_it).then_some(direction)
     });
     along_host.unwrap_or_else(|| thinnest(body).0)
 }
 
-impl Aperture {
-    fn into_door(mut self, source: &Source, id: ElementId, options: &Options) -> Self {
-        let product = source.product(id);
-        let operation = product.operation_type().unwrap_or_default();
-        let declared = product.overall_width().and_then(millimetres).filter(|&width| width > 0);
-        let overall = declared.map_or(self.width, |declared| declared.min(self.width + 1));
-        match clear_width(product).filter(|&clear| clear <= overall) {
-            Some(clear) => self.width = clear,
-            None => {
-                let has_fixed_panel = operation.starts_with("SWING_FIXED");
-                let (opens, basis) = match has_fixed_panel {
-                    true => (overall / 2, "half the overall width"),
-                    false => (overall, "the overall width"),
-                };
-                self.width = (opens - options.door_allowance).max(1);
-                self.details.estimated = true;
-                self.details.allowance =
-                    Some(format!("{basis} less {} mm", options.door_allowance));
-            }
+/// With its clear width, and how it opens.
+fn door(mut door: Aperture, source: &Source, id: ElementId, options: &Options) -> Aperture {
+    let product = source.product(id);
+    let operation = product.operation_type().unwrap_or_default();
+    let declared = product.overall_width().and_then(millimetres).filter(|&width| width > 0);
+    let overall = declared.map_or(door.width, |declared| declared.min(door.width + 1));
+    match clear_width(product).filter(|&clear| clear <= overall) {
+        Some(clear) => door.width = clear,
+        None => {
+            let (opens, basis) = match operation.starts_with("SWING_FIXED") {
+                true => (overall / 2, "half the overall width"),
+                false => (overall, "the overall width"),
+            };
+            door.width = (opens - options.door_allowance).max(1);
+            door.details.estimated = true;
+            door.details.allowance = Some(format!("{basis} less {} mm", options.door_allowance));
         }
-        self.sill = self.sill.filter(|&sill| sill > DOORWAY_SILL);
-        let is_external = product.property("Pset_DoorCommon", "IsExternal");
-        self.details.is_internal =
-            self.is_upstairs || is_external == Some(&PropertyValue::Boolean(false));
-        self.details.leaf = leaf(operation);
-        self.hang(source, product, operation);
-        self
     }
+    let is_external = product.property("Pset_DoorCommon", "IsExternal");
+    door.details.is_internal =
+        door.is_upstairs || is_external == Some(&PropertyValue::Boolean(false));
+    door.details.leaf = leaf(operation);
+    let forward = product.placement().and_then(|at| source.level_direction(at.y_axis()));
+    let is_across = |way: &Xy| door.line.direction().cross(*way).abs() >= FRAC_1_SQRT_2;
+    if let Some(forward) = forward.filter(is_across) {
+        hang(&mut door.details, product, operation, forward);
+    }
+    door
+}
 
-    /// IFC has a door open towards its own Y axis, and names the jamb as seen looking that way.
-    fn hang(&mut self, source: &Source, product: &Product, operation: &str) {
-        let forward = product.placement().and_then(|at| source.level_direction(at.y_axis()));
-        let Some([x, y]) = forward else { return };
-        let (across, left) = if self.along == Axis::X { (y, -y) } else { (x, x) };
-        if across.abs() < std::f64::consts::FRAC_1_SQRT_2 - f64::EPSILON {
-            return;
-        }
-        let is_given = |name| stated::flag(product, name).unwrap_or(true);
-        let has_side = ["SWING", "FOLDING"].iter().any(|word| operation.contains(word));
-        if stated::flag(product, stated::HAS_SWING).unwrap_or(has_side) {
-            let side = upward(self.along.other());
-            self.details.opens_towards = Some(if across > 0.0 { side } else { side.opposite() });
-        }
-        let left = if left > 0.0 { Hinge::High } else { Hinge::Low };
-        let has_one_leaf = !operation.starts_with("DOUBLE_DOOR") && is_given(stated::HAS_HINGE);
-        self.details.hinge = match operation.rsplit('_').next() {
-            Some("LEFT") if has_one_leaf => Some(left),
-            Some("RIGHT") if has_one_leaf => Some(left.opposite()),
-            _ => None,
-        };
-    }
+/// IFC has a door open towards its own Y axis, and names the jamb as seen looking that way.
+fn hang(details: &mut Details, product: &Product, operation: &str, forward: Xy) {
+    let has_side = ["SWING", "FOLDING"].iter().any(|word| operation.contains(word));
+    let swings = stated::flag(product, stated::HAS_SWING).unwrap_or(has_side);
+    details.opens_towards = swings.then_some(forward);
+    let has_hinge = stated::flag(product, stated::HAS_HINGE).unwrap_or(true);
+    let has_one_leaf = !operation.starts_with("DOUBLE_DOOR") && has_hinge;
+    details.hinged_towards = match operation.rsplit('_').next() {
+        Some("LEFT") if has_one_leaf => Some(forward.left()),
+        Some("RIGHT") if has_one_leaf => Some(forward.right()),
+        _ => None,
+    };
 }
 
 /// Nothing for the default, a single leaf.

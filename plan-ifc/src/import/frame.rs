@@ -3,32 +3,22 @@
 use std::f64::consts::FRAC_PI_2;
 
 use eyes_proofs::{Bounds, Element, ElementId, Model, Relation};
-use planisyn::world::Rect;
+use planisyn::geometry::{Region, Xy};
 
-use super::notes::Subject;
-use crate::grid::{FARTHEST, MILLIMETRES_PER_METRE, round};
+use super::solid::Solid;
+use crate::loose::Subject;
+use crate::plane::{is_thicker, round};
+use crate::stated::{self, FARTHEST, MILLIMETRES_PER_METRE};
 use crate::{Ifc, Product};
 
 /// Rooms further than this from the building's origin, in metres, are not measured from it.
 const NEAR_ORIGIN: f64 = 1000.0;
 
-/// A position or a direction in plan.
-pub(super) type Vector = [f64; 2];
-
-/// The least and the greatest of some points along a direction.
-pub(super) fn extent(points: &[[f64; 3]], [dx, dy]: Vector) -> [f64; 2] {
-    let along = points.iter().map(|point| point[0] * dx + point[1] * dy);
-    along.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], at| [low.min(at), high.max(at)])
-}
-
-/// The vertices of an element's mesh and their box.
-pub(super) struct Solid<'a> {
-    pub(super) vertices: Vec<[f64; 3]>,
-    pub(super) triangles: &'a [[u32; 3]],
-    pub(super) plan: Rect,
-    pub(super) bottom: i64,
-    pub(super) top: i64,
-}
+/// A profile that is further than this from its mesh, in millimetres, is not the floor of it.
+const COARSEST_MESH: f64 = 100.0;
+const FULL_TURN: i64 = 360;
+/// A direction that strays less than this from an axis, in millimetres a millimetre, is along it.
+const ALONG_AXIS: f64 = 1e-6;
 
 pub(super) struct Source<'a> {
     pub(super) ifc: &'a Ifc,
@@ -45,7 +35,10 @@ impl<'a> Source<'a> {
         let placement = ifc.building().and_then(Product::placement);
         // The walls give the axes up to quarter turns, and the building's placement says which.
         let stated = placement.map_or(0.0, |at| at.x_axis()[1].atan2(at.x_axis()[0]));
-        let rotation = model.rotation();
+        // A plan that was exported keeps its own axes, however its walls run.
+        let mut spaces = model.iter().filter(|(_, element)| element.class().is_a("IfcSpace"));
+        let is_plan = spaces.any(|(id, _)| stated::is_exported(ifc.product(id)));
+        let rotation = if is_plan { stated } else { model.rotation() };
         let quarter_turns = ((stated - rotation) / FRAC_PI_2).round();
         let quarter_turns = if quarter_turns.is_finite() { quarter_turns } else { 0.0 };
         let (sin, cos) = (rotation + quarter_turns * FRAC_PI_2).sin_cos();
@@ -60,14 +53,20 @@ impl<'a> Source<'a> {
         Self { ifc, model, origin, sin, cos }
     }
 
-    pub(super) fn direction(&self, [x, y]: Vector) -> Vector {
-        [x * self.cos + y * self.sin, y * self.cos - x * self.sin]
+    fn turned(&self, [x, y]: [f64; 2]) -> Xy {
+        Xy::new(x * self.cos + y * self.sin, y * self.cos - x * self.sin)
     }
 
-    pub(super) fn point(&self, world: [f64; 3]) -> [f64; 3] {
+    /// A place in plan, and a height.
+    fn point(&self, world: [f64; 3]) -> (Xy, f64) {
         let [x, y, z] = [0, 1, 2].map(|i| (world[i] - self.origin[i]) * MILLIMETRES_PER_METRE);
-        let [x, y] = self.direction([x, y]);
-        [x, y, z]
+        (self.turned([x, y]), z)
+    }
+
+    /// True north in whole degrees clockwise from the grid's, if the two differ.
+    pub(super) fn north(&self) -> Option<i64> {
+        let Xy { x, y } = self.turned(self.ifc.true_north().unwrap_or([0.0, 1.0]));
+        Some((x.atan2(y).to_degrees().round() as i64).rem_euclid(FULL_TURN)).filter(|&it| it != 0)
     }
 
     pub(super) fn height(&self, world: f64) -> Option<i64> {
@@ -88,29 +87,49 @@ impl<'a> Source<'a> {
     pub(super) fn solid(&self, id: ElementId) -> Option<Solid<'a>> {
         let mesh = self.model[id].mesh()?;
         let vertices: Vec<_> = mesh.vertices().iter().map(|&vertex| self.point(vertex)).collect();
-        if !vertices.iter().flatten().all(|coordinate| coordinate.abs() < FARTHEST) {
+        if vertices.is_empty() || !vertices.iter().all(|&(at, z)| is_near(at) && z.abs() < FARTHEST)
+        {
             return None;
         }
-        let [[x0, x1], [y0, y1]] = [[1.0, 0.0], [0.0, 1.0]].map(|axis| extent(&vertices, axis));
-        let plan = Rect::new(round(x0), round(y0), round(x1), round(y1));
         let bounds = self.model[id].bounds()?;
-        let (bottom, top) = (self.height(bounds.min()[2])?, self.height(bounds.max()[2])?);
-        Some(Solid { vertices, triangles: mesh.triangles(), plan, bottom, top })
+        let heights = [self.height(bounds.min()[2])?, self.height(bounds.max()[2])?];
+        Some(Solid::new(vertices, mesh.triangles(), heights))
     }
 
-    /// What an element covers: outer rings anticlockwise, holes clockwise.
-    pub(super) fn footprint(&self, id: ElementId) -> Vec<Vec<Vector>> {
-        let in_metres = |world| self.point(world).map(|value| value / MILLIMETRES_PER_METRE);
-        let mut rings = self.model[id].clone().transformed(in_metres).footprint();
-        rings.iter_mut().flatten().flatten().for_each(|value| *value *= MILLIMETRES_PER_METRE);
-        let is_near = rings.iter().flatten().flatten().all(|value| value.abs() < FARTHEST);
-        if is_near { rings } else { Vec::new() }
+    /// What a space covers. That is nothing if it is far from the building.
+    pub(super) fn floor_of(&self, id: ElementId) -> Region {
+        if self.model[id].mesh().is_none() {
+            return self.region(&self.model[id].footprint());
+        }
+        let meshed = self.solid(id).map(|body| body.shadow()).unwrap_or_default();
+        let drawn = self.region(&self.product(id).profile);
+        let is_within = |a: &Region, b: &Region| !is_thicker(&a.difference(b), COARSEST_MESH);
+        let agree = !drawn.is_empty() && is_within(&drawn, &meshed) && is_within(&meshed, &drawn);
+        if agree { drawn } else { meshed }
+    }
+
+    /// From rings in world metres.
+    fn region(&self, rings: &[Vec<[f64; 2]>]) -> Region {
+        let in_plan =
+            |ring: &Vec<[f64; 2]>| ring.iter().map(|&[x, y]| self.point([x, y, 0.0]).0).collect();
+        let rings: Vec<Vec<Xy>> = rings.iter().map(in_plan).collect();
+        if rings.iter().flatten().all(|&at| is_near(at)) {
+            Region::from_rings(rings)
+        } else {
+            Region::default()
+        }
     }
 
     /// The direction in plan of one of a product's own axes, if that axis is level.
-    pub(super) fn level_direction(&self, [x, y, z]: [f64; 3]) -> Option<Vector> {
-        let length = x.hypot(y);
-        (length > z.abs()).then(|| self.direction([x / length, y / length]))
+    pub(super) fn level_direction(&self, [x, y, z]: [f64; 3]) -> Option<Xy> {
+        let direction = (x.hypot(y) > z.abs()).then(|| self.turned([x, y]).unit())?;
+        let is_along_axis = direction.x.abs().min(direction.y.abs()) < ALONG_AXIS;
+        Some(if is_along_axis { direction.round() } else { direction })
+    }
+
+    /// The direction in plan of a product's own X axis.
+    pub(super) fn x_axis(&self, id: ElementId) -> Option<Xy> {
+        self.level_direction(self.product(id).placement()?.x_axis())
     }
 
     pub(super) fn parts(&self, id: ElementId) -> &'a [ElementId] {
@@ -123,6 +142,10 @@ impl<'a> Source<'a> {
         let name = name.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
         Subject { name: name.collect(), guid: element.guid().to_owned() }
     }
+}
+
+fn is_near(point: Xy) -> bool {
+    point.x.abs() < FARTHEST && point.y.abs() < FARTHEST
 }
 
 /// What people call an element. Revit appends the type and a serial number, each after a colon.

@@ -18,44 +18,28 @@
 //! ```
 
 mod apertures;
-mod assemble;
-pub mod codes;
-mod doorways;
-mod dwellings;
-mod edges;
-mod fixtures;
 mod footprint;
 mod frame;
-mod levels;
-mod names;
-mod notes;
-mod options;
-mod outlines;
-mod overlaps;
-mod passages;
-mod raster;
-mod rooms;
-mod skew;
-mod stairs;
-mod uses;
+mod objects;
+mod solid;
+mod spaces;
 mod walls;
 
 use planisyn::Document;
 use planisyn::syntax::{Diagnostic, Diagnostics};
 
-use self::edges::Edges;
 use self::frame::Source;
-use self::notes::Notes;
-pub use self::options::Options;
-use self::walls::Walls;
-use crate::{Ifc, ReadOptions, stated};
+use crate::loose::parts::Contents;
+use crate::loose::{Draft, GlobalIds, Notes};
+pub use crate::loose::{Options, codes};
+use crate::{Ifc, Product, ReadOptions, stated};
 
 /// A model as PlaniSyn, with what was assumed on the way.
 #[derive(Clone, Debug)]
 pub struct Import {
     document: Document,
     findings: Vec<Diagnostic>,
-    global_ids: assemble::GlobalIds,
+    global_ids: GlobalIds,
 }
 
 impl Import {
@@ -103,24 +87,16 @@ pub fn read_options<'a>() -> ReadOptions<'a> {
 pub fn convert(ifc: &Ifc, options: &Options) -> Result<Import, Diagnostics> {
     let source = Source::new(ifc);
     let mut notes = Notes::default();
-    let (mut levels, mut rooms) = rooms::read(&source, &mut notes)?;
-    overlaps::resolve(&mut rooms, &mut levels, &mut notes);
-    let mut names = names::of_rooms(&source, &mut rooms);
-
-    let apertures = apertures::read(&source, &levels, options, &mut notes);
-    let apertures = skew::square(apertures, &mut rooms, &mut notes);
-    let walls = Walls::read(&source, &levels, &apertures);
-    let edges = Edges::new(&rooms);
-    outlines::grow(&mut rooms, &edges, &walls);
-    let passages = passages::find(&rooms, &edges, &walls, &mut notes);
-    let doorways = doorways::place(apertures, passages, &mut rooms, &edges, &mut notes);
-
-    let mut contents = fixtures::read(&source, &levels, &rooms, options, &mut notes);
-    uses::assign(&source, &mut rooms, &contents, options, &mut notes);
-    fixtures::name(&source, &mut contents, &rooms, &mut names);
-    let groups = dwellings::split(&source, &rooms, &doorways, &contents, &mut notes);
-
-    let parts = assemble::Parts { source: &source, levels: &levels, rooms: &rooms };
-    let (document, global_ids) = parts.assemble(&groups, &doorways, contents, options);
+    let spaces = spaces::read(&source, &mut notes);
+    let draft = Draft::new(&spaces::storeys(&source), &spaces, &mut notes);
+    let draft = draft.ok_or_else(|| spaces::none(&source))?;
+    let contents = Contents {
+        name: ifc.building().and_then(Product::name).unwrap_or_default().to_owned(),
+        north: source.north(),
+        walls: walls::read(&source, draft.levels()),
+        apertures: apertures::read(&source, draft.levels(), options, &mut notes),
+        objects: objects::read(&source, options, &mut notes),
+    };
+    let (document, global_ids) = draft.finish(&contents, options, &mut notes);
     Ok(Import { document, findings: notes.finish(), global_ids })
 }

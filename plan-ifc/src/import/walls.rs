@@ -1,143 +1,75 @@
-//! What stands between rooms on each level.
+//! The model's walls, railings and glazing, cut through on each level.
 
-use planisyn::world::{Axis, Point, Rect, Segment};
+use planisyn::geometry::{Edge, Region};
 
-use super::apertures::Aperture;
-use super::frame::{Solid, Source};
-use super::levels::Levels;
-use super::raster::treads;
-use crate::grid::{Index, grown, reach, round, shadow, thickness, upward};
+use super::frame::Source;
+use crate::loose::Levels;
+use crate::loose::parts::Wall;
+use crate::plane::{NOISE, Oblong, Span, patch};
 
 const BARRIERS: [&str; 5] = ["IfcWall", "IfcCurtainWall", "IfcPlate", "IfcRailing", "IfcMember"];
 /// Walls are cut this far above the floor, in millimetres: over skirtings and under half walls.
 const SECTION_HEIGHT: i64 = 450;
-/// An element whose box is thicker than this, in millimetres, bends or slopes.
-const THICKEST_STRAIGHT: i64 = 1000;
-/// How far the faces of a wall that bends are taken to reach, in millimetres.
-const BENT_MARGIN: i64 = 100;
-/// How far a space may stand off its wall, in millimetres, for finishes.
-const FINISH: i64 = 60;
-/// How far it may stand off, in millimetres, for a duct or a pilaster that the model leaves out.
-const PILASTER: i64 = 400;
+/// A wall bends if its box is thicker than this, in millimetres, or its hull fills less of it.
+const THICKEST_STRAIGHT: f64 = 450.0;
+const FILLS_ITS_BOX: f64 = 0.9;
+/// How far into a wall that bends its faces are taken to reach, in millimetres.
+const BENT_DEPTH: f64 = 250.0;
+/// A pane or a panel with no thickness is taken to have this much, in millimetres.
+const THINNEST: f64 = 1.0;
 
-/// Boxes by level.
-struct Boxes {
-    rects: Vec<Rect>,
-    index: Index,
-}
-
-impl Boxes {
-    fn new(boxes: Vec<(usize, Rect)>) -> Self {
-        Self { rects: boxes.iter().map(|each| each.1).collect(), index: Index::new(boxes) }
-    }
-
-    fn near(&self, level: usize, rect: Rect) -> impl Iterator<Item = Rect> {
-        self.index.near(level, rect).into_iter().map(|at| self.rects[at])
-    }
-}
-
-pub(super) struct Walls {
-    /// Straight walls, with their openings.
-    straight: Boxes,
-    /// Whatever cannot be walked through without opening it.
-    solid: Boxes,
-}
-
-impl Walls {
-    pub(super) fn read(source: &Source, levels: &Levels, apertures: &[Aperture]) -> Self {
-        let (mut straight, mut solid) = (Vec::new(), Vec::new());
-        for (id, element) in source.model.iter() {
-            let Some(class) = BARRIERS.into_iter().find(|class| element.class().is_a(class)) else {
+pub(super) fn read(source: &Source, levels: &Levels) -> Vec<Wall> {
+    let mut walls = Vec::new();
+    for (id, element) in source.model.iter() {
+        let Some(class) = BARRIERS.into_iter().find(|class| element.class().is_a(class)) else {
+            continue;
+        };
+        let Some(body) = source.solid(id) else { continue };
+        let mut oblong = body.oblong(source.x_axis(id)).lengthways();
+        let hull = Region::polygon(body.hull.iter().copied());
+        let is_straight = oblong.thickness() <= THINNEST
+            || oblong.thickness() <= THICKEST_STRAIGHT
+                && hull.area() >= FILLS_ITS_BOX * oblong.area();
+        oblong.across = oblong.across.grown((THINNEST - oblong.thickness()).max(0.0) / 2.0);
+        let footprint = match is_straight {
+            true if hull.area() < FILLS_ITS_BOX * oblong.area() => oblong.region(),
+            true => hull,
+            false => body.shadow(),
+        };
+        for (level, floor) in levels.real().iter().enumerate() {
+            let height = floor.elevation + SECTION_HEIGHT;
+            if !(body.bottom..body.top).contains(&height) {
                 continue;
-            };
-            let Some(body) = source.solid(id) else { continue };
-            let is_straight = thickness(body.plan) <= THICKEST_STRAIGHT;
-            for (level, floor) in levels.real().iter().enumerate() {
-                let height = floor.elevation + SECTION_HEIGHT;
-                if !(body.bottom..body.top).contains(&height) {
-                    continue;
-                }
-                let cuts = section(&body, height as f64 + 0.5);
-                let rects = match class {
-                    "IfcRailing" if is_straight => vec![body.plan],
-                    _ if is_straight => straight_parts(body.plan, &cuts),
-                    _ => bent_parts(&cuts),
-                };
-                solid.extend(rects.into_iter().map(|rect| (level, rect)));
-                let is_wall = !["IfcRailing", "IfcMember"].contains(&class);
-                straight.extend((is_straight && is_wall).then_some((level, body.plan)));
             }
+            let cuts = body.section(height as f64 + 0.5);
+            let solid = match class {
+                "IfcRailing" if !footprint.is_empty() => footprint.clone(),
+                _ if is_straight => less_doorways(&footprint, oblong, &cuts),
+                _ => behind_faces(&footprint, &cuts),
+            };
+            let is_wall = !["IfcRailing", "IfcMember"].contains(&class);
+            let footprint = if is_wall { footprint.clone() } else { Region::default() };
+            walls.push(Wall { level, footprint, solid });
         }
-        let at_floor = apertures.iter().filter(|each| each.sill.unwrap_or(0) < SECTION_HEIGHT);
-        solid.extend(at_floor.map(|aperture| (aperture.level, aperture.hole)));
-        Self { straight: Boxes::new(straight), solid: Boxes::new(solid) }
     }
-
-    /// The straight walls that run beside an edge, within `depth` in front of it.
-    fn beside(&self, level: usize, edge: Segment, depth: i64) -> impl Iterator<Item = Rect> {
-        let near = self.straight.near(level, grown(edge.strip(depth), FINISH));
-        near.filter(move |&wall| shadow(edge, wall).length() > thickness(wall))
-    }
-
-    /// From an edge to the centre line of the wall that runs along most of it.
-    pub(super) fn centre_line(&self, level: usize, edge: Segment) -> Option<i64> {
-        let shared = |wall: Rect| Some((edge.shared_with(shadow(edge, wall))?.length(), wall));
-        let ahead = self.beside(level, edge, PILASTER).filter(|&wall| reach(edge, wall) > 0);
-        let rank = |&(length, wall): &(i64, Rect)| (length, -reach(edge, wall));
-        let (_, wall) = ahead.filter_map(shared).max_by_key(rank)?;
-        Some((reach(edge, wall) - thickness(wall) / 2).max(0))
-    }
-
-    /// The parts of `stretch` with nothing in the `gap` before it.
-    pub(super) fn open_parts(&self, level: usize, stretch: Segment, gap: i64) -> Vec<Segment> {
-        let between = stretch.strip(gap + 1).hull(stretch.strip(-1));
-        let in_the_way = self.solid.near(level, between).filter(|rect| rect.overlaps(between));
-        stretch.outside(&Segment::merge(in_the_way.map(|rect| shadow(stretch, rect))))
-    }
-
-    /// Whether the `gap` before `stretch` is a break in a wall, and not a duct or a column that
-    /// the model leaves out.
-    pub(super) fn is_break(&self, level: usize, stretch: Segment, gap: i64) -> bool {
-        self.beside(level, stretch, gap).any(|wall| {
-            (reach(stretch, wall) - gap).abs() <= FINISH && (thickness(wall) - gap).abs() <= FINISH
-        })
-    }
-
-    /// Whether a wall that runs along `stretch` reaches into the room behind it.
-    pub(super) fn intrudes(&self, level: usize, stretch: Segment) -> bool {
-        const NOTICEABLE: i64 = 20;
-        self.beside(level, stretch, 0).any(|wall| {
-            let shared = stretch.shared_with(shadow(stretch, wall)).map_or(0, Segment::length);
-            2 * shared > stretch.length()
-                && reach(stretch, wall) >= 0
-                && reach(stretch.reversed(), wall) > NOTICEABLE
-        })
-    }
+    walls
 }
 
-/// The lines in which a level plane cuts a mesh.
-fn section(body: &Solid, height: f64) -> Vec<[Point; 2]> {
-    let cut = |triangle: &[u32; 3]| {
-        let [a, b, c] = triangle.map(|vertex| body.vertices[vertex as usize]);
-        let crosses = |[from, to]: &[[f64; 3]; 2]| (from[2] > height) != (to[2] > height);
-        let mut ends = [[a, b], [b, c], [c, a]].into_iter().filter(crosses).map(|[from, to]| {
-            let share = (height - from[2]) / (to[2] - from[2]);
-            let [x, y] = [0, 1].map(|axis| round(from[axis] + share * (to[axis] - from[axis])));
-            Point::new(x, y)
-        });
-        Some([ends.next()?, ends.next()?])
-    };
-    body.triangles.iter().filter_map(cut).collect()
+/// A straight wall, less the stretches where it is not cut.
+fn less_doorways(footprint: &Region, oblong: Oblong, cuts: &[Edge]) -> Region {
+    let along = |point| oblong.frame.to_local(point).x;
+    let open =
+        oblong.along.outside(cuts.iter().map(|cut| Span::new(along(cut.from), along(cut.to))));
+    let open = open.into_iter().filter(|stretch| stretch.length() > NOISE);
+    let doorways: Vec<_> =
+        open.map(|it| patch(oblong.frame, it, oblong.across.grown(1.0))).collect();
+    Region::combine([footprint], &doorways)
 }
 
-/// A straight wall's box, less its doorways.
-fn straight_parts(plan: Rect, cuts: &[[Point; 2]]) -> Vec<Rect> {
-    let face = plan.side(upward(if plan.width() > plan.height() { Axis::Y } else { Axis::X }));
-    let solid = Segment::merge(cuts.iter().map(|&[a, b]| shadow(face, Rect::between(a, b))));
-    solid.into_iter().map(|part| part.strip(-thickness(plan).max(1))).collect()
-}
-
-fn bent_parts(cuts: &[[Point; 2]]) -> Vec<Rect> {
-    let pieces = cuts.iter().flat_map(|&[from, to]| treads(from, to, BENT_MARGIN));
-    pieces.map(|[from, to]| grown(Rect::between(from, to), BENT_MARGIN)).collect()
+/// A wall that bends, wherever it is near a face that is cut.
+fn behind_faces(footprint: &Region, cuts: &[Edge]) -> Region {
+    let depth = if footprint.is_empty() { THINNEST / 2.0 } else { BENT_DEPTH };
+    let band = |cut: &Edge| Region::strip(cut.moved(cut.direction().right() * depth), 2.0 * depth);
+    let bands = Region::combine(&cuts.iter().map(band).collect::<Vec<_>>(), []);
+    if footprint.is_empty() { bands } else { bands.intersection(footprint) }
 }

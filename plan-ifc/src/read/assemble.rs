@@ -4,11 +4,12 @@ use eyes_proofs::{Element, ElementId, Model, Relation, Service, System};
 use ifc_lite_core::{DecodedEntity, IfcType};
 use rustc_hash::FxHashMap;
 
+use super::curves::Tracer;
 use super::meshes::Meshed;
 use super::reader::Reader;
 use super::records::{Group, Records};
 use super::relations::Relations;
-use super::{Ifc, Product, ReadError, ReadOptions, outline, properties};
+use super::{Ifc, Product, ReadError, ReadOptions, outline, profile, properties};
 
 /// An element that waits for its mesh.
 struct Draft {
@@ -78,7 +79,9 @@ impl Survey {
         mut meshes: FxHashMap<u32, Meshed>,
     ) -> Ifc {
         let mut ids = FxHashMap::default();
-        for Draft { entity, element, product, needs_shape } in std::mem::take(&mut self.drafts) {
+        let tracer = &mut Tracer::new(records, self.metres_per_unit);
+        for Draft { entity, element, mut product, needs_shape } in std::mem::take(&mut self.drafts)
+        {
             let is_lost = product.placement.is_none()
                 && records.attribute(&entity, "ObjectPlacement").is_some();
             let element = match meshes.remove(&entity.id).filter(|_| !is_lost) {
@@ -87,31 +90,17 @@ impl Survey {
                     element.with_mesh(mesh).with_failed_mesh()
                 }
                 None if needs_shape => continue,
-                None => self.without_mesh(records, &entity, &product, element),
+                None => without_mesh(tracer, &entity, &product, element),
             };
+            if let Some(at) = product.placement.filter(|_| entity.ifc_type == IfcType::IfcSpace) {
+                product.profile = profile::read(tracer, &entity, &at).unwrap_or_default();
+            }
             ids.insert(entity.id, self.ifc.model.add(element));
             self.ifc.products.push(product);
         }
         self.add_relations(&ids);
         self.add_systems(records, &ids);
         self.ifc
-    }
-
-    fn without_mesh(
-        &self,
-        records: &Records<'_>,
-        entity: &DecodedEntity,
-        product: &Product,
-        element: Element,
-    ) -> Element {
-        if records.attribute(entity, "Representation").is_none() {
-            return element;
-        }
-        let placement = product.placement.filter(|_| entity.ifc_type == IfcType::IfcSpace);
-        match placement.and_then(|at| outline::read(records, entity, &at, self.metres_per_unit)) {
-            Some((rings, floor)) => element.with_outline(rings, floor),
-            None => element.with_failed_mesh(),
-        }
     }
 
     fn add_relations(&mut self, ids: &FxHashMap<u32, ElementId>) {
@@ -153,5 +142,21 @@ impl Survey {
             let members = members.remove(&system.id).unwrap_or_default();
             self.ifc.model.add_system(System::new(text("Name"), service, members));
         }
+    }
+}
+
+fn without_mesh(
+    tracer: &mut Tracer,
+    entity: &DecodedEntity,
+    product: &Product,
+    element: Element,
+) -> Element {
+    if tracer.records.attribute(entity, "Representation").is_none() {
+        return element;
+    }
+    let placement = product.placement.filter(|_| entity.ifc_type == IfcType::IfcSpace);
+    match placement.and_then(|at| outline::read(tracer, entity, &at)) {
+        Some((rings, floor)) => element.with_outline(rings, floor),
+        None => element.with_failed_mesh(),
     }
 }

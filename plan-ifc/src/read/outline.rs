@@ -1,38 +1,33 @@
 //! The outline of a space that has a footprint and no body.
 
-use ifc_lite_core::{DecodedEntity, IfcSchema};
-use ifc_lite_geometry::{ProfileProcessor, TessellationQuality};
+use ifc_lite_core::DecodedEntity;
 
 use super::Placement;
-use super::records::Records;
+use super::curves::Tracer;
 
 /// Curves whose ends are this close, in metres, continue each other.
 const JOINED: f64 = 1e-3;
 
 /// Closed rings in world metres, and the height of the floor.
 pub(super) fn read(
-    records: &Records<'_>,
+    tracer: &mut Tracer,
     space: &DecodedEntity,
     placement: &Placement,
-    metres_per_unit: f64,
 ) -> Option<(Vec<Vec<[f64; 2]>>, f64)> {
-    let decoder = &mut records.decoder();
-    let shape = records.follow(space, "Representation", decoder).pop()?;
+    let records = tracer.records;
+    let shape = tracer.follow(space, "Representation").pop()?;
     let is_footprint = |representation: &DecodedEntity| {
         let identifier = records.text_of(representation, "RepresentationIdentifier");
         identifier.is_some_and(|name| name.eq_ignore_ascii_case("FootPrint"))
     };
-    let footprint =
-        records.follow(&shape, "Representations", decoder).into_iter().find(is_footprint)?;
+    let footprint = tracer.follow(&shape, "Representations").into_iter().find(is_footprint)?;
 
-    let sampler = ProfileProcessor::new(IfcSchema::new());
     let mut rings: Vec<Vec<[f64; 3]>> = Vec::new();
-    for item in records.follow(&footprint, "Items", decoder) {
-        let members = records.follow(&item, "Elements", decoder);
+    for item in tracer.follow(&footprint, "Items") {
+        let members = tracer.follow(&item, "Elements");
         for curve in if members.is_empty() { vec![item] } else { members } {
-            let points = sampler.get_curve_points(&curve, decoder, TessellationQuality::default());
-            let in_metres = points.ok()?.into_iter().map(|point| point * metres_per_unit);
-            add_curve(&mut rings, in_metres.map(|p| placement.to_world([p.x, p.y, p.z])).collect());
+            let points = tracer.trace(&curve)?.into_iter();
+            add_curve(&mut rings, points.map(|point| placement.to_world(point)).collect());
         }
     }
     rings.retain(|ring| ring.len() > 2);

@@ -92,6 +92,8 @@ pub struct Product {
     pub(super) overall_height: Option<f64>,
     pub(super) placement: Option<Placement>,
     pub(super) properties: Vec<Property>,
+    /// The rings of a curved space, in world metres, more closely than its mesh has them.
+    pub(crate) profile: Vec<Vec<[f64; 2]>>,
 }
 
 impl Product {

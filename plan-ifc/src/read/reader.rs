@@ -165,6 +165,7 @@ impl<'a> Reader<'a> {
             overall_height: self.length(entity, "OverallHeight"),
             placement: self.placement(entity),
             properties: Vec::new(),
+            profile: Vec::new(),
         };
 
         let mut element =

@@ -2,11 +2,15 @@
 
 use std::fmt::Write;
 
+use planisyn::geometry::Xy;
+
 /// `[x0, y0, x1, y1]` in millimetres.
 pub(crate) type Area = [i64; 4];
 
 pub(crate) const STOREY_HEIGHT: i64 = 3000;
-const ROOM_HEIGHT: i64 = 2600;
+pub(crate) const ROOM_HEIGHT: i64 = 2600;
+
+const SPACE: &str = "$,.ELEMENT.,$,$";
 
 pub(crate) struct Cad {
     records: Vec<String>,
@@ -14,11 +18,17 @@ pub(crate) struct Cad {
     storeys: Vec<usize>,
     /// The storey that is being drawn.
     pub(crate) storey: usize,
+    /// How many degrees all that is being drawn is turned about the origin, within the building.
+    pub(crate) turn: f64,
     guids: usize,
 }
 
-pub(crate) fn corners([x0, y0, x1, y1]: Area) -> Vec<[i64; 2]> {
-    vec![[x0, y0], [x1, y0], [x1, y1], [x0, y1]]
+pub(crate) fn corners([x0, y0, x1, y1]: Area) -> Vec<Xy> {
+    polygon(&[[x0, y0], [x1, y0], [x1, y1], [x0, y1]])
+}
+
+pub(crate) fn polygon(corners: &[[i64; 2]]) -> Vec<Xy> {
+    corners.iter().map(|&[x, y]| Xy::new(x as f64, y as f64)).collect()
 }
 
 impl Cad {
@@ -28,8 +38,14 @@ impl Cad {
 
     /// A building with three storeys, at a place in millimetres and turned by some degrees.
     pub(crate) fn on_site([x, y]: [f64; 2], degrees: f64) -> Self {
-        let mut cad =
-            Self { records: Vec::new(), building: 0, storeys: Vec::new(), storey: 0, guids: 0 };
+        let mut cad = Self {
+            records: Vec::new(),
+            building: 0,
+            storeys: Vec::new(),
+            storey: 0,
+            turn: 0.0,
+            guids: 0,
+        };
         cad.add("IFCDIRECTION((0.,0.,1.))");
         cad.add("IFCCARTESIANPOINT((0.,0.,0.))");
         cad.add("IFCAXIS2PLACEMENT3D(#2,$,$)");
@@ -49,7 +65,7 @@ impl Cad {
         cad
     }
 
-    fn add(&mut self, record: &str) -> usize {
+    pub(crate) fn add(&mut self, record: &str) -> usize {
         self.records.push(record.to_owned());
         self.records.len()
     }
@@ -75,33 +91,84 @@ impl Cad {
     /// A product that is a polygon between two heights, with its own X axis along `x_axis`.
     pub(crate) fn prism(
         &mut self,
-        (class, name, rest): (&str, &str, &str),
-        polygon: &[[i64; 2]],
-        [bottom, top]: [i64; 2],
+        product: (&str, &str, &str),
+        polygon: &[Xy],
+        heights: [i64; 2],
         x_axis: [f64; 2],
     ) -> usize {
-        let [dx, dy] = x_axis.map(|part| part / x_axis[0].hypot(x_axis[1]));
-        let mut points = Vec::new();
-        for [x, y] in polygon.iter().map(|corner| corner.map(|value| value as f64)) {
+        self.layers(product, &[(polygon.to_vec(), heights)], x_axis)
+    }
+
+    /// A product of several prisms. Its placement is as high as the first.
+    pub(crate) fn layers(
+        &mut self,
+        product: (&str, &str, &str),
+        layers: &[(Vec<Xy>, [i64; 2])],
+        x_axis: [f64; 2],
+    ) -> usize {
+        let axis = Xy::from(x_axis).unit();
+        let mut profiles = Vec::new();
+        for (polygon, heights) in layers {
             let point =
-                format!("IFCCARTESIANPOINT(({:.6},{:.6}))", x * dx + y * dy, y * dx - x * dy);
-            points.push(format!("#{}", self.add(&point)));
+                |&at: &Xy| format!("#{}", self.point(Xy::new(axis.dot(at), axis.cross(at))));
+            let points: Vec<String> = polygon.iter().map(point).collect();
+            let curve = self.add(&format!("IFCPOLYLINE(({},{}))", points.join(","), points[0]));
+            profiles.push((
+                self.add(&format!("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#{curve})")),
+                *heights,
+            ));
         }
-        let curve = self.add(&format!("IFCPOLYLINE(({},{}))", points.join(","), points[0]));
-        let profile = self.add(&format!("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,#{curve})"));
-        let solid = self.add(&format!("IFCEXTRUDEDAREASOLID(#{profile},#3,#1,{}.)", top - bottom));
-        let body = self.add(&format!("IFCSHAPEREPRESENTATION(#4,'Body','SweptSolid',(#{solid}))"));
+        self.extruded(product, &profiles, axis)
+    }
+
+    pub(crate) fn point(&mut self, Xy { x, y }: Xy) -> usize {
+        self.add(&format!("IFCCARTESIANPOINT(({x:.6},{y:.6}))"))
+    }
+
+    fn extruded(
+        &mut self,
+        (class, name, rest): (&str, &str, &str),
+        profiles: &[(usize, [i64; 2])],
+        axis: Xy,
+    ) -> usize {
+        let (base, mut solids) = (profiles[0].1[0], Vec::new());
+        for &(profile, [bottom, top]) in profiles {
+            let origin = self.add(&format!("IFCCARTESIANPOINT((0.,0.,{}.))", bottom - base));
+            let axes = self.add(&format!("IFCAXIS2PLACEMENT3D(#{origin},$,$)"));
+            let solid = format!("IFCEXTRUDEDAREASOLID(#{profile},#{axes},#1,{}.)", top - bottom);
+            solids.push(format!("#{}", self.add(&solid)));
+        }
+        let solids = solids.join(",");
+        let body = self.add(&format!("IFCSHAPEREPRESENTATION(#4,'Body','SweptSolid',({solids}))"));
         let shape = self.add(&format!("IFCPRODUCTDEFINITIONSHAPE($,$,(#{body}))"));
         let floor = self.storey as i64 * STOREY_HEIGHT;
-        let at = self.placement([0.0, 0.0, (floor + bottom) as f64], [dx, dy]);
+        let at = self.placement([0.0, 0.0, (floor + base) as f64], axis.turned(self.turn).into());
         self.rooted(class, &format!("'{name}',$,$,#{at},#{shape},{rest}"))
     }
 
-    pub(crate) fn shaped_space(&mut self, name: &str, polygon: &[[i64; 2]]) -> usize {
-        let product = ("IFCSPACE", name, "$,.ELEMENT.,$,$");
-        let space = self.prism(product, polygon, [0, ROOM_HEIGHT], [1.0, 0.0]);
+    pub(crate) fn shaped_space(&mut self, name: &str, polygon: &[Xy]) -> usize {
+        self.raised_space(name, polygon, 0)
+    }
+
+    pub(crate) fn raised_space(&mut self, name: &str, polygon: &[Xy], floor: i64) -> usize {
+        let space =
+            self.prism(("IFCSPACE", name, SPACE), polygon, [floor, ROOM_HEIGHT], [1.0, 0.0]);
+        self.on_storey(space)
+    }
+
+    /// A space whose profile is this record.
+    pub(crate) fn profiled_space(&mut self, name: &str, profile: usize) -> usize {
+        let space = self.extruded(("IFCSPACE", name, SPACE), &[(profile, [0, ROOM_HEIGHT])], Xy::X);
+        self.on_storey(space)
+    }
+
+    fn on_storey(&mut self, space: usize) -> usize {
         self.rooted("IFCRELAGGREGATES", &format!("$,$,#{},(#{space})", self.storeys[self.storey]));
         space
+    }
+
+    pub(crate) fn shaped_wall(&mut self, polygon: &[Xy]) -> usize {
+        self.prism(("IFCWALL", "wall", "$,$"), polygon, [0, ROOM_HEIGHT], [1.0, 0.0])
     }
 
     pub(crate) fn space(&mut self, name: &str, area: Area) -> usize {
@@ -133,12 +200,7 @@ impl Cad {
     }
 
     /// A door with no host, which opens towards `[x, y]`.
-    pub(crate) fn hung_door(
-        &mut self,
-        polygon: &[[i64; 2]],
-        [x, y]: [f64; 2],
-        operation: &str,
-    ) -> usize {
+    pub(crate) fn hung_door(&mut self, polygon: &[Xy], [x, y]: [f64; 2], operation: &str) -> usize {
         let rest = format!("$,2100.,$,.DOOR.,.{operation}.,$");
         self.prism(("IFCDOOR", "door", &rest), polygon, [0, 2100], [y, -x])
     }

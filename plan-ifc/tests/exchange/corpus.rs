@@ -8,11 +8,10 @@ use plan_ifc::Ifc;
 use plan_ifc::eyes_proofs::Check;
 
 use plan_ifc::import::{self, Options};
-use planisyn::measure::turning_diameter;
 use planisyn::{OpeningKind, WidthBasis};
 
-use crate::export::{exported, round_trip, validate};
-use crate::support::Imported;
+use crate::export::{exported, round_trip, skew_round_trip, validate};
+use crate::support::{Imported, circle};
 
 const MODELS: [&str; 4] = ["fzk-haus", "sample-house", "duplex-architecture", "office-a"];
 
@@ -45,19 +44,12 @@ fn rooms_match_their_measured_areas_and_circles() {
         assert_eq!(imported.modules().count(), table.lines().count() - 1, "{model}");
         for row in table.lines().skip(1) {
             let fields: Vec<&str> = row.split(',').collect();
-            let [guid, .., rectilinear, area, circle] = fields[..] else { panic!("{row}") };
+            let [guid, .., area, diameter] = fields[..] else { panic!("{row}") };
             let module = imported.modules().find(|module| module.guid() == Some(guid)).unwrap();
-            let share = module.free_floor().area() as f64 / area.parse::<f64>().unwrap();
-            let excess = turning_diameter(module.free_floor()) - circle.parse::<i64>().unwrap();
-            match rectilinear {
-                "True" => assert!(
-                    (share - 1.0).abs() <= 0.005 && excess.abs() <= 2,
-                    "{row}: {share} {excess}"
-                ),
-                _ => {
-                    assert!((0.98..=1.0).contains(&share) && excess <= 2, "{row}: {share} {excess}")
-                }
-            }
+            let share = module.true_free_floor().area() / area.parse::<f64>().unwrap();
+            let excess = circle(module.true_free_floor()) - diameter.parse::<f64>().unwrap();
+            let is_close = (share - 1.0).abs() <= 0.005 && (-3.0..=1.0).contains(&excess);
+            assert!(is_close, "{row}: {share} {excess}");
         }
     }
 }
@@ -110,7 +102,20 @@ fn every_door_of_the_houses_joins_the_right_rooms() {
 #[test]
 #[ignore = "needs the corpus"]
 fn the_imports_survive_a_round_trip() {
-    MODELS.into_iter().for_each(|model| _ = round_trip(&imported(model).plans));
+    for model in MODELS {
+        let plans = imported(model).plans;
+        let is_square = |plan: &planisyn::Plan| {
+            plan.modules()
+                .iter()
+                .all(|it| it.true_outline().is_square() && it.true_interior().is_square())
+                && plan.fixtures().iter().all(|it| it.footprint().is_square())
+        };
+        if plans.iter().all(is_square) {
+            round_trip(&plans)
+        } else {
+            skew_round_trip(&plans)
+        };
+    }
 }
 
 #[test]

@@ -72,21 +72,6 @@ fn a_door_joins_rooms_through_a_very_thick_wall() {
 }
 
 #[test]
-fn a_door_in_a_sloping_wall_still_joins_its_rooms() {
-    let mut cad = Cad::new();
-    cad.shaped_space("Hall", &[[0, 0], [6000, 0], [3000, 4000], [0, 4000]]);
-    cad.shaped_space("Bedroom", &[[6125, 0], [9000, 0], [9000, 4000], [3125, 4000]]);
-    cad.wall([0, -300, 9000, 0]);
-    let leaf = [[4800, 1600], [4880, 1660], [4280, 2460], [4200, 2400]];
-    let door = cad.hung_door(&leaf, [0.8, 0.6], "SINGLE_SWING_LEFT");
-    let imported = Imported::of(&cad);
-    assert_eq!(imported.joins(OpeningKind::Door), ["bedroom+hall"]);
-    assert_eq!(imported.plans[0].openings().len(), 1);
-    assert_eq!(imported.plans[0].openings()[0].width(), 900);
-    assert!(imported.subjects(codes::SHAPE_APPROXIMATED).contains(&cad.guid(door)));
-}
-
-#[test]
 fn doors_that_have_no_place_are_reported() {
     let mut cad = two_rooms(Cad::new());
     cad.door(BETWEEN);

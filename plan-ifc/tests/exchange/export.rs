@@ -6,9 +6,9 @@ use std::process::Command;
 use plan_ifc::export::{self, Options, codes};
 use plan_ifc::eyes_proofs::{Check, Element};
 use plan_ifc::{Ifc, import};
-use planisyn::{OpeningKind, Plan};
+use planisyn::{OpeningKind, PlacedOpening, Plan};
 
-use crate::support::{Imported, assert_same, essentials};
+use crate::support::{Imported, assert_alike, assert_same, essentials};
 
 /// Two levels, a porch, an L, every kind of door, and text that must stay text.
 const COTTAGE: &str = include_str!("cottage.psyn");
@@ -17,6 +17,9 @@ const SKETCH: &str = include_str!("sketch.psyn");
 
 /// A passage as long as its wall, and a cupboard under a bench.
 const STUDIO: &str = include_str!("studio.psyn");
+
+/// Sloping and curved walls with openings in them, turned fixtures, and floors at two heights.
+const WEDGE: &str = include_str!("wedge.psyn");
 
 pub(crate) fn plans(text: &str) -> Vec<Plan> {
     planisyn::parse(text).unwrap().resolve().unwrap()
@@ -29,6 +32,56 @@ pub(crate) fn exported(plans: &[Plan]) -> String {
 pub(crate) fn round_trip(plans: &[Plan]) -> Imported {
     let imported = Imported::read(exported(plans).as_bytes(), &import::Options::default());
     assert_same(&essentials(plans), &essentials(&imported.plans), &imported.text);
+    imported
+}
+
+/// As [`round_trip`], for plans whose corners and jambs may be rounded on the way.
+pub(crate) fn skew_round_trip(plans: &[Plan]) -> Imported {
+    const ROUNDING: f64 = 2.5;
+    let imported = Imported::read(exported(plans).as_bytes(), &import::Options::default());
+    let (text, after) = (&imported.text, &imported.plans);
+    let counts = |plans: &[Plan]| {
+        let count = |it: &Plan| {
+            [it.modules().len(), it.openings().len(), it.fixtures().len(), it.links().len()]
+        };
+        plans.iter().map(count).collect::<Vec<_>>()
+    };
+    assert_eq!(counts(plans), counts(after), "{:?}\n{text}", imported.warnings());
+    for (plan, after) in plans.iter().zip(after) {
+        for old in plan.modules() {
+            let new = after.modules().iter().find(|it| it.name() == old.name()).unwrap();
+            assert_eq!(
+                (old.kind(), old.level(), old.floor()),
+                (new.kind(), new.level(), new.floor())
+            );
+            assert_alike(old.true_interior(), new.true_interior(), ROUNDING);
+        }
+        for old in plan.fixtures() {
+            let new = after.fixtures().iter().find(|it| it.name() == old.name()).unwrap();
+            assert_eq!(
+                (old.class(), old.mount(), old.underside()),
+                (new.class(), new.mount(), new.underside())
+            );
+            assert_alike(old.footprint(), new.footprint(), ROUNDING);
+            let [was, is] = [old, new].map(|it| it.facing().unwrap_or_default());
+            assert!(was.distance(is) < 1e-3, "{}\n{text}", old.name());
+        }
+        for old in plan.openings().iter().filter(|it| it.kind() == OpeningKind::Door) {
+            let face = &old.faces()[0];
+            let room = plan.modules()[face.module()].name();
+            let room = after.modules().iter().position(|it| it.name() == room).unwrap();
+            let is_same =
+                |it: &&PlacedOpening| it.face_in(room).is_some_and(|it| it.name() == face.name());
+            let new = after.openings().iter().find(is_same).unwrap();
+            let make = |door: &PlacedOpening, room: usize| {
+                let swing = door.face_in(room).unwrap().swing();
+                (door.width(), door.faces().len(), door.leaf(), door.hinge(), swing)
+            };
+            assert_eq!(make(old, face.module()), make(new, room), "{text}");
+            let moved = new.face_in(room).unwrap().jambs().middle() - face.jambs().middle();
+            assert!(moved.cross(face.outward()).abs() <= 2.0 * ROUNDING, "{moved:?}\n{text}");
+        }
+    }
     imported
 }
 
@@ -67,10 +120,28 @@ fn export_then_import_gives_the_same_rooms_doors_and_fixtures() {
 }
 
 #[test]
+fn a_skew_plan_survives_export_then_import() {
+    let wedge = skew_round_trip(&plans(WEDGE));
+    assert_eq!(wedge.warnings(), [""; 0]);
+    assert!(wedge.text.contains("(Turn "), "{}", wedge.text);
+}
+
+#[test]
+fn a_plan_that_is_turned_whole_comes_back_where_it_was() {
+    for text in [COTTAGE, SKETCH] {
+        for degrees in [0.2, 30.0, 45.0, 127.0] {
+            let dwelling = text.parse::<planisyn::Dwelling>().unwrap().turned(degrees);
+            skew_round_trip(&[dwelling.resolve().unwrap()]);
+        }
+    }
+}
+
+#[test]
 fn the_building_proofs_pass() {
-    for text in [COTTAGE, SKETCH, STUDIO] {
+    for text in [COTTAGE, SKETCH, STUDIO, WEDGE] {
         let report = Check::new().run(read(text).model());
-        assert!(report.findings().is_empty(), "{report}");
+        let is_of_a_slope = |code: &str| text == WEDGE && code == "P20_WALL_ORIENTATION";
+        assert!(report.findings().iter().all(|it| is_of_a_slope(it.code())), "{report}");
     }
 }
 
@@ -126,7 +197,7 @@ fn a_plan_with_no_rooms_is_an_error() {
 #[test]
 #[ignore = "needs Python with IfcOpenShell"]
 fn ifcopenshell_validates_and_meshes_the_export() {
-    validate(&[COTTAGE, SKETCH, STUDIO].map(|text| exported(&plans(text))));
+    validate(&[COTTAGE, SKETCH, STUDIO, WEDGE].map(|text| exported(&plans(text))));
 }
 
 #[test]

@@ -1,15 +1,10 @@
 //! Furniture and stairs.
 
 use plan_ifc::import::{Options, codes};
-use planisyn::{Mount, PlacedFixture};
+use planisyn::Mount;
 
-use crate::cad::{Cad, STOREY_HEIGHT};
+use crate::cad::{Cad, STOREY_HEIGHT, polygon};
 use crate::support::{Imported, cells, two_rooms};
-
-fn fixture<'a>(imported: &'a Imported, name: &str) -> &'a PlacedFixture {
-    let found = imported.plans[0].fixtures().iter().find(|fixture| fixture.name() == name);
-    found.unwrap_or_else(|| panic!("no `{name}` in\n{}", imported.text))
-}
 
 #[test]
 fn what_cannot_be_kept_as_modelled_is_adjusted_with_a_note() {
@@ -22,9 +17,9 @@ fn what_cannot_be_kept_as_modelled_is_adjusted_with_a_note() {
     let outside = cad.thing("IFCFURNITURE", "Table", [9000, 0, 9900, 900], [0, 750]);
     let imported = Imported::of(&cad);
 
-    assert_eq!(*fixture(&imported, "bed").cells(), cells([4100, 0, 6000, 1600]));
-    assert_eq!(*fixture(&imported, "chair").cells(), cells([3500, 3100, 3900, 3400]));
-    let mount = |name| fixture(&imported, name).mount();
+    assert_eq!(*imported.fixture("bed").cells(), cells([4100, 0, 6000, 1600]));
+    assert_eq!(*imported.fixture("chair").cells(), cells([3500, 3100, 3900, 3400]));
+    let mount = |name| imported.fixture(name).mount();
     assert_eq!(
         ["bench", "sink", "cupboard"].map(mount),
         [Mount::Floor, Mount::Overhead, Mount::Overhead]
@@ -40,9 +35,31 @@ fn what_cannot_be_kept_as_modelled_is_adjusted_with_a_note() {
 fn an_l_shaped_bench_keeps_its_shape() {
     let mut cad = two_rooms(Cad::new());
     let ell = [[2100, 0], [5000, 0], [5000, 600], [2700, 600], [2700, 3000], [2100, 3000]];
-    cad.prism(("IFCFURNITURE", "Counter", "$,$"), &ell, [0, 900], [1.0, 0.0]);
+    cad.prism(("IFCFURNITURE", "Counter", "$,$"), &polygon(&ell), [0, 900], [1.0, 0.0]);
     let expected = cells([2100, 0, 5000, 600]).union(&cells([2100, 0, 2700, 3000]));
-    assert_eq!(*fixture(&Imported::of(&cad), "bench").cells(), expected);
+    assert_eq!(*Imported::of(&cad).fixture("bench").cells(), expected);
+}
+
+#[test]
+fn a_bench_across_an_open_boundary_takes_floor_on_both_sides() {
+    let mut cad = Cad::new();
+    cad.space("Kitchen", [0, 0, 3000, 3000]);
+    cad.space("Living", [3000, 0, 7000, 3000]);
+    cad.thing("IFCFURNITURE", "Counter", [0, 0, 4000, 600], [0, 900]);
+    let imported = Imported::of(&cad);
+    assert_eq!(*imported.fixture("bench").cells(), cells([0, 0, 3000, 600]));
+    assert_eq!(*imported.fixture("furniture").cells(), cells([3000, 0, 4000, 600]));
+}
+
+#[test]
+fn what_sticks_out_of_a_bench_still_takes_floor() {
+    let mut cad = two_rooms(Cad::new());
+    cad.thing("IFCFURNITURE", "Counter", [2100, 0, 5000, 600], [0, 900]);
+    cad.thing("IFCFURNITURE", "Dishwasher", [3000, 0, 3600, 680], [0, 850]);
+    let imported = Imported::of(&cad);
+    assert_eq!(imported.fixture("dishwasher").mount(), Mount::Overhead);
+    let taken = cells([2100, 0, 5000, 600]).union(&cells([3000, 0, 3600, 680]));
+    assert_eq!(*imported.fixture("bench").cells(), taken);
 }
 
 fn with_stair(landing: bool) -> (Cad, usize) {
@@ -64,7 +81,7 @@ fn a_stair_joins_levels_even_without_fixtures() {
         let plan = &imported.plans[0];
         let ends = [plan.links()[0].from(), plan.links()[0].to()].map(|at| &plan.modules()[at]);
         assert_eq!(ends.map(|end| (end.name(), end.level())), [("hall", 0), ("landing", 1)]);
-        let stair = fixture(&imported, "stair");
+        let stair = imported.fixture("stair");
         assert_eq!((stair.mount(), stair.rise()), (mount, Some(STOREY_HEIGHT)));
     }
 }

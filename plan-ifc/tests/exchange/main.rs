@@ -2,10 +2,15 @@
 
 mod cad;
 mod corpus;
+mod curves;
 mod doors;
 mod dwellings;
 mod export;
 mod fixtures;
+mod flats;
+mod heights;
 mod random;
 mod rooms;
+mod skew;
+mod skew_homes;
 mod support;

@@ -11,9 +11,9 @@ use crate::cad::{Area, Cad, STOREY_HEIGHT};
 use crate::export::round_trip;
 use crate::support::{Imported, cells};
 
-fn config() -> ProptestConfig {
+pub(crate) fn config() -> ProptestConfig {
     ProptestConfig {
-        cases: 48,
+        cases: std::env::var("PROPTEST_CASES").map_or(48, |cases| cases.parse().unwrap()),
         rng_seed: RngSeed::Fixed(6),
         failure_persistence: None,
         ..ProptestConfig::default()
@@ -26,6 +26,11 @@ fn area(most: i64) -> impl Strategy<Value = Area> {
     (0..8i64, 0..8i64, 1..=most, 1..=most, slip(), slip()).prop_map(|(x, y, w, h, dx, dy)| {
         [x * 1000 + dx, y * 1000 + dy, (x + w) * 1000, (y + h) * 1000]
     })
+}
+
+/// In degrees. The small ones leave edges nearly parallel, and corners a hair apart.
+fn turn() -> impl Strategy<Value = f64> {
+    prop_oneof![Just(0.0), -0.02..0.02, -1.0..1.0, 0.0..90.0]
 }
 
 /// A box across one side of an area.
@@ -45,10 +50,12 @@ proptest! {
     fn a_jumble_passes_the_check_and_loses_nothing_in_silence(
         spaces in vec((area(4), 0..2usize, vec((0..4u8, -300..2000i64, 0..3u8), 0..4)), 1..12),
         things in vec((area(2), any::<bool>()), 0..6),
+        turns in prop_oneof![Just(vec![0.0]), vec(turn(), 1..4)],
     ) {
         let (mut cad, mut ids) = (Cad::new(), Vec::new());
+        let mut each_turn = turns.iter().copied().cycle();
         for (area, storey, sides) in &spaces {
-            cad.storey = *storey;
+            (cad.storey, cad.turn) = (*storey, each_turn.next().unwrap());
             ids.push(cad.space("Room", *area));
             for &(side, along, kind) in sides {
                 let area = across(*area, side, along);
@@ -61,6 +68,7 @@ proptest! {
         }
         cad.storey = 0;
         for &(area, is_stair) in &things {
+            cad.turn = each_turn.next().unwrap();
             let (class, top) = if is_stair { ("IFCSTAIR", STOREY_HEIGHT) } else { ("IFCFURNITURE", 700) };
             ids.push(cad.thing(class, "Thing", area, [0, top]));
         }
@@ -70,7 +78,7 @@ proptest! {
         for guid in ids.into_iter().map(|id| cad.guid(id)) {
             prop_assert!(imported.text.contains(guid) || reported.contains(&guid), "{guid}");
         }
-        if imported.subjects(codes::SPACES_OVERLAP).is_empty() {
+        if turns == [0.0] && imported.subjects(codes::SPACES_OVERLAP).is_empty() {
             let drawn: CellSet = spaces.iter().map(|space| cells(space.0)).collect();
             prop_assert_eq!(imported.modules().map(|room| room.interior().clone()).collect::<CellSet>(), drawn);
         }

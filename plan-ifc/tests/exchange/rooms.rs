@@ -1,6 +1,7 @@
 //! Spaces to modules.
 
 use plan_ifc::import::{self, Options, codes};
+use planisyn::geometry::{Bounds, Xy};
 use planisyn::room_types::RoomTypes;
 use planisyn::{ModuleType, OpeningKind};
 
@@ -95,15 +96,14 @@ fn a_space_that_another_cuts_in_two_keeps_both_halves() {
 }
 
 #[test]
-fn a_sloping_wall_is_approximated_inwards() {
-    let mut cad = Cad::new();
-    let id =
-        cad.shaped_space("Living", &[[0, 0], [8000, 0], [8000, 2000], [6000, 4000], [0, 4000]]);
-    let imported = Imported::of(&cad);
-    let interior = imported.module("living").interior();
-    assert!(interior.rects().all(|rect| rect.max().x + rect.max().y <= 10_000));
-    assert_eq!(interior.area(), 30_000_000 - 20 * 100 * 100 / 2);
-    assert_eq!(imported.subjects(codes::SHAPE_APPROXIMATED), [cad.guid(id)]);
+fn a_room_keeps_whole_sizes_wherever_it_stands_and_never_gains_by_rounding() {
+    for (west, width, kept) in [(0.4, 1200.0, 1200), (0.5, 1200.0, 1200), (0.3, 1199.6, 1199)] {
+        let mut cad = Cad::new();
+        let hall = Bounds::between(Xy::new(west, west), Xy::new(west + width, west + 4000.0));
+        cad.shaped_space("Hall", &hall.corners());
+        let size = Imported::of(&cad).module("hall").interior().bounds().size();
+        assert_eq!((size.x, size.y), (kept, 4000));
+    }
 }
 
 #[test]

@@ -1,9 +1,10 @@
 //! What the tests share.
 
 use plan_ifc::import::{self, Import};
-use planisyn::syntax::Code;
+use planisyn::geometry::{Floor, Region, Xy};
+use planisyn::syntax::{Code, Severity};
 use planisyn::world::{CellSet, Rect};
-use planisyn::{OpeningKind, PlacedModule, Plan};
+use planisyn::{OpeningKind, PlacedFixture, PlacedModule, Plan};
 
 use crate::cad::{Area, Cad};
 
@@ -22,11 +23,19 @@ impl Imported {
         Self::checked(import::read(bytes, options).unwrap())
     }
 
-    /// Holds that the printed text is tidy and passes the check.
+    /// Holds that the printed text is tidy and passes the check. The one warning that a model can
+    /// earn is for a door that is half in the wall of another room.
     pub(crate) fn checked(import: Import) -> Self {
         let text = import.document().to_string();
         let report = planisyn::check(&text, &planisyn::Options::default());
-        assert!(report.is_ok(), "{:#?}\n{text}", report.findings());
+        let is_fault = |it: &&planisyn::syntax::Diagnostic| {
+            let is_of_the_model =
+                it.is(planisyn::codes::UNCOUPLED_OPENING) && it.message().starts_with("door");
+            it.severity() != Severity::Note && !is_of_the_model
+        };
+        let faults: Vec<_> =
+            report.findings().iter().filter(is_fault).map(|it| it.message()).collect();
+        assert!(faults.is_empty(), "{faults:#?}\n{text}");
         assert_eq!(planisyn::format(&text).unwrap(), text);
         Self { plans: report.plans().to_vec(), import, text }
     }
@@ -38,6 +47,17 @@ impl Imported {
     pub(crate) fn module(&self, name: &str) -> &PlacedModule {
         let found = self.modules().find(|module| module.name() == name);
         found.unwrap_or_else(|| panic!("no `{name}` in\n{}", self.text))
+    }
+
+    pub(crate) fn fixture(&self, name: &str) -> &PlacedFixture {
+        let found = self.plans.iter().flat_map(Plan::fixtures).find(|it| it.name() == name);
+        found.unwrap_or_else(|| panic!("no `{name}` in\n{}", self.text))
+    }
+
+    /// What the import itself warns of.
+    pub(crate) fn warnings(&self) -> Vec<&str> {
+        let warnings = self.import.findings().iter().filter(|it| it.severity() != Severity::Note);
+        warnings.map(|finding| finding.message()).collect()
     }
 
     /// The GlobalIds that findings with this code are about.
@@ -65,6 +85,34 @@ impl Imported {
 
 pub(crate) fn cells([x0, y0, x1, y1]: Area) -> CellSet {
     Rect::new(x0, y0, x1, y1).into()
+}
+
+/// The diameter of the largest circle in a region.
+pub(crate) fn circle(region: &Region) -> f64 {
+    Floor::new(region.clone()).largest_circle().map_or(0.0, |circle| circle.diameter)
+}
+
+/// Whether no part of `inner` is further than `slack` outside `outer`.
+pub(crate) fn is_within(inner: &Region, outer: &Region, slack: f64) -> bool {
+    inner.difference(&outer.outset(|_| slack)).area() < 0.01
+}
+
+/// Holds that each of two regions is within `slack` of the other.
+#[track_caller]
+pub(crate) fn assert_alike(a: &Region, b: &Region, slack: f64) {
+    assert!(is_within(a, b, slack) && is_within(b, a, slack), "{a:?}\n{b:?}");
+}
+
+pub(crate) fn turned(corners: Vec<Xy>, degrees: f64) -> Region {
+    Region::polygon(corners.into_iter().map(|corner| corner.turned(degrees)))
+}
+
+/// Walls far to the south-west, long enough to hold the building to its axes.
+pub(crate) fn with_square_wing(mut cad: Cad) -> Cad {
+    (0..24).for_each(|nth| {
+        _ = cad.wall([-90_000, -60_000 - nth * 1000, -60_000, -59_800 - nth * 1000])
+    });
+    cad
 }
 
 /// A hall and, 100 to the east of it, a bedroom, with 300 thick walls round them.

@@ -4,11 +4,9 @@ use planisyn::room_types::RoomTypes;
 use planisyn::{FixtureClass, ModuleType};
 
 use super::fixtures::Item;
-use super::frame::Source;
 use super::notes::Notes;
 use super::rooms::Room;
 use super::{Options, codes};
-use crate::stated;
 
 /// The fixtures that tell most come first: a bedsit has a sofa too, and a bathroom a washer.
 const TELLING: [&str; 12] = [
@@ -16,26 +14,17 @@ const TELLING: [&str; 12] = [
     "washer", "dryer",
 ];
 
-pub(super) fn assign(
-    source: &Source,
-    rooms: &mut [Room],
-    items: &[Item],
-    options: &Options,
-    notes: &mut Notes,
-) {
+pub(super) fn assign(rooms: &mut [Room], items: &[Item], options: &Options, notes: &mut Notes) {
     for (at, room) in rooms.iter_mut().enumerate() {
-        let (element, product) = (&source.model[room.id], source.product(room.id));
-        let names = [element.long_name(), Some(element.name()), product.object_type()];
-        let names = names.into_iter().chain([product.description()]).flatten();
+        let space = room.space;
+        let names = space.descriptions.iter().map(String::as_str);
         let named = options.room_types.classify_any(names.clone());
-        let stated = stated::text(product, stated::MODULE_TYPE).and_then(ModuleType::from_word);
-        let is_stand_in = stated::flag(product, stated::UNKNOWN_USE) == Some(true);
-        let is_outdoors = element.predefined_type() == Some("EXTERNAL");
+        let (stated, is_stand_in) = (space.stated.kind, space.stated.unknown_use);
         let known = if is_stand_in {
             // The plan itself had no use for it, which only the caller's own table can overrule.
             named.filter(|_| named != RoomTypes::default().classify_any(names))
         } else {
-            stated.or(named).or(is_outdoors.then_some(ModuleType::External))
+            stated.or(named).or(space.is_outdoors.then_some(ModuleType::External))
         };
 
         let start = items.partition_point(|item| item.room < at);
@@ -57,7 +46,7 @@ fn from_fixtures(room: &Room, items: &[Item]) -> Option<ModuleType> {
     let telling = TELLING.into_iter().find(|class| items.iter().any(|item| item.class == *class));
     let home = telling.map(|class| FixtureClass::find(class).and_then(FixtureClass::home));
     let is_stairwell =
-        |item: &Item| item.leads_to.is_some() && 3 * item.cells.area() > room.interior.area();
+        |item: &Item| item.leads_to.is_some() && 3.0 * item.region.area() > room.interior.area();
     home.map(|home| home.unwrap_or(ModuleType::Sanitary))
         .or_else(|| items.iter().any(is_stairwell).then_some(ModuleType::Circulation))
 }

@@ -7,9 +7,9 @@ const NAMED: usize = 6;
 
 /// An element of the model, as findings speak of it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Subject {
-    pub(super) name: String,
-    pub(super) guid: String,
+pub(crate) struct Subject {
+    pub(crate) name: String,
+    pub(crate) guid: String,
 }
 
 struct Remark {
@@ -19,14 +19,14 @@ struct Remark {
 }
 
 #[derive(Default)]
-pub(super) struct Notes {
+pub(crate) struct Notes {
     singles: Vec<Diagnostic>,
     remarks: Vec<Remark>,
 }
 
 impl Notes {
     /// Adds `subject` to those of which `text` is said.
-    pub(super) fn remark(&mut self, code: Code, text: &str, subject: &Subject) {
+    pub(crate) fn remark(&mut self, code: Code, text: &str, subject: &Subject) {
         match self.remarks.iter_mut().find(|remark| remark.text == text) {
             Some(remark) => remark.subjects.push(subject.clone()),
             None => {
@@ -36,12 +36,12 @@ impl Notes {
         }
     }
 
-    pub(super) fn report(&mut self, finding: Diagnostic) {
+    pub(crate) fn report(&mut self, finding: Diagnostic) {
         self.singles.push(finding);
     }
 
     /// Warnings first.
-    pub(super) fn finish(self) -> Vec<Diagnostic> {
+    pub(crate) fn finish(self) -> Vec<Diagnostic> {
         let mut findings = self.singles;
         findings.extend(self.remarks.into_iter().map(Remark::into_finding));
         let rank = |finding: &Diagnostic| finding.severity() == Severity::Note;

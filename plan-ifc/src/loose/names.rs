@@ -3,9 +3,7 @@
 use planisyn::{is_name, to_name};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::frame::{Source, title};
 use super::rooms::Room;
-use crate::stated;
 
 /// Longer names are cut to this many letters. The label keeps the rest.
 const LONGEST: usize = 32;
@@ -39,25 +37,25 @@ pub(super) fn tidy(text: &str, noun: &str) -> String {
 }
 
 /// The dwelling that the model puts a room in, or nothing.
-pub(super) fn scope<'a>(source: &Source<'a>, room: &Room) -> &'a str {
-    stated::text(source.product(room.id), stated::DWELLING).unwrap_or_default()
+pub(super) fn scope<'a>(room: &Room<'a>) -> &'a str {
+    room.space.stated.dwelling.as_deref().unwrap_or_default()
 }
 
 /// Rooms that are called alike are told apart by their numbers in the model.
-pub(super) fn of_rooms(source: &Source, rooms: &mut [Room]) -> Names {
-    let plain = |room: &Room| tidy(title(&source.model[room.id]).unwrap_or_default(), "room");
+pub(super) fn of_rooms(rooms: &mut [Room]) -> Names {
+    let plain = |room: &Room| tidy(&room.space.title, "room");
     let mut counts: FxHashMap<String, usize> = FxHashMap::default();
     rooms.iter().for_each(|room| *counts.entry(plain(room)).or_default() += 1);
     let mut names = Names::default();
     for room in rooms {
-        let (plain, number) = (plain(room), tidy(source.model[room.id].name(), ""));
+        let (plain, number) = (plain(room), tidy(&room.space.number, ""));
         let number = number.trim_start_matches('_');
-        let wanted = match stated::text(source.product(room.id), stated::NAME) {
+        let wanted = match room.space.stated.name.as_deref() {
             Some(name) if is_name(name) => name.to_owned(),
             _ if counts[&plain] == 1 || number.is_empty() || plain.ends_with(number) => plain,
             _ => format!("{plain}_{number}"),
         };
-        room.name = names.claim(scope(source, room), &wanted);
+        room.name = names.claim(scope(room), &wanted);
         room.subject.name.clone_from(&room.name);
     }
     names

@@ -26,11 +26,9 @@ planisyn::syntax::codes! {
     /// the wall finish and export again.
     SPACE_IN_WALL = "WARN_SPACE_IN_WALL";
 
-    /// A space is not one shape along the building's axes.
+    /// A space is in several pieces, and becomes a module for each.
     ///
-    /// A sloping or curved wall becomes steps that stay inside the room, so that nothing is said to
-    /// fit that does not. A door in such a wall is turned to the nearer axis. A space in several
-    /// pieces becomes a module for each.
+    /// Each piece is measured alone. Draw one space for each room to give them names of their own.
     SHAPE_APPROXIMATED = "NOTE_SHAPE_APPROXIMATED";
 
     /// Neither a room's name nor its fixtures tell what it is for.
@@ -64,7 +62,8 @@ planisyn::syntax::codes! {
     /// A fixture was cut back to its room or to the floor that others leave, or set into another.
     ///
     /// Fixtures stay within the clear interior, and two cannot stand on the same floor. The floor
-    /// that they take together is as in the model.
+    /// that they take together is as in the model: what is cut off in another room stays there as
+    /// `furniture`.
     FIXTURE_ADJUSTED = "NOTE_FIXTURE_ADJUSTED";
 
     /// A fixture is not in the text, because it has no shape or stands in no space.

@@ -4,13 +4,13 @@ use planisyn::room_types::RoomTypes;
 
 const DEFAULT_DOOR_ALLOWANCE: u32 = 100;
 
-/// Options for [`read`](super::read) and [`convert`](super::convert).
+/// Options for an import.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Options {
-    pub(super) fixtures: bool,
-    pub(super) room_types: RoomTypes,
-    pub(super) door_allowance: i64,
+    pub(crate) fixtures: bool,
+    pub(crate) room_types: RoomTypes,
+    pub(crate) door_allowance: i64,
 }
 
 impl Default for Options {

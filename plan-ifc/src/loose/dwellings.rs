@@ -10,17 +10,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use planisyn::ModuleType::{
     self, Bedroom, Circulation, Entry, External, Kitchen, Living, Sanitary,
 };
+use planisyn::geometry::Region;
 use planisyn::{OpeningKind, is_name};
 
 use super::codes;
 use super::doorways::Doorway;
 use super::fixtures::Item;
-use super::frame::Source;
 use super::names::{self, Names};
 use super::notes::Notes;
 use super::rooms::Room;
-use crate::Product;
-use crate::grid::{Index, gap, grown};
+use crate::plane::{Index, gap, round};
 
 /// A level away counts as this far in plan, in millimetres.
 const LEVEL_APART: i64 = 3000;
@@ -67,7 +66,7 @@ impl Sets {
 }
 
 struct Graph<'a> {
-    rooms: &'a [Room],
+    rooms: &'a [Room<'a>],
     cooks: Vec<bool>,
     doors: Vec<[usize; 2]>,
     /// Passages and stairs, which cannot be locked.
@@ -75,13 +74,13 @@ struct Graph<'a> {
 }
 
 pub(super) fn split(
-    source: &Source,
+    building: &str,
     rooms: &[Room],
     doorways: &[Doorway],
     items: &[Item],
     notes: &mut Notes,
 ) -> Vec<Group> {
-    if let Some(groups) = as_stated(source, rooms) {
+    if let Some(groups) = as_stated(rooms) {
         return groups;
     }
     let graph = Graph::new(rooms, doorways, items);
@@ -103,13 +102,13 @@ pub(super) fn split(
     let (mut dwellings, loose): (Vec<_>, Vec<_>) =
         sets.members().into_values().partition(is_dwelling);
     attach(rooms, &mut dwellings, loose, notes);
-    name(source, dwellings, &is_common, rooms)
+    name(building, dwellings, &is_common, rooms)
 }
 
-fn as_stated(source: &Source, rooms: &[Room]) -> Option<Vec<Group>> {
+fn as_stated(rooms: &[Room]) -> Option<Vec<Group>> {
     let mut groups: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
     for (at, room) in rooms.iter().enumerate() {
-        groups.entry(names::scope(source, room)).or_default().push(at);
+        groups.entry(names::scope(room)).or_default().push(at);
     }
     // Rooms that were added in a CAD tool say nothing, and then only the doors can tell.
     groups.keys().all(|name| is_name(name)).then(|| {
@@ -120,7 +119,7 @@ fn as_stated(source: &Source, rooms: &[Room]) -> Option<Vec<Group>> {
 }
 
 impl<'a> Graph<'a> {
-    fn new(rooms: &'a [Room], doorways: &[Doorway], items: &[Item]) -> Self {
+    fn new(rooms: &'a [Room<'a>], doorways: &[Doorway], items: &[Item]) -> Self {
         let pairs = |kind: OpeningKind| {
             let of_kind = doorways.iter().filter(move |doorway| doorway.kind == kind);
             of_kind.filter_map(|doorway| Some([doorway.room, doorway.other?]))
@@ -203,13 +202,17 @@ fn attach(
         let distance = |at: usize| {
             let other = &rooms[settled[at].1];
             let there = other.outline.bounds();
-            let shared = grown(here, 1).intersection(there).map_or(0, |rect| rect.area());
+            let shared = {
+                let [here, there] =
+                    [here.grown(1.0), there].map(|it| Region::rectangle(it.min, it.max));
+                round(here.intersection(&there).area())
+            };
             let levels = own.level.abs_diff(other.level) as i64;
-            (gap(here, there) + levels * LEVEL_APART, Reverse(shared), at)
+            (round(gap(here, there)) + levels * LEVEL_APART, Reverse(shared), at)
         };
         let nearest_within = |reach: i64| {
             let (found, _, at) =
-                index.near(0, grown(here, reach)).into_iter().map(distance).min()?;
+                index.near(0, here.grown(reach as f64)).into_iter().map(distance).min()?;
             (found <= reach).then_some(settled[at].0)
         };
         let mut reaches = std::iter::successors(Some(LEVEL_APART), |reach| reach.checked_mul(2));
@@ -224,19 +227,18 @@ fn attach(
 
 /// One dwelling is called after the building, and several after how their room numbers start.
 fn name(
-    source: &Source,
+    building: &str,
     mut dwellings: Vec<Vec<usize>>,
     is_common: &[bool],
     rooms: &[Room],
 ) -> Vec<Group> {
     dwellings.sort_by_key(|members| is_common[members[0]]);
     let (mut names, is_alone) = (Names::default(), dwellings.len() == 1);
-    let building = source.ifc.building().and_then(Product::name);
     let group = |(at, members): (usize, Vec<usize>)| {
         let is_common = is_common[members[0]];
-        let numbers = members.iter().map(|&room| source.model[rooms[room].id].name());
+        let numbers = members.iter().map(|&room| rooms[room].space.number.as_str());
         let wanted = match usual_prefix(numbers) {
-            _ if is_alone => names::tidy(building.unwrap_or_default(), "dwelling"),
+            _ if is_alone => names::tidy(building, "dwelling"),
             _ if is_common => "common".to_owned(),
             Some(prefix) => names::tidy(&format!("unit {prefix}"), "unit"),
             None => format!("unit_{}", at + 1),

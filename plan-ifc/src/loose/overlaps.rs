@@ -1,38 +1,46 @@
-//! Gives each cell of a level to one room.
+//! Gives each piece of floor on a level to one room.
 
+use planisyn::geometry::Region;
 use planisyn::syntax::Diagnostic;
-use planisyn::world::CellSet;
 
 use super::codes;
 use super::levels::Levels;
 use super::notes::Notes;
 use super::rooms::{self, Room};
+use crate::plane::{self, NOISE, is_thicker};
 
 const SQUARE_MILLIMETRES_PER_METRE: f64 = 1e6;
 /// What is left of a space between the rooms inside it is no thicker than this, in millimetres.
-const WALLS_ONLY: i64 = 600;
+const WALLS_ONLY: f64 = 600.0;
 /// An overlap no thicker than this, in millimetres, is rounding.
-const ROUNDING: i64 = 2;
+const ROUNDING: f64 = 2.0;
+/// Areas are compared in steps of this many square millimetres, so that noise picks no winner.
+const SIZE_STEP: f64 = 1000.0;
 /// Only this many of the latest spare levels are searched for room, however high a heap is.
 const SPARE_LEVELS_TRIED: usize = 16;
 
 pub(super) fn resolve(rooms: &mut Vec<Room>, levels: &mut Levels, notes: &mut Notes) {
-    let index = rooms::index(rooms, 0);
+    let index = rooms::index(rooms, 0.0);
     let mut order: Vec<usize> = (0..rooms.len()).collect();
-    order.sort_by_cached_key(|&at| rooms[at].interior.area());
+    order.sort_by_cached_key(|&at| plane::round(rooms[at].interior.area() / SIZE_STEP));
     // Each room that settles tells its neighbours, since in a heap of copies only one does.
     let mut settled_near = vec![Vec::new(); rooms.len()];
-    let mut spare_levels: Vec<CellSet> = Vec::new();
+    let mut spare_levels: Vec<Region> = Vec::new();
     for at in order {
         let whole = rooms[at].interior.clone();
         let mut rivals = std::mem::take(&mut settled_near[at]);
-        rivals.retain(|&other: &usize| rooms[other].interior.overlaps(&whole));
+        rivals.retain(|&other: &usize| overlaps(&rooms[other].interior, &whole));
         rivals.sort_unstable();
-        let taken: CellSet = rivals.iter().map(|&other| rooms[other].interior.clone()).collect();
-        let rest = whole.difference(&taken);
+        let rest = Region::combine([&whole], rivals.iter().map(|&other| &rooms[other].interior));
+        // Two edges that cross by a hair would leave a kink, and two passages where there is one.
+        let rest = if rivals.is_empty() {
+            rest
+        } else {
+            plane::unbent(&plane::tidy(&rest, NOISE), ROUNDING / 2.0)
+        };
         let pieces = rooms::pieces(&rest);
-        let is_consumed = pieces.is_empty()
-            || 2 * rest.area() < whole.area() && rest.inset(WALLS_ONLY / 2).is_empty();
+        let is_consumed =
+            pieces.is_empty() || 2.0 * rest.area() < whole.area() && !is_thicker(&rest, WALLS_ONLY);
         for &other in &rivals {
             if let Some(finding) = overlap(&rooms[at], &rooms[other], is_consumed) {
                 notes.report(finding);
@@ -59,22 +67,26 @@ pub(super) fn resolve(rooms: &mut Vec<Room>, levels: &mut Levels, notes: &mut No
     rooms.iter_mut().for_each(|room| room.interior = room.outline.clone());
 }
 
-/// Puts `cells` on the first spare level that has room for them.
-fn stack(cells: &CellSet, spare_levels: &mut Vec<CellSet>) -> usize {
+fn overlaps(a: &Region, b: &Region) -> bool {
+    is_thicker(&a.intersection(b), NOISE)
+}
+
+/// Puts `region` on the first spare level that has room for it.
+fn stack(region: &Region, spare_levels: &mut Vec<Region>) -> usize {
     let mut tried = spare_levels.len().saturating_sub(SPARE_LEVELS_TRIED)..spare_levels.len();
-    let free = tried.find(|&nth| !spare_levels[nth].overlaps(cells));
+    let free = tried.find(|&nth| !overlaps(&spare_levels[nth], region));
     let nth = free.unwrap_or(spare_levels.len());
-    spare_levels.resize(spare_levels.len().max(nth + 1), CellSet::empty());
-    spare_levels[nth] = spare_levels[nth].union(cells);
+    spare_levels.resize(spare_levels.len().max(nth + 1), Region::default());
+    spare_levels[nth] = spare_levels[nth].union(region);
     nth
 }
 
 fn overlap(loser: &Room, keeper: &Room, is_consumed: bool) -> Option<Diagnostic> {
     let shared = loser.interior.intersection(&keeper.interior);
-    if shared.inset(ROUNDING / 2).is_empty() && !is_consumed {
+    if !is_thicker(&shared, ROUNDING) && !is_consumed {
         return None;
     }
-    let area = shared.area() as f64 / SQUARE_MILLIMETRES_PER_METRE;
+    let area = shared.area() / SQUARE_MILLIMETRES_PER_METRE;
     let (loser, keeper) = (&loser.subject, &keeper.subject);
     let outcome = if is_consumed {
         "the first is kept whole on a level of its own"

@@ -1,0 +1,157 @@
+//! The model's furniture, sanitary ware, columns, stairs, ramps and lifts.
+
+use eyes_proofs::{Element, ElementId, Relation};
+use planisyn::geometry::{Region, Xy};
+use planisyn::world::Side;
+use planisyn::{Mount, is_name};
+
+use super::frame::{Source, title};
+use super::solid::Solid;
+use super::{Options, codes, footprint};
+use crate::loose::Notes;
+use crate::loose::parts::{Object, StatedFixture};
+use crate::plane::{Oblong, largest_piece};
+use crate::{classes, stated};
+
+/// A cistern is what stands within this of the top of a WC, in millimetres, if all of that is in
+/// this share of its length at one end.
+const CISTERN_HEIGHT: f64 = 100.0;
+const CISTERN_SHARE: f64 = 0.4;
+
+pub(super) fn read(source: &Source, options: &Options, notes: &mut Notes) -> Vec<Object> {
+    let (model, mut objects) = (source.model, Vec::new());
+    for (id, element) in model.iter() {
+        if let Some(class) = climb_class(element) {
+            let mut wholes = model.targets(id, Relation::PartOf).iter();
+            if wholes.any(|&whole| climb_class(&model[whole]).is_some()) {
+                continue;
+            }
+            let text = "left out, with no shape to join levels by";
+            match climb(source, id, class) {
+                Some(climb) => objects.push(climb),
+                None => notes.remark(codes::LEVELS_NOT_JOINED, text, &source.subject(id)),
+            }
+        } else if let Some(class) = fixture_class(source, id) {
+            let text = "left out, having no shape";
+            match source.solid(id) {
+                Some(body) => objects.push(fixture(source, id, class, &body)),
+                None if options.fixtures => {
+                    notes.remark(codes::FIXTURE_LEFT_OUT, text, &source.subject(id))
+                }
+                None => {}
+            }
+        }
+    }
+    objects
+}
+
+fn climb_class(element: &Element) -> Option<&'static str> {
+    let is_any = |classes: &[&str]| classes.iter().any(|class| element.class().is_a(class));
+    if is_any(&["IfcStair", "IfcStairFlight"]) {
+        Some("stair")
+    } else if is_any(&["IfcRamp", "IfcRampFlight"]) {
+        Some("ramp")
+    } else if is_any(&["IfcTransportElement"]) {
+        let moves_along = matches!(element.predefined_type(), Some("ESCALATOR" | "MOVINGWALKWAY"));
+        Some(if moves_along { "stair" } else { "lift" })
+    } else {
+        None
+    }
+}
+
+/// A part is not a fixture if its whole is one, and has a shape of its own.
+fn fixture_class<'a>(source: &Source<'a>, id: ElementId) -> Option<&'a str> {
+    let own = |id: ElementId| {
+        let (element, product) = (&source.model[id], source.product(id));
+        let is_class = |class: &&str| is_name(class) && !class.starts_with(char::is_uppercase);
+        let stated = stated::text(product, stated::CLASS).filter(is_class);
+        let is_link = climb_class(element).is_some();
+        stated.filter(|_| !is_link).or_else(|| classes::of(element, product))
+    };
+    let class = own(id)?;
+    let has_shape = |id: ElementId| source.model[id].mesh().is_some();
+    let mut wholes = source.model.targets(id, Relation::PartOf).iter();
+    let is_in_whole = wholes.any(|&whole| has_shape(whole) && own(whole).is_some());
+    let is_only_its_parts = !has_shape(id) && !source.parts(id).is_empty();
+    (!is_in_whole && !is_only_its_parts).then_some(class)
+}
+
+fn fixture(source: &Source, id: ElementId, class: &str, body: &Solid) -> Object {
+    let shape =
+        as_exported(source, id, body).unwrap_or_else(|| footprint::of(body, source.x_axis(id)));
+    let mut object = object(source, id, class, shape, [body.bottom, body.top]);
+    if class == "wc" && object.stated.name.is_none() {
+        object.facing = away_from_cistern(body, object.axis);
+    }
+    object
+}
+
+/// The flights and landings of one stair, ramp or lift.
+fn climb(source: &Source, id: ElementId, class: &str) -> Option<Object> {
+    let is_walked_on = |&part: &ElementId| {
+        climb_class(&source.model[part]).is_some() || source.model[part].class().is_a("IfcSlab")
+    };
+    let parts = source.parts(id).iter().copied().filter(is_walked_on).chain([id]);
+    let bodies: Vec<Solid> = parts.filter_map(|part| source.solid(part)).collect();
+    let bottom = bodies.iter().map(|body| body.bottom).min()?;
+    let top = bodies.iter().map(|body| body.top).max()?;
+    let shape = as_exported(source, id, &bodies[0]);
+    let shape = shape.unwrap_or_else(|| footprint::of_stair(&bodies, source.x_axis(id)));
+    let stated = stated::text(source.product(id), stated::CLASS).filter(|&class| class == "step");
+    let treads = Some(bodies.into_iter().flat_map(|body| body.vertices).collect());
+    Some(Object { treads, ..object(source, id, stated.unwrap_or(class), shape, [bottom, top]) })
+}
+
+/// An export draws a fixture's very footprint, on its own axes.
+fn as_exported(source: &Source, id: ElementId, body: &Solid) -> Option<(Region, Xy)> {
+    let shape = || (largest_piece(&body.shadow()), source.x_axis(id).unwrap_or(Xy::X));
+    stated::is_exported(source.product(id)).then(shape)
+}
+
+fn object(
+    source: &Source,
+    id: ElementId,
+    class: &str,
+    (footprint, axis): (Region, Xy),
+    [bottom, top]: [i64; 2],
+) -> Object {
+    let product = source.product(id);
+    let (text, length) = (|name| stated::text(product, name), |name| stated::length(product, name));
+    let is_front = |side: &Side| text(stated::FRONT) == Some(&side.to_string());
+    let front = Side::ALL.into_iter().find(is_front).map(Side::outward);
+    let label =
+        if stated::is_exported(product) { text(stated::LABEL) } else { title(&source.model[id]) };
+    Object {
+        subject: source.subject(id),
+        label: label.map(String::from),
+        class: class.to_owned(),
+        footprint,
+        axis,
+        facing: front.map(|front| axis * front.x as f64 + axis.left() * front.y as f64),
+        bottom,
+        top,
+        treads: None,
+        stated: StatedFixture {
+            name: text(stated::NAME).map(String::from),
+            level: text(stated::LEVEL).and_then(|number| number.parse().ok()),
+            mount: text(stated::MOUNT).and_then(Mount::from_word),
+            threshold: length(stated::THRESHOLD),
+            rise: length(stated::RISE),
+            underside: length(stated::UNDERSIDE),
+            leads_to: text(stated::LEADS_TO).map(String::from),
+        },
+    }
+}
+
+/// IFC does not say which side of a fixture is its front, but a WC is highest at its back.
+fn away_from_cistern(body: &Solid, axis: Xy) -> Option<Xy> {
+    let whole = Oblong::round(&body.hull, axis).lengthways();
+    let highest = body.vertices.iter().filter(|it| it.1 >= body.top as f64 - CISTERN_HEIGHT);
+    let highest: Vec<Xy> = highest.map(|vertex| vertex.0).collect();
+    let cistern = Oblong::round(&highest, whole.frame.x_axis()).along;
+    if cistern.high <= whole.along.at(CISTERN_SHARE) {
+        Some(whole.frame.x_axis())
+    } else {
+        (cistern.low >= whole.along.at(1.0 - CISTERN_SHARE)).then(|| -whole.frame.x_axis())
+    }
+}
