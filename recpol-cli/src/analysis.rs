@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use plan_draw::{Drawing, Findings};
 use plan_ifc::import::{self, Import};
+use planisyn::rules::Pack;
 use planisyn::{Document, Plan};
 use recpol_syntax::{Diagnostic, Diagnostics, Severity, codes};
 use recpol_world::World;
@@ -13,7 +14,7 @@ use recpol_world::World;
 use crate::building::{self, read_ifc, read_model};
 use crate::input::Input;
 use crate::language::Language;
-use crate::settings::Settings;
+use crate::settings::{Reach, Settings};
 use crate::{catalogue, report};
 
 /// What a file turned out to hold.
@@ -36,6 +37,8 @@ pub(crate) struct Analysis {
     /// Those of the proofs come last, one for each in `proofs`.
     pub(crate) findings: Vec<Diagnostic>,
     pub(crate) proofs: Option<eyes_proofs::Report>,
+    /// The plans whose floor its drawing shades, and the width of the route.
+    shaded: Option<(Vec<Plan>, i64)>,
 }
 
 impl Analysis {
@@ -59,7 +62,27 @@ impl Analysis {
         analysis
             .findings
             .extend(of_proofs.map(|it| if settings.lenient { it.softened() } else { it }));
+        if let Some(reach) = settings.reach {
+            analysis.shaded = analysis.to_shade(reach, settings)?;
+        }
         Ok(analysis)
+    }
+
+    fn to_shade(&self, reach: Reach, settings: &Settings) -> Result<Option<(Vec<Plan>, i64)>> {
+        let checked = self.dwelling_report().map(|report| report.plans().into());
+        let plans = checked.or_else(|| self.whole_plans(settings));
+        let Some(plans) = plans.filter(|it| !it.is_empty()) else { return Ok(None) };
+        // Dwellings may each pick a pack. The widest route shades no floor that one does not count.
+        let packs = self.rule_reports().map(|(_, report)| report.pack()).chain(&settings.pack);
+        let width = match reach {
+            Reach::Millimetres(width) => Some(width.into()),
+            Reach::AsTheRulesRequire => packs.filter_map(Pack::route_width).max(),
+        };
+        let width = width.with_context(|| {
+            let advice = "add --rules, or give the width, as in --reach 900";
+            format!("no rule says how wide a route in {} must be: {advice}", self.name)
+        })?;
+        Ok(Some((plans.into_owned(), width)))
     }
 
     fn read_text(&mut self, text: String, language: Language, settings: &Settings) {
@@ -219,6 +242,9 @@ impl Analysis {
         };
         if let Some(report) = self.dwelling_report() {
             findings = findings.with_witnesses(report);
+        }
+        if let Some((plans, width)) = &self.shaded {
+            findings = findings.with_reachable_floor(plans, *width);
         }
         match &self.content {
             Content::World(world) => Drawing::of_world(world, &findings, options),

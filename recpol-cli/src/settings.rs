@@ -19,6 +19,29 @@ pub(crate) struct RulesFlag {
     rules: Option<PathBuf>,
 }
 
+#[derive(clap::Args)]
+pub(crate) struct ReachFlag {
+    /// Shade the floor that a route reaches from an entrance: one this wide, or as the rules require
+    #[arg(long, value_name = "MM", value_parser = clap::value_parser!(u32).range(1..))]
+    reach: Option<Option<u32>>,
+}
+
+/// How wide the route is whose floor a drawing shades.
+#[derive(Clone, Copy)]
+pub(crate) enum Reach {
+    AsTheRulesRequire,
+    Millimetres(u32),
+}
+
+impl ReachFlag {
+    pub(crate) fn reach(&self, inputs: &[Input]) -> Result<Option<Reach>> {
+        if self.reach.is_some() && !inputs.iter().any(|input| input.language.has_rooms()) {
+            bail!("--reach needs rooms: give a .psyn, .psc or .ifc file");
+        }
+        Ok(self.reach.map(|width| width.map_or(Reach::AsTheRulesRequire, Reach::Millimetres)))
+    }
+}
+
 #[derive(clap::Args, Default)]
 #[command(next_help_heading = "Rooms from PlanScript and IFC")]
 pub(crate) struct ImportFlags {
@@ -45,6 +68,7 @@ pub(crate) struct Settings {
     pub(crate) proving: Option<Proving>,
     /// Whether a report will draw each file, so that a building needs its rooms too.
     pub(crate) illustrate: bool,
+    pub(crate) reach: Option<Reach>,
     /// Whether a lowered plan will be written out, so that what it assumed or lost is worth saying.
     pub(crate) converting: bool,
     /// Whether to show progress while one file is read.

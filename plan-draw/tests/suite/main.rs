@@ -9,7 +9,10 @@ mod images;
 mod picture;
 #[cfg(feature = "png")]
 mod png;
+mod reach;
 mod scripts;
+mod skew;
+mod stairs;
 mod text;
 mod worlds;
 
@@ -32,6 +35,13 @@ fn dwelling(source: &str, pack: Option<&str>, options: &Options) -> Result<Drawi
     let pack = pack.map(|name| Pack::builtin(name).unwrap());
     let report = planisyn::check(source, &planisyn::Options::default().with_pack(pack));
     Drawing::of_plans(report.plans(), &Findings::from(&report), options)
+}
+
+/// With no pack and the default options. The plan must be sound.
+fn sound(source: &str) -> Drawing {
+    let report = planisyn::check(source, &planisyn::Options::default());
+    assert!(report.is_ok(), "{:?}", report.findings());
+    Drawing::of_plans(report.plans(), &Findings::default(), &Options::default()).unwrap()
 }
 
 fn script(source: &str, options: &Options) -> Result<Drawing, Error> {

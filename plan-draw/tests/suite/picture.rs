@@ -3,15 +3,16 @@
 use std::collections::BTreeSet;
 
 use plan_draw::Drawing;
+use plan_draw::planisyn::geometry::{Bounds, Region, Xy};
 use roxmltree::{Document, Node};
 use ttf_parser::Face;
 
-/// A line of the SVG, with the box of its ink as left, top, right and bottom.
+/// A line of the SVG, with the box of its ink.
 #[derive(Debug)]
 pub(crate) struct Line {
     pub(crate) content: String,
     pub(crate) layer: String,
-    pub(crate) ink: [f64; 4],
+    pub(crate) ink: Region,
 }
 
 pub(crate) fn lines(drawing: &Drawing) -> Vec<Line> {
@@ -36,11 +37,10 @@ fn line(node: Node<'_, '_>, face: &Face<'_>) -> Line {
     }
     let [width, above, below] = [width, above, below].map(|it| it * number("font-size") / em);
     let before = if node.has_attribute("text-anchor") { width / 2.0 } else { 0.0 };
-    let ink = if node.has_attribute("transform") {
-        [x - above, y + before - width, x + below, y + before]
-    } else {
-        [x - before, y - above, x - before + width, y + below]
-    };
+    let turn = node.attribute("transform").and_then(|it| it.split(['(', ' ']).nth(1));
+    let degrees = turn.map_or(0.0, |it| it.parse().unwrap());
+    let ink = Region::rectangle(Xy::new(-before, -above), Xy::new(width - before, below));
+    let ink = ink.map(|corner| Xy::new(x, y) + corner.turned(degrees));
     let layer = node.ancestors().filter_map(|it| it.attribute("id")).last().unwrap().to_owned();
     Line { content, layer, ink }
 }
@@ -67,13 +67,11 @@ pub(crate) fn flaws(drawing: &Drawing) -> Vec<String> {
     let ([width, height], lines) = (size(drawing), lines(drawing));
     let mut flaws = Vec::new();
     for (index, line) in lines.iter().enumerate() {
-        let [left, top, right, bottom] = line.ink;
-        if left < 0.0 || top < 0.0 || right > width || bottom > height {
+        let Bounds { min, max } = line.ink.bounds();
+        if min.x < 0.0 || min.y < 0.0 || max.x > width || max.y > height {
             flaws.push(format!("{line:?} is clipped"));
         }
-        let collides = |it: &&Line| {
-            it.ink[0] < right && left < it.ink[2] && it.ink[1] < bottom && top < it.ink[3]
-        };
+        let collides = |it: &&Line| !it.ink.intersection(&line.ink).is_empty();
         flaws.extend(
             lines[..index].iter().filter(collides).map(|it| format!("{line:?} hits {it:?}")),
         );
@@ -124,6 +122,17 @@ pub(crate) fn entities(drawing: &Drawing, layer: &str, kind: &str) -> Vec<Entity
 
 pub(crate) fn polylines(drawing: &Drawing, layer: &str) -> Vec<Entity> {
     entities(drawing, layer, "LWPOLYLINE")
+}
+
+impl Entity {
+    pub(crate) fn corners(&self) -> impl Iterator<Item = Xy> {
+        self.points.iter().copied().map(Xy::from)
+    }
+}
+
+/// What some closed polylines enclose.
+pub(crate) fn area(entities: &[Entity]) -> Region {
+    Region::from_rings(entities.iter().map(Entity::corners))
 }
 
 /// The box round some polylines, as west, south, east and north.

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::ValueEnum;
 use rayon::prelude::*;
 
@@ -10,7 +10,7 @@ use crate::analysis::Analysis;
 use crate::building::ProofFlags;
 use crate::input::{Input, ManyFiles};
 use crate::report::{Html, Human, Json, Reporter, Sarif};
-use crate::settings::{ImportFlags, RulesFlag, Settings};
+use crate::settings::{ImportFlags, ReachFlag, RulesFlag, Settings};
 use crate::{Status, guarded, output};
 
 #[derive(clap::Args)]
@@ -32,6 +32,8 @@ pub(crate) struct Arguments {
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
     #[command(flatten)]
+    reach: ReachFlag,
+    #[command(flatten)]
     import: ImportFlags,
     #[command(flatten)]
     proofs: ProofFlags,
@@ -51,9 +53,13 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         lenient: arguments.lenient,
         audit: arguments.audit,
         illustrate: arguments.format == Format::Html,
+        reach: arguments.reach.reach(&inputs)?,
         proving: Some(arguments.proofs.proving(&inputs)?),
         ..Settings::new(&arguments.rules, &arguments.import, &inputs)?
     };
+    if settings.reach.is_some() && !settings.illustrate {
+        bail!("--reach shades a drawing: add --format html, or use `recpol draw`");
+    }
     if let Some(path) = &arguments.output {
         output::ensure_no_model(path, &inputs)?;
     }

@@ -8,7 +8,7 @@ use plan_draw::Format;
 use crate::analysis::Analysis;
 use crate::input::OneFile;
 use crate::language::{Language, extension};
-use crate::settings::{ImportFlags, RulesFlag, Settings};
+use crate::settings::{ImportFlags, ReachFlag, RulesFlag, Settings};
 use crate::{Status, output};
 
 #[derive(clap::Args)]
@@ -27,6 +27,8 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     rules: RulesFlag,
     #[command(flatten)]
+    reach: ReachFlag,
+    #[command(flatten)]
     import: ImportFlags,
 }
 
@@ -40,8 +42,11 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         bail!("a database holds boxes and no rooms; draw the IFC file that it came from");
     }
     output::ensure_distinct(&input.path, path)?;
-    let settings =
-        Settings::new(&arguments.rules, &arguments.import, std::slice::from_ref(&input))?;
+    let inputs = std::slice::from_ref(&input);
+    let settings = Settings {
+        reach: arguments.reach.reach(inputs)?,
+        ..Settings::new(&arguments.rules, &arguments.import, inputs)?
+    };
     let analysis = Analysis::of(&input, &settings)?;
     let is_sound = analysis.remark_on_faults();
     let options =

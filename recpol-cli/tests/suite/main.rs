@@ -2,6 +2,7 @@
 
 mod commands;
 mod corpus;
+mod drawing;
 mod files;
 mod limits;
 mod manual;
