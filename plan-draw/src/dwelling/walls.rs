@@ -9,8 +9,8 @@ use crate::scene::{Edge, Region, merged};
 
 /// A gap between two outer halves that is twice this many millimetres or less comes of rounding.
 const SLIT: f64 = 1.5;
-/// A room of one rectangle has walls of about this many corners, once its openings are cut.
-const CORNERS_A_PIECE: usize = 40;
+/// A room of one rectangle has walls of fewer corners than this, once its openings are cut.
+const CORNERS_A_PIECE: usize = 16;
 
 /// Works out walls at one scale.
 #[derive(Clone, Copy)]

@@ -19,7 +19,7 @@ pub(crate) fn merged(parts: impl IntoIterator<Item = Region>, most: usize) -> Op
     while parts.len() > 1 {
         let mut left = most;
         let merge = |some: &[Region]| {
-            let union = (!cross_more_than(some, left)).then(|| Region::combine(some, []))?;
+            let union = (!cross_too_often(some, left)).then(|| Region::combine(some, []))?;
             left = left.checked_sub(union.corners().len())?;
             Some(union)
         };
@@ -28,7 +28,7 @@ pub(crate) fn merged(parts: impl IntoIterator<Item = Region>, most: usize) -> Op
     Some(parts.pop().unwrap_or_default())
 }
 
-fn cross_more_than(parts: &[Region], most: usize) -> bool {
+fn cross_too_often(parts: &[Region], most: usize) -> bool {
     if parts.iter().map(|it| it.corners().len()).sum::<usize>() <= FEW_CORNERS {
         return false;
     }
@@ -37,6 +37,6 @@ fn cross_more_than(parts: &[Region], most: usize) -> bool {
     };
     let edges = RTree::bulk_load(parts.iter().flat_map(Region::edges).map(line).collect());
     let pairs = edges.intersection_candidates_with_other_tree(&edges);
-    // Each crossing is met twice.
-    pairs.filter_map(|(a, b)| a.data.crossing(b.data)).nth(most.saturating_mul(2)).is_some()
+    // Each crossing is met twice, and is a corner of two pieces of the overlay at least.
+    pairs.filter_map(|(a, b)| a.data.crossing(b.data)).nth(most).is_some()
 }
