@@ -28,7 +28,9 @@ pub(super) fn stances(plan: &Plan) -> Vec<Stance> {
         Stance {
             body,
             front,
-            flight: is_climbed.then(|| flight(plan, fixture, front, landing)).flatten(),
+            flight: is_climbed
+                .then(|| flight(plan, fixture, fixture.facing().unwrap_or(front), landing))
+                .flatten(),
             descends: landing
                 .is_some_and(|it| it.level() < plan.modules()[fixture.module()].level()),
         }

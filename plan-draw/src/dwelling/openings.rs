@@ -18,7 +18,9 @@ pub(super) fn draw(
     let jambs = [face.jambs().from, face.jambs().to];
     let faces_left = face.jambs().direction().cross(face.outward()) > 0.0;
     let inside = if faces_left { Hand::Right } else { Hand::Left };
-    let gap = Gap { jambs, depths: by_hand(inside, depths) };
+    let mut shells = placed.faces().iter().filter_map(|it| survey.shell(it.module()));
+    let bow = shells.next().map_or(0.0, |shell| shell.bow(face.jambs()));
+    let gap = Gap { jambs, depths: by_hand(inside, depths), bow };
     match placed.kind() {
         OpeningKind::Window => opening::window(panel, gap),
         OpeningKind::Door => draw_door(panel, survey, placed, gap, inside),

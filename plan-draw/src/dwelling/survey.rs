@@ -78,6 +78,15 @@ impl Shell {
         self.edges.nearest_neighbor(&part.middle().into()).map_or((part, 0.0), |it| it.data)
     }
 
+    /// How far to the left of the middle of an opening the outline is, where it curves.
+    pub(super) fn bow(&self, jambs: Edge) -> f64 {
+        /// Less than this many millimetres comes of rounding.
+        const LEAST: f64 = 2.5;
+        let nearest = self.edge_with(jambs).0.nearest(jambs.middle());
+        let bow = Frame::along(jambs).to_local(nearest).y;
+        if bow.abs() < LEAST { 0.0 } else { bow }
+    }
+
     /// The stretches of `edge` that meet `part` and are long enough to be walls of their own depth.
     pub(super) fn stretches(&self, edge: Edge, part: Edge) -> impl Iterator<Item = (Edge, f64)> {
         self.faces_behind(edge, part).filter(|(stretch, _)| stretch.length() > WIDEST_PIER)

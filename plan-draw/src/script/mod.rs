@@ -219,7 +219,7 @@ impl Subjects for View<'_> {
             || plan.courtyards().iter().find(|it| it.name() == subject).map(|it| it.outline());
         let opening = || {
             let index = plan.openings().iter().position(|it| it.name() == subject)?;
-            Some(Region::polygon(self.gaps[index].corners(OPENING_MARGIN * self.pixel)))
+            Some(Region::polygon(self.gaps[index].reveal(OPENING_MARGIN * self.pixel).points()))
         };
         let space = room.or_else(courtyard).map(region).map(|outline| {
             let floor = outline.shrunk(walls::deepest(plan, THINNEST_WALL * self.pixel));
@@ -235,5 +235,9 @@ fn gap(plan: &Plan, opening: &Opening, least_depth: f64) -> Gap {
     let (start, run) = (point(wall.start()), point(wall.end()) - point(wall.start()));
     let within =
         |jamb| start + run.unit() * (point(jamb) - start).dot(run.unit()).clamp(0.0, run.length());
-    Gap { jambs: opening.jambs().map(within), depths: [walls::depth(wall, least_depth); 2] }
+    Gap {
+        jambs: opening.jambs().map(within),
+        depths: [walls::depth(wall, least_depth); 2],
+        bow: 0.0,
+    }
 }

@@ -59,7 +59,7 @@ impl Door<'_> {
         let frame = self.gap.frame(hand, jamb);
         let outside = Hand::BOTH.into_iter().find(|&it| self.rooms[it as usize].is_none());
         if outside.is_some() {
-            let sill = Stroke::polygon(self.gap.corners(0.0));
+            let sill = self.gap.reveal(0.0);
             panel.canvas.draw(Layer::Doors, Style::DETAIL.filled(Colour::PAPER), [sill]);
         }
         match self.drawn_leaf() {

@@ -46,6 +46,8 @@ impl Climb<'_> {
         panel.canvas.draw(Layer::Stairs, Sketch::BODY, footprint.strokes());
         panel.canvas.draw(Layer::Stairs, Style::DETAIL, lines.map(Stroke::from));
         self.walking_line(panel, risers[1].min(2.0 * GOING), winds);
+        let seams = self.flight.seams(footprint).into_iter().map(Stroke::from);
+        panel.canvas.draw(Layer::Stairs, Style::OUTLINE, seams);
     }
 
     /// Whether its turns have treads, since with level landings it would have too few for its rise.
@@ -54,7 +56,8 @@ impl Climb<'_> {
             .iter()
             .map(|it| if it.is_turn { 1.0 } else { treads(it.along.end - it.along.start) });
         let risers = (self.fixture.rise().unwrap_or(STOREY) as f64 / RISER).ceil();
-        stretches.iter().all(|it| it.is_turn) || with_landings.sum::<f64>() + 1.0 < risers
+        stretches.iter().all(|it| it.is_turn)
+            || (self.flight.branches.is_empty() && with_landings.sum::<f64>() + 1.0 < risers)
     }
 
     /// A straight one has two lines that meet at its far end.

@@ -8,8 +8,14 @@ use crate::{dwelling, example, repository};
 
 #[test]
 fn the_pictures_in_the_docs_are_fresh() {
-    for (name, pack) in [("typical", Some("sda-fully-accessible")), ("house", None)] {
-        let drawing = dwelling(&example(&format!("{name}.psyn")), pack, &Options::default());
+    let plain = Options::default();
+    let pictures = [
+        ("typical", dwelling(&example("typical.psyn"), Some("sda-fully-accessible"), &plain)),
+        ("house", dwelling(&example("house.psyn"), None, &plain)),
+        ("skew", dwelling(&example("skew.psyn"), None, &plain.clone().dimensions(true))),
+        ("stairs", dwelling(include_str!("../plans/stairs.psyn"), None, &plain.labels(false))),
+    ];
+    for (name, drawing) in pictures {
         let (svg, path) =
             (drawing.unwrap().to_svg(), repository().join(format!("docs/images/{name}.svg")));
         if env::var_os("RECPOL_BLESS").is_some_and(|it| it == "1") {

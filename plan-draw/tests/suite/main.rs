@@ -37,10 +37,10 @@ fn dwelling(source: &str, pack: Option<&str>, options: &Options) -> Result<Drawi
     Drawing::of_plans(report.plans(), &Findings::from(&report), options)
 }
 
-/// With no pack and the default options. The plan must be sound.
+/// With no findings and the default options. The plan may miss rules, but must be sound.
 fn sound(source: &str) -> Drawing {
     let report = planisyn::check(source, &planisyn::Options::default());
-    assert!(report.is_ok(), "{:?}", report.findings());
+    assert_eq!(report.findings().iter().find(|it| it.code().starts_with("ERR_")), None);
     Drawing::of_plans(report.plans(), &Findings::default(), &Options::default()).unwrap()
 }
 

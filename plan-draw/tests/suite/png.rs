@@ -23,7 +23,8 @@ fn text_in_any_script_leaves_ink_where_it_was_measured() {
         let zoom = f64::from(image.width()) / size(&drawing)[0];
         let label = lines(&drawing).into_iter().find(|line| line.layer == "labels").unwrap();
         let ink = label.ink.bounds();
-        let [left, top, right, bottom] = [ink.min.x, ink.min.y, ink.max.x, ink.max.y].map(|it| (it * zoom).round() as u32);
+        let [left, top, right, bottom] =
+            [ink.min.x, ink.min.y, ink.max.x, ink.max.y].map(|it| (it * zoom).round() as u32);
         let pixels = (left..right).flat_map(|x| (top..bottom).map(move |y| (x, y)));
         let inked = pixels.filter(|&(x, y)| image.pixel(x, y).unwrap().red() < 200);
         assert!(inked.count() > 10, "{text}");

@@ -35,7 +35,8 @@ fn a_turned_house_has_the_same_walls_doors_windows_and_symbols() {
     for degrees in ANGLES {
         let skew = sound(&turned(&source, degrees));
         let back = turning_back(&square, &skew, degrees);
-        let (walls, expected) = (area(&polylines(&skew, "A-WALL")), area(&polylines(&square, "A-WALL")));
+        let (walls, expected) =
+            (area(&polylines(&skew, "A-WALL")), area(&polylines(&square, "A-WALL")));
         let walls = walls.map(&back);
         assert!(walls.difference(&expected.outset(|_| 4.0)).is_empty(), "{degrees}");
         assert!(expected.inset(|_| 4.0).difference(&walls).is_empty(), "{degrees}");
@@ -48,7 +49,10 @@ fn a_turned_house_has_the_same_walls_doors_windows_and_symbols() {
             let (drawn, expected) = (corners(&skew), corners(&square));
             assert_eq!(drawn.len(), expected.len(), "{degrees} {layer}");
             for corner in drawn.into_iter().map(&back) {
-                assert!(expected.iter().any(|it| it.distance(corner) < 4.0), "{degrees} {layer} {corner:?}");
+                assert!(
+                    expected.iter().any(|it| it.distance(corner) < 4.0),
+                    "{degrees} {layer} {corner:?}"
+                );
             }
         }
     }
@@ -83,8 +87,14 @@ fn a_sloping_wall_is_straight_and_has_its_own_dimensions() {
     let is_wall = |along: f64, out: f64| {
         walls.contains(slope.from + slope.direction() * along + slope.direction().right() * out)
     };
-    assert_eq!([-102.0, -98.0, 98.0, 102.0].map(|it| is_wall(3000.0, it)), [false, true, true, false]);
-    assert_eq!([998.0, 1002.0, 2498.0, 2502.0].map(|it| is_wall(it, 0.0)), [true, false, false, true]);
+    assert_eq!(
+        [-102.0, -98.0, 98.0, 102.0].map(|it| is_wall(3000.0, it)),
+        [false, true, true, false]
+    );
+    assert_eq!(
+        [998.0, 1002.0, 2498.0, 2502.0].map(|it| is_wall(it, 0.0)),
+        [true, false, false, true]
+    );
 
     let mut figures = words(&drawing, "dimensions");
     figures.sort();
@@ -107,6 +117,21 @@ fn a_curved_wall_is_as_thick_all_the_way_round() {
         let at = |radius| Xy::new(2000.0, 3000.0) + Xy::at_angle(degrees.into()) * radius;
         let across = [1896.0, 1904.0, 2096.0, 2104.0].map(|it| walls.contains(at(it)));
         assert_eq!(across, [false, true, true, false], "{degrees}");
+    }
+}
+
+#[test]
+fn an_opening_in_a_curved_wall_cuts_right_through_and_its_window_follows_the_curve() {
+    for opening in ["W1", "D1", "P1"] {
+        for bow in [2000, -1000] {
+            let drawing = sound(&format!(
+                "< DWL.d | {{ < LIV.a | P: N3000 E4000^{bow} S3000 W4000 | B: 100 |
+                   O: {opening}@2+1500 width=1600; W2@4+1000 width=900 > }} >"
+            ));
+            assert_eq!(area(&polylines(&drawing, "A-WALL")).pieces().len(), 2, "{opening} {bow}");
+            let curved = polylines(&drawing, "A-GLAZ").into_iter().filter(|it| it.is_curved);
+            assert_eq!(curved.count(), if opening == "W1" { 2 } else { 0 });
+        }
     }
 }
 

@@ -22,7 +22,8 @@ fn stair(outline: &str, rest: &str) -> Stair {
     ));
     assert_eq!(flaws(&drawing), [""; 0]);
     let drawn = polylines(&drawing, "A-FLOR-STRS");
-    let [lines @ .., walk, _arrowhead] = &drawn[..] else { panic!("{outline}: {drawn:?}") };
+    let arrowhead = drawn.iter().rposition(|it| it.points.len() == 3).unwrap();
+    let (walk, lines) = drawn[..arrowhead].split_last().unwrap();
     let (outlines, risers) = lines.split_at(lines.partition_point(|it| it.points.len() > 2));
     let risers = risers.iter().map(|it| Edge::new(it.points[0].into(), it.points[1].into()));
     Stair { footprint: area(outlines), risers: risers.collect(), walk: walk.corners().collect() }
@@ -43,13 +44,18 @@ fn the_treads_of_any_flight_are_inside_it_in_order_and_about_a_going_apart() {
         "N2400 E2400 S2400 W2400; @900,900 N600 E600 S600 W600",
     ];
     for (outline, degrees) in outlines.into_iter().flat_map(|it| [(it, 0), (it, 25)]) {
-        let Stair { footprint, risers, walk } = stair(outline, &format!("| (Turn {degrees}) | A: rise=6000"));
+        let Stair { footprint, risers, walk } =
+            stair(outline, &format!("| (Turn {degrees}) | A: rise=6000"));
         assert!(risers.len() >= 3 && walk.iter().all(|&it| footprint.contains(it)), "{outline}");
-        let shortened = |it: &Edge| Edge::new(it.from + it.direction() * 5.0, it.to - it.direction() * 5.0);
+        let shortened =
+            |it: &Edge| Edge::new(it.from + it.direction() * 5.0, it.to - it.direction() * 5.0);
         let risers: Vec<_> = risers.iter().map(shortened).collect();
         for (index, riser) in risers.iter().enumerate() {
             let mut others = footprint.edges().chain(risers[..index].iter().copied());
-            assert!(others.all(|it| it.crossing(*riser).is_none()), "{outline} {degrees}: {riser:?}");
+            assert!(
+                others.all(|it| it.crossing(*riser).is_none()),
+                "{outline} {degrees}: {riser:?}"
+            );
         }
         for pair in risers.windows(2) {
             let going = pair[0].middle().distance(pair[1].middle());
@@ -65,7 +71,7 @@ fn a_turn_is_a_landing_unless_the_rise_needs_winders() {
         let fanned = risers.into_iter().filter(|it| it.from.x != it.to.x && it.from.y != it.to.y);
         fanned.map(|it| it.distance(Xy::new(1000.0, 2500.0))).collect::<Vec<_>>()
     };
-    assert_eq!(winders(2800), []);
+    assert_eq!(winders(2800), [0.0; 0]);
     assert_eq!(winders(4200), [0.0, 0.0]);
 }
 
@@ -75,14 +81,19 @@ fn the_arrow_starts_at_the_front_and_follows_the_flight() {
     let (from_south, from_east) = (walk("S"), walk("E"));
     assert_eq!((from_south[0].x, from_east[0].y), (500.0, 3000.0));
     assert!(from_south.iter().any(|it| it.distance(Xy::new(500.0, 3000.0)) < 0.01));
-    assert!(from_south[from_south.len() - 1].x > 2800.0 && from_east[from_east.len() - 1].y < 200.0);
+    assert!(
+        from_south[from_south.len() - 1].x > 2800.0 && from_east[from_east.len() - 1].y < 200.0
+    );
 }
 
 #[test]
 fn a_stair_that_forks_has_treads_on_every_arm_and_starts_from_its_stem() {
     let Stair { risers, walk, .. } = stair("N2000 W1300 N900 E3600 S900 W1300 S2000 W1000", "");
     let count = |is_in: fn(Xy) -> bool| risers.iter().filter(|it| is_in(it.middle())).count();
-    assert_eq!([count(|it| it.x < 1310.0), count(|it| it.x > 2290.0), count(|it| it.y < 2010.0)], [5, 5, 8]);
+    assert_eq!(
+        [count(|it| it.x < 1310.0), count(|it| it.x > 2290.0), count(|it| it.y < 2010.0)],
+        [5, 5, 8]
+    );
     assert!(walk[0].y < 300.0);
 }
 

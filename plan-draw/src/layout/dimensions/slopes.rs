@@ -79,7 +79,9 @@ fn outside_slopes(walls: &[Edge], east: Xy, pixel: f64) -> Vec<Edge> {
 fn clear_place(panel: &Panel, view: View, [start, end]: [f64; 2], least: f64) -> Option<f64> {
     (0..STEPS).map(|step| least + panel.px(STEP * f64::from(step))).find(|&reach| {
         let line = Oblong::from(Edge::new(view.at(start, reach), view.at(end, reach)));
-        let band = Oblong { size: line.size + Xy::Y * panel.px(2.0 * HALF_HEIGHT), ..line };
+        // Its ends may run up to the wall that this one meets at an inside corner.
+        let length = (line.size.x - panel.px(2.0 * FIRST_OFFSET)).max(line.size.x / 2.0);
+        let band = Oblong { size: Xy::new(length, panel.px(2.0 * HALF_HEIGHT)), ..line };
         !panel.space.hits(band, Obstacle::Solid) && !panel.space.hits(line, Obstacle::Text)
     })
 }

@@ -39,9 +39,11 @@ struct Stage {
 }
 
 impl Stage {
-    /// The side that it turns about, which stays at one point.
+    /// The side that it turns about, which hardly moves while the other does.
     fn pivot(&self) -> Option<usize> {
-        self.sides.iter().position(|it| it.end - it.start < TOGETHER)
+        const HARDLY: f64 = 0.02;
+        let lengths = self.sides.each_ref().map(|it| it.end - it.start);
+        (0..2).find(|&side| lengths[side] < lengths[1 - side] * HARDLY)
     }
 }
 
@@ -59,8 +61,10 @@ impl Flight {
             return None;
         }
         let branches = ends::branches(footprint);
-        let arms =
-            branches.iter().map(|&(end, length)| Region::strip(end, length).outset(|_| TOGETHER));
+        let arms = branches.iter().map(|&(end, length)| {
+            let is_root = |it: Edge| it.direction().dot(end.direction()) < -0.5;
+            Region::strip(end, length).outset(|it| if is_root(it) { 0.0 } else { TOGETHER })
+        });
         let trunk = Region::combine([footprint], &arms.collect::<Vec<_>>());
         Some(Self { branches, ..Self::between(ends::sides(&trunk, front)?) })
     }
@@ -106,6 +110,16 @@ impl Flight {
     /// The edge that it is left by, with the flight to its left.
     pub(crate) fn head(&self) -> Edge {
         self.across(self.length()).reversed()
+    }
+
+    /// Where it lies against itself, which the outline of its footprint does not show.
+    pub(crate) fn seams(&self, footprint: &Region) -> Vec<Edge> {
+        let is_inside = |it: &Edge| {
+            let is_clear = |edge: Edge| edge.distance(it.middle()) > 3.0 * TOGETHER;
+            footprint.edges().all(is_clear) && footprint.contains(it.middle())
+        };
+        let sides = self.sides.iter().flat_map(Side::edges).filter(|_| self.branches.is_empty());
+        sides.chain([self.foot()]).filter(is_inside).collect()
     }
 
     /// The line from its left side to its right.

@@ -36,6 +36,10 @@ impl Side {
         Self { corners: turned.collect() }
     }
 
+    pub(super) fn edges(&self) -> impl Iterator<Item = Edge> {
+        self.corners.windows(2).map(|pair| Edge::new(pair[0].1, pair[1].1))
+    }
+
     /// How far along each bend is, with the directions into it and out of it.
     pub(super) fn bends(&self) -> impl Iterator<Item = (f64, [Xy; 2])> {
         self.corners
