@@ -133,16 +133,17 @@ impl Canvas {
     }
 
     pub(crate) fn bounds(&self) -> Bounds {
-        Bounds::holding(self.points())
+        Bounds::holding(self.items.iter().flat_map(|item| item.figure.points()))
     }
 
-    /// The rectangle along `axis` round all that is drawn.
-    pub(crate) fn oblong(&self, axis: Xy) -> Oblong {
-        Oblong::holding(self.points(), axis)
-    }
-
-    fn points(&self) -> impl Iterator<Item = Xy> {
-        self.items.iter().flat_map(|item| item.figure.points())
+    /// The rectangle along `axis` round what is drawn, with or without the boundary of its site.
+    pub(crate) fn oblong(&self, axis: Xy, with_boundary: bool) -> Oblong {
+        let is_boundary = |item: &Item| {
+            item.layer == Layer::Site
+                && matches!(item.figure, Figure::Shape(style, _) if style.fill.is_none())
+        };
+        let items = self.items.iter().filter(|item| with_boundary || !is_boundary(item));
+        Oblong::holding(items.flat_map(|item| item.figure.points()), axis)
     }
 
     /// Its items, in the order of drawing.

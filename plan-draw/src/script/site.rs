@@ -58,7 +58,7 @@ fn name_zone(panel: &mut Panel, zone: &Zone, bounds: Bounds) {
 
 /// A road along one side of everything that is drawn.
 pub(super) fn street(panel: &mut Panel, side: Side) {
-    let (drawn, outwards) = (panel.canvas.oblong(Xy::X), xy_of(side.outward()));
+    let (drawn, outwards) = (panel.canvas.oblong(Xy::X, true), xy_of(side.outward()));
     let (along, pixel) = (outwards.left(), panel.px(1.0));
     let at = |end: Xy, offset: f64| {
         end * drawn.reach(end)

@@ -1,10 +1,13 @@
 //! Sloping and curved walls, and whatever is turned.
 
 use plan_draw::planisyn::geometry::{Edge, Region, Xy};
-use plan_draw::{Drawing, Options};
+use plan_draw::{Drawing, Findings, Options, planisyn};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 use crate::picture::{area, entities, flaws, lines, polylines, words};
-use crate::{dwelling, example, sound};
+use crate::{dwelling, example, script, sound};
 
 const ANGLES: [f64; 4] = [3.0, 30.0, 45.0, 200.5];
 
@@ -71,6 +74,16 @@ fn a_turned_room_is_dimensioned_at_its_true_size() {
         assert_eq!(figures.len(), expected.len(), "{degrees}: {figures:?}");
         assert!(figures.iter().zip(expected).all(|(a, b)| (a - b).abs() <= 2.0), "{figures:?}");
     }
+}
+
+#[test]
+fn the_strings_of_a_turned_house_stay_beside_it_on_a_large_site() {
+    let source = "plan { footprint rect (0, 0) (30, 30)
+        room a { polygon (10, 10) (14, 13) (11, 17) (7, 14) } }";
+    let drawing = script(source, &Options::default()).unwrap();
+    assert_eq!(words(&drawing, "dimensions"), ["5.00", "5.00"]);
+    let mut corners = polylines(&drawing, "A-ANNO-DIMS").into_iter().flat_map(|it| it.points);
+    assert!(corners.all(|it| Xy::from(it).distance(Xy::new(10_500.0, 13_500.0)) < 5000.0));
 }
 
 /// Its east wall is 5000 long, with a window in it.
@@ -190,4 +203,48 @@ fn a_low_ceiling_is_dashed_with_its_heights_and_a_raised_floor_says_so() {
     assert!(matches!(&polylines(&drawing, "A-FURN")[..], [patch] if patch.is_dashed));
     assert_eq!(words(&drawing, "fixtures"), ["ceiling 1200 to 2100"]);
     assert_eq!(words(&drawing, "labels"), ["a", "16.0 m²", "floor +150"]);
+}
+
+/// A walk through points at these bearings and distances from a middle, so it never crosses itself.
+fn star(points: &[(u32, f64)]) -> String {
+    let step = 360.0 / points.len() as f64;
+    let corner = |(index, &(jitter, radius)): (usize, &(u32, f64))| {
+        (Xy::at_angle(step * (index as f64 + f64::from(jitter) / 250.0)) * radius).round()
+    };
+    let corners: Vec<Xy> = points.iter().enumerate().map(corner).collect();
+    let moves = corners.iter().zip(corners.iter().cycle().skip(1)).map(|(&from, &to)| {
+        let legs = [((to - from).x, ["W", "E"]), ((to - from).y, ["S", "N"])];
+        let legs = legs.iter().filter(|leg| leg.0 != 0.0);
+        let legs = legs.map(|(length, sides)| {
+            format!("{}{}", sides[usize::from(*length > 0.0)], length.abs())
+        });
+        legs.collect::<Vec<_>>().join("+")
+    });
+    moves.collect::<Vec<_>>().join(" ")
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 40, rng_seed: RngSeed::Fixed(7), ..Default::default() })]
+
+    #[test]
+    fn any_room_has_walls_all_round_and_none_on_its_floor_whatever_stair_is_in_it(
+        room in vec((0..100_u32, 2500.0..5000.0), 5..12),
+        stair in vec((0..100_u32, 200.0..1500.0), 4..10),
+        border in 30..200_u32,
+    ) {
+        let source = format!(
+            "< DWL.d | {{ < LIV.a | P: {} | B: {border} | {{ < stair.s | P: {} | An: @2000,2000 > }} > }} >",
+            star(&room),
+            star(&stair),
+        );
+        let plans = planisyn::parse(&source).unwrap().resolve().unwrap();
+        let options = Options::default().dimensions(true);
+        let drawing = Drawing::of_plans(&plans, &Findings::default(), &options).unwrap();
+        prop_assert_eq!(flaws(&drawing), [""; 0]);
+        let (room, walls) = (&plans[0].modules()[0], area(&polylines(&drawing, "A-WALL")));
+        prop_assert!(walls.intersection(&room.true_interior().inset(|_| 1.0)).is_empty());
+        let outer = room.true_outline().outset(|_| f64::from(border) - 3.0);
+        let bare = Region::combine([&outer], [&walls, &room.true_interior().outset(|_| 1.0)]);
+        prop_assert!(bare.area() < outer.area() / 1000.0, "{}", source);
+    }
 }

@@ -15,7 +15,7 @@ pub(crate) fn corpus(folder: &str) -> PathBuf {
     .unwrap()
 }
 
-fn on(sandbox: &Sandbox, file: &PathBuf, line: &str) -> Run {
+pub(crate) fn on(sandbox: &Sandbox, file: &PathBuf, line: &str) -> Run {
     sandbox.run(Command::new(RECPOL).args(line.split_whitespace()).arg(file), "")
 }
 

@@ -1,5 +1,8 @@
 //! The flags that choose what a drawing shows.
 
+use serde_json::Value;
+
+use crate::corpus::{corpus, items, on};
 use crate::sandbox::Sandbox;
 
 const SHADED: &str = "reach\">";
@@ -40,4 +43,22 @@ fn reach_is_refused_where_it_could_show_nothing() {
         sandbox.recpol(line).exits(2).says(words);
     }
     assert!(!sandbox.path("a.svg").exists());
+}
+
+#[test]
+#[ignore = "needs RECPOL_CORPUS"]
+fn every_real_flat_is_drawn_with_each_of_its_rooms_named() {
+    let flats = corpus("flats");
+    let expected = std::fs::read(flats.join("expected.json")).unwrap();
+    let expected: Value = serde_json::from_slice(&expected).unwrap();
+    let sandbox = Sandbox::new();
+    for (name, flat) in expected.as_object().unwrap() {
+        let file = flats.join(format!("ifc/{name}.ifc"));
+        on(&sandbox, &file, "draw --reach 750 --dimensions -o a.svg");
+        let svg = sandbox.read("a.svg");
+        let labels = svg.split("<g id=\"labels\">").nth(1).and_then(|it| it.split("</g>").next());
+        let named = labels.unwrap().matches("font-weight").count();
+        assert!(named >= items(&flat["rooms"]).count(), "{name}");
+        std::fs::remove_file(sandbox.path("a.svg")).unwrap();
+    }
 }

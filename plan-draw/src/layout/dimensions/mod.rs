@@ -6,7 +6,7 @@ mod view;
 use self::view::{SPACING, Sighting, View};
 use super::Panel;
 use super::units::Units;
-use crate::scene::{Edge, Oblong, grain};
+use crate::scene::{Edge, Oblong, Xy, grain};
 
 /// In pixels: from the plan to the first string.
 const FIRST_OFFSET: f64 = 30.0;
@@ -35,7 +35,8 @@ impl Facades {
             slopes::draw(self, east, panel, units);
         }
         let plan = Oblong::holding(self.walls.iter().flat_map(|it| [it.from, it.to]), east);
-        let drawn = panel.canvas.oblong(east);
+        // Turned strings that cleared the corners of a square site would be far from the house.
+        let drawn = panel.canvas.oblong(east, east == Xy::X);
         let sides = [(-east, true), (east.left(), false), (east, false), (east.right(), true)];
         for (outwards, has_overall) in sides {
             let view = View::new(outwards);
