@@ -19,8 +19,7 @@ pub(super) fn stances(plan: &Plan) -> Vec<Stance> {
     for link in plan.links() {
         landings[link.fixture()] = Some(&plan.modules()[link.to()]);
     }
-    let facings = measure::fronts(plan).into_iter().map(|it| crate::scene::xy_of(it.outward()));
-    let fixtures = plan.fixtures().iter().zip(facings).zip(landings);
+    let fixtures = plan.fixtures().iter().zip(measure::facings(plan)).zip(landings);
     let stances = fixtures.map(|((fixture, measured), landing)| {
         let body = Oblong::fitted(fixture.footprint(), fixture.axis());
         let front = front(plan, fixture, body, measured);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use planisyn::{Level, PlacedFixture, PlacedModule, PlacedOpening, Plan};
+use planisyn::{Level, PlacedFixture, PlacedModule, PlacedOpening, Plan, measure};
 
 use super::fittings::Arrival;
 use super::survey::{Shell, Survey};
@@ -69,7 +69,7 @@ impl<'a> Storey<'a> {
                 let arrival = Arrival::new(plan, link, &survey.stances[link.fixture()]);
                 storeys.entry(level_of(link.to())).or_default().arrivals.push(arrival);
             }
-            for (module, well) in Vec::<(usize, Region)>::new() {
+            for (module, well) in measure::stair_wells(plan) {
                 storeys.entry(level_of(module)).or_default().wells.push(well);
             }
             plan.levels().iter().for_each(|level| Self::describe(&mut storeys, level));

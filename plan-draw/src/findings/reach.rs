@@ -1,6 +1,6 @@
 //! The floor that can be reached from the entrance, shaded.
 
-use planisyn::Plan;
+use planisyn::{Plan, measure};
 
 use crate::scene::{Canvas, Colour, Drawable, Layer, Region, Style};
 
@@ -18,7 +18,7 @@ impl Reach {
     pub(super) fn new(plans: &[Plan], width: i64) -> Self {
         let floors = plans.iter().flat_map(|plan| {
             let levels = plan.modules().iter().map(|module| module.level());
-            levels.zip(plan.modules().iter().map(|it| it.true_free_floor().clone()))
+            levels.zip(measure::reachable_floor(plan, width))
         });
         Self { width, floors: floors.filter(|(_, floor)| !floor.is_empty()).collect() }
     }
