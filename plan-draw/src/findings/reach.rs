@@ -1,26 +1,35 @@
 //! The floor that can be reached from the entrance, shaded.
 
+use std::collections::BTreeMap;
+
 use planisyn::{Plan, measure};
 
-use crate::scene::{Canvas, Colour, Drawable, Layer, Region, Style};
+use crate::scene::{Canvas, Colour, Drawable, Layer, Region, Style, merged};
 
-const SHADE: Style = Style::line(Colour::REACH, 0.6).washed(Colour::REACH, 0.2);
+const SHADE: Style = Style::line(Colour::REACH, 0.6).filled(Colour::REACHED_FLOOR);
+/// Floors that are twice this many millimetres apart met before they were rounded.
+const SLIT: f64 = 1.5;
 
 #[derive(Clone, Debug)]
 pub(super) struct Reach {
     /// In millimetres.
     width: i64,
-    /// Each with its level.
+    /// Each level that has any, with all of it.
     pub(super) floors: Vec<(i64, Region)>,
 }
 
 impl Reach {
     pub(super) fn new(plans: &[Plan], width: i64) -> Self {
-        let floors = plans.iter().flat_map(|plan| {
-            let levels = plan.modules().iter().map(|module| module.level());
-            levels.zip(measure::reachable_floor(plan, width))
-        });
-        Self { width, floors: floors.filter(|(_, floor)| !floor.is_empty()).collect() }
+        let mut levels: BTreeMap<i64, Vec<Region>> = BTreeMap::new();
+        for plan in plans {
+            let floors = plan.modules().iter().zip(measure::reachable_floor(plan, width));
+            for (module, floor) in floors.filter(|(_, floor)| !floor.is_empty()) {
+                levels.entry(module.level()).or_default().push(floor.outset(|_| SLIT));
+            }
+        }
+        // As one area, it has no line across an open passage.
+        let whole = |(level, floors)| Some((level, merged(floors, usize::MAX)?.inset(|_| SLIT)));
+        Self { width, floors: levels.into_iter().filter_map(whole).collect() }
     }
 
     /// Its words in the key.

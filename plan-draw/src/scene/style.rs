@@ -70,6 +70,7 @@ impl Colour {
     pub(crate) const KITCHEN_FLOOR: Self = Self(0xf9efe0);
     pub(crate) const SERVICE_FLOOR: Self = Self(0xeff1f0);
     pub(crate) const PLAIN_FLOOR: Self = Self(0xf9f9f7);
+    pub(crate) const REACHED_FLOOR: Self = Self(0xd2ebdb);
     pub(crate) const GROUND: Self = Self(0xeef4e7);
     pub(crate) const PLANTING: Self = Self(0xd0ddc2);
 }
