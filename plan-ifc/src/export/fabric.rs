@@ -13,6 +13,8 @@ use crate::plane::{self, Faces, Facing, Index, Span, patch, tidy};
 const DEEPEST_BORDER: f64 = 1000.0;
 /// Edges no further apart than this, in millimetres, are one but for rounding.
 const TOUCHING: f64 = 3.0;
+/// A passage through no more than this, in millimetres, is through a gap between two spaces.
+const NO_WALL: i64 = 30;
 
 /// A straight length of wall.
 pub(super) struct Wall {
@@ -72,7 +74,7 @@ impl Fabric {
 pub(super) fn is_open_plan(opening: &PlacedOpening) -> bool {
     opening.kind() == OpeningKind::Passage
         && opening.other().is_some()
-        && opening.wall_depth() as f64 <= TOUCHING
+        && opening.wall_depth() <= NO_WALL
         && opening.height().is_none()
 }
 

@@ -76,7 +76,7 @@ fn doorways(source: &Source, levels: &Levels, filled: &[Aperture]) -> Vec<Apertu
     let is_doorway = |found: &Aperture| {
         let hole = found.hole();
         let near = index.near(found.level, hole.bounds());
-        found.width >= DOORWAY_WIDTH
+        (found.width >= DOORWAY_WIDTH || found.details.faces.is_some())
             && found.bottom - levels.get(found.level).highest <= DOORWAY_SILL
             && found.details.height.is_some_and(|height| height >= DOORWAY_HEIGHT)
             && !near
