@@ -6,7 +6,7 @@ use rstar::{RTree, RTreeObject};
 
 use super::front::stances;
 use super::{is_indoors, known_use};
-use crate::scene::{Edge, Frame, Oblong, Xy, xy};
+use crate::scene::{Edge, Frame, Oblong, xy};
 use crate::symbols::door::Served;
 use crate::symbols::fixture::Stance;
 
@@ -40,10 +40,9 @@ impl<'a> Survey<'a> {
 
 type Lines<T> = RTree<GeomWithData<Line<[f64; 2]>, T>>;
 
-fn lines<T>(edges: impl Iterator<Item = (Edge, T)>) -> Lines<T> {
-    let line = |(edge, data): (Edge, T)| {
-        GeomWithData::new(Line::new(edge.from.into(), edge.to.into()), data)
-    };
+fn lines<T>(edges: impl Iterator<Item = Edge>, data: impl Fn(Edge) -> T) -> Lines<T> {
+    let line =
+        |edge: Edge| GeomWithData::new(Line::new(edge.from.into(), edge.to.into()), data(edge));
     RTree::bulk_load(edges.map(line).collect())
 }
 
@@ -61,25 +60,11 @@ impl Shell {
         let interior = module.true_interior();
         let mut shell = Self {
             served: Served::new(interior, known_use(module)),
-            faces: lines(interior.edges().map(|it| (it, it))),
+            faces: lines(interior.edges(), |it| it),
             edges: RTree::new(),
         };
-        let edges = module.true_outline().rings().flat_map(|ring| shell.depths_round(ring));
-        shell.edges = lines(edges.map(|it| (it.0, it)));
+        shell.edges = lines(module.true_outline().edges(), |it| (it, shell.depth_behind(it)));
         shell
-    }
-
-    /// A short edge across the end of a wall has that wall's length behind it, and not a thickness.
-    /// So it is taken to be no deeper than the edges beside it.
-    fn depths_round(&self, ring: &[Xy]) -> Vec<(Edge, f64)> {
-        let edge = |at: usize| Edge::new(ring[at], ring[(at + 1) % ring.len()]);
-        let depths: Vec<f64> = (0..ring.len()).map(|at| self.depth_behind(edge(at))).collect();
-        let capped = |at: usize| {
-            let [before, after] = [at + ring.len() - 1, at + 1].map(|it| depths[it % ring.len()]);
-            let is_short = edge(at).length() < depths[at];
-            (edge(at), if is_short { depths[at].min(before.max(after)) } else { depths[at] })
-        };
-        (0..ring.len()).map(capped).collect()
     }
 
     /// The depth of most of the wall behind an edge, so that a niche or a pier does not count.

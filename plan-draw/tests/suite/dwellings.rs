@@ -216,13 +216,3 @@ fn each_outside_wall_of_a_winding_room_has_its_own_thickness_at_its_windows() {
     assert_eq!(extent(&polylines(&drawing, "A-WALL")), [-50.0, -150.0, 6100.0, 6050.0]);
     assert_eq!(extent(&polylines(&drawing, "A-GLAZ")), [-50.0, -150.0, 1900.0, 1900.0]);
 }
-
-#[test]
-fn the_end_of_a_wall_is_not_mirrored_into_a_spur() {
-    let drawing = plain(
-        "< DWL.d | { < LIV.a | P: N3000 E1000 N200 W100 N300 E3100 S3500 W4000 | An: 1,1 |
-             B: @100,100 N2800 E1300 N500 E2500 S3300 W3800 > } >",
-    );
-    let walls = polylines(&drawing, "A-WALL");
-    assert!(is_wall(&walls, [1200.0, 3300.0]) && !is_wall(&walls, [600.0, 3300.0]));
-}
