@@ -1,22 +1,21 @@
-//! Checking dwellings: one house, a block of them, and the largest circle beside shapely's.
+//! Checking dwellings: one house, beside the first release; a skew one; a block; a crowded room.
 
 use std::error::Error;
-use std::io::Write;
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
-use planisyn::measure::{route_widths, turning_diameter};
+use planisyn::geometry::{Edge, Region, Xy};
 use planisyn::rules::Pack;
-use planisyn::world::{CellSet, Rect};
-use planisyn::{Options, Plan, check, parse};
+use planisyn::{
+    Document, Dwelling, Module, ModuleType, Opening, OpeningKind, Options, Plan, check, parse,
+};
 use recpol_benches::{Target, best, criterion, race, report};
 
 const HOUSE: &str = include_str!("../../examples/house.psyn");
 const TYPICAL: &str = include_str!("../../examples/typical.psyn");
-const PEER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers/shapely_circle.py");
+const PEER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers/released.sh");
 /// From one house of a block to the next, in millimetres.
 const PLOT: usize = 20_000;
-/// Shapely's radius is within 1 mm, and our diameter is rounded down.
-const AGREEMENT_MM: f64 = 3.0;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -68,66 +67,105 @@ fn checking() -> Outcome<()> {
     Ok(())
 }
 
-/// The free floor of every example room that is more than a rectangle.
-fn furnished_floors() -> Outcome<Vec<CellSet>> {
-    let plans = [plan(HOUSE)?, plan(TYPICAL)?];
-    let floors = plans.iter().flat_map(Plan::modules).map(|room| room.free_floor().clone());
-    Ok(floors.filter(|floor| !floor.is_rect()).collect())
-}
-
-/// The seconds that shapely takes and the diameter that it finds, for each floor.
-fn shapely(floors: &[CellSet]) -> Outcome<Vec<(f64, f64)>> {
-    let corners = |rect: Rect| [rect.min().x, rect.min().y, rect.max().x, rect.max().y];
-    let rooms: Vec<Vec<_>> =
-        floors.iter().map(|floor| floor.rects().map(corners).collect()).collect();
-    let python = std::env::var("RECPOL_PYTHON").unwrap_or_else(|_| "python3".to_owned());
-    let mut peer =
-        Command::new(python).arg(PEER).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
-    peer.stdin.take().ok_or("no pipe")?.write_all(&serde_json::to_vec(&rooms)?)?;
-    Ok(serde_json::from_slice(&peer.wait_with_output()?.stdout)?)
-}
-
-fn circles() -> Outcome<()> {
-    let floors = furnished_floors()?;
-    let Ok(theirs) = shapely(&floors) else {
-        println!("largest circle: not compared, as RECPOL_PYTHON has no shapely 2.1");
-        return Ok(());
-    };
-    let (mut our_total, mut their_total, mut least_ratio) = (0.0, 0.0, f64::INFINITY);
-    for (floor, (seconds, diameter)) in floors.iter().zip(theirs) {
-        assert!((turning_diameter(floor) as f64 - diameter).abs() <= AGREEMENT_MM, "{floor}");
-        let ours = best(200, || turning_diameter(floor));
-        (our_total, their_total) = (our_total + ours, their_total + seconds);
-        least_ratio = least_ratio.min(seconds / ours);
+/// The house, beside the first release checking it in a process of its own.
+fn against_release() -> Outcome<()> {
+    let (house, pack) = (twelve_rooms(), Pack::builtin("sda-fully-accessible").ok_or("no pack")?);
+    let options = Options::default().with_pack(pack);
+    let mut peer = Command::new("bash")
+        .args([PEER, &house])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()?;
+    let mut ask = peer.stdin.take().ok_or("no pipe")?;
+    let mut answers = BufReader::new(peer.stdout.take().ok_or("no pipe")?).lines();
+    let (mut ours, mut theirs) = (f64::INFINITY, f64::INFINITY);
+    for _ in 0..40 {
+        writeln!(ask, "50")?;
+        theirs = theirs.min(answers.next().ok_or("the release did not build")??.parse()?);
+        ours = ours.min(best(50, || check(&house, &options)));
     }
-    let each = our_total / floors.len() as f64 * 1e6;
-    println!("largest circle: {each:.1} µs a room, over {} rooms", floors.len());
-    report("shapely over ours, all rooms", their_total / our_total, Target::AtLeast(10.0));
-    println!("shapely over ours, in the room where it comes closest: {least_ratio:.1}");
+    drop(ask);
+    peer.wait()?;
+    report("12 rooms, today over the first release", ours / theirs, Target::AtMost(1.5));
     Ok(())
 }
 
-/// A hall with one sloping wall, drawn with this many corners.
-fn stepped_hall(corners: usize) -> Outcome<Plan> {
-    let (steps, side) = (corners / 2, 50_000);
-    let flight = format!("E{0} S{0} ", side / steps).repeat(steps);
-    plan(&format!(
-        "< DWL.d | {{ < ENT.hall | P: N{side} {flight} W{side} | An: 1,1 | O: D1@S500 width=900 > }} >"
-    ))
+/// The house with every wall sloping, and each corner rounded as a survey would give it.
+fn skew() -> Outcome<()> {
+    let square = twelve_rooms().parse::<Dwelling>()?;
+    let texts =
+        [0.0, 17.0].map(|turn| Ok(Document::from(square.clone().turned(turn)).canonical()?));
+    let [square, turned]: [Outcome<String>; 2] = texts;
+    let (square, turned) = (square?, turned?);
+    for name in ["part-m4-2", "sda-fully-accessible"] {
+        let options = Options::default().with_pack(Pack::builtin(name).ok_or("no pack")?);
+        let (plain, skew) = race(300, || check(&square, &options), || check(&turned, &options));
+        report(&format!("skew over square, under {name}"), skew / plain, Target::AtMost(2.0));
+    }
+    Ok(())
 }
 
-fn many_corners() -> Outcome<()> {
-    let (few, many) = (stepped_hall(1000)?, stepped_hall(10_000)?);
-    let measure =
-        |plan: &Plan| (turning_diameter(plan.modules()[0].free_floor()), route_widths(plan));
-    let (small, large) = race(9, || ten_times(|| measure(&few)), || measure(&many));
-    println!("circle and route in a room of 10,000 corners: {:.1} ms", large * 1e3);
-    report("time a corner, 10,000 over 1,000", large / small, Target::AtMost(2.0));
+/// A room with one sloping wall, drawn as steps with this many corners.
+fn stepped_room(corners: usize) -> String {
+    let (steps, side) = (corners / 2, 50_000);
+    let flight = format!("E{0} S{0} ", side / steps).repeat(steps);
+    format!("< DWL.d | {{ < LIV.hall | P: N{side} {flight} W{side} | O: D1@S500 width=900 > }} >")
+}
+
+/// A round room whose wall is fluted, with this many corners.
+fn fluted_room(corners: usize) -> String {
+    let corner = |at: usize| {
+        let radius = 20.0 * corners as f64 + if at.is_multiple_of(2) { 0.0 } else { 60.0 };
+        Xy::at_angle(-80.0 + 340.0 * at as f64 / corners as f64) * radius + Xy::new(1e6, 1e6)
+    };
+    let outline = Region::polygon((0..=corners).map(corner).map(Xy::round));
+    let flat = outline.edges().max_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or_default();
+    let jambs = Edge::new(flat.at(1000.0), flat.at(1900.0));
+    let room = Module::covering_region(ModuleType::Living, "hall", &outline)
+        .with_opening(Opening::on_edge(OpeningKind::Door, 1, &outline, jambs));
+    Dwelling::new("d").with_module(room).to_string()
+}
+
+/// A room with this many tables in it, each turned a little more than the last if `turn` is not 0.
+fn furnished_room(tables: usize, turn: usize) -> String {
+    let across = tables.isqrt() + 1;
+    let table = |at: usize| {
+        let (x, y, turn) = (2000 + at % across * 3000, 2000 + at / across * 3000, at * turn % 90);
+        format!(
+            "{{ < table.t{at} | D: 900,{} | (Turn {turn}) | An: @{x},{y} > }}",
+            600 + at % 7 * 50
+        )
+    };
+    let (side, tables) = (across * 3000 + 3000, (0..tables).map(table).collect::<String>());
+    format!("< DWL.d | {{ < LIV.hall | D: {side},{side} | O: D1@S500 width=900 | {tables} > }} >")
+}
+
+fn crowding() -> Outcome<()> {
+    let options = Options::default().with_pack(Pack::builtin("part-m4-3").ok_or("no pack")?);
+    let rooms = [
+        ("corners of a stepped wall", [1000, 10_000].map(stepped_room)),
+        ("corners of a fluted wall", [300, 3000].map(fluted_room)),
+        ("square fixtures", [200, 2000].map(|tables| furnished_room(tables, 0))),
+        ("turned fixtures", [200, 2000].map(|tables| furnished_room(tables, 7))),
+    ];
+    for (what, [few, many]) in rooms {
+        let whole = check(&many, &options);
+        let route = whole.rule_reports().next().and_then(|it| it.outcome("M43-HALL"));
+        assert!(
+            whole.is_ok() && route.is_some_and(|it| it.passed() == 1),
+            "{:?}",
+            whole.findings().first()
+        );
+        let (small, large) =
+            race(5, || ten_times(|| check(&few, &options)), || check(&many, &options));
+        report(&format!("ten times the {what}"), 10.0 * large / small, Target::AtMost(15.0));
+    }
     Ok(())
 }
 
 fn main() -> Outcome<()> {
     checking()?;
-    circles()?;
-    many_corners()
+    against_release()?;
+    skew()?;
+    crowding()
 }

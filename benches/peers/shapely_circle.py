@@ -1,24 +1,24 @@
 """Times shapely's maximum_inscribed_circle, to 1 mm, on rooms read from standard input.
 
-The input is a JSON list of rooms, each a list of rectangles [x0, y0, x1, y1]. The output has a
+The input is a JSON list of rooms, each a list of rings of [x, y] corners. The output has a
 [seconds, diameter] pair for each room. Building the polygon is not timed.
 """
 
+import functools
 import json
 import sys
 import time
 
 import shapely  # type: ignore[import-untyped]
 
-ROUNDS = 20
+ROUNDS = 5
 TOLERANCE_MM = 1.0
 
 
-def measure(rectangles: list[list[int]]) -> tuple[float, float]:
+def measure(rings: list[list[list[float]]]) -> tuple[float, float]:
     """The best time of several rounds, and the diameter found."""
-    union = shapely.union_all([shapely.box(*corners) for corners in rectangles])
-    # Corners that the union leaves along straight edges would only slow the peer down.
-    room = shapely.simplify(union, 0)
+    polygons = (shapely.make_valid(shapely.Polygon(ring)) for ring in rings)
+    room = functools.reduce(shapely.symmetric_difference, polygons)
     best = float("inf")
     for _ in range(ROUNDS):
         start = time.perf_counter()

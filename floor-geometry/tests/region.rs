@@ -55,3 +55,10 @@ fn an_inset_keeps_its_corners_at_any_angle() {
         assert!((outset.area() - ell().area()).abs() < 20., "at {degrees}");
     }
 }
+
+#[test]
+fn an_inset_runs_on_to_an_edge_that_stays() {
+    let wedge = polygon(&[[0., 0.], [1000., 0.], [2000., 1000.], [0., 1000.]]);
+    let inset = wedge.inset(|edge| if edge.direction() == Xy::X { 100. } else { 0. });
+    assert_eq!(inset, polygon(&[[0., 100.], [1100., 100.], [2000., 1000.], [0., 1000.]]));
+}

@@ -56,14 +56,13 @@ impl Region {
 fn joint((before, first): (Edge, f64), (after, second): (Edge, f64), side: f64) -> [Xy; 2] {
     let (u, v) = (before.direction(), after.direction());
     let square = [after.from + u.left() * first, after.from + v.left() * second];
-    if u.cross(v) * side >= 0.0 {
-        return square;
-    }
     let tip = (v * first - u * second) / u.cross(v);
-    let is_ahead = tip.dot(u) >= 0.0 && tip.dot(v) <= 0.0;
-    if is_ahead && tip.length() <= SHARPEST * first.abs().max(second.abs()) {
-        [after.from + tip; 2]
-    } else {
-        square
-    }
+    let is_blunt = tip.length() <= SHARPEST * first.abs().max(second.abs());
+    let is_past = [tip.dot(u) >= 0.0, tip.dot(v) <= 0.0];
+    let parts = u.cross(v) * side < 0.0;
+    // Where they close in, the deeper must still run on to meet the shallower.
+    [0, 1].map(|end| match is_blunt && is_past[end] && (is_past[1 - end] || !parts) {
+        true => after.from + tip,
+        false => square[end],
+    })
 }
