@@ -43,6 +43,7 @@ pub mod room_types;
 pub mod rules;
 mod segment;
 mod text;
+mod units;
 
 pub use check::{Options, Report, check};
 pub use floor_geometry as geometry;
@@ -58,6 +59,7 @@ pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan
 pub use recpol_verify as verify;
 pub use recpol_verify::{syntax, world};
 pub use text::{format, format_with, parse, parse_with};
+pub use units::Units;
 
 /// Every code that this crate can give, apart from the core's and the ids of rules.
 pub fn all_codes() -> impl Iterator<Item = syntax::Code> {

@@ -37,6 +37,8 @@ pub(crate) struct Analysis {
     /// Those of the proofs come last, one for each in `proofs`.
     pub(crate) findings: Vec<Diagnostic>,
     pub(crate) proofs: Option<eyes_proofs::Report>,
+    /// Whether packs were given for it, whether or not they could be checked.
+    pub(crate) was_to_be_judged: bool,
     /// The plans whose floor its drawing shades, and the width of the route.
     shaded: Option<(Vec<Plan>, i64)>,
 }
@@ -52,7 +54,8 @@ impl Analysis {
             language => input.text()?.map(|text| analysis.read_text(text, language, settings)),
         };
         analysis.findings.extend(read.err());
-        if let Some(pack) = settings.pack.as_ref().filter(|_| !input.language.has_rooms()) {
+        analysis.was_to_be_judged = !settings.packs.is_empty() && input.language.has_rooms();
+        for pack in settings.packs.iter().filter(|_| !input.language.has_rooms()) {
             let message =
                 format!("the rules of `{}` are not checked: this file has no rooms", pack.name());
             analysis.findings.push(Diagnostic::note(codes::NOT_CHECKED, message));
@@ -73,7 +76,7 @@ impl Analysis {
         let plans = checked.or_else(|| self.whole_plans(settings));
         let Some(plans) = plans.filter(|it| !it.is_empty()) else { return Ok(None) };
         // Dwellings may each pick a pack. The widest route shades no floor that one does not count.
-        let packs = self.rule_reports().map(|(_, report)| report.pack()).chain(&settings.pack);
+        let packs = self.rule_reports().map(|(_, report)| report.pack()).chain(&settings.packs);
         let width = match reach {
             Reach::Millimetres(width) => Some(width.into()),
             Reach::AsTheRulesRequire => packs.filter_map(Pack::route_width).max(),
@@ -111,7 +114,7 @@ impl Analysis {
     }
 
     fn read_ifc(&mut self, input: &Input, settings: &Settings) -> Result<Result<(), Diagnostic>> {
-        let wants_rooms = settings.pack.is_some() || settings.proving.is_none();
+        let wants_rooms = !settings.packs.is_empty() || settings.proving.is_none();
         let options =
             if wants_rooms { import::read_options() } else { plan_ifc::ReadOptions::new() };
         Ok(read_ifc(input, options, settings.progress)?.map(|ifc| {
@@ -171,17 +174,22 @@ impl Analysis {
         self.dwelling_report().into_iter().flat_map(planisyn::Report::rule_reports)
     }
 
-    /// Shows what is wrong with the plan itself, apart from any rules that it misses, and says
-    /// whether it is sound.
-    pub(crate) fn remark_on_faults(&self) -> bool {
-        let pack = self.rule_reports().next().map(|(_, report)| report.pack());
+    /// What is wrong with the plan itself, apart from any rules that it misses.
+    pub(crate) fn faults(&self) -> impl Iterator<Item = &Diagnostic> {
+        let mut packs: Vec<&Pack> = self.rule_reports().map(|(_, report)| report.pack()).collect();
+        packs.sort_by_key(|pack| pack.name());
+        packs.dedup_by_key(|pack| pack.name());
         // Each dwelling, and even a room, may pick a built-in pack of its own.
-        let is_rule = |code: &str| {
-            pack.is_some_and(|pack| pack.rule(code).is_some())
+        let is_rule = move |code: &str| {
+            packs.iter().any(|pack| pack.rule(code).is_some())
                 || catalogue::rules(code).next().is_some()
         };
-        let is_fault = |it: &&Diagnostic| !it.is(codes::NOT_CHECKED) && !is_rule(it.code());
-        let faults: Vec<Diagnostic> = self.findings.iter().filter(is_fault).cloned().collect();
+        self.findings.iter().filter(move |it| !it.is(codes::NOT_CHECKED) && !is_rule(it.code()))
+    }
+
+    /// Shows its faults, and says whether it is sound.
+    pub(crate) fn remark_on_faults(&self) -> bool {
+        let faults: Vec<Diagnostic> = self.faults().cloned().collect();
         self.remark(&faults);
         !faults.iter().any(Diagnostic::is_error)
     }
@@ -243,6 +251,9 @@ impl Analysis {
         if let Some(report) = self.dwelling_report() {
             findings = findings.with_witnesses(report);
         }
+        if let Some(verdict) = self.verdict(&self.judged()) {
+            findings = findings.with_verdict(verdict);
+        }
         if let Some((plans, width)) = &self.shaded {
             findings = findings.with_reachable_floor(plans, *width);
         }
@@ -262,7 +273,10 @@ impl Analysis {
 }
 
 fn dwelling_options(settings: &Settings) -> planisyn::Options<'_> {
-    planisyn::Options::default().with_pack(settings.pack.as_ref()).lenient(settings.lenient)
+    planisyn::Options::default()
+        .with_packs(&settings.packs)
+        .with_units(settings.units)
+        .lenient(settings.lenient)
 }
 
 /// Runs a job on a file's text, and shows its errors if it has any.

@@ -42,7 +42,13 @@ pub(crate) fn summary(name: &str) -> Option<&'static str> {
 pub(crate) fn requirement(rule: &Rule) -> String {
     let which = if rule.one_is_enough() { "at least one" } else { "each" };
     let when = rule.when().map(|when| format!(" where {when}")).unwrap_or_default();
-    format!("{which} {}{when}: {}", rule.applies_to().join(" or "), rule.requirement())
+    let group = rule.group().map(|name| format!("for the one {}, ", name.replace('_', " ")));
+    format!(
+        "{}{which} {}{when}: {}",
+        group.unwrap_or_default(),
+        rule.applies_to().join(" or "),
+        rule.requirement()
+    )
 }
 
 pub(crate) fn describe_rule(rule: &Rule) -> String {

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
+use planisyn::Units;
 use planisyn::room_types::RoomTypes;
 use planisyn::rules::Pack;
 use recpol_syntax::{Diagnostics, closest};
@@ -14,9 +15,18 @@ use crate::{output, report};
 
 #[derive(clap::Args, Default)]
 pub(crate) struct RulesFlag {
-    /// A rule pack: a name from `recpol rules`, or your own TOML file
+    /// A rule pack: a name from `recpol rules`, or your own TOML file. It may be given several times
     #[arg(long, value_name = "PACK")]
-    rules: Option<PathBuf>,
+    rules: Vec<PathBuf>,
+    /// The units of the rules' findings, if not those of each pack
+    #[arg(long, value_enum, ignore_case = true)]
+    units: Option<UnitsName>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum UnitsName {
+    Metric,
+    Imperial,
 }
 
 #[derive(clap::Args)]
@@ -59,7 +69,8 @@ pub(crate) struct ImportFlags {
 /// How to read and judge files.
 #[derive(Default)]
 pub(crate) struct Settings {
-    pub(crate) pack: Option<Pack>,
+    pub(crate) packs: Vec<Pack>,
+    pub(crate) units: Option<Units>,
     pub(crate) room_types: RoomTypes,
     pub(crate) import: plan_ifc::import::Options,
     pub(crate) lenient: bool,
@@ -77,8 +88,14 @@ pub(crate) struct Settings {
 
 impl Settings {
     pub(crate) fn new(rules: &RulesFlag, flags: &ImportFlags, inputs: &[Input]) -> Result<Self> {
-        let pack = rules.rules.as_deref().map(load_pack).transpose()?;
-        if pack.is_some() && !inputs.iter().any(|input| input.language.has_rooms()) {
+        let named =
+            rules.rules.iter().enumerate().filter(|&(at, it)| !rules.rules[..at].contains(it));
+        let packs = named.map(|(_, name)| load_pack(name)).collect::<Result<Vec<_>>>()?;
+        let units = rules.units.map(|name| match name {
+            UnitsName::Metric => Units::Metric,
+            UnitsName::Imperial => Units::Imperial,
+        });
+        if !packs.is_empty() && !inputs.iter().any(|input| input.language.has_rooms()) {
             bail!("a rule pack needs rooms: give a .psyn, .psc or .ifc file");
         }
         let room_types = flags.room_types.as_deref().map(|path| load(path, RoomTypes::from_toml));
@@ -89,7 +106,14 @@ impl Settings {
         if let Some(millimetres) = flags.door_allowance {
             import = import.with_door_allowance(millimetres);
         }
-        Ok(Self { pack, room_types, import, progress: inputs.len() <= 2, ..Self::default() })
+        Ok(Self {
+            packs,
+            units,
+            room_types,
+            import,
+            progress: inputs.len() <= 2,
+            ..Self::default()
+        })
     }
 }
 

@@ -54,6 +54,10 @@ impl Key {
         let counts: Vec<String> = counts.map(|&(count, noun)| counted(count, noun)).collect();
         self.verdict =
             if counts.is_empty() { "No findings".to_owned() } else { counts.join(" and ") };
+        if let Some(verdict) = findings.verdict {
+            let word = verdict.to_string();
+            self.verdict = format!("{}{}. {}", word[..1].to_uppercase(), &word[1..], self.verdict);
+        }
         if !findings.packs.is_empty() {
             self.verdict += &format!(" against {}", findings.packs.join(", "));
         }

@@ -10,7 +10,7 @@ mod witness;
 use std::collections::BTreeSet;
 
 use planisyn::measure::Mark;
-use planisyn::rules::Status;
+use planisyn::rules::{Status, Verdict};
 use planisyn::syntax::{Diagnostic, Severity};
 use planisyn::{Plan, Report};
 
@@ -49,6 +49,8 @@ pub struct Findings {
     /// The ids of their rules that could not be checked.
     unchecked: BTreeSet<String>,
     reach: Option<Reach>,
+    /// The worst that any dwelling comes to.
+    verdict: Option<Verdict>,
 }
 
 impl Findings {
@@ -79,6 +81,7 @@ impl Findings {
                     callout.dwelling = Some(plan.name().to_owned());
                 }
             }
+            self.verdict = self.verdict.max(Some(checked.verdict()));
             self.passes.extend(checked.outcomes().iter().flat_map(|it| it.witness()).cloned());
             let open = checked.outcomes().iter().filter(|it| it.status() == Status::NotChecked);
             self.unchecked.extend(open.map(|it| it.rule().id().to_owned()));
@@ -87,6 +90,12 @@ impl Findings {
             }
         }
         self
+    }
+
+    /// Gives this verdict, if it is worse than that of the reports. A file may have lost something
+    /// that they know nothing of.
+    pub fn with_verdict(self, verdict: Verdict) -> Self {
+        Self { verdict: self.verdict.max(Some(verdict)), ..self }
     }
 
     /// Shades the floor of `plans` that a route `width` millimetres wide reaches from an entrance.

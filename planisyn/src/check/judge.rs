@@ -13,7 +13,7 @@ use crate::{Category, Plan};
 pub(super) struct Judgement {
     pub(super) of_language: Vec<Diagnostic>,
     pub(super) of_rules: Vec<Diagnostic>,
-    pub(super) report: Option<rules::Report>,
+    pub(super) reports: Vec<rules::Report>,
 }
 
 pub(super) fn judge(plan: &Plan, options: &Options) -> Judgement {
@@ -21,15 +21,15 @@ pub(super) fn judge(plan: &Plan, options: &Options) -> Judgement {
         let of_language = Vec::from_iter(postponed(plan, options));
         return Judgement { of_language, ..Judgement::default() };
     }
-    let pack = options.pack().or(plan.category.map(Pack::for_category));
-    let report = pack.map(|pack| pack.check(plan));
-    let mut of_rules = report.as_ref().map(rules::Report::diagnostics).unwrap_or_default();
+    let own = plan.category.filter(|_| options.packs().is_empty()).map(Pack::for_category);
+    let reports = rules::check_all(options.packs().iter().chain(own), plan, options.units());
+    let mut of_rules: Vec<_> = reports.iter().flat_map(rules::Report::diagnostics).collect();
     if options.pack().is_none() {
         of_rules.extend(Category::ALL.iter().flat_map(|&each| of_module_category(plan, each)));
     }
     let mut of_language = rules::prerequisites(plan);
     of_language.extend(emptiness(plan));
-    Judgement { of_language, of_rules, report }
+    Judgement { of_language, of_rules, reports }
 }
 
 /// The note for requirements that would be judged on a dwelling with parts missing.

@@ -6,6 +6,7 @@ mod options;
 use self::judge::{Judgement, judge};
 pub use self::options::Options;
 use crate::resolve::{Resolution, resolve};
+use crate::rules::Verdict;
 use crate::syntax::{Diagnostic, Limits, Severity};
 use crate::{Dwelling, Plan, functor, rules, text};
 
@@ -52,7 +53,7 @@ impl Report {
         self.is_whole
     }
 
-    /// Each plan that was checked against a pack, with the outcome of every rule and its witnesses.
+    /// Each plan, once for each pack that it was checked against, with the outcome of every rule and its witnesses.
     pub fn rule_reports(&self) -> impl Iterator<Item = (&Plan, &rules::Report)> {
         self.rule_reports.iter().map(|(plan, report)| (&self.plans[*plan], report))
     }
@@ -93,15 +94,20 @@ fn conclude(resolution: Resolution, options: &Options) -> Report {
         if counted > limits.findings {
             break;
         }
-        let Judgement { of_language, of_rules, report } = judge(plan, options);
+        let Judgement { of_language, of_rules, reports } = judge(plan, options);
         counted += of_language.iter().chain(&of_rules).filter(counts).count();
         findings.extend(of_language);
         of_packs.extend(of_rules);
-        rule_reports.extend(report.map(|report| (index, report)));
+        rule_reports.extend(reports.into_iter().map(|report| (index, report)));
     }
 
     // A pass that stopped at a limit says so last, with no place.
     findings.sort_by_key(|finding| (finding.span().is_none(), finding.span()));
+    let at_best = if options.is_lenient() { Verdict::Incomplete } else { Verdict::Fails };
+    let is_faulty = faulty(&plans, &findings);
+    for (_, report) in rule_reports.iter_mut().filter(|(plan, _)| is_faulty[*plan]) {
+        report.at_best = at_best;
+    }
     // With nothing left to check, a pass would say nothing.
     if options.is_lenient() && !plans.is_empty() {
         findings = findings.into_iter().map(Diagnostic::softened).collect();
@@ -110,6 +116,23 @@ fn conclude(resolution: Resolution, options: &Options) -> Report {
     findings.extend(judge::idleness(rule_reports.iter().map(|(_, report)| report)));
     cap(&mut findings, limits);
     Report { findings, plans, is_whole, rule_reports }
+}
+
+/// For each plan, whether any of the errors is in it. One that has no place may be in any.
+fn faulty(plans: &[Plan], findings: &[Diagnostic]) -> Vec<bool> {
+    let mut is_faulty = vec![false; plans.len()];
+    for error in findings.iter().filter(|finding| finding.is_error()) {
+        let others = error.related().iter().map(|label| Some(label.span()));
+        for place in others.chain([error.span()]) {
+            match place.map(|_| plans.partition_point(|plan| plan.span() <= place)) {
+                Some(after @ 1..) if plans[after - 1].span().is_some() => {
+                    is_faulty[after - 1] = true
+                }
+                _ => return vec![true; plans.len()],
+            }
+        }
+    }
+    is_faulty
 }
 
 /// Notes do not count towards the limit on findings, since every sound dwelling has a few.

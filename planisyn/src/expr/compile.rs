@@ -8,7 +8,7 @@ use super::Requirement;
 use super::tree::{Comparison, Figure, Name, Node, Operand, Suffix};
 use crate::codes::of_rules as codes;
 use crate::measure::registry::{Kind, Scope};
-use crate::measure::tally::Tally;
+use crate::measure::tally::{Chosen, Tally};
 use crate::measure::{Measure, listed};
 use crate::syntax::{Diagnostic, closest};
 
@@ -49,6 +49,18 @@ pub(crate) enum Target {
     Quantity(Quantity),
 }
 
+impl Condition {
+    pub(crate) fn names_a_group(&self) -> bool {
+        match self {
+            Self::Test(test) => {
+                matches!(test.quantity, Quantity::Count(Tally::Chosen(_) | Tally::OnStoreyOf(_)))
+            }
+            Self::All(parts) | Self::Any(parts) => parts.iter().any(Self::names_a_group),
+            Self::If(branches) => branches.iter().any(Self::names_a_group),
+        }
+    }
+}
+
 impl Quantity {
     pub(super) fn kind(&self) -> Kind {
         match self {
@@ -64,6 +76,7 @@ pub(crate) struct Vocabulary<'a> {
     pub(crate) scope: Scope,
     /// Fixture classes beyond those that the language knows, sorted.
     pub(crate) classes: &'a [String],
+    pub(crate) groups: &'a [Chosen],
 }
 
 /// Whether `name` is one of these sorted classes.
@@ -172,7 +185,14 @@ impl Vocabulary<'_> {
     }
 
     pub(crate) fn tally(self, name: &str) -> Option<Tally> {
+        let groups = self.groups.iter().filter(|_| self.scope != Scope::Dwelling);
         Tally::named(name, |class| has_class(self.classes, class))
+            .or_else(|| Tally::of_group(name, groups))
+    }
+
+    /// Whether a name already means something.
+    pub(crate) fn knows(self, name: &str) -> bool {
+        Measure::all().any(|measure| measure.is_named(name)) || self.tally(name).is_some()
     }
 
     fn unknown(self, name: &Name) -> Diagnostic {
@@ -191,6 +211,7 @@ impl Vocabulary<'_> {
         let known = measures
             .map(str::to_owned)
             .chain(Tally::names(text))
+            .chain(self.groups.iter().map(|group| group.name.clone()))
             .chain(suggested_classes(self.classes).map(str::to_owned));
         let hint = match closest(text, known) {
             Some(found) => format!("did you mean `{found}`?"),
@@ -216,8 +237,8 @@ fn arguments(name: &Name, measure: &Measure) -> Compiled<SmallVec<[i64; 2]>> {
         let fault = misuse(name, format!("`{}` has the wrong number of arguments", name.text));
         return Err(fault.with_hint(format!("it is written `{}`", measure.signature())));
     }
-    // Only a distance past a jamb can be nothing.
-    let least = i64::from(!measure.signature().contains("latch"));
+    // Only a distance past a jamb, or an allowance, can be nothing.
+    let least = i64::from(!["latch", "overlap"].iter().any(|it| measure.signature().contains(it)));
     let length = |&figure: &Figure| {
         let length = value(name, Kind::Length, figure)?;
         let message = || {

@@ -74,13 +74,17 @@ fn all<'c>(verdicts: impl Iterator<Item = Verdict<'c>>) -> Verdict<'c> {
     }
 }
 
-/// If no alternative holds, the first is the one reported.
+/// If no alternative holds, the one that comes nearest is reported.
 fn any<'c>(verdicts: impl Iterator<Item = Verdict<'c>>) -> Verdict<'c> {
+    let size = |misses: &[Miss<'_>]| misses.iter().map(Miss::relative_size).sum::<f64>();
     let mut best: Option<Verdict<'c>> = None;
     for verdict in verdicts {
         match (&best, &verdict) {
             (_, Verdict::Holds(_)) => return verdict,
             (None, _) | (Some(Verdict::Fails(_)), Verdict::Open(_)) => best = Some(verdict),
+            (Some(Verdict::Fails(known)), Verdict::Fails(next)) if size(next) < size(known) => {
+                best = Some(verdict);
+            }
             _ => {}
         }
     }
@@ -134,7 +138,7 @@ impl Quantity {
             Self::Measure(measure, arguments) => {
                 measure.read(survey, subject, Question { arguments, enough })
             }
-            Self::Count(tally) => tally.count(survey, survey.room_of(subject)),
+            Self::Count(tally) => tally.count(survey, subject),
         }
     }
 }

@@ -5,16 +5,13 @@ use std::borrow::Cow;
 use super::Comparison;
 use super::compile::Quantity;
 use super::evaluate::Miss;
-use super::print::decimal;
+use crate::Units;
 use crate::measure::listed;
 use crate::measure::reading::Cause;
 use crate::measure::registry::Kind;
 use crate::measure::survey::{Subject, Survey};
 use crate::measure::tally::Tally;
 use crate::syntax::{Diagnostic, Severity};
-
-/// Areas are shown to a hundredth of a square metre.
-const AREA_STEP: i64 = 10_000;
 
 impl Miss<'_> {
     /// The finding for this miss, which may be shared by several rooms on one route.
@@ -26,8 +23,10 @@ impl Miss<'_> {
         code: impl Into<Cow<'static, str>>,
     ) -> Diagnostic {
         let mut finding = Diagnostic::new(severity, code, self.message(survey, subjects));
-        finding = finding
-            .at_labelled(subjects.first().and_then(|&first| survey.span(first)), self.margin());
+        finding = finding.at_labelled(
+            subjects.first().and_then(|&first| survey.span(first)),
+            self.margin(survey.units()),
+        );
         let culprits = self.reading.cause.map(Cause::culprits).unwrap_or_default();
         for &culprit in culprits.iter().filter(|&culprit| subjects.first() != Some(culprit)) {
             let role = if matches!(culprit, Subject::Room(_)) {
@@ -64,6 +63,9 @@ impl Miss<'_> {
     /// The value found, the value required and their unit, if they are numbers.
     fn figures(&self) -> Option<(i64, i64, &'static str)> {
         let unit = match self.test.quantity.kind() {
+            _ if self.reading.rather.is_some() => {
+                return self.reading.shortfall.map(|it| (it.0, it.1, "mm"));
+            }
             Kind::Length => "mm",
             Kind::Area => "mm²",
             Kind::Number => "count",
@@ -75,16 +77,12 @@ impl Miss<'_> {
         Some((self.reading.value, self.required, unit))
     }
 
-    fn margin(&self) -> String {
-        match self.figures() {
-            Some((found, needed, "mm")) if found < needed => {
-                format!("{} mm short", found.abs_diff(needed))
-            }
-            Some((found, needed, "mm")) if found > needed => {
-                format!("{} mm over", found.abs_diff(needed))
-            }
-            _ => String::new(),
-        }
+    fn margin(&self, units: Units) -> String {
+        let Some((found, needed, "mm")) = self.figures().filter(|it| it.0 != it.1) else {
+            return String::new();
+        };
+        let by = units.length_beside(found.saturating_sub(needed).saturating_abs(), 0);
+        format!("{by} {}", if found < needed { "short" } else { "over" })
     }
 
     fn message(&self, survey: &Survey<'_>, subjects: &[Subject]) -> String {
@@ -95,20 +93,38 @@ impl Miss<'_> {
         let names: Vec<String> =
             subjects.iter().map(|subject| survey.describe(bearer(subject))).collect();
         let is_room = subjects.first() != Some(&Subject::Dwelling);
-        let mut message = self.statement(&listed(&names, "and"), is_room);
+        let (names, units) = (listed(&names, "and"), survey.units());
+        if let Some((statement, (found, needed))) = self.reading.rather.zip(self.reading.shortfall)
+        {
+            let statement = statement.replace("{v}", &units.length_beside(found, needed));
+            let blamed = survey.describe_limit(&self.reading);
+            return format!(
+                "{}{blamed}; {} is required",
+                statement.replace("{s}", &names),
+                units.length(needed)
+            );
+        }
+        let mut message = self.statement(&names, is_room, units);
         if self.reading.is_estimate {
             message.push_str(" (estimated)");
         }
         message.push_str(&survey.describe_limit(&self.reading));
-        message.extend(self.demand().map(|demand| format!("; {demand}")));
+        message.extend(self.demand(units).map(|demand| format!("; {demand}")));
         message
     }
 
     /// What was found.
-    fn statement(&self, subject: &str, is_room: bool) -> String {
+    fn statement(&self, subject: &str, is_room: bool, units: Units) -> String {
         let value = self.reading.value;
         let (measure, arguments) = match &self.test.quantity {
             Quantity::Measure(measure, arguments) => (measure, arguments),
+            Quantity::Count(tally @ (Tally::Chosen(_) | Tally::OnStoreyOf(_))) => {
+                return format!(
+                    "{subject} is {}{}",
+                    if value == 0 { "not " } else { "" },
+                    tally.noun()
+                );
+            }
             Quantity::Count(tally) => {
                 let verb =
                     if is_room && matches!(tally, Tally::Rooms(_)) { "opens to" } else { "has" };
@@ -129,17 +145,28 @@ impl Miss<'_> {
             None | Some(0) => template.split(['[', ']']).step_by(2).collect(),
             Some(_) => template.replace(['[', ']'], ""),
         };
-        for (at, argument) in arguments.iter().enumerate() {
+        if let [a, b, ..] = arguments[..] {
+            text = text.replace("{0} by {1} mm", &units.size(a, b));
+        }
+        for (at, &argument) in arguments.iter().enumerate() {
+            text = text.replace(&format!("{{{at}}} mm"), &units.length(argument));
             text = text.replace(&format!("{{{at}}}"), &argument.to_string());
         }
-        text.replace("{v}", &self.shown(value)).replace("{s}", subject)
+        text.replace("{v}", &self.shown(value, units)).replace("{s}", subject)
     }
 
     /// What was wanted. A flag's statement says it all.
-    fn demand(&self) -> Option<String> {
-        let (kind, figure) = (self.test.quantity.kind(), self.shown(self.required));
+    fn demand(&self, units: Units) -> Option<String> {
+        let (kind, figure) = (self.test.quantity.kind(), self.shown(self.required, units));
         Some(match (kind, self.test.comparison) {
             (Kind::Flag, _) => return None,
+            _ if matches!(
+                self.test.quantity,
+                Quantity::Count(Tally::Chosen(_) | Tally::OnStoreyOf(_))
+            ) =>
+            {
+                return None;
+            }
             (_, Comparison::NotEqual) => format!("it must not be {figure}"),
             (Kind::Word(_), _) => format!("it must be {figure}"),
             (Kind::Number, Comparison::Equal | Comparison::AtMost) if self.allows_none() => {
@@ -161,21 +188,10 @@ impl Miss<'_> {
         self.required == 0 && matches!(self.test.quantity, Quantity::Count(_))
     }
 
-    fn shown(&self, value: i64) -> String {
+    fn shown(&self, value: i64, units: Units) -> String {
         match self.test.quantity.kind() {
-            Kind::Length => format!("{value} mm"),
-            Kind::Area => {
-                // Rounding is away from the figure required, so that a miss never reads as equal.
-                let spare = value.rem_euclid(AREA_STEP);
-                let rounded = match value.cmp(&self.required) {
-                    std::cmp::Ordering::Less => value - spare,
-                    std::cmp::Ordering::Greater if spare > 0 => {
-                        value.saturating_add(AREA_STEP - spare)
-                    }
-                    _ => value,
-                };
-                format!("{} m²", decimal(rounded, 6))
-            }
+            Kind::Length => units.length_beside(value, self.required),
+            Kind::Area => units.area_beside(value, self.required),
             Kind::Word(words) => {
                 words.get(value as usize).map(|word| format!("`{word}`")).unwrap_or_default()
             }

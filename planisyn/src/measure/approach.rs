@@ -27,6 +27,8 @@ pub(crate) struct Approach {
     pub(super) lost: [f64; 2],
     /// From the centre line of the wall to the face.
     pub(super) set_back: f64,
+    /// How much of that is a recess in the room.
+    pub(super) reveal: f64,
     /// The jamb that the face starts at.
     pub(super) start: Hinge,
 }
@@ -40,10 +42,12 @@ impl Approach {
         let seated = if is_exact { whole } else { seated(interior, whole) };
         let lost = lost(interior, seated, is_exact);
         let backed = trimmed(seated, lost);
-        let mouth = advanced(backed, reveal_depth(interior, backed, is_exact));
+        let reveal = reveal_depth(interior, backed, is_exact);
+        let mouth = advanced(backed, reveal);
         Self {
             room: face.module(),
             face: mouth,
+            reveal,
             lost: if is_low_first { lost } else { [lost[1], lost[0]] },
             set_back: (face.jambs().middle() - mouth.middle()).dot(face.outward()).abs(),
             start: if is_low_first { Hinge::Low } else { Hinge::High },

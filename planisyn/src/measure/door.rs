@@ -6,7 +6,7 @@ use super::leaf::{self, hinges, is_hinged, is_pair};
 use super::reading::{Answer, Cause, Gap, Question, Reading};
 use super::surface::Breadth;
 use super::survey::Survey;
-use super::whole::whole;
+use super::whole::{greatest, whole};
 use super::{Shape, room};
 use crate::{OpeningKind, PlacedOpening, Swing, WidthBasis};
 
@@ -89,7 +89,64 @@ impl<'a> Door<'a> {
             } else {
                 [past_latch, past_hinge]
             };
-            self.space(side, Breadth::Face(past), question)
+            let reading = self.space(side, Breadth::Face(past), question)?;
+            self.short_of_latch(side, past, usize::from(hinge == side.start), reading, question)
+        });
+        Answer::one_of(readings, self.doubt())
+    }
+
+    /// `reading`, put as a want of room at the `latch` end of the face if that is all that is wrong.
+    fn short_of_latch(
+        &self,
+        side: Approach,
+        past: [f64; 2],
+        latch: usize,
+        reading: Reading,
+        question: Question<'_>,
+    ) -> Result<Reading, Gap> {
+        let Some(depth) =
+            question.enough.filter(|&depth| reading.value < depth && past[latch] > 0.0)
+        else {
+            return Ok(reading);
+        };
+        let is_deep = |beside: i64| {
+            let mut past = past;
+            past[latch] = beside as f64;
+            let found =
+                self.survey.floor(side.room).space(side.face, Breadth::Face(past), depth as f64);
+            whole(found.depth) >= depth
+        };
+        if !is_deep(0) {
+            return Ok(reading);
+        }
+        let (needed, rather) = (
+            past[latch] as i64,
+            Some(match reading.cause {
+                Some(_) => "the latch of {s} has {v} clear beside it",
+                None => "the latch of {s} is {v} from the corner",
+            }),
+        );
+        Ok(Reading {
+            shortfall: Some((greatest(0, needed - 1, is_deep), needed)),
+            rather,
+            ..reading
+        })
+    }
+
+    /// How far the wall runs clear past the latch, on one side.
+    fn nib(&self, opening_towards: bool, question: Question<'_>) -> Answer {
+        let limit = question.enough.map_or(f64::INFINITY, |enough| enough.max(1) as f64);
+        let cases = (self.swings().iter())
+            .flat_map(|&swing| hinges(self.opening).map(move |hinge| (swing, hinge)));
+        let readings = cases.map(|(swing, hinge)| {
+            let is_inside = (swing == Swing::In) == opening_towards;
+            let side = if is_inside { self.doorway.inside } else { self.outside()? };
+            self.survey.afford_zone(side.room)?;
+            let mut found =
+                self.survey.floor(side.room).run_past(side.face, hinge != side.start, limit);
+            // The leaf that stays shut is wall beside the latch of the other.
+            found.depth += if is_pair(self.opening) { side.face.length() / 2.0 } else { 0.0 };
+            self.resting_on_width(self.survey.clearance(side.room, found, question))
         });
         Answer::one_of(readings, self.doubt())
     }
@@ -197,4 +254,23 @@ pub(super) fn hinge_side(survey: &Survey<'_>, door: usize, question: Question<'_
         door.resting_on_width(survey.clearance(room, found, question))
     });
     Answer::one_of(readings, Gap::Attribute("hinge"))
+}
+
+pub(super) fn pull_nib(survey: &Survey<'_>, door: usize, question: Question<'_>) -> Answer {
+    Door::new(survey, door).nib(true, question)
+}
+
+pub(super) fn push_nib(survey: &Survey<'_>, door: usize, question: Question<'_>) -> Answer {
+    Door::new(survey, door).nib(false, question)
+}
+
+pub(super) fn reveal_depth(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
+    let door = Door::new(survey, door);
+    door.of_doorway(door.sides().map(|side| side.reveal).fold(0.0, f64::max).round() as i64).into()
+}
+
+pub(super) fn from_garage(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
+    let door = Door::new(survey, door);
+    let mut contents = door.sides().flat_map(|side| survey.fixtures_in(side.room));
+    Answer::of(contents.any(|fixture| fixture.class() == "car"))
 }

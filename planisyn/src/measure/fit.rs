@@ -10,7 +10,7 @@ use super::{Circle, Shape};
 use crate::OpeningKind;
 use crate::geometry::{Bounds, Disc, Frame, Region, Xy};
 
-fn of_circle(survey: &Survey<'_>, room: usize, circle: Option<Disc>) -> Reading {
+pub(super) fn of_circle(survey: &Survey<'_>, room: usize, circle: Option<Disc>) -> Reading {
     let shape = circle.map(|it| Shape::Circle(Circle::new(it.centre.into(), whole(it.diameter))));
     let reading = Reading::of(circle.map_or(0, |circle| whole(circle.diameter)));
     Reading { cause: survey.low_ceiling(room), ..reading.marked(survey.room(room).level(), shape) }
@@ -21,7 +21,11 @@ pub(super) fn turning_diameter(survey: &Survey<'_>, room: usize, _: Question<'_>
 }
 
 fn own_circle(survey: &Survey<'_>, room: usize) -> Result<Reading, Gap> {
-    let floor = survey.ground(room).level();
+    circle_on(survey, room, survey.ground(room).level())
+}
+
+/// The largest circle that can be reached on some part of a room's floor.
+pub(super) fn circle_on(survey: &Survey<'_>, room: usize, floor: &Surface) -> Result<Reading, Gap> {
     survey.afford_search(floor)?;
     let (reach, largest) = (survey.reach(room)?, floor.largest_circle());
     let Some(lost) = largest.filter(|&circle| !reach.holds(circle)) else {

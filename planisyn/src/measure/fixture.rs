@@ -13,29 +13,29 @@ use crate::geometry::{Edge, Frame, Region, Xy};
 use crate::{Mount, PlacedFixture};
 
 /// A fixture's back may be this far from the wall that its space is measured from.
-const WIDEST_BACK_GAP: f64 = 300.0;
+pub(super) const WIDEST_BACK_GAP: f64 = 300.0;
 /// A table that is wholly this near the head of a bed is a bedside table.
 const BEDSIDE_REACH: f64 = 800.0;
 /// The units of a run may be this far out of line.
 const OUT_OF_LINE: f64 = 20.0;
 const BLIND_CORNER: Gap = Gap::Other("it stands in the blind corner of a run");
 
-struct Item<'a> {
-    survey: &'a Survey<'a>,
-    at: usize,
-    fixture: &'a PlacedFixture,
-    room: usize,
-    question: Question<'a>,
+pub(super) struct Item<'a> {
+    pub(super) survey: &'a Survey<'a>,
+    pub(super) at: usize,
+    pub(super) fixture: &'a PlacedFixture,
+    pub(super) room: usize,
+    pub(super) question: Question<'a>,
 }
 
 impl<'a> Item<'a> {
-    fn new(survey: &'a Survey<'a>, at: usize, question: Question<'a>) -> Self {
+    pub(super) fn new(survey: &'a Survey<'a>, at: usize, question: Question<'a>) -> Self {
         let fixture = survey.fixture(at);
         Self { survey, at, fixture, room: fixture.module(), question }
     }
 
     /// What `read` gives, for each way that it may be facing.
-    fn facing(&self, read: impl Fn(&'a Stance) -> Result<Reading, Gap>) -> Answer {
+    pub(super) fn facing(&self, read: impl Fn(&'a Stance) -> Result<Reading, Gap>) -> Answer {
         Answer::after(self.survey.afford_zone(self.room), || {
             Answer::one_of(self.survey.stances(self.at).iter().map(read), Gap::Attribute("front"))
         })
@@ -47,7 +47,7 @@ impl<'a> Item<'a> {
     }
 
     /// The depth of a space. One that is cut off is only as deep as the way to it is wide.
-    fn of_space(&self, found: Space) -> Result<Reading, Gap> {
+    pub(super) fn of_space(&self, found: Space) -> Result<Reading, Gap> {
         let reach = self.survey.reach(self.room)?;
         let needed =
             self.question.enough.map_or(found.depth, |enough| found.depth.min(enough as f64));
@@ -76,7 +76,7 @@ impl<'a> Item<'a> {
     }
 
     /// The floor round it, as if its companions and these others were not there.
-    fn floor_without(
+    pub(super) fn floor_without(
         &self,
         stance: &Stance,
         is_ignored: impl Fn(usize) -> bool,
@@ -90,7 +90,7 @@ impl<'a> Item<'a> {
         Ok(survey.zone(room).less(survey.grounds(), |obstacle| counts(obstacle.fixture)))
     }
 
-    fn floor(&self, stance: &'a Stance) -> Result<&'a Surface, Gap> {
+    pub(super) fn floor(&self, stance: &'a Stance) -> Result<&'a Surface, Gap> {
         if self.fixture.class() != "bed" {
             return Ok(self.survey.floor(self.room));
         }
@@ -101,7 +101,7 @@ impl<'a> Item<'a> {
         Ok(stance.own_floor.get_or_init(|| floor))
     }
 
-    fn neighbours(&self, class: &'a str) -> impl Iterator<Item = &'a PlacedFixture> {
+    pub(super) fn neighbours(&self, class: &'a str) -> impl Iterator<Item = &'a PlacedFixture> {
         self.survey.fixtures_in(self.room).filter(move |other| other.class() == class)
     }
 
@@ -118,17 +118,24 @@ impl<'a> Item<'a> {
         .ok_or(BLIND_CORNER)
     }
 
-    /// The clear space on its tighter side, or else on its more open one.
+    /// The clear space on the tighter of two `flanks`, or else on the more open one.
+    pub(super) fn beside(
+        &self,
+        floor: &Surface,
+        flanks: [Edge; 2],
+        breadth: Breadth,
+        is_tighter: bool,
+    ) -> Result<Reading, Gap> {
+        let [a, b] = flanks.map(|flank| self.of_space(floor.space(flank, breadth, f64::INFINITY)));
+        let (a, b) = (a?, b?);
+        // Of two that are equal, one that is cut off has more to say.
+        let rank = |it: &Reading| (it.value, it.way_to_more.is_some() != is_tighter);
+        Ok(if (rank(&a) <= rank(&b)) == is_tighter { a } else { b })
+    }
+
     fn flank(&self, is_tighter: bool) -> Answer {
-        self.facing(|stance| {
-            let floor = self.floor(stance)?;
-            let [a, b] = (stance.pose.flanks())
-                .map(|flank| self.of_space(floor.space(flank, Breadth::FACE, f64::INFINITY)));
-            let (a, b) = (a?, b?);
-            // Of two that are equal, one that is cut off has more to say.
-            let rank = |it: &Reading| (it.value, it.way_to_more.is_some() != is_tighter);
-            Ok(if (rank(&a) <= rank(&b)) == is_tighter { a } else { b })
-        })
+        let breadth = Breadth::of(self.question.argument(0));
+        self.facing(|it| self.beside(self.floor(it)?, it.pose.flanks(), breadth, is_tighter))
     }
 
     /// The space that holds it, and perhaps the fixtures of one other class.
@@ -269,15 +276,22 @@ pub(super) fn corner_distance(survey: &Survey<'_>, at: usize, question: Question
 }
 
 pub(super) fn beside_cooktop(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
+    adjoins(&Item::new(survey, at, question), &["cooktop", "oven"])
+}
+
+pub(super) fn beside_oven(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
+    adjoins(&Item::new(survey, at, question), &["oven"])
+}
+
+fn adjoins(item: &Item<'_>, classes: &[&'static str]) -> Answer {
     let (own, pose) = (item.fixture.footprint(), Pose::upright(item.fixture));
     let adjoins = |cooker: &PlacedFixture| {
         let (near, cooker) = (pose.bounds.grown(FILLER - 0.5), cooker.footprint());
         pose.bounds_of(cooker).meets(near)
             && (is_rectangle(item.fixture) || overlaps(&own.outset(|_| FILLER), cooker))
     };
-    let mut cookers = item.neighbours("cooktop").chain(item.neighbours("oven"));
-    Answer::after(survey.afford_contents(item.room), || Answer::of(cookers.any(adjoins)))
+    let mut cookers = classes.iter().flat_map(|class| item.neighbours(class));
+    Answer::after(item.survey.afford_contents(item.room), || Answer::of(cookers.any(adjoins)))
 }
 
 pub(super) fn u_shaped(survey: &Survey<'_>, at: usize, _: Question<'_>) -> Answer {

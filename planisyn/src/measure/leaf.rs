@@ -21,8 +21,10 @@ pub(super) struct Hung {
 }
 
 impl Hung {
-    fn sweep(self) -> Region {
-        Region::sector(self.shut, if self.is_anticlockwise { 90.0 } else { -90.0 }, SWEEP_ERROR)
+    /// What it sweeps, less a band `spared` wide along the arc.
+    fn sweep(self, spared: f64) -> Region {
+        let arm = trimmed(self.shut, [0.0, spared.min(self.shut.length())]);
+        Region::sector(arm, if self.is_anticlockwise { 90.0 } else { -90.0 }, SWEEP_ERROR)
     }
 }
 
@@ -52,6 +54,11 @@ fn leaves(opening: &PlacedOpening, face: Edge, start: Hinge) -> impl Iterator<It
 /// The floor of a room that doors sweep: as one list if the plan says, or else as the least and
 /// the most that it could be.
 pub(super) fn sweeps_in(survey: &Survey<'_>, room: usize) -> Vec<Vec<Region>> {
+    sweeps_sparing(survey, room, 0.0)
+}
+
+/// The same, less a band along each arc.
+pub(super) fn sweeps_sparing(survey: &Survey<'_>, room: usize, spared: f64) -> Vec<Vec<Region>> {
     let (mut certain, mut possible) = (Vec::new(), Vec::new());
     let openings = survey.room(room).openings().iter().map(|&at| &survey.plan.openings()[at]);
     for opening in openings.filter(|opening| is_hinged(opening)) {
@@ -66,7 +73,7 @@ pub(super) fn sweeps_in(survey: &Survey<'_>, room: usize) -> Vec<Vec<Region>> {
             false => (jambs.reversed(), Hinge::High),
         };
         let sweeps = if is_certain { &mut certain } else { &mut possible };
-        sweeps.extend(leaves(opening, shut, start).map(Hung::sweep));
+        sweeps.extend(leaves(opening, shut, start).map(|leaf| leaf.sweep(spared)));
     }
     if possible.is_empty() {
         return vec![certain];

@@ -15,6 +15,7 @@
 //! ```
 
 mod access;
+mod aisle;
 mod approach;
 mod catalogue;
 mod cells;
@@ -24,8 +25,10 @@ mod doorway;
 mod effort;
 mod fit;
 mod fixture;
+mod fixture_zone;
 mod ground;
 mod leaf;
+mod lobby;
 mod mark;
 mod names;
 mod pose;
@@ -38,6 +41,8 @@ mod steps;
 mod surface;
 pub(crate) mod survey;
 pub(crate) mod tally;
+mod totals;
+mod turning;
 mod whole;
 mod zone;
 

@@ -131,7 +131,8 @@ impl Survey<'_> {
         match reading.way_to_more {
             Some(0) => format!(", as the floor that it needs is cut off{cause}"),
             Some(width) => format!(
-                ", as the floor that it needs is cut off: the way there narrows to {width} mm{cause}"
+                ", as the floor that it needs is cut off: the way there narrows to {}{cause}",
+                self.units().length(width)
             ),
             None => cause,
         }
@@ -139,6 +140,7 @@ impl Survey<'_> {
 
     /// A cause as the end of a sentence, with the space or comma that leads into it.
     fn describe_cause(&self, cause: Cause) -> String {
+        let length = |length| self.units().length(length);
         match cause {
             Cause::Beside(at) => format!(" beside {}", self.fixture_name(at)),
             Cause::Between(a, b) => {
@@ -149,23 +151,27 @@ impl Survey<'_> {
             Cause::CutOff => ", as no doors lead there from an entrance".to_owned(),
             Cause::OrLess => " or less".to_owned(),
             Cause::Unlocated => String::new(),
-            Cause::Nearest(width, length) => format!("; {width} by {length} mm does"),
+            Cause::Nearest(a, b) => format!("; {} does", self.units().size(a, b)),
             Cause::On(at) => format!(" on {}", self.fixture_name(at)),
             Cause::LowCeiling(room) => {
                 let (room, needed) = (self.room(room).name(), self.needs.headroom);
-                format!(", as {room} has less than {needed} mm of headroom")
+                format!(", as {room} has less than {} of headroom", length(needed))
             }
             Cause::Hits(Some(at)) => format!(" when its leaf hits {}", self.fixture_name(at)),
             Cause::Hits(None) => " when its leaf hits a wall".to_owned(),
             Cause::OneLeaf => " with one of its two leaves open".to_owned(),
             Cause::Step(at, height) => {
-                format!(": there is one of {height} mm at {}", self.describe(Subject::Door(at)))
+                format!(
+                    ": there is one of {} at {}",
+                    length(height),
+                    self.describe(Subject::Door(at))
+                )
             }
             Cause::Climb(at) if self.fixture(at).class() == "ramp" => {
                 format!(": {} is too steep for wheels", self.fixture_name(at))
             }
             Cause::Climb(at) => format!(": the only way is by {}", self.fixture_name(at)),
-            Cause::Slope(rise, run) => format!(": it climbs {rise} mm in {run} mm"),
+            Cause::Slope(rise, run) => format!(": it climbs {} in {}", length(rise), length(run)),
         }
     }
 }
@@ -180,6 +186,20 @@ impl fmt::Display for Gap {
             Self::Use => f.write_str("the use of a room is unknown"),
             Self::Swings => f.write_str("a door of the room gives no `swing` or no `hinge`"),
             Self::Other(reason) => f.write_str(reason),
+        }
+    }
+}
+
+impl Gap {
+    /// What to do about it.
+    pub(crate) fn remedy(self) -> String {
+        match self {
+            Self::Attribute(name) => format!("give its `{name}`"),
+            Self::Undrawn(thing) => format!("draw the {thing}"),
+            Self::Outside => "draw what lies outside it, as an `EXT` module".to_owned(),
+            Self::Use => "say what each room of unknown use is for".to_owned(),
+            Self::Swings => "give each door of the room its `swing` and `hinge`".to_owned(),
+            Self::Other(reason) => format!("check it by hand, as {reason}"),
         }
     }
 }

@@ -28,12 +28,14 @@ pub(crate) struct Reading {
     pub(crate) marks: Vec<Mark>,
     /// What keeps the value from being greater.
     pub(crate) cause: Option<Cause>,
-    /// For a flag that is false, the length found and the length that it would take.
+    /// For a flag that is false, or with another statement, the length found and the length that it would take.
     pub(crate) shortfall: Option<(i64, i64)>,
     pub(crate) is_estimate: bool,
     /// If the value would be greater on floor that cannot be reached, the width of the way there.
     /// The cause is then what narrows that way.
     pub(crate) way_to_more: Option<i64>,
+    /// A statement of the shortfall that says better what is wrong than the measure's own.
+    pub(crate) rather: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

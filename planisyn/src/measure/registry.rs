@@ -84,12 +84,14 @@ impl Measure {
         self.summary
     }
 
-    /// The measure that a name has for a kind of subject. Doors and fixtures borrow their room's.
+    /// The measure that a name has for a kind of subject. Doors and fixtures borrow their room's, and
+    /// everything its dwelling's.
     pub(crate) fn find(name: &str, scope: Scope) -> Option<&'static Self> {
         let of =
             |scope| Self::all().find(|measure| measure.scope == scope && measure.is_named(name));
         of(scope)
             .or_else(|| matches!(scope, Scope::Door | Scope::Fixture).then(|| of(Scope::Room))?)
+            .or_else(|| of(Scope::Dwelling))
     }
 
     pub(crate) fn is_named(&self, name: &str) -> bool {
@@ -106,6 +108,9 @@ impl Measure {
 
     /// What it is read from, when a condition about `subject` names it.
     pub(crate) fn bearer(&self, survey: &Survey<'_>, subject: Subject) -> Subject {
+        if self.scope == Scope::Dwelling {
+            return Subject::Dwelling;
+        }
         let room = (self.scope == Scope::Room).then(|| survey.room_of(subject)).flatten();
         room.map_or(subject, Subject::Room)
     }

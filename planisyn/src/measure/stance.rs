@@ -213,6 +213,7 @@ fn suits_proportions(fixture: &PlacedFixture, pose: &Pose) -> bool {
     let (width, depth) = (whole(pose.size().x), whole(pose.size().y));
     match is_end_on(fixture) {
         true => width <= depth + slack,
+        false if fixture.class() == "bath" => depth <= width + slack,
         false => !is_unit(fixture) || depth <= DEEPEST_UNIT + slack,
     }
 }

@@ -1,6 +1,6 @@
 //! A plan with what its measures share, each part worked out when it is first needed.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use super::Shape;
@@ -16,7 +16,7 @@ use super::surface::{Space, Surface};
 use super::whole::whole;
 use super::zone::{Zone, Zones};
 use crate::geometry::Xy;
-use crate::{ModuleType, PlacedFixture, PlacedModule, Plan};
+use crate::{ModuleType, PlacedFixture, PlacedModule, Plan, Units};
 
 /// What looking for the best place on a floor spends on each corner of it.
 const SEARCH_COST: usize = 100;
@@ -38,11 +38,12 @@ pub(crate) struct Needs {
     /// Floor counts only where a route this wide gets to it. With none, all of it counts.
     pub(crate) route_width: Option<i64>,
     pub(crate) headroom: i64,
+    pub(crate) units: Units,
 }
 
 impl Default for Needs {
     fn default() -> Self {
-        Self { route_width: None, headroom: HEADROOM }
+        Self { route_width: None, headroom: HEADROOM, units: Units::Metric }
     }
 }
 
@@ -53,6 +54,8 @@ pub(crate) struct Survey<'a> {
     access: OnceCell<Access>,
     zones: OnceCell<Zones>,
     pub(super) steps: OnceCell<Steps>,
+    /// What each group has chosen so far, or else what keeps it from saying, if anything does.
+    chosen: RefCell<Vec<Result<Subject, Option<Gap>>>>,
     pub(super) effort: Effort,
     pub(super) routes: Routes,
     pub(super) stances: Vec<OnceCell<Vec<Stance>>>,
@@ -72,11 +75,47 @@ impl<'a> Survey<'a> {
             access: OnceCell::new(),
             zones: OnceCell::new(),
             steps: OnceCell::new(),
+            chosen: RefCell::default(),
             effort: Effort::new(plan),
             routes: Routes::new(plan),
             stances: vec![OnceCell::new(); plan.fixtures().len()],
             closets: vec![OnceCell::new(); plan.modules().len()],
         }
+    }
+
+    /// Whether the floor that it has found is the floor for these needs too.
+    pub(crate) fn serves(&self, needs: Needs) -> bool {
+        let (plan, own) = (self.plan, self.needs.headroom);
+        let is_between = |height| (height < own) != (height < needs.headroom);
+        let undersides = plan.fixtures().iter().filter_map(PlacedFixture::underside);
+        own == needs.headroom
+            || !(plan
+                .modules()
+                .iter()
+                .filter_map(PlacedModule::height)
+                .chain(undersides)
+                .any(is_between)
+                || plan.fixtures().iter().any(|fixture| fixture.class() == "ceiling"))
+    }
+
+    /// Forgets all that came of the last pack, and keeps all that came of the plan.
+    pub(crate) fn restart(&mut self, needs: Needs) {
+        (self.needs, self.effort) = (needs, Effort::new(self.plan));
+        self.chosen.get_mut().clear();
+        self.routes.restart();
+    }
+
+    pub(crate) fn units(&self) -> Units {
+        self.needs.units
+    }
+
+    /// Records the choice of the next group.
+    pub(crate) fn choose(&self, choice: Result<Subject, Option<Gap>>) {
+        self.chosen.borrow_mut().push(choice);
+    }
+
+    pub(super) fn chosen(&self, group: usize) -> Result<Subject, Option<Gap>> {
+        self.chosen.borrow().get(group).copied().unwrap_or(Err(None))
     }
 
     pub(crate) fn room(&self, room: usize) -> &'a PlacedModule {

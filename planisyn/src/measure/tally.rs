@@ -2,11 +2,12 @@
 
 use super::reading::{Answer, Gap, Reading};
 use super::room_noun;
-use super::survey::Survey;
+use super::survey::{Subject, Survey};
 use crate::{FixtureClass, ModuleType, OpeningKind, PlacedFixture};
 
 const ANY_FIXTURE: &str = "fixture";
 const HOME_SUFFIX: &str = "_fixture";
+const STOREY_SUFFIX: &str = "_storey";
 
 /// Something that a condition counts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,6 +22,18 @@ pub(crate) enum Tally {
     FixturesOf(ModuleType),
     /// `handrail`.
     Class(String),
+    /// `main_bedroom`: 1 of what a group has chosen, and 0 of anything else.
+    Chosen(Chosen),
+    /// `main_bedroom_storey`: 1 of whatever is on the same level as that.
+    OnStoreyOf(Chosen),
+}
+
+/// A group of a pack, as a condition names it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Chosen {
+    pub(crate) at: usize,
+    pub(crate) name: String,
+    pub(crate) title: String,
 }
 
 impl Tally {
@@ -34,6 +47,17 @@ impl Tally {
             .or_else(|| (name == ANY_FIXTURE).then_some(Self::Fixtures))
             .or_else(|| home().map(Self::FixturesOf))
             .or_else(|| class().map(Self::Class))
+    }
+
+    pub(crate) fn of_group<'a>(
+        name: &str,
+        mut groups: impl Iterator<Item = &'a Chosen>,
+    ) -> Option<Self> {
+        groups.find_map(|group| match name.strip_prefix(&group.name)? {
+            "" => Some(Self::Chosen(group.clone())),
+            STOREY_SUFFIX => Some(Self::OnStoreyOf(group.clone())),
+            _ => None,
+        })
     }
 
     /// Every name that the language can count, those in the same case as `written` first.
@@ -57,16 +81,27 @@ impl Tally {
             Self::Fixtures => ANY_FIXTURE.to_owned(),
             Self::FixturesOf(kind) => format!("{} fixture", room_noun(*kind)),
             Self::Class(class) => class.clone(),
+            Self::Chosen(group) => group.title.clone(),
+            Self::OnStoreyOf(group) => format!("on the storey of {}", group.title),
         }
     }
 
-    /// How many there are in a room, or in the whole dwelling.
-    pub(crate) fn count(&self, survey: &Survey<'_>, room: Option<usize>) -> Answer {
-        let plan = survey.plan;
+    /// How many there are in the room of a subject, or in the whole dwelling.
+    pub(crate) fn count(&self, survey: &Survey<'_>, subject: Subject) -> Answer {
+        let (plan, room) = (survey.plan, survey.room_of(subject));
         if let Some(Err(gap)) = room.map(|room| survey.afford_contents(room)) {
             return Answer::Unknown(gap);
         }
         let count = match (self, room) {
+            (Self::Chosen(group) | Self::OnStoreyOf(group), _) => {
+                let level = |it| survey.room_of(it).map(|room| survey.room(room).level());
+                usize::from(match (survey.chosen(group.at), self) {
+                    (Err(Some(gap)), _) => return Answer::Unknown(gap),
+                    (Err(None), _) => false,
+                    (Ok(chosen), Self::OnStoreyOf(_)) => level(chosen) == level(subject),
+                    (Ok(chosen), _) => chosen == subject || Some(chosen) == room.map(Subject::Room),
+                })
+            }
             (&Self::Rooms(kind), _) => return count_rooms(survey, kind, room),
             (&Self::Openings(kind), None) => {
                 plan.openings().iter().filter(|o| o.kind() == kind).count()

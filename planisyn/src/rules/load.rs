@@ -6,14 +6,17 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 use toml::de::DeTable;
 
+use super::group::Group;
 use super::pack::Contents;
 use super::rule::{Needed, Stated};
 use super::selector::Selector;
 use super::table::{Faults, Table, Text, fault};
 use super::{Confidence, Omission, Pack, Rule};
+use crate::Units;
 use crate::expr::Requirement;
 use crate::expr::compile::Vocabulary;
-use crate::measure::tally::Tally;
+use crate::measure::registry::Scope;
+use crate::measure::tally::{Chosen, Tally};
 use crate::syntax::{Diagnostic, Diagnostics, Limits, Severity, Span};
 
 const PACK_KEYS: &[&str] = &[
@@ -30,6 +33,8 @@ const PACK_KEYS: &[&str] = &[
     "references",
     "reach",
     "headroom",
+    "units",
+    "group",
     "rule",
     "not_checked",
 ];
@@ -48,7 +53,12 @@ const RULE_KEYS: &[&str] = &[
     "confidence",
     "note",
     "hint",
+    "group",
+    "optional",
+    "otherwise",
 ];
+const GROUP_KEYS: &[&str] = &["name", "title", "of", "when", "optional"];
+const UNITS: &[(&str, Units)] = &[("metric", Units::Metric), ("imperial", Units::Imperial)];
 const OMISSION_KEYS: &[&str] = &["what", "why"];
 const SEVERITIES: &[(&str, Severity)] =
     &[("error", Severity::Error), ("warning", Severity::Warning)];
@@ -139,7 +149,18 @@ impl Loader<'_> {
         contents.references.extend(owned("references"));
         contents.classes.extend(owned("classes"));
         contents.classes.sort_unstable();
-        contents.rules = self.rules(table, std::mem::take(&mut contents.rules), &contents.classes);
+        contents.units = table.choice("units", UNITS).or(contents.units);
+        for entry in table.tables("group", "a group", GROUP_KEYS) {
+            let name = entry.string("name");
+            let at = contents.groups.iter().position(|it| Some(&it.name) == name.as_ref());
+            let earlier = &contents.groups[..at.unwrap_or(contents.groups.len())];
+            match (self.group(&entry, &contents.classes, earlier), at) {
+                (Some(group), Some(at)) => contents.groups[at] = group,
+                (group, _) => contents.groups.extend(group),
+            }
+        }
+        let inherited = std::mem::take(&mut contents.rules);
+        contents.rules = self.rules(table, inherited, &contents);
         let omissions = table.tables("not_checked", "an entry of `not_checked`", OMISSION_KEYS);
         contents.not_checked.extend(omissions.iter().filter_map(|entry| {
             entry.require("what", "Grab rails");
@@ -164,7 +185,7 @@ impl Loader<'_> {
     }
 
     /// The inherited rules less those dropped, each replaced by any of its id, and then the rest.
-    fn rules(&self, pack: &Table<'_>, inherited: Vec<Rule>, classes: &[String]) -> Vec<Rule> {
+    fn rules(&self, pack: &Table<'_>, inherited: Vec<Rule>, contents: &Contents) -> Vec<Rule> {
         let key = |id: &str| id.to_ascii_uppercase();
         let mut rules: IndexMap<String, Rule> =
             inherited.into_iter().map(|rule| (key(&rule.id), rule)).collect();
@@ -185,7 +206,7 @@ impl Loader<'_> {
                 self.faults
                     .add(repeated.with_related(first, "the first").with_hint("give each its own"));
             }
-            let rule = self.rule(&table, id.map_or("", |id| id.value), classes, defaults.clone());
+            let rule = self.rule(&table, id.map_or("", |id| id.value), contents, defaults.clone());
             rules.extend(rule.map(|rule| (key(&rule.id), rule)));
         }
         rules.into_values().collect()
@@ -195,7 +216,7 @@ impl Loader<'_> {
         &self,
         table: &Table<'_>,
         id: &str,
-        classes: &[String],
+        Contents { classes, groups, .. }: &Contents,
         defaults: Provenance,
     ) -> Option<Rule> {
         table.require("applies_to", "door");
@@ -209,12 +230,24 @@ impl Loader<'_> {
         let targets = table.texts("applies_to");
         let selectors =
             self.selectors(&targets, table.get("applies_to")?.span().into(), classes)?;
-        let vocabulary = Vocabulary { scope: selectors.first()?.scope(), classes };
+        let scope = selectors.first()?.scope();
+        let group =
+            table.text("group").and_then(|it| self.faults.take(group_of(it, scope, groups)));
+        // A group can name only those that are chosen before it.
+        let known = chosen(&groups[..group.unwrap_or(groups.len())]);
+        let vocabulary = Vocabulary { scope, classes, groups: &known };
         let needs = table.text("needs").and_then(|name| self.faults.take(needed(name, vocabulary)));
         let [when, require] = ["when", "require"]
             .map(|key| self.faults.take(self.condition(table.text(key)?, vocabulary)));
         let require = require?;
+        let names_a_group = when.iter().chain([&require]).any(|it| it.condition.names_a_group());
         Some(Rule {
+            group: group.map(|at| groups[at].name.clone()),
+            is_optional: table.flag("optional"),
+            is_of_drawing: table
+                .choice("otherwise", &[("fails", false), ("incomplete", true)])
+                .unwrap_or(false),
+            names_a_group,
             id: id.to_owned(),
             title: title.unwrap_or_else(|| require.text.clone()),
             applies_to: targets.iter().map(|target| target.value.to_owned()).collect(),
@@ -230,6 +263,36 @@ impl Loader<'_> {
             confidence,
             note,
             hint,
+        })
+    }
+
+    fn group(&self, table: &Table<'_>, classes: &[String], earlier: &[Group]) -> Option<Group> {
+        table.require("name", "bathroom");
+        table.require("of", "SAN");
+        let (name, targets, span) =
+            (table.text("name")?, table.texts("of"), table.get("of")?.span());
+        let selectors = self.selectors(&targets, span.clone().into(), classes)?;
+        let (scope, known) = (selectors.first()?.scope(), chosen(earlier));
+        let vocabulary = Vocabulary { scope, classes, groups: &known };
+        if !matches!(scope, Scope::Room | Scope::Door) {
+            let hint = "name a type of room, as in `of = \"SAN\"`, or `door`";
+            self.faults.add(fault(span, "a group is of rooms or of doors").with_hint(hint));
+        }
+        if !crate::is_name(name.value) || vocabulary.knows(name.value) {
+            let hint = "use a word that is no measure and no class, such as `main_bedroom`";
+            self.faults.add(fault(name.span, "this cannot be a group's name").with_hint(hint));
+        }
+        Some(Group {
+            name: name.value.to_owned(),
+            title: table
+                .string("title")
+                .unwrap_or_else(|| format!("the {}", name.value.replace('_', " "))),
+            of: targets.iter().map(|target| target.value.to_owned()).collect(),
+            when: table
+                .text("when")
+                .and_then(|it| self.faults.take(self.condition(it, vocabulary))),
+            selectors,
+            is_optional: table.flag("optional"),
         })
     }
 
@@ -269,6 +332,26 @@ impl Loader<'_> {
             condition: vocabulary.compile(&requirement).map_err(locate)?,
             text: requirement.to_string(),
         })
+    }
+}
+
+fn chosen(groups: &[Group]) -> Vec<Chosen> {
+    let each =
+        |(at, it): (usize, &Group)| Chosen { at, name: it.name.clone(), title: it.title.clone() };
+    groups.iter().enumerate().map(each).collect()
+}
+
+/// The position of the group that a rule about things of this `scope` names.
+fn group_of(name: Text<'_>, scope: Scope, groups: &[Group]) -> Result<usize, Diagnostic> {
+    let at = groups.iter().position(|group| group.name == name.value).ok_or_else(|| {
+        fault(name.span, format!("the pack has no group `{}`", name.value))
+            .with_hint("declare it with `[[group]]`, a `name` and what it is `of`")
+            .with_suggestion(name.value, groups.iter().map(|group| group.name.as_str()))
+    })?;
+    match (groups[at].selectors.first().map(Selector::scope), scope) {
+        (Some(Scope::Room), Scope::Room | Scope::Door | Scope::Fixture) | (_, Scope::Door) => Ok(at),
+        _ => Err(fault(name.span, format!("a {} is no part of {}", scope.noun(), groups[at].title))
+            .with_hint("a group of rooms has rules about rooms, doors and fixtures, and one of doors about doors")),
     }
 }
 

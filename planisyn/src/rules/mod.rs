@@ -25,15 +25,21 @@
 mod builtin;
 mod check;
 pub mod codes;
+mod group;
 mod load;
 mod pack;
 mod prerequisite;
 mod report;
 mod rule;
 mod selector;
+mod subjects;
 mod table;
+mod trial;
+mod verdict;
 
+pub(crate) use self::check::run as check_all;
 pub use self::pack::{Omission, Pack};
 pub use self::prerequisite::prerequisites;
 pub use self::report::{Finding, Outcome, Report, Status, Unchecked};
 pub use self::rule::{Bound, Confidence, Rule};
+pub use self::verdict::{Verdict, Wanted};

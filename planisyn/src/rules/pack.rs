@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
+use super::group::Group;
 use super::{Report, Rule, builtin, check, load};
 use crate::syntax::{Diagnostics, Limits};
-use crate::{Category, Plan};
+use crate::{Category, Plan, Units};
 
 /// The rules of one standard, and a list of what they leave out. It is cheap to clone.
 ///
@@ -33,6 +34,10 @@ pub(super) struct Contents {
     pub(super) reach: Option<i64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) headroom: Option<i64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) units: Option<Units>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) groups: Vec<Group>,
 }
 
 /// Something that a standard asks and its pack does not check.
@@ -99,7 +104,12 @@ impl Pack {
 
     /// Checks every rule against a plan.
     pub fn check(&self, plan: &Plan) -> Report {
-        check::run(self, plan)
+        check::run([self], plan, None).swap_remove(0)
+    }
+
+    /// The units that its standard is written in, and that its reports use unless told otherwise.
+    pub fn units(&self) -> Units {
+        self.0.units.unwrap_or_default()
     }
 
     /// Its name, such as `ada-2010`.

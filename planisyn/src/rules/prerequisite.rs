@@ -36,8 +36,12 @@ pub fn prerequisites(plan: &Plan) -> Vec<Diagnostic> {
     let mut findings = Vec::new();
     for (subject, scope, prerequisites) in bearers {
         for prerequisite in prerequisites {
-            let judged =
-                judge(&survey, subject, Vocabulary { scope, classes: &classes }, prerequisite);
+            let judged = judge(
+                &survey,
+                subject,
+                Vocabulary { scope, classes: &classes, groups: &[] },
+                prerequisite,
+            );
             findings.extend(judged.unwrap_or_else(|fault| {
                 let place = fault.span().or(prerequisite.span()).or(survey.span(subject));
                 vec![

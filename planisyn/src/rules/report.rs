@@ -5,7 +5,8 @@ use std::fmt;
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
-use super::{Pack, Rule};
+use super::{Pack, Rule, Verdict, Wanted};
+use crate::Units;
 use crate::measure::{Mark, listed};
 use crate::syntax::{Diagnostic, Span, codes};
 
@@ -14,6 +15,10 @@ use crate::syntax::{Diagnostic, Span, codes};
 pub struct Report {
     pub(super) pack: Pack,
     pub(super) span: Option<Span>,
+    pub(super) units: Units,
+    pub(super) is_whole: bool,
+    /// The best that the plan can come to, given the faults that it has whatever the pack.
+    pub(crate) at_best: Verdict,
     pub(super) outcomes: Vec<Outcome>,
     pub(super) findings: Vec<Finding>,
 }
@@ -22,6 +27,11 @@ impl Report {
     /// The pack that was checked, which also lists what it never checks.
     pub fn pack(&self) -> &Pack {
         &self.pack
+    }
+
+    /// The units that its messages are in.
+    pub fn units(&self) -> Units {
+        self.units
     }
 
     /// Whether no rule has failed with an error. Some may not have been checked.
@@ -152,6 +162,7 @@ pub struct Outcome {
     pub(super) estimated: usize,
     pub(super) failed: usize,
     pub(super) unchecked: Vec<Unchecked>,
+    pub(super) wanted: Vec<Wanted>,
     pub(super) witness: Vec<Mark>,
 }
 
@@ -198,6 +209,12 @@ impl Outcome {
     /// What it could not be checked on, by reason.
     pub fn unchecked(&self) -> &[Unchecked] {
         &self.unchecked
+    }
+
+    /// Whether the plan leaves out something that could make it fail with an error. If it was not
+    /// checked and this is false, it does not apply or it only warns.
+    pub fn is_incomplete(&self) -> bool {
+        !self.wanted.is_empty()
     }
 
     /// The circles, routes and spaces that show where it is met.

@@ -7,6 +7,7 @@ use serde::{Serialize, Serializer};
 use super::selector::Selector;
 use crate::expr::Comparison;
 use crate::expr::compile::{Condition, Quantity, Target};
+use crate::measure::registry::Scope;
 use crate::measure::tally::Tally;
 use crate::syntax::Severity;
 
@@ -55,6 +56,10 @@ fn one_or_every<S: Serializer>(&one_is_enough: &bool, serializer: S) -> Result<S
     serializer.serialize_str(if one_is_enough { "one" } else { "every" })
 }
 
+fn incomplete<S: Serializer>(_: &bool, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str("incomplete")
+}
+
 /// A requirement, what it applies to and where it comes from.
 #[derive(Clone, Debug, Serialize)]
 pub struct Rule {
@@ -75,6 +80,19 @@ pub struct Rule {
     pub(super) confidence: Option<Confidence>,
     pub(super) note: Option<String>,
     pub(super) hint: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) group: Option<String>,
+    #[serde(rename = "optional", skip_serializing_if = "std::ops::Not::not")]
+    pub(super) is_optional: bool,
+    /// Whether to miss it only shows that the plan is not drawn in full.
+    #[serde(
+        rename = "otherwise",
+        skip_serializing_if = "std::ops::Not::not",
+        serialize_with = "incomplete"
+    )]
+    pub(super) is_of_drawing: bool,
+    #[serde(skip)]
+    pub(super) names_a_group: bool,
 }
 
 impl Rule {
@@ -106,6 +124,15 @@ impl Rule {
     /// Whether it is enough for one of the things that it applies to to meet it.
     pub fn one_is_enough(&self) -> bool {
         self.one_is_enough
+    }
+
+    /// The group of rules that it must be met with, by one room or door.
+    pub fn group(&self) -> Option<&str> {
+        self.group.as_deref()
+    }
+
+    pub(super) fn scope(&self) -> Scope {
+        self.selectors.first().map_or(Scope::Dwelling, Selector::scope)
     }
 
     /// The fixture class, or `fixture` for any, that a room must have before a pass counts.

@@ -81,6 +81,17 @@ impl<'a> Table<'a> {
         self.text(key).map(|text| text.value.trim().to_owned())
     }
 
+    /// `true` or `false`, which it is if it is left out.
+    pub(super) fn flag(&self, key: &str) -> bool {
+        let value = self.get(key).map(|value| {
+            value.get_ref().as_bool().ok_or_else(|| {
+                fault(value.span(), format!("`{key}` is `true` or `false`"))
+                    .with_hint("write it with no quotes")
+            })
+        });
+        value.and_then(|value| self.faults.take(value)).unwrap_or(false)
+    }
+
     /// A whole number of millimetres.
     pub(super) fn length(&self, key: &str) -> Option<i64> {
         let value = self.get(key)?;

@@ -4,12 +4,13 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::ValueEnum;
+use planisyn::rules::Verdict;
 use rayon::prelude::*;
 
 use crate::analysis::Analysis;
 use crate::building::ProofFlags;
 use crate::input::{Input, ManyFiles};
-use crate::report::{Html, Human, Json, Reporter, Sarif};
+use crate::report::{Csv, Html, Human, Json, Reporter, Sarif};
 use crate::settings::{ImportFlags, ReachFlag, RulesFlag, Settings};
 use crate::{Status, guarded, output};
 
@@ -22,6 +23,9 @@ pub(crate) struct Arguments {
     /// Leave out what is broken, warn of it, and go on
     #[arg(long)]
     lenient: bool,
+    /// Exit with 1 if any verdict is incomplete
+    #[arg(long)]
+    require_complete: bool,
     /// Also prove that each RecPol file's canonical form is faithful (INV-P-03)
     #[arg(long)]
     audit: bool,
@@ -45,6 +49,7 @@ enum Format {
     Json,
     Sarif,
     Html,
+    Csv,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
@@ -64,10 +69,11 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         output::ensure_no_model(path, &inputs)?;
     }
     let (report, status) = match arguments.format {
-        Format::Human => check::<Human>(&inputs, &settings),
-        Format::Json => check::<Json>(&inputs, &settings),
-        Format::Sarif => check::<Sarif>(&inputs, &settings),
-        Format::Html => check::<Html>(&inputs, &settings),
+        Format::Human => check::<Human>(&inputs, &settings, arguments.require_complete),
+        Format::Json => check::<Json>(&inputs, &settings, arguments.require_complete),
+        Format::Sarif => check::<Sarif>(&inputs, &settings, arguments.require_complete),
+        Format::Html => check::<Html>(&inputs, &settings, arguments.require_complete),
+        Format::Csv => check::<Csv>(&inputs, &settings, arguments.require_complete),
     }?;
     match (&arguments.output, arguments.format) {
         _ if report.is_empty() => {}
@@ -80,12 +86,18 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
 }
 
 /// Checks the files in parallel. Each is reduced to its part of the report as soon as it is done.
-fn check<R: Reporter>(inputs: &[Input], settings: &Settings) -> Result<(String, Status)> {
+fn check<R: Reporter>(
+    inputs: &[Input],
+    settings: &Settings,
+    must_be_complete: bool,
+) -> Result<(String, Status)> {
     let bar = (!settings.progress).then(|| output::progress("checking".into()));
     let one = |(position, input): (usize, &Input)| {
         let outcome = guarded(input.path.display(), || {
             let analysis = Analysis::of(input, settings)?;
-            Ok((R::part(&analysis, position), Status::passed_if(analysis.is_ok())))
+            let is_open =
+                must_be_complete && analysis.verdict(&analysis.judged()) > Some(Verdict::Passes);
+            Ok((R::part(&analysis, position), Status::passed_if(analysis.is_ok() && !is_open)))
         });
         if let Some(bar) = bar.as_ref().filter(|bar| !bar.is_hidden()) {
             bar.inc(1);

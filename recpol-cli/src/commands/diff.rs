@@ -77,7 +77,7 @@ fn compare(inputs: &[Input; 2], arguments: &Arguments) -> Result<Status> {
     let all = |test: fn(Language) -> bool| inputs.iter().all(|input| test(input.language));
     if all(|language| language == Language::Recpol) {
         worlds(inputs, arguments.format)
-    } else if all(|language| !language.is_text()) && settings.pack.is_none() {
+    } else if all(|language| !language.is_text()) && settings.packs.is_empty() {
         buildings(inputs, arguments)
     } else if all(Language::has_rooms) {
         dwellings(inputs, &settings, arguments.format)
@@ -140,7 +140,7 @@ fn dwellings(inputs: &[Input; 2], settings: &Settings, format: Listing) -> Resul
         return Ok(Status::Failed);
     };
     let mut diff = planisyn::diff::Diff::between(&old_plans, &new_plans);
-    if settings.pack.is_some() {
+    if !settings.packs.is_empty() {
         diff = diff.with_findings(&old.findings, &new.findings);
     }
     let are_scripts = inputs.iter().all(|input| input.language == Language::Planscript);

@@ -3,14 +3,14 @@
 use anyhow::Result;
 use html_escape::encode_quoted_attribute as text;
 use plan_draw::Drawing;
-use planisyn::Plan;
-use planisyn::rules::{Outcome, Pack, Report};
+use planisyn::rules::{Outcome, Pack};
 use recpol_syntax::{Diagnostic, Severity};
 
-use super::{Reporter, Source, tally};
+use super::{Reporter, Source, tally, wanted};
 use crate::analysis::Analysis;
 use crate::catalogue;
 use crate::output::printable;
+use crate::verdict::{Judged, Wanted};
 
 const STYLE: &str = include_str!("report.css");
 
@@ -114,7 +114,8 @@ fn findings(analysis: &Analysis, drawing: Option<&Drawing>) -> String {
     )
 }
 
-fn rules(plan: &Plan, report: &Report) -> String {
+fn rules(judged: &Judged<'_>) -> String {
+    let Judged { plan, report, .. } = *judged;
     let row = |outcome: &Outcome| {
         let (rule, reason) = (outcome.rule(), outcome.reason().map(|why| format!(": {why}")));
         let source = [rule.citation().as_deref(), rule.note()]
@@ -131,8 +132,17 @@ fn rules(plan: &Plan, report: &Report) -> String {
     };
     let (caption, headings) =
         (report.to_string(), ["Rule", "Result", "Requirement (mm)", "Source of the figure"]);
-    let heading = escaped(format!("{} against {}", plan.written_name(), report.pack().title()));
+    let heading = escaped(format!(
+        "{} against {}: {}",
+        plan.written_name(),
+        report.pack().title(),
+        judged.summary()
+    ));
     format!("<h3>{heading}</h3>\n{}", table(&caption, headings, report.outcomes().iter().map(row)))
+        + &list(
+            &format!("To complete {}", plan.written_name()),
+            judged.wanted.iter().map(Wanted::in_words),
+        )
 }
 
 fn about(pack: &Pack) -> String {
@@ -157,9 +167,15 @@ impl Reporter for Html {
 
     fn part(analysis: &Analysis, position: usize) -> Part {
         let (id, name) = (format!("file-{}", position + 1), escaped(&analysis.name));
-        let counts = tally(analysis.count(Severity::Error), analysis.count(Severity::Warning));
-        let (class, verdict) =
-            if analysis.is_ok() { ("passed", "Passes") } else { ("error", "Fails") };
+        let judged = analysis.judged();
+        let wanted = wanted(analysis, &judged);
+        let counts =
+            tally(analysis.count(Severity::Error), analysis.count(Severity::Warning), wanted);
+        let (class, verdict) = match (analysis.is_ok(), wanted) {
+            (false, _) => ("error", "Fails"),
+            (true, Some(_)) => ("incomplete", "Incomplete"),
+            (true, None) => ("passed", "Passes"),
+        };
         let verdict = format!("{verdict}: {counts}");
         let options =
             plan_draw::Options::default().with_id_prefix(&format!("{id}-")).finding_list(false);
@@ -177,8 +193,8 @@ impl Reporter for Html {
         };
         section += &findings(analysis, drawing.as_ref().ok());
         let mut packs: Vec<&Pack> = Vec::new();
-        for (plan, report) in analysis.rule_reports() {
-            section += &rules(plan, report);
+        for each @ Judged { report, .. } in &judged {
+            section += &rules(each);
             if packs.iter().all(|pack| pack.name() != report.pack().name()) {
                 packs.push(report.pack());
             }

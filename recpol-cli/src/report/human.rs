@@ -2,11 +2,13 @@
 
 use anyhow::Result;
 use eyes_proofs::Status;
+use planisyn::rules::Verdict;
 use recpol_syntax::Severity;
 
-use super::{Reporter, Source, snippet, tally};
+use super::{Reporter, Source, snippet, tally, wanted};
 use crate::analysis::Analysis;
 use crate::output::{count, printable};
+use crate::verdict::Judged;
 
 pub(crate) struct Human;
 
@@ -15,6 +17,7 @@ pub(crate) struct Part {
     text: String,
     errors: usize,
     warnings: usize,
+    wanted: Option<usize>,
 }
 
 impl Reporter for Human {
@@ -44,13 +47,12 @@ impl Reporter for Human {
                 "building proofs: {proven} proven, {violated} violated, {skipped} skipped; check without --rules for the table\n"
             );
         }
-        let verdicts = analysis
-            .rule_reports()
-            .map(|(plan, report)| printable(&format!("{}: {report}\n", plan.written_name())));
-        text.extend(verdicts);
+        let judged = analysis.judged();
+        text.extend(judged.iter().map(|each| printable(&verdict(each, &source))));
         Part {
             name,
             text,
+            wanted: wanted(analysis, &judged),
             errors: analysis.count(Severity::Error),
             warnings: analysis.count(Severity::Warning),
         }
@@ -58,16 +60,35 @@ impl Reporter for Human {
 
     fn whole(parts: Vec<Part>) -> Result<String> {
         let mut report: String = parts.iter().map(|part| part.text.as_str()).collect();
-        let counts =
-            tally(parts.iter().map(|it| it.errors).sum(), parts.iter().map(|it| it.warnings).sum());
-        let failed = parts.iter().filter(|part| part.errors > 0).count();
-        report += &match &parts[..] {
-            [only] => format!("{}: {counts}\n", only.name),
-            _ if failed == 0 => format!("{}: {counts}\n", count(parts.len(), "file")),
-            _ => format!("{failed} of {} files fail: {counts}\n", parts.len()),
+        let (errors, warnings) =
+            parts.iter().fold((0, 0), |(a, b), it| (a + it.errors, b + it.warnings));
+        let open = || parts.iter().filter(|part| part.errors == 0).filter_map(|part| part.wanted);
+        let counts = tally(errors, warnings, open().reduce(|a, b| a + b));
+        let (failed, all) = (parts.iter().filter(|part| part.errors > 0).count(), parts.len());
+        report += &match (&parts[..], failed, open().count()) {
+            ([only], _, 0) => format!("{}: {counts}\n", only.name),
+            ([only], ..) => format!("{}: incomplete: {counts}\n", only.name),
+            (_, 0, 0) => format!("{}: {counts}\n", count(all, "file")),
+            (_, 0, open) => format!("{open} of {all} files incomplete: {counts}\n"),
+            (_, _, 0) => format!("{failed} of {all} files fail: {counts}\n"),
+            (_, _, open) => {
+                format!("{failed} of {all} files fail, and {open} incomplete: {counts}\n")
+            }
         };
         Ok(report)
     }
+}
+
+/// The line for one dwelling and pack, and if it is incomplete, a line for each thing to supply.
+fn verdict(judged: &Judged<'_>, source: &Source<'_>) -> String {
+    let (name, verdict) = (judged.plan.written_name(), judged.summary());
+    let mut text = format!("{name} {verdict} under {}\n", judged.report);
+    for wanted in judged.wanted.iter().filter(|_| judged.verdict == Verdict::Incomplete) {
+        let position = wanted.span.map(|span| source.lines.position(span.start()));
+        let place = position.map(|(line, column)| format!("{}:{line}:{column}: ", source.name));
+        text += &format!("  {}{}\n", place.unwrap_or_default(), wanted.in_words());
+    }
+    text
 }
 
 /// A building has no source line to show, so its findings are set close.

@@ -1,6 +1,7 @@
 //! The report for programs.
 
 use anyhow::Result;
+use planisyn::rules::Verdict;
 use recpol_syntax::{Diagnostic, Severity};
 use serde::Serialize;
 use serde_json::{Number, Value, json};
@@ -8,6 +9,7 @@ use serde_json::{Number, Value, json};
 use super::{Reporter, Source};
 use crate::analysis::Analysis;
 use crate::output;
+use crate::verdict::Judged;
 
 /// A JSON document, with the version of its format.
 #[derive(Serialize)]
@@ -61,6 +63,9 @@ struct RulesRun {
     dwelling: String,
     pack: String,
     notice: &'static str,
+    verdict: Verdict,
+    rests_on_estimates: bool,
+    wanted: Vec<Value>,
     outcomes: Vec<RuleOutcome>,
 }
 
@@ -70,6 +75,7 @@ struct RuleOutcome {
     status: String,
     reason: Option<String>,
     secondary_source: bool,
+    incomplete: bool,
 }
 
 /// A whole figure is written without a fraction.
@@ -107,17 +113,26 @@ fn finding(
     }
 }
 
-fn rules_run(plan: &planisyn::Plan, report: &planisyn::rules::Report) -> RulesRun {
+fn rules_run(judged: &Judged<'_>, source: &Source<'_>) -> RulesRun {
+    let Judged { plan, report, verdict, .. } = *judged;
+    let wanted = judged.wanted.iter().map(|it| {
+        let (line, column) = it.span.map(|span| source.lines.position(span.start())).unzip();
+        json!({"what": it.what, "subject": it.subject, "line": line, "column": column, "rules": it.rules})
+    });
     let outcomes = report.outcomes().iter().map(|outcome| RuleOutcome {
         id: outcome.rule().id().to_owned(),
         status: outcome.status().to_string().replace(' ', "_"),
         reason: outcome.reason(),
         secondary_source: outcome.rule().via().is_some(),
+        incomplete: outcome.is_incomplete(),
     });
     RulesRun {
         dwelling: plan.written_name().to_owned(),
         pack: report.pack().name().to_owned(),
         notice: planisyn::rules::Pack::NOTICE,
+        verdict,
+        rests_on_estimates: report.rests_on_estimates(),
+        wanted: wanted.collect(),
         outcomes: outcomes.collect(),
     }
 }
@@ -139,7 +154,7 @@ impl Reporter for Json {
             path: analysis.name.clone(),
             ok: analysis.is_ok(),
             findings,
-            rules: analysis.rule_reports().map(|(plan, report)| rules_run(plan, report)).collect(),
+            rules: analysis.judged().iter().map(|judged| rules_run(judged, &source)).collect(),
             proofs: analysis.proofs.as_ref().map(|proofs| json!(proofs.outcomes())),
         }
     }

@@ -1,5 +1,6 @@
 //! Findings as people and programs read them.
 
+mod csv;
 mod html;
 mod human;
 mod json;
@@ -7,14 +8,17 @@ mod sarif;
 mod snippet;
 
 use anyhow::Result;
+pub(crate) use csv::Csv;
 pub(crate) use html::Html;
 pub(crate) use human::Human;
 pub(crate) use json::{Json, Versioned};
+use planisyn::rules::Verdict;
 use recpol_syntax::{Diagnostic, LineIndex};
 pub(crate) use sarif::Sarif;
 
 use crate::analysis::Analysis;
 use crate::output;
+use crate::verdict::Judged;
 
 /// A form of report. Files are checked in parallel, so each makes its own part.
 pub(crate) trait Reporter {
@@ -56,7 +60,14 @@ impl<'a> Source<'a> {
     }
 
     fn of(analysis: &'a Analysis) -> Self {
-        Self::new(&analysis.name, if analysis.findings.is_empty() { "" } else { &analysis.text })
+        Self::new(
+            &analysis.name,
+            if analysis.findings.is_empty() && analysis.rule_reports().next().is_none() {
+                ""
+            } else {
+                &analysis.text
+            },
+        )
     }
 
     /// The line and column where a finding starts.
@@ -65,8 +76,19 @@ impl<'a> Source<'a> {
     }
 }
 
-/// "2 errors, 1 warning", or "no errors".
-fn tally(errors: usize, warnings: usize) -> String {
-    let errors = if errors == 0 { "no errors".to_owned() } else { output::count(errors, "error") };
+/// How many things a file must supply, if that is what keeps it from passing.
+fn wanted(analysis: &Analysis, judged: &[Judged<'_>]) -> Option<usize> {
+    let count = || judged.iter().map(|each| each.wanted.len()).sum();
+    (analysis.verdict(judged) > Some(Verdict::Passes)).then(count)
+}
+
+/// "2 errors, 1 warning", or "no errors". If it is incomplete, `wanted` counts what it lacks.
+fn tally(errors: usize, warnings: usize, wanted: Option<usize>) -> String {
+    let errors = match (errors, wanted) {
+        (0, None) => "no errors".to_owned(),
+        (0, Some(0)) => "its rules were not checked".to_owned(),
+        (0, Some(wanted)) => format!("{} to supply", output::count(wanted, "thing")),
+        _ => output::count(errors, "error"),
+    };
     if warnings == 0 { errors } else { format!("{errors}, {}", output::count(warnings, "warning")) }
 }

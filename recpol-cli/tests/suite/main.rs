@@ -1,6 +1,7 @@
 //! The commands as their users run them.
 
 mod commands;
+mod completeness;
 mod corpus;
 mod drawing;
 mod files;

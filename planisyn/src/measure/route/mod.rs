@@ -4,6 +4,7 @@ mod entry;
 mod line;
 mod narrows;
 mod network;
+mod obstructions;
 mod pinch;
 mod portals;
 mod reach;
@@ -15,6 +16,7 @@ use std::rc::Rc;
 use self::entry::Room;
 use self::narrows::Narrows;
 use self::network::{Goal, Network, Portal, Width};
+pub(super) use self::obstructions::{pinch_spacing, pinch_to_corner, pinch_to_door};
 use self::portals::Furnishing;
 pub(super) use self::reach::Reach;
 pub use self::reach::reachable_floor;
@@ -62,6 +64,11 @@ pub(super) struct Routes {
 impl Routes {
     pub(super) fn new(plan: &Plan) -> Self {
         Self { is_excused: vec![Cell::new(false); plan.modules().len()], ..Self::default() }
+    }
+
+    pub(super) fn restart(&mut self) {
+        self.is_excused.fill(Cell::new(false));
+        self.excusing.take();
     }
 }
 
