@@ -51,9 +51,9 @@ pub use functor::{to_world, to_world_with};
 pub use inspect::{Inspection, inspect};
 pub use model::{
     Anchor, Binding, BindingKind, Border, Category, Document, Dwelling, Fixture, FixtureClass,
-    Hinge, Interaction, InteractionKind, LANGUAGE_VERSION, Leaf, Level, LinkKind, Module,
-    ModuleType, Mount, Opening, OpeningKind, Outline, Prerequisite, Swing, Trail, Walk, is_name,
-    to_name,
+    Hinge, Interaction, InteractionKind, LANGUAGE_VERSION, Leaf, Length, Level, LinkKind, Module,
+    ModuleType, Mount, Opening, OpeningKind, Outline, Prerequisite, Swing, Trail, Walk, WallPlace,
+    is_name, to_name,
 };
 pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan, WidthBasis};
 pub use recpol_verify as verify;

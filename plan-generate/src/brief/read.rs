@@ -6,7 +6,7 @@ use dissections::Enumerator;
 use planisyn::syntax::{Diagnostic, Diagnostics, Limits, Span, closest};
 use planisyn::world::Side;
 
-use super::schema::{self, File, Number, Pair, Window, Word, span};
+use super::schema::{self, Amount, File, Length, Number, Pair, Window, Word, span};
 use super::{Brief, CutOut, Room};
 use crate::codes::{BRIEF, ROOM_ADDED};
 use crate::furnish::Item;
@@ -56,7 +56,7 @@ fn error(message: impl Into<String>, at: Span) -> Diagnostic {
 impl Reader {
     fn brief(&mut self, file: &File) -> Brief {
         let size = self.pair("size", &file.size);
-        let wall = file.wall.as_ref().map_or(DEFAULT_WALL, |wall| self.number("wall", wall, WALL));
+        let wall = file.wall.as_ref().map_or(DEFAULT_WALL, |wall| self.length("wall", wall, WALL));
         if file.room.is_empty() {
             let hint = "add a `[[room]]` table with a `name` and a `type`";
             self.errors.push(error("the brief has no rooms", span(&file.size)).with_hint(hint));
@@ -97,8 +97,9 @@ impl Reader {
         };
         let min_area = optional("min_area", &room.min_area, AREA).unwrap_or(0.0);
         let max_area = optional("max_area", &room.max_area, AREA).unwrap_or(f64::INFINITY);
-        let min_width = optional("min_width", &room.min_width, LENGTH).map(f64::ceil);
         let max_proportion = optional("max_proportion", &room.max_proportion, PROPORTION);
+        let min_width =
+            room.min_width.as_ref().map(|it| self.length("min_width", it, LENGTH).ceil());
         if let Some(at) = room.max_area.as_ref().filter(|_| max_area < min_area) {
             self.errors
                 .push(error(format!("`max_area` is below the `min_area` of {min_area}"), span(at)));
@@ -134,6 +135,23 @@ impl Reader {
         least
     }
 
+    /// In millimetres. One that is typed with a unit goes to the nearest.
+    fn length(&mut self, key: &str, value: &Length, range: Range) -> f64 {
+        let millimetres = match value.get_ref() {
+            Amount::Millimetres(number) => *number,
+            Amount::WithUnit(text) => match text.parse::<planisyn::Length>() {
+                Ok(length) => length.nearest_millimetre() as f64,
+                Err(fault) => {
+                    let hint =
+                        "write a number of millimetres, or text such as \"3.6m\" or \"12ft 6in\"";
+                    self.errors.push(error(fault.message(), span(value)).with_hint(hint));
+                    *range.0.end()
+                }
+            },
+        };
+        self.number(key, &Number::new(value.span(), millimetres), range)
+    }
+
     fn pair(&mut self, key: &str, pair: &Pair) -> [i32; 2] {
         let [width, height] = pair.get_ref().as_slice() else {
             let message = format!("`{key}` is two numbers: west to east, then south to north");
@@ -141,7 +159,7 @@ impl Reader {
             return [*LENGTH.0.end() as i32; 2];
         };
         [width, height].map(|side| {
-            let length = self.number(key, side, LENGTH);
+            let length = self.length(key, side, LENGTH);
             if length.fract() != 0.0 {
                 self.errors.push(error(format!("`{key}` is in whole millimetres"), span(side)));
             }

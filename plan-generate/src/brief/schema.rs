@@ -10,7 +10,8 @@ use crate::codes::BRIEF;
 
 pub(super) type Word = Spanned<String>;
 pub(super) type Number = Spanned<f64>;
-pub(super) type Pair = Spanned<Vec<Number>>;
+pub(super) type Length = Spanned<Amount>;
+pub(super) type Pair = Spanned<Vec<Length>>;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -22,7 +23,7 @@ pub(super) struct File {
     pub(super) size: Pair,
     pub(super) entry: Option<Word>,
     pub(super) rules: Option<Word>,
-    pub(super) wall: Option<Number>,
+    pub(super) wall: Option<Length>,
     #[serde(default)]
     pub(super) party_walls: Vec<Word>,
     #[serde(default)]
@@ -46,7 +47,7 @@ pub(super) struct Room {
     pub(super) kind: Word,
     pub(super) min_area: Option<Number>,
     pub(super) max_area: Option<Number>,
-    pub(super) min_width: Option<Number>,
+    pub(super) min_width: Option<Length>,
     pub(super) max_proportion: Option<Number>,
     pub(super) position: Option<Word>,
     pub(super) window: Option<Spanned<Window>>,
@@ -62,6 +63,13 @@ pub(super) struct Room {
 pub(super) enum Window {
     Wanted(bool),
     Facing(String),
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "a length is a number of millimetres, or text such as \"12ft 6in\"")]
+pub(super) enum Amount {
+    Millimetres(f64),
+    WithUnit(String),
 }
 
 pub(super) fn span<T>(value: &Spanned<T>) -> Span {

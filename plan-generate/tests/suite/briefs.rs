@@ -19,7 +19,9 @@ fn faults_of_the_whole_are_located() {
         ("size = [9000, 8000, 2400]", "[9000, 8000, 2400]", "two numbers"),
         ("size = [9000.5, 8000]", "9000.5", "whole millimetres"),
         ("size = [nan, 8000]", "nan", "must be from 500"),
-        ("size = [9000, '8 m']", "'8 m'", "expected a number"),
+        ("size = [9000, '8 yd']", "'8 yd'", "not a length with a unit"),
+        ("size = [9000, '8in']", "'8in'", "must be from 500"),
+        ("size = [9000, true]", "true", "a length is a number of millimetres"),
         ("size = [9000, 8000]\nentyr = 'S'", "entyr", "did you mean `entry`?"),
         ("size = [9000, 8000]\nentry = 'up'", "'up'", "not a side"),
         ("version = 2\nstoreys = 2", "2", "is of version 2, and this release reads only version 1"),
@@ -117,4 +119,15 @@ fn a_long_name_is_not_repeated_for_every_fault() {
 
     let capped = Brief::parse_with(&text, &Limits::default().with_findings(5)).unwrap_err();
     assert_eq!((capped.len(), capped[5].code()), (6, "ERR_LIMIT"));
+}
+
+#[test]
+fn a_length_may_have_a_unit() {
+    // 29ft 6.5in is 9004.3 mm, and a cut-out must be narrower than that.
+    let brief = |cut: &str| {
+        let head = "size = ['29ft 6.5in', '8 m']\nwall = '4.5in'";
+        format!("{head}\ncut_out = [{{ corner = 'NE', size = {cut} }}]\n{ROOM}min_width = '120cm'")
+    };
+    assert!(Brief::parse(&brief("[9003, '3ft']")).is_ok());
+    assert_error(&brief("[9004, '3ft']"), "[9004, '3ft']", "narrower");
 }

@@ -80,7 +80,7 @@ pub(super) fn write(writer: &mut Writer, floor: &Floor, room: &Room, space: &Obj
         let values = [
             (stated::NAME, text(Some(fixture.name()))),
             (stated::LABEL, text(fixture.label())),
-            (stated::CLASS, text(Some(fixture.class()))),
+            (stated::CLASS, text(Some(fixture.written_class()))),
             (stated::MOUNT, text(Some(fixture.mount()))),
             (stated::FRONT, text(own_front(fixture))),
             (stated::THRESHOLD, fixture.threshold().map(Value::Length)),

@@ -91,8 +91,8 @@ crate::syntax::codes! {
     /// Offsets count from the centre line of that wall, so start at least its border away.
     OPENING_IN_CORNER = "WARN_OPENING_IN_CORNER";
 
-    /// A fixture's class looks like a slip for a known one, or is another word for it.
+    /// A fixture's class looks like a slip for a known one.
     ///
-    /// Any lower-case word is a class, but rules only find the classes that they name.
+    /// Any lower-case word is a class, but rules only find the classes that they name, and common words for those.
     UNKNOWN_CLASS = "WARN_UNKNOWN_CLASS";
 }

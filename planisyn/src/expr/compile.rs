@@ -103,6 +103,12 @@ impl Vocabulary<'_> {
         };
         Ok(match node {
             Node::Flag(name) => test(self.flag(name)?, wanted),
+            Node::Compare(name, comparison, operand @ Operand::Figure(figure))
+                if figure.has_fraction() =>
+            {
+                let own = self.compare(name, *comparison, operand)?;
+                between_millimetres(own, figure.value, wanted)
+            }
             Node::Compare(name, comparison, operand) => {
                 test(self.compare(name, *comparison, operand)?, wanted)
             }
@@ -227,6 +233,26 @@ fn test(test: Test, wanted: bool) -> Condition {
     Condition::Test(Test { comparison, ..test })
 }
 
+/// A test against a figure between `below` and the next millimetre. Both count as equal to it, since
+/// a plan that is drawn to that figure may be rounded to either.
+fn between_millimetres(own: Test, below: i64, wanted: bool) -> Condition {
+    let against = |comparison, figure| {
+        Condition::Test(Test { comparison, target: Target::Figure(figure), ..own.clone() })
+    };
+    match if wanted { own.comparison } else { own.comparison.negated() } {
+        it @ (Comparison::AtLeast | Comparison::LessThan) => against(it, below),
+        it @ (Comparison::AtMost | Comparison::MoreThan) => against(it, below + 1),
+        Comparison::Equal => Condition::All(vec![
+            against(Comparison::AtLeast, below),
+            against(Comparison::AtMost, below + 1),
+        ]),
+        Comparison::NotEqual => Condition::Any(vec![
+            against(Comparison::LessThan, below),
+            against(Comparison::MoreThan, below + 1),
+        ]),
+    }
+}
+
 fn misuse(name: &Name, message: String) -> Diagnostic {
     Diagnostic::error(codes::CONDITION, message).at(name.place.0)
 }
@@ -259,11 +285,11 @@ fn value(name: &Name, kind: Kind, figure: Figure) -> Compiled<i64> {
             Err(fault.with_hint(format!("write `{figure} m2` for square metres")))
         }
         (_, None)
-        | (Kind::Length, Some(Suffix::Millimetres | Suffix::Metres))
+        | (Kind::Length, Some(Suffix::Millimetres | Suffix::Metres | Suffix::Typed(_)))
         | (Kind::Area, Some(Suffix::SquareMillimetres | Suffix::SquareMetres)) => Ok(figure.value),
         (_, Some(suffix)) => {
             let hint = match kind {
-                Kind::Length => "a length is in `mm` or `m`",
+                Kind::Length => "a length is in `mm` or `m`, or in `cm`, `in` or `ft`",
                 Kind::Area => "an area is in `m2` or `mm2`",
                 _ => "a count has no unit",
             };

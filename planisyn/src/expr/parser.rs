@@ -13,12 +13,14 @@ use std::ops::Range;
 
 use super::lexer::{Kind, Token, token_at};
 use super::tree::{Figure, Name, Node, Operand, Requirement, Suffix};
-use crate::model::{MINUS, Origin};
+use crate::Length;
+use crate::model::{MINUS, Origin, TICKS_IN_A_MILLIMETRE};
 use crate::syntax::{Diagnostic, Limits, Span, codes};
 
 const KEYWORDS: [&str; 7] = ["SOFT", "IF", "THEN", "ELSE", "AND", "OR", "NOT"];
 const EXAMPLE: &str = "a condition reads like `D >= 1` or `turning_diameter >= 1500`";
-const FIGURES: &str = "write whole millimetres, or add a unit as in `1.2 m` or `13.5 m2`";
+const FIGURES: &str =
+    "write whole millimetres, or add a unit as in `1.2 m`, `32in`, `3ft 6in` or `13.5 m2`";
 
 type Parsed<T> = Result<T, Diagnostic>;
 
@@ -151,6 +153,9 @@ impl<'a> Parser<'a> {
         if self.next.kind != Kind::Number {
             return Err(self.expected("a figure"));
         }
+        if let Some(figure) = self.typed_length()? {
+            return Ok(figure);
+        }
         let number = self.advance();
         let suffix = Suffix::from_word(self.next.text);
         if suffix.is_some() {
@@ -162,6 +167,22 @@ impl<'a> Parser<'a> {
             return Err(Diagnostic::error(codes::SYNTAX, message).at(place.0).with_hint(FIGURES));
         };
         Ok(Figure { value, suffix, place })
+    }
+
+    /// A length with a unit, unless it is whole millimetres in `mm` or `m`, which keep their spelling.
+    fn typed_length(&mut self) -> Parsed<Option<Figure>> {
+        let Range { start, end } = self.next.range;
+        let Some((length, bytes)) = Length::leading(&self.text[start..]) else { return Ok(None) };
+        let suffix = Suffix::from_word(token_at(self.text, end).text);
+        if suffix.is_some_and(|it| scaled(self.next.text, it.decimals()).is_some()) {
+            return Ok(None);
+        }
+        self.next.range.end = start + bytes;
+        let place = self.place(self.next.range.clone());
+        self.advance();
+        let length = length.map_err(|error| error.at(place.0))?;
+        let value = length.ticks().div_euclid(TICKS_IN_A_MILLIMETRE);
+        Ok(Some(Figure { value, suffix: Some(Suffix::Typed(length)), place }))
     }
 
     fn nested(&mut self, part: fn(&mut Self) -> Parsed<Node>) -> Parsed<Node> {

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::tree::{Comparison, Figure, Name, Node, Operand};
+use super::tree::{Comparison, Figure, Name, Node, Operand, Suffix};
 
 impl Node {
     /// Higher binds tighter.
@@ -77,6 +77,7 @@ impl Display for Figure {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self.suffix {
             None => self.value.fmt(f),
+            Some(Suffix::Typed(length)) => length.fmt(f),
             Some(suffix) => {
                 write!(f, "{} {}", decimal(self.value, suffix.decimals()), suffix.word())
             }

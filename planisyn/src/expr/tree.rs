@@ -1,5 +1,6 @@
 //! A condition as it was written.
 
+use crate::Length;
 use crate::model::Origin;
 
 /// A condition, and whether missing it fails or only warns.
@@ -43,10 +44,17 @@ pub(crate) enum Operand {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Figure {
-    /// In millimetres or square millimetres, whatever the suffix.
+    /// In millimetres or square millimetres, whatever the suffix. Any fraction is dropped.
     pub(crate) value: i64,
     pub(crate) suffix: Option<Suffix>,
     pub(crate) place: Origin,
+}
+
+impl Figure {
+    /// Whether it lies between its value and the next millimetre.
+    pub(crate) fn has_fraction(self) -> bool {
+        matches!(self.suffix, Some(Suffix::Typed(length)) if length.millimetres().fract() != 0.0)
+    }
 }
 
 /// The unit written after a figure.
@@ -56,6 +64,8 @@ pub(crate) enum Suffix {
     Metres,
     SquareMillimetres,
     SquareMetres,
+    /// Any other length, whole.
+    Typed(Length),
 }
 
 impl Suffix {
@@ -75,13 +85,14 @@ impl Suffix {
             Self::Metres => "m",
             Self::SquareMillimetres => "mm2",
             Self::SquareMetres => "m2",
+            Self::Typed(length) => length.unit(),
         }
     }
 
     /// How many decimal places make up whole millimetres or square millimetres.
     pub(crate) fn decimals(self) -> u32 {
         match self {
-            Self::Millimetres | Self::SquareMillimetres => 0,
+            Self::Millimetres | Self::SquareMillimetres | Self::Typed(_) => 0,
             Self::Metres => 3,
             Self::SquareMetres => 6,
         }

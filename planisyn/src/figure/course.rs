@@ -10,7 +10,7 @@ use crate::world::{Point, Ring};
 const OVERRUN: f64 = 2.5;
 
 /// The cosine of the sharpest bend that an opening may span: 20°.
-const SHARPEST_BEND: f64 = 0.94;
+pub(crate) const SHARPEST_BEND: f64 = 0.94;
 
 /// A wall counts as running from south to north if it is steeper than this. It is a little over 1
 /// so that rounding cannot swap the jambs of a wall at 45°, which is common.
@@ -95,6 +95,13 @@ impl Course {
             corners
         };
         figure.region().rings().map(clockwise).collect()
+    }
+
+    /// The straight line from the start of a move to its end.
+    pub(crate) fn ends_of(&self, step: usize) -> Option<Edge> {
+        let (edges, first) = (self.boundary.edges(), *self.moves.get(step)?);
+        let end = self.moves.get(step + 1).copied().unwrap_or(edges.len());
+        Some(Edge::new(edges.get(first)?.from, edges.get(end.checked_sub(1)?)?.to))
     }
 
     /// The jambs of an opening that starts `offset` along a move. It may run on round a curve or a

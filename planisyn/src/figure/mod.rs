@@ -14,7 +14,7 @@ use std::sync::{Arc, OnceLock};
 pub(crate) use self::boundary::{Boundary, SLACK};
 pub(crate) use self::boxes::Boxes;
 pub(crate) use self::convert::{cells_within, nearest_side, point, segment_of, xy};
-pub(crate) use self::course::{Course, Miss, Seat, low_to_high};
+pub(crate) use self::course::{Course, Miss, SHARPEST_BEND, Seat, low_to_high};
 pub(crate) use self::orientation::{Angle, Orientation};
 pub(crate) use self::remainder::Remainder;
 pub(crate) use self::staircase::{cell_at, coarse_cells};

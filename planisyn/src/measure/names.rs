@@ -67,7 +67,7 @@ impl Survey<'_> {
 
     /// `the linen cupboard`, or where the name is no adjective, `the bench b2`, `the wc` or `wc1`.
     fn fixture_name(&self, at: usize) -> String {
-        let (name, class) = (self.fixture(at).name(), self.fixture(at).class());
+        let (name, class) = (self.fixture(at).name(), self.fixture(at).written_class());
         if name == class {
             format!("the {class}")
         } else if name.contains(class) {

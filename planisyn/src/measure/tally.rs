@@ -122,7 +122,7 @@ impl Tally {
 
     fn includes(&self, fixture: &PlacedFixture) -> bool {
         match self {
-            Self::Class(class) => fixture.class() == class,
+            Self::Class(class) => fixture.is_a(class),
             Self::FixturesOf(kind) => {
                 FixtureClass::find(fixture.class()).and_then(FixtureClass::home) == Some(*kind)
             }

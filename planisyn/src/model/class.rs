@@ -94,8 +94,13 @@ impl FixtureClass {
         self.mount
     }
 
+    /// The class that a fixture counts as, if it is declared with this word.
+    pub(crate) fn counted_as(word: &str) -> &str {
+        Self::meant_by(word).unwrap_or(word)
+    }
+
     /// The known class that a word in common use stands for, such as `wc` for `toilet`.
-    pub(crate) fn meant_by(word: &str) -> Option<&'static str> {
+    fn meant_by(word: &str) -> Option<&'static str> {
         Some(match word {
             "toilet" | "pan" | "loo" => "wc",
             "wardrobe" | "closet" => "robe",
@@ -114,7 +119,7 @@ impl FixtureClass {
     }
 
     /// How a fixture of any class, known or not, meets the floor if it has no `mount=`. Its lip is
-    /// in millimetres.
+    /// in millimetres. This goes by the word as written, since the canonical form depends on it.
     pub(crate) fn mount_of(name: &str, lip: Option<i64>) -> Mount {
         let is_level = name == "shower" && lip.is_some_and(|lip| lip <= LEVEL_SHOWER_LIP);
         if is_level { Flush } else { Self::find(name).map_or(Floor, Self::mount) }

@@ -1,6 +1,6 @@
 //! Dwellings, their levels, and the document that holds them.
 
-use super::{Border, Category, Conditions, Geometry, Identity, Module, Origin, WrittenName};
+use super::{Border, Category, Conditions, Geometry, Identity, Joint, Module, Origin, WrittenName};
 use crate::syntax::Span;
 
 /// The dwellings of one file. They share one world, and each has its own names.
@@ -48,6 +48,7 @@ pub struct Dwelling {
     pub(crate) north: Option<i64>,
     pub(crate) levels: Vec<Level>,
     pub(crate) modules: Vec<Module>,
+    pub(crate) joints: Vec<Joint>,
     pub(crate) conditions: Conditions,
 }
 
@@ -66,6 +67,7 @@ impl Dwelling {
             north: None,
             levels: Vec::new(),
             modules: Vec::new(),
+            joints: Vec::new(),
             conditions: Conditions::default(),
         }
     }
@@ -120,7 +122,7 @@ impl Dwelling {
         self
     }
 
-    /// Its modules, in order.
+    /// Its modules, in order. A `DOOR` or `PASSAGE` is not among their openings until it is resolved.
     pub fn modules(&self) -> &[Module] {
         &self.modules
     }

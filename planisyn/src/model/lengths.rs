@@ -1,7 +1,7 @@
 //! Every length that a dwelling declares, so that it can be put on another grid.
 
 use super::trail::Trail;
-use super::{Anchor, Border, Dwelling, Fixture, Geometry, Module, Outline, Walk};
+use super::{Anchor, Border, Dwelling, Fixture, Geometry, Module, Opening, Outline, Walk};
 use crate::world::{Point, Side};
 
 type Visit<'a> = &'a mut dyn FnMut(&mut i64);
@@ -24,20 +24,26 @@ fn dwelling(own: &mut Dwelling, visit: Visit) {
     border(&mut own.border, visit);
     own.levels.iter_mut().for_each(|it| given([&mut it.elevation, &mut it.height], visit));
     own.modules.iter_mut().for_each(|each| module(each, visit));
+    for joint in &mut own.joints {
+        joint.distance.iter_mut().for_each(|it| visit(&mut it.length));
+        opening(&mut joint.opening, visit);
+    }
 }
 
 fn module(own: &mut Module, visit: Visit) {
     geometry(&mut own.geometry, visit);
     border(&mut own.border, visit);
     given([&mut own.height, &mut own.floor], visit);
-    for it in &mut own.openings {
-        visit(&mut it.offset);
-        given(
-            [&mut it.inset, &mut it.width, &mut it.threshold, &mut it.sill, &mut it.height],
-            visit,
-        );
-    }
+    own.openings.iter_mut().for_each(|each| opening(each, visit));
     own.fixtures.iter_mut().for_each(|each| fixture(each, visit));
+}
+
+fn opening(own: &mut Opening, visit: Visit) {
+    visit(&mut own.offset);
+    given(
+        [&mut own.inset, &mut own.width, &mut own.threshold, &mut own.sill, &mut own.height],
+        visit,
+    );
 }
 
 fn fixture(own: &mut Fixture, visit: Visit) {
@@ -60,6 +66,7 @@ fn geometry(own: &mut Geometry, visit: Visit) {
     match &mut own.anchor {
         Some(Anchor::Point(at) | Anchor::Surface(at)) => point(at, visit),
         Some(Anchor::Edge { offset, .. }) => visit(offset),
+        Some(Anchor::Wall(place)) => place.distance.iter_mut().for_each(|it| visit(&mut it.length)),
         None => {}
     }
 }

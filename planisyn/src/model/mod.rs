@@ -9,6 +9,8 @@ mod class;
 mod common;
 mod dwelling;
 mod fixture;
+mod joint;
+mod length;
 mod lengths;
 mod letters;
 mod module;
@@ -17,6 +19,7 @@ mod origin;
 mod outline;
 mod relation;
 mod trail;
+mod wall_place;
 mod words;
 
 pub use border::Border;
@@ -24,6 +27,9 @@ pub use class::FixtureClass;
 pub(crate) use common::{Conditions, Geometry, Identity, WrittenName};
 pub use dwelling::{Document, Dwelling, Level};
 pub use fixture::Fixture;
+pub(crate) use joint::Joint;
+pub use length::Length;
+pub(crate) use length::{TICKS_IN_A_MILLIMETRE, UNITS, nearest_millimetre};
 pub(crate) use letters::{
     DWELLING, MINUS, continues_name, is_blank, is_class, side_letter, starts_name,
 };
@@ -37,6 +43,8 @@ pub use outline::{Outline, Walk};
 pub use relation::{Anchor, Binding, Interaction, Prerequisite};
 pub(crate) use trail::Move;
 pub use trail::Trail;
+pub use wall_place::WallPlace;
+pub(crate) use wall_place::{Distance, Wall};
 pub use words::{
     BindingKind, Category, Hinge, InteractionKind, Leaf, LinkKind, ModuleType, Mount, OpeningKind,
     Swing,

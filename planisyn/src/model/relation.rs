@@ -1,6 +1,6 @@
 //! What ties a declaration to others: anchors, interactions, bindings and prerequisites.
 
-use super::{BindingKind, InteractionKind, Origin};
+use super::{BindingKind, InteractionKind, Origin, WallPlace};
 use crate::syntax::Span;
 use crate::world::{Point, Side};
 
@@ -22,6 +22,8 @@ pub enum Anchor {
     },
     /// `@dx,dy`: this far from the bottom-left of the container's clear interior.
     Surface(Point),
+    /// `wall N 300` or `corner NE`: a fixture with its back to a wall of its module.
+    Wall(WallPlace),
 }
 
 impl Anchor {

@@ -4,7 +4,7 @@ use crate::figure::{Angle, Figure, Orientation, nearest_side, xy};
 use crate::geometry::{Region, Xy};
 use crate::model::{Conditions, Identity};
 use crate::world::{CellSet, Point, Side};
-use crate::{LinkKind, Mount};
+use crate::{FixtureClass, LinkKind, Mount};
 
 /// A fixture of a [`Plan`](crate::Plan).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,8 +41,18 @@ impl PlacedFixture {
     identity_getters!();
     condition_getters!();
 
-    /// Its class, such as `bed`.
+    /// The class that it counts as, such as `bed`. That of a `toilet` is `wc`.
     pub fn class(&self) -> &str {
+        FixtureClass::counted_as(&self.class)
+    }
+
+    /// Whether it counts as this class, or is declared with this word.
+    pub(crate) fn is_a(&self, class: &str) -> bool {
+        self.class == class || self.class() == class
+    }
+
+    /// The word that it is declared with, such as `toilet`.
+    pub fn written_class(&self) -> &str {
         &self.class
     }
 

@@ -9,7 +9,7 @@ use super::placement::Placement;
 use super::setting::Setting;
 use super::shape::Body;
 use super::slot::Slot;
-use super::{couple, entangle, link, opening, validate};
+use super::{couple, entangle, joint, link, opening, party_wall, validate};
 use crate::figure::Orientation;
 use crate::plan::Turned;
 use crate::syntax::Diagnostic;
@@ -37,7 +37,9 @@ pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) 
                 }),
             (Declared::Fixture(declared, _), Some((body, at)), Some(container)) => {
                 plan.modules[container].fixtures.push(plan.fixtures.len());
-                plan.fixtures.push(fixture(declared, body, at, container, dwelling.cell));
+                let placed = fixture(declared, body, at, container, dwelling.cell);
+                let front = item.front.map(|side| side.transformed(at.orientation.symmetry()));
+                plan.fixtures.push(PlacedFixture { front: front.or(placed.front), ..placed });
                 Slot::Fixture(plan.fixtures.len() - 1)
             }
             _ => Slot::Void,
@@ -46,9 +48,11 @@ pub(super) fn plan(layout: &Layout, to_world: Placement, context: &mut Context) 
     plan.levels = levels.into_values().collect();
     plan.is_skew = is_skew(&plan);
 
-    let interactions = Interactions::new(layout, &slots, context);
+    let joints = joint::name_all(layout, context);
+    let interactions = Interactions::new(layout, &joints, &slots, context);
     entangle::apply(&interactions.entanglings, &mut plan, context);
-    let openings = opening::place_all(&settings, &plan, context);
+    let halves = party_wall::halves(&joints, (&slots, &settings), (&plan, to_world), context);
+    let openings = opening::place_all(&settings, &halves, &plan, context);
     couple::apply(&interactions, openings, &mut plan, context);
     link::apply(layout, &slots, &mut plan, context);
     plan.is_whole &= context.errors == errors_before;

@@ -5,6 +5,7 @@ use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
 use super::context::Context;
+use super::joint::Named;
 use super::layout::{Declared, Layout};
 use super::slot::Slot;
 use crate::InteractionKind::{self, Accepts, Coupling, Engaging, Entangling};
@@ -38,9 +39,21 @@ pub(super) struct Interactions<'a> {
 }
 
 impl<'a> Interactions<'a> {
-    pub(super) fn new(layout: &Layout<'a>, slots: &[Slot], context: &mut Context) -> Self {
+    pub(super) fn new(
+        layout: &Layout<'a>,
+        joints: &'a [Named],
+        slots: &[Slot],
+        context: &mut Context,
+    ) -> Self {
         let mut found = Self::default();
-        let declared = found.gather(layout, slots, context);
+        let mut declared = found.gather(layout, slots, context);
+        for Named { items: [a, b], couplings, .. } in joints {
+            for (key, coupling) in
+                [(*a, *b, Coupling), (*b, *a, Coupling)].into_iter().zip(couplings)
+            {
+                declared.entry(key).or_default().push(coupling);
+            }
+        }
         for (&(from, to, kind), declarations) in &declared {
             let (span, has) = (declarations[0].span(), |key| declared.contains_key(&key));
             let answers = declared.get(&(to, from, answer(kind)));

@@ -1,5 +1,6 @@
 //! Places the modules and fixtures of one dwelling in that dwelling's frame.
 
+use super::backing::Backing;
 use super::context::Context;
 use super::placement::Placement;
 use super::scope::Scope;
@@ -8,6 +9,7 @@ use super::{anchor, order, shape, validate};
 use crate::figure::{Figure, Orientation, SLACK, point};
 use crate::geometry::{Bounds, Xy};
 use crate::model::{Geometry, Identity};
+use crate::syntax::Diagnostic;
 use crate::world::{Point, Side};
 use crate::{Anchor, Dwelling, Fixture, Interaction, Module};
 
@@ -59,6 +61,8 @@ pub(super) struct Item<'a> {
     pub(super) body: Option<Body>,
     /// From its own frame to the dwelling's.
     pub(super) placement: Option<Placement>,
+    /// The front that a wall gives a fixture, in its own frame.
+    pub(super) front: Option<Side>,
 }
 
 /// A dwelling before its own transform and anchor.
@@ -119,7 +123,7 @@ impl<'a> Layout<'a> {
         };
         let unique = self.scope.declare(kind, declared.identity());
         let body = context.keep(valid.and(unique)).and_then(|()| body(declared, cell, context));
-        self.items.push(Item { declared, body, placement: None });
+        self.items.push(Item { declared, body, placement: None, front: None });
     }
 
     fn place_items(&mut self, context: &mut Context) {
@@ -143,17 +147,20 @@ impl<'a> Layout<'a> {
             context.report(anchor::cycle(&names, anchor::span(first.identity(), first.geometry())));
         }
         for index in order.nodes {
-            self.items[index].placement = self.place(index, dependencies[index][1], context);
+            let placed = self.place(index, dependencies[index][1], context);
+            let item = &mut self.items[index];
+            (item.placement, item.front) = placed.map_or((None, None), |it| (Some(it.0), it.1));
         }
     }
 
     /// An anchor is read in its container's frame, so that a container turns with all it holds.
+    /// One against a wall gives a front too.
     fn place(
         &self,
         index: usize,
         target: Option<usize>,
         context: &mut Context,
-    ) -> Option<Placement> {
+    ) -> Option<(Placement, Option<Side>)> {
         let item = &self.items[index];
         let (geometry, outline) = (item.declared.geometry(), &item.body.as_ref()?.outline);
         let (frame, container) = match item.declared.container().map(|at| &self.items[at]) {
@@ -163,7 +170,24 @@ impl<'a> Layout<'a> {
         let (cell, orientation) = (self.dwelling.cell, geometry.orientation);
         let floor = || container.map_or(Point::ORIGIN, floor_corner);
         let in_frame = |corner| Placement::new(outline, orientation, corner).then(frame);
+        let (identity, mut front) = (item.declared.identity(), None);
         let placement = match geometry.anchor {
+            Some(Anchor::Wall(place)) => {
+                let Declared::Fixture(fixture, room) = item.declared else { return None };
+                let Declared::Module(room) = self.items[room].declared else { return None };
+                let placed = Backing::new(room, container?, cell).place(
+                    fixture,
+                    outline,
+                    place,
+                    context.limits,
+                );
+                let located = |it: Diagnostic| {
+                    it.at(anchor::span(identity, geometry)).with_subject(&identity.name)
+                };
+                let (placement, side) = context.keep(placed.map_err(located))?;
+                front = Some(side);
+                placement.then(frame)
+            }
             None => in_frame(floor()),
             Some(Anchor::Surface(offset)) => in_frame(floor() + anchor::scaled(offset, cell)),
             Some(Anchor::Point(corner)) => Placement::new(
@@ -179,9 +203,8 @@ impl<'a> Layout<'a> {
                     .then(frame)
             }
         };
-        let identity = item.declared.identity();
         context.keep(anchor::check_reach(placement.box_of(outline), context.limits, identity))?;
-        Some(placement)
+        Some((placement, front))
     }
 }
 
@@ -208,7 +231,7 @@ fn beside(
 }
 
 /// The first whole point at the bottom-left of the box round a clear interior.
-fn floor_corner(body: &Body) -> Point {
+pub(super) fn floor_corner(body: &Body) -> Point {
     if !body.interior.is_skew() {
         return body.interior.bounds().min();
     }

@@ -11,7 +11,8 @@ pub(super) fn apply(layout: &Layout, slots: &[Slot], plan: &mut Plan, context: &
         let (Declared::Fixture(declared, _), Slot::Fixture(fixture)) = (item.declared, slot) else {
             continue;
         };
-        let Some((to, kind)) = declared.leads_to().zip(LinkKind::from_word(declared.class()))
+        let Some((to, kind)) =
+            declared.leads_to().zip(LinkKind::from_word(plan.fixtures[fixture].class()))
         else {
             continue;
         };

@@ -6,6 +6,7 @@ use smallvec::smallvec;
 
 use super::berth::{Berth, Berths};
 use super::context::Context;
+use super::party_wall::Half;
 use super::scope::Scope;
 use super::seats::{self, Seats};
 use super::setting::Setting;
@@ -28,14 +29,16 @@ pub(super) struct Openings<'a> {
 /// The openings of each module of the plan.
 pub(super) fn place_all<'a>(
     settings: &[Setting<'a>],
+    halves: &'a [Vec<Half>],
     plan: &Plan,
     context: &mut Context,
 ) -> Vec<Openings<'a>> {
     let intruders = seats::intruders(plan);
     let place_in = |(index, &setting): (usize, &Setting<'a>)| {
         let declared = &setting.declared.openings;
-        let mut scope = Scope::new("opening of this module", declared.len());
-        if declared.is_empty() {
+        let halves = halves.get(index).map_or(&[][..], Vec::as_slice);
+        let mut scope = Scope::new("opening of this module", declared.len() + halves.len());
+        if declared.is_empty() && halves.is_empty() {
             return Openings { scope, placed: Vec::new(), setting };
         }
         let intruders = &intruders[index];
@@ -49,7 +52,11 @@ pub(super) fn place_all<'a>(
             let face = host.face(opening, berth, context)?;
             Some(host.opening(opening, face))
         };
-        let placed: Vec<_> = declared.iter().map(place).collect();
+        let mut placed: Vec<_> = declared.iter().map(place).collect();
+        placed.extend(halves.iter().map(|Half { opening, berth }| {
+            context.keep(scope.declare(opening.kind.word(), &opening.identity))?;
+            Some(host.opening(opening, host.face(opening, (*berth)?, context)?))
+        }));
         overlap::check(&placed, host.module(), plan.cell, context);
         Openings { scope, placed, setting }
     };

@@ -27,6 +27,10 @@ impl Placement {
         Self { orientation: self.orientation.then(next.orientation), shift: next.point(self.shift) }
     }
 
+    pub(super) fn moved(self, step: Xy) -> Self {
+        Self { shift: self.shift + step, ..self }
+    }
+
     pub(super) fn inverse(self) -> Self {
         let orientation = self.orientation.inverse();
         Self { orientation, shift: -orientation.apply(self.shift) }

@@ -70,7 +70,7 @@ fn place_one(
     let bounds = layout.bounds(orientation);
     let size = whole_box(bounds).size();
     let corner = match dwelling.anchor() {
-        None => whole_box(layout.bounds(Orientation::default())).min(),
+        None | Some(Anchor::Wall(_)) => whole_box(layout.bounds(Orientation::default())).min(),
         Some(&Anchor::Point(corner)) => anchor::scaled(corner, dwelling.cell),
         Some(&Anchor::Edge { side, offset, .. }) => {
             anchor::against(target?, side, offset.saturating_mul(dwelling.cell), size)

@@ -75,6 +75,16 @@ impl Lining {
         Some(stretch.length() - open).filter(|&blocked| blocked > SLACK).unwrap_or(0.0)
     }
 
+    /// From how far along a stretch of the outline to how far there is floor behind its wall. The
+    /// module is to its left.
+    pub(super) fn open_part(&self, stretch: Edge) -> Option<[f64; 2]> {
+        let outward = stretch.direction().right();
+        let reach = self.depth(stretch, outward)? + USUAL_DEPTH as f64;
+        let parts =
+            self.faces_behind(stretch, outward, reach).into_iter().map(|it| [it.from.x, it.to.x]);
+        parts.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
+    }
+
     /// The parts of the interior's edges that face `stretch` from no more than `reach` behind it,
     /// with `x` along it and `y` inwards.
     fn faces_behind(&self, stretch: Edge, outward: Xy, reach: f64) -> Vec<Edge> {

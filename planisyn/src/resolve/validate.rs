@@ -2,11 +2,11 @@
 //! that a program builds.
 
 use super::context::{Context, reach};
-use crate::model::{Identity, is_class};
+use crate::model::{Geometry, Identity, Joint, is_class};
 use crate::syntax::{self, Diagnostic, Limits, closest};
 use crate::{
-    Border, Dwelling, Fixture, FixtureClass, Level, LinkKind, Module, Opening, OpeningKind, codes,
-    is_name, to_name,
+    Anchor, Border, Dwelling, Fixture, FixtureClass, Level, LinkKind, Module, Opening, OpeningKind,
+    codes, is_name, to_name,
 };
 
 /// Shorter words are within one slip of too many others.
@@ -17,6 +17,7 @@ type Outcome = Result<(), Diagnostic>;
 pub(super) fn dwelling(dwelling: &Dwelling, context: &Context) -> Outcome {
     let identity = &dwelling.identity;
     name(identity)?;
+    not_against_wall(identity, &dwelling.geometry)?;
     Lengths::new(identity, 1, context).at_least(1, [("cell", Some(dwelling.cell))])?;
     if dwelling.outline().is_none() && dwelling.border != Border::default() {
         let message = format!("`{}` has a border but no outline", identity.name);
@@ -36,6 +37,7 @@ pub(super) fn level(level: &Level, cell: i64, context: &Context) -> Outcome {
 
 pub(super) fn module(module: &Module, cell: i64, context: &Context) -> Outcome {
     name(&module.identity)?;
+    not_against_wall(&module.identity, &module.geometry)?;
     let lengths = Lengths::new(&module.identity, cell, context);
     lengths.at_least(i64::MIN, [("floor", module.floor)])?;
     lengths.at_least(1, [("height", module.height)])
@@ -51,12 +53,12 @@ pub(super) fn fixture(fixture: &Fixture, cell: i64, context: &mut Context) -> Ou
             about(identity, finding).with_hint("a class is a lower-case word, such as `bed`")
         );
     }
-    if fixture.to.is_some() && LinkKind::from_word(class).is_none() {
+    if fixture.to.is_some() && LinkKind::from_word(FixtureClass::counted_as(class)).is_none() {
         let finding =
             Diagnostic::error(codes::ATTRIBUTE, format!("a `{class}` cannot lead anywhere"));
         return Err(about(identity, finding).with_hint("`to=` is for a `stair`, `ramp` or `lift`"));
     }
-    if let Some(known) = FixtureClass::meant_by(class).or_else(|| slip_for(class)) {
+    if let Some(known) = slip_for(FixtureClass::counted_as(class)) {
         let message = format!("`{class}` is not a known class, so no rule for a `{known}` sees it");
         let finding = Diagnostic::warning(codes::UNKNOWN_CLASS, message);
         context.report(about(identity, finding).with_hint(format!("did you mean `{known}`?")));
@@ -91,6 +93,34 @@ pub(super) fn opening(opening: &Opening, cell: i64, context: &Context) -> Outcom
     let others =
         [("inset", opening.inset), ("threshold", opening.threshold), ("sill", opening.sill)];
     lengths.at_least(0, others)
+}
+
+pub(super) fn joint(joint: &Joint, cell: i64, context: &Context) -> Outcome {
+    let own = &joint.opening;
+    let identity = Identity {
+        name: format!("{} {}", joint.verb(), joint.rooms.join(" ")),
+        ..own.identity.clone()
+    };
+    let has_leaf =
+        own.leaf.is_some() || own.swing.is_some() || own.hinge.is_some() || joint.hinge.is_some();
+    if has_leaf && own.kind == OpeningKind::Passage {
+        let finding =
+            Diagnostic::error(codes::ATTRIBUTE, "a passage has no leaf to swing or hinge");
+        return Err(about(&identity, finding).with_hint("for a door, write `DOOR`"));
+    }
+    let lengths = Lengths::new(&identity, cell, context);
+    lengths.at_least(1, [("width", own.width), ("height", own.height)])?;
+    lengths.at_least(0, [("threshold", own.threshold), ("sill", own.sill)])
+}
+
+fn not_against_wall(identity: &Identity, geometry: &Geometry) -> Outcome {
+    let Some(Anchor::Wall(place)) = &geometry.anchor else { return Ok(()) };
+    let message =
+        format!("`{}` is not a fixture, so it cannot be set at `{}`", identity.name, place.wall);
+    let finding = about(identity, Diagnostic::error(codes::NESTING, message));
+    Err(finding
+        .at(geometry.anchor_origin.0)
+        .with_hint("put it beside a neighbour, as in `An: hall.E 0`"))
 }
 
 fn slip_for(class: &str) -> Option<&'static str> {

@@ -21,7 +21,7 @@ pub fn prerequisites(plan: &Plan) -> Vec<Diagnostic> {
     let survey = LazyCell::new(|| Survey::new(plan));
     let classes = LazyCell::new(|| {
         let mut classes: Vec<String> =
-            plan.fixtures().iter().map(|fixture| fixture.class().to_owned()).collect();
+            plan.fixtures().iter().map(|fixture| fixture.written_class().to_owned()).collect();
         classes.sort_unstable();
         classes.dedup();
         classes

@@ -89,7 +89,7 @@ impl Selector {
     /// Whether it selects a subject of its own scope.
     pub(super) fn selects(&self, survey: &Survey<'_>, subject: Subject) -> Selected {
         if let (Thing::Fixture(class), Subject::Fixture(at)) = (&self.thing, subject)
-            && survey.fixture(at).class() != class
+            && !survey.fixture(at).is_a(class)
         {
             return Selected::No;
         }

@@ -1,9 +1,11 @@
 //! Which attributes each kind of declaration takes, and what values.
 
-use super::token::COMPASS;
+use super::amount::{Amount, Grid};
+use super::token::{COMPASS, side_of};
 use super::tree::{Attribute, Value};
-use crate::model::{Identity, side_letter};
+use crate::model::{Identity, Joint, side_letter};
 use crate::syntax::Diagnostic;
+use crate::world::Side;
 use crate::{
     Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount, Opening, Swing, codes,
 };
@@ -21,9 +23,10 @@ pub(super) trait Attributed: Sized + 'static {
     fn identity(&mut self) -> &mut Identity;
 }
 
-/// Makes `$type` [`Attributed`], with a statement for each key.
+/// Makes `$type` [`Attributed`], with a statement for each key. `$holder` is its field that has
+/// the identity, if it has none itself.
 macro_rules! attributes {
-    ($type:ty, $noun:literal, |$own:ident, $given:ident| { $($key:literal => $set:expr,)+ }) => {
+    ($type:ty $(: $holder:ident)?, $noun:literal, |$own:ident, $given:ident| { $($key:literal => $set:expr,)+ }) => {
         impl Attributed for $type {
             const NOUN: &'static str = $noun;
             const KEYS: &'static [(&'static str, Setter<Self>)] = &[$(($key, |$own, $given| {
@@ -32,7 +35,7 @@ macro_rules! attributes {
             })),+];
 
             fn identity(&mut self) -> &mut Identity {
-                &mut self.identity
+                &mut self$(.$holder)?.identity
             }
         }
     };
@@ -41,42 +44,52 @@ macro_rules! attributes {
 attributes!(Dwelling, "a dwelling", |own, given| {
     "level" => own.level = Some(given.number()?),
     "category" => own.category = Some(given.one_of(Category::ALL, Category::word)?),
-    "cell" => own.cell = given.number()?,
+    "cell" => own.cell = given.cell()?,
     "north" => own.north = Some(given.number()?),
 });
 
 attributes!(Level, "a level", |own, given| {
-    "elevation" => own.elevation = Some(given.number()?),
-    "height" => own.height = Some(given.number()?),
+    "elevation" => own.elevation = Some(given.length()?),
+    "height" => own.height = Some(given.length()?),
 });
 
 attributes!(Module, "a module", |own, given| {
     "level" => own.level = Some(given.number()?),
     "category" => own.category = Some(given.one_of(Category::ALL, Category::word)?),
-    "height" => own.height = Some(given.number()?),
-    "floor" => own.floor = Some(given.number()?),
+    "height" => own.height = Some(given.length()?),
+    "floor" => own.floor = Some(given.length()?),
     "use" => own.unknown_use = given.one_of(&[true], |_| UNKNOWN_USE)?,
 });
 
 attributes!(Fixture, "a fixture", |own, given| {
     "front" => own.front = Some(given.one_of(&COMPASS, side_letter)?),
     "mount" => own.mount = Some(given.one_of(Mount::ALL, Mount::word)?),
-    "height" => own.height = Some(given.number()?),
-    "threshold" => own.threshold = Some(given.number()?),
-    "rise" => own.rise = Some(given.number()?),
-    "underside" => own.underside = Some(given.number()?),
+    "height" => own.height = Some(given.length()?),
+    "threshold" => own.threshold = Some(given.length()?),
+    "rise" => own.rise = Some(given.length()?),
+    "underside" => own.underside = Some(given.length()?),
     "to" => own.to = Some(given.text()?),
 });
 
 attributes!(Opening, "an opening", |own, given| {
     "width" => (own.width, own.estimated) = given.width()?,
-    "inset" => own.inset = Some(given.number()?),
+    "inset" => own.inset = Some(given.length()?),
     "leaf" => own.leaf = Some(given.one_of(Leaf::ALL, Leaf::word)?),
     "swing" => own.swing = Some(given.one_of(Swing::ALL, Swing::word)?),
     "hinge" => own.hinge = Some(given.one_of(Hinge::ALL, Hinge::word)?),
-    "threshold" => own.threshold = Some(given.number()?),
-    "sill" => own.sill = Some(given.number()?),
-    "height" => own.height = Some(given.number()?),
+    "threshold" => own.threshold = Some(given.length()?),
+    "sill" => own.sill = Some(given.length()?),
+    "height" => own.height = Some(given.length()?),
+});
+
+attributes!(Joint: opening, "an opening between two rooms", |own, given| {
+    "width" => (own.opening.width, own.opening.estimated) = given.width()?,
+    "leaf" => own.opening.leaf = Some(given.one_of(Leaf::ALL, Leaf::word)?),
+    "swing" => own.opening.swing = Some(given.swing_into(own)?),
+    "hinge" => (own.opening.hinge, own.hinge) = given.hinge()?,
+    "threshold" => own.opening.threshold = Some(given.length()?),
+    "sill" => own.opening.sill = Some(given.length()?),
+    "height" => own.opening.height = Some(given.length()?),
 });
 
 /// Sets each attribute that `own` takes, and gives an error for each of the others.
@@ -127,16 +140,60 @@ impl Attribute<'_> {
 
     fn number(&self) -> Outcome<i64> {
         match self.value {
-            Value::Number(number) => Ok(number),
+            Value::Number(Amount::Cells(number)) => Ok(number),
             _ => Err(self.refused("it takes a whole number".to_owned())),
+        }
+    }
+
+    fn length(&self) -> Outcome<i64> {
+        match self.value {
+            Value::Number(amount) => self.count(amount),
+            _ => Err(self.refused("it takes a length, such as `900` or `36in`".to_owned())),
+        }
+    }
+
+    fn count(&self, amount: Amount) -> Outcome<i64> {
+        self.grid.count(amount).map_err(|error| error.at(self.span))
+    }
+
+    /// The size of a cell, in millimetres.
+    pub(super) fn cell(&self) -> Outcome<i64> {
+        let Value::Number(amount) = self.value else { return self.number() };
+        Grid::Cells(1).count(amount).map_err(|_| {
+            self.refused(
+                "it takes whole millimetres; lengths such as `32in` need no `cell`".to_owned(),
+            )
+        })
+    }
+
+    /// The swing that the first room of a joint sees, from the room that is named.
+    fn swing_into(&self, joint: &Joint) -> Outcome<Swing> {
+        let (names, written) = (joint.room_names(), self.as_str().unwrap_or_default());
+        match (0..2).find(|&at| names[at] == written || joint.rooms[at] == written) {
+            Some(at) => Ok([Swing::In, Swing::Out][at]),
+            None => Err(self.refused(format!(
+                "name the room that it swings into: `swing={}` or `swing={}`",
+                names[0], names[1]
+            ))),
+        }
+    }
+
+    /// A jamb, as `low` or `high` or by the compass.
+    fn hinge(&self) -> Outcome<(Option<Hinge>, Option<Side>)> {
+        let written = self.as_str().unwrap_or_default();
+        match (Hinge::from_word(written), side_of(written)) {
+            (None, None) => {
+                Err(self.refused("it takes `N`, `E`, `S`, `W`, `low` or `high`".to_owned()))
+            }
+            found => Ok(found),
         }
     }
 
     /// The width, and whether it is an estimate.
     fn width(&self) -> Outcome<(Option<i64>, bool)> {
         match self.value {
-            Value::Estimate(width) => Ok((Some(width), true)),
-            _ => Ok((Some(self.number()?), false)),
+            Value::Estimate(width) => Ok((Some(self.count(width)?), true)),
+            _ => Ok((Some(self.length()?), false)),
         }
     }
 

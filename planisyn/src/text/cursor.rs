@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
+use super::amount::{Amount, Grid};
 use super::token::{self, COMPASS, Token};
-use crate::model::{continues_name, is_blank, side_letter};
+use crate::Length;
+use crate::model::{UNITS, continues_name, is_blank, side_letter};
 use crate::syntax::{Diagnostic, Limits, Span, codes};
 use crate::world::Side;
 
@@ -22,6 +24,14 @@ pub(super) struct Cursor<'a> {
     broken_until: usize,
     /// Whether the text has been found to end inside a declaration.
     pub(super) has_run_out: bool,
+    /// That of the dwelling that is open.
+    pub(super) grid: Grid,
+    /// The lengths of the part that is being read: on the grid, and as they were typed.
+    pub(super) amounts: Vec<(i64, Amount)>,
+    /// Whether some length has had a unit.
+    pub(super) has_units: bool,
+    /// Whether some length has not been whole millimetres.
+    pub(super) has_fractions: bool,
     pub(super) limits: &'a Limits,
     pub(super) comments: Vec<Span>,
     pub(super) errors: Vec<Diagnostic>,
@@ -40,6 +50,10 @@ impl<'a> Cursor<'a> {
             end: 0,
             broken_until: 0,
             has_run_out: false,
+            grid: Grid::Unknown,
+            amounts: Vec::new(),
+            has_units: false,
+            has_fractions: false,
             limits,
             comments,
             errors,
@@ -59,6 +73,10 @@ impl<'a> Cursor<'a> {
     /// From `start` to the end of the last token.
     pub(super) fn since(&self, start: usize) -> Span {
         Span::new(start, self.end)
+    }
+
+    pub(super) fn source_since(&self, start: usize) -> &'a str {
+        &self.source[self.since(start).range()]
     }
 
     pub(super) fn peek(&self) -> Option<char> {
@@ -150,27 +168,20 @@ impl<'a> Cursor<'a> {
         token::integer(self.rest).is_ok()
     }
 
-    /// A whole number that no comma may follow.
+    /// A whole number that is no length, and that no comma may follow.
     pub(super) fn number(&mut self, example: &str) -> Outcome<i64> {
         let start = self.offset();
+        if let Some((_, bytes)) = Length::leading(self.rest) {
+            let error = syntax_error("this number takes no unit", Span::new(start, start + bytes));
+            return Err(error.with_hint(format!("write it as in `{example}`")));
+        }
         let number = self.integer(example)?;
         self.refuse_fraction(start, ',')?;
         Ok(number)
     }
 
-    /// `x,y`.
-    pub(super) fn pair(&mut self, example: &str) -> Outcome<(i64, i64)> {
-        let start = self.offset();
-        let x = self.integer(example)?;
-        self.expect(',', example)?;
-        let y = self.integer(example)?;
-        self.refuse_fraction(start, ',')?;
-        self.refuse_second_fraction(start)?;
-        Ok((x, y))
-    }
-
     /// `3,5 4,2` and `3,5; 4,2` are two numbers with decimal commas, of which a pair read the first.
-    fn refuse_second_fraction(&self, start: usize) -> Outcome<()> {
+    pub(super) fn refuse_second_fraction(&self, start: usize) -> Outcome<()> {
         let parts = |letter| is_blank(letter) || matches!(letter, ',' | ';' | 'x' | '×');
         let after = token::integer(self.rest.trim_start_matches(parts))
             .ok()
@@ -180,27 +191,18 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    fn integer(&mut self, example: &str) -> Outcome<i64> {
+    pub(super) fn integer(&mut self, example: &str) -> Outcome<i64> {
         let start = self.offset();
         let (negative, digits) =
             self.take(token::integer).ok_or_else(|| self.expected("a whole number", example))?;
         self.refuse_fraction(start, '.')?;
-        if let Ok((_, unit @ ("mm" | "cm" | "m"))) = token::name(self.rest) {
-            let span = Span::new(start, self.offset() + unit.len());
-            let hint = "leave it out: lengths are cells, of 1 mm unless `cell=` says otherwise";
-            return Err(syntax_error(
-                format!("a length takes no unit, but this has `{unit}`"),
-                span,
-            )
-            .with_hint(hint));
-        }
         let too_large = |_| Limits::exceeded("this number", "coordinate", self.limits.coordinate);
         let magnitude: i64 =
             digits.parse().map_err(|error| too_large(error).at(self.since(start)))?;
         Ok(if negative { -magnitude } else { magnitude })
     }
 
-    fn refuse_fraction(&self, start: usize, mark: char) -> Outcome<()> {
+    pub(super) fn refuse_fraction(&self, start: usize, mark: char) -> Outcome<()> {
         let is_digit = |letter: char| letter.is_ascii_digit();
         let fraction = self.rest.strip_prefix(mark).filter(|after| after.starts_with(is_digit));
         let Some(fraction) = fraction.filter(|_| self.is_joined()) else { return Ok(()) };
@@ -212,11 +214,10 @@ impl<'a> Cursor<'a> {
         let what = if mark == ',' {
             "a decimal comma or a thousands separator"
         } else {
-            "a decimal point"
+            "a decimal point, but no unit"
         };
-        let hint = "write whole cells with digits alone: 1.2 m is `1200` on the default 1 mm grid";
         let written: String = self.source[span.range()].chars().take(LONGEST_QUOTE).collect();
-        syntax_error(format!("`{}` has {what}", written.escape_debug()), span).with_hint(hint)
+        syntax_error(format!("`{}` has {what}", written.escape_debug()), span).with_hint(UNITS)
     }
 
     /// The error for what comes next, with an example of what should.

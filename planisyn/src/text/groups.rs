@@ -1,6 +1,8 @@
 //! The parameter groups: `P:`, `D:`, `B:`, `An:`, `O:` and `A:`.
 
+use super::amount::Amount;
 use super::cursor::{Cursor, Outcome, syntax_error};
+use super::places::wall_place;
 use super::token::{self, BOUNDARIES, side_of};
 use super::tree::{Attribute, OpeningItem, Part, Value};
 use super::walks::{HOLE, moves, trails};
@@ -13,7 +15,7 @@ const PERIMETER: &str = "P: N3000 E4000 S3000 W4000";
 const ON_MOVE: &str = "D1@3+400 width=950";
 const DIMENSIONS: &str = "D: 3600,4200";
 const BORDER: &str = "B: 50 N120";
-const ANCHOR: &str = "An: 1,1`, `An: hall.E 300` or `An: @200,0";
+const ANCHOR: &str = "An: 1,1`, `An: hall.E 300`, `An: @200,0` or `An: wall N";
 const OPENINGS: &str = "O: D1@W300 width=950; W1@N1200 width=1500";
 const ATTRIBUTES: &str = "A: level=1; label=\"Main bedroom\"";
 
@@ -104,7 +106,7 @@ fn border<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
 
 fn inset(cursor: &mut Cursor) -> Outcome<i64> {
     let start = cursor.offset();
-    let inset = cursor.number(BORDER)?;
+    let inset = cursor.length(BORDER)?;
     if inset < 0 {
         let error = Diagnostic::error(codes::BORDER, "a border cannot be negative");
         return Err(error
@@ -120,16 +122,32 @@ fn anchor<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
         let (x, y) = cursor.pair(ANCHOR)?;
         Anchor::Surface(Point::new(x, y))
     } else if cursor.at_number() {
-        let (x, y) = cursor.pair(ANCHOR)?;
-        Anchor::Point(Point::from_index(x, y).ok_or_else(|| {
+        Anchor::Point(world_cell(cursor)?.ok_or_else(|| {
             Diagnostic::error(world::codes::ZERO_COORDINATE, "there is no row or column 0")
                 .at(cursor.since(start))
                 .with_hint("the first cell is `1,1`; an offset from the container is `@0,0`")
         })?)
+    } else if let Some(place) = wall_place(cursor)? {
+        Anchor::Wall(place)
     } else {
         edge_anchor(cursor)?
     };
     Ok(Part::Anchor(anchor))
+}
+
+/// A bare number counts cells from 1, and a length is a distance from the origin. Beside a length,
+/// a bare 0 is a distance too.
+fn world_cell(cursor: &mut Cursor) -> Outcome<Option<Point>> {
+    cursor.pair(ANCHOR)?;
+    let [.., x, y] = cursor.amounts[..] else { return Ok(None) };
+    if [x, y].iter().all(|it| matches!(it.1, Amount::Cells(_))) && (x.0 == 0 || y.0 == 0) {
+        return Ok(None);
+    }
+    let distance = |(count, amount)| match amount {
+        Amount::Cells(index @ 1..) => cursor.grid.count(Amount::Cells(index - 1)),
+        _ => Ok(count),
+    };
+    Ok(Some(Point::new(distance(x)?, distance(y)?)))
 }
 
 fn edge_anchor(cursor: &mut Cursor) -> Outcome<Anchor> {
@@ -141,11 +159,10 @@ fn edge_anchor(cursor: &mut Cursor) -> Outcome<Anchor> {
     let side = path.pop().and_then(side_of).filter(|_| matches!(path.len(), 1 | 2));
     let Some(side) = side else {
         let message = "an edge anchor is a name, then `.N`, `.E`, `.S` or `.W`, then an offset";
-        return Err(
-            syntax_error(message, cursor.since(start)).with_hint("write it as in `An: hall.E 300`")
-        );
+        return Err(syntax_error(message, cursor.since(start))
+            .with_hint("write it as in `An: hall.E 300`, or for a fixture `An: wall N`"));
     };
-    let offset = if cursor.at_number() { cursor.number(ANCHOR)? } else { 0 };
+    let offset = if cursor.at_number() { cursor.length(ANCHOR)? } else { 0 };
     Ok(Anchor::edge(path.join("."), side, offset))
 }
 
@@ -156,9 +173,18 @@ fn opening<'a>(cursor: &mut Cursor<'a>) -> Outcome<OpeningItem<'a>> {
     let along = move_number(cursor)?.map(Box::new);
     let side = if along.is_some() { Some(Side::North) } else { cursor.side() };
     let side = side.ok_or_else(|| cursor.expected("`N`, `E`, `S` or `W`", OPENINGS))?;
-    let offset = cursor.number(if along.is_some() { ON_MOVE } else { OPENINGS })?;
+    let offset = cursor.length(if along.is_some() { ON_MOVE } else { OPENINGS })?;
+    let typed_offset = cursor.amounts.last().map_or(Amount::Cells(offset), |it| it.1);
     let attributes = attribute_run(cursor)?;
-    Ok(OpeningItem { name, side, along, offset, attributes, span: cursor.since(start) })
+    Ok(OpeningItem {
+        name,
+        side,
+        along,
+        offset,
+        typed_offset,
+        attributes,
+        span: cursor.since(start),
+    })
 }
 
 /// The `3+` or `ensuite.3+` of an opening on a move, if that comes next.
@@ -200,21 +226,24 @@ fn attribute<'a>(cursor: &mut Cursor<'a>) -> Outcome<Attribute<'a>> {
     if !cursor.eat('=') {
         return Err(cursor.expected("`=` and a value", &format!("{key}=...")));
     }
+    let value_start = cursor.offset();
     let value = if cursor.eat('~') {
-        Value::Estimate(cursor.number("width=~900")?)
+        Value::Estimate(cursor.amount("width=~900")?)
     } else if cursor.at_number() {
-        Value::Number(cursor.number(ATTRIBUTES)?)
+        Value::Number(cursor.amount(ATTRIBUTES)?)
     } else {
         word_or_text(cursor, ATTRIBUTES)?
     };
+    if matches!(value, Value::Number(_) | Value::Estimate(_)) {
+        cursor.refuse_fraction(value_start, ',')?;
+    }
     let runs_on = cursor.is_joined() && !cursor.at_group_end() && cursor.peek() != Some(';');
     if runs_on {
         let error = cursor.expected(&format!("the end of the value of `{key}`"), ATTRIBUTES);
-        return Err(
-            error.with_hint("a value is a whole number, one word, or text in double quotes")
-        );
+        return Err(error
+            .with_hint("a value is a whole number, a length, one word, or text in double quotes"));
     }
-    Ok(Attribute { key, value, span: cursor.since(start) })
+    Ok(Attribute { key, value, grid: cursor.grid, span: cursor.since(start) })
 }
 
 pub(super) fn word_or_text<'a>(cursor: &mut Cursor<'a>, example: &str) -> Outcome<Value<'a>> {

@@ -4,11 +4,15 @@
 //! turns that into the model and [`write`] turns the model back, so one printer serves both the
 //! formatter and `Display`.
 
+mod amount;
 mod attributes;
 mod cursor;
+mod figures;
 mod groups;
 mod page;
 mod parser;
+mod parts;
+mod places;
 mod read;
 mod spelling;
 mod tags;
@@ -75,7 +79,7 @@ pub fn format(source: &str) -> Result<String, Diagnostics> {
 /// As [`format()`].
 pub fn format_with(source: &str, limits: &Limits) -> Result<String, Diagnostics> {
     let mut declarations = Vec::new();
-    let mut parsed = parser::parse(source, limits, &mut declarations);
+    let mut parsed = parser::parse(source, limits, &[], &mut declarations);
     if !parsed.errors.is_empty() {
         limits.cap_findings(&mut parsed.errors);
         return Err(parsed.errors.into());

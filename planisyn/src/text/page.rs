@@ -1,5 +1,6 @@
 //! Lays declarations out in lines, and puts each comment back beside what it was written with.
 
+use super::spelling::spell;
 use super::token::is_line_end;
 use super::tree::{Declaration, OpeningItem, Part};
 use crate::model::is_blank;
@@ -58,6 +59,13 @@ impl Page<'_> {
             let previous = std::mem::replace(&mut family, family_of(part));
             let bar = if needs_bar(part, next) { " |" } else { "" };
             self.comments_before(span.start(), inner, false);
+            let typed = own
+                .typed
+                .binary_search_by_key(&at, |it| it.0)
+                .map_or(&[][..], |it| &own.typed[it].1);
+            if matches!(part, Part::Joint(..)) {
+                self.keep_blank_line_before(span.start());
+            }
             match part {
                 Part::Nested(nested) => {
                     self.keep_blank_line_before(span.start());
@@ -65,7 +73,7 @@ impl Page<'_> {
                 }
                 Part::Openings(openings) => self.openings(openings, inner, bar),
                 _ => self.piece(
-                    &format!("{part}{bar}"),
+                    &format!("{}{bar}", spell(part, typed)),
                     inner,
                     family == previous && family != Family::Alone,
                 ),
@@ -165,9 +173,11 @@ impl Page<'_> {
 fn family_of(part: &Part) -> Family {
     match part {
         Part::Binding(..) | Part::Prerequisite(..) => Family::Conditions,
-        Part::Openings(_) | Part::Interaction(_) | Part::Level(..) | Part::Nested(_) => {
-            Family::Alone
-        }
+        Part::Openings(_)
+        | Part::Interaction(_)
+        | Part::Joint(..)
+        | Part::Level(..)
+        | Part::Nested(_) => Family::Alone,
         _ => Family::Parameters,
     }
 }

@@ -3,6 +3,7 @@
 //! A broken group or tag is skipped up to the next `|` or bracket, so that one run reports every
 //! error, and the declaration round it is marked as damaged.
 
+use super::amount::{Amount, Grid};
 use super::cursor::{Cursor, Outcome, syntax_error};
 use super::token::BOUNDARIES;
 use super::tree::{Declaration, Part};
@@ -34,18 +35,30 @@ impl<'a> Sink<'a> for Vec<Declaration<'a>> {
 }
 
 /// What a text holds besides its declarations.
+#[derive(Default)]
 pub(super) struct Parsed {
     pub(super) comments: Vec<Span>,
     pub(super) errors: Vec<Diagnostic>,
+    /// Whether some length has a unit.
+    pub(super) has_units: bool,
+    /// Whether some length is not whole millimetres.
+    pub(super) has_fractions: bool,
 }
 
-pub(super) fn parse<'a>(source: &'a str, limits: &'a Limits, sink: &mut dyn Sink<'a>) -> Parsed {
+/// `grids` are those of the outer declarations in turn, if they are known.
+pub(super) fn parse<'a>(
+    source: &'a str,
+    limits: &'a Limits,
+    grids: &[Grid],
+    sink: &mut dyn Sink<'a>,
+) -> Parsed {
     if let Err(error) = limits.check_text(source.len()) {
-        return Parsed { comments: Vec::new(), errors: vec![error] };
+        return Parsed { errors: vec![error], ..Parsed::default() };
     }
-    let mut cursor = Cursor::new(source, limits);
+    let (mut cursor, mut grids) = (Cursor::new(source, limits), grids.iter().copied());
     while let Some(next) = cursor.peek() {
         if next == '<' {
+            cursor.grid = grids.next().unwrap_or(Grid::Unknown);
             let outer = declaration(&mut cursor, 0, sink);
             sink.take_outer(outer);
         } else {
@@ -53,7 +66,8 @@ pub(super) fn parse<'a>(source: &'a str, limits: &'a Limits, sink: &mut dyn Sink
             cursor.skip_to(&['<']);
         }
     }
-    Parsed { comments: cursor.comments, errors: cursor.errors }
+    let Cursor { comments, errors, has_units, has_fractions, .. } = cursor;
+    Parsed { comments, errors, has_units, has_fractions }
 }
 
 /// Reads from a `<`, which is inside `depth` other declarations.
@@ -120,6 +134,7 @@ fn body<'a>(
 ) {
     loop {
         let (start, errors_before) = (cursor.offset(), cursor.errors.len());
+        cursor.amounts.clear();
         let part = match cursor.peek() {
             Some('>') => return cursor.advance(1),
             Some('|' | ';') => {
@@ -161,7 +176,12 @@ fn body<'a>(
         };
         own.is_damaged |= cursor.errors.len() > errors_before;
         match part {
-            Ok(part) => own.parts.push((part, cursor.since(start))),
+            Ok(part) => {
+                if cursor.amounts.iter().any(|it| matches!(it.1, Amount::Measured(_))) {
+                    own.typed.push((own.parts.len(), cursor.amounts.clone()));
+                }
+                own.parts.push((part, cursor.since(start)));
+            }
             Err(error) => recover(cursor, own, error),
         }
     }

@@ -4,15 +4,17 @@
 
 use std::mem;
 
+use super::amount::Grid;
 use super::attributes;
 use super::parser::{self, Sink};
-use super::tree::{Attribute, Declaration, OpeningItem, Part};
-use crate::model::{Binding, Conditions, DWELLING, Geometry, Identity, Origin, is_class};
+use super::parts::Parts;
+use super::tree::{Declaration, OpeningItem, Part};
+use crate::model::{DWELLING, Identity, Origin, is_class};
+use crate::resolve::to_millimetres;
 use crate::syntax::{self, Diagnostic, Limits, Span};
-use crate::world::Symmetry;
 use crate::{
     Border, Document, Dwelling, Fixture, Interaction, Level, Module, ModuleType, Opening,
-    OpeningKind, Outline, Prerequisite, codes,
+    OpeningKind, Outline, codes,
 };
 
 type Errors = Vec<Diagnostic>;
@@ -25,25 +27,21 @@ enum Tier {
     Fixture,
 }
 
-/// The parts of one declaration, sorted by kind.
-#[derive(Default)]
-struct Parts<'a> {
-    identity: Identity,
-    geometry: Geometry,
-    conditions: Conditions,
-    border: Option<(Border, Span)>,
-    attributes: Vec<Attribute<'a>>,
-    openings: Vec<OpeningItem<'a>>,
-    interactions: Vec<Interaction>,
-    levels: Vec<Level>,
-    nested: Vec<Declaration<'a>>,
-    is_damaged: bool,
-}
-
 /// What can be read of a text, and the errors in the rest.
 pub(super) fn document(source: &str, limits: &Limits) -> (Document, Errors) {
     let mut reader = Reader::default();
-    let mut errors = parser::parse(source, limits, &mut reader).errors;
+    let mut parsed = parser::parse(source, limits, &[], &mut reader);
+    // A `cell` may come after the lengths that it counts, so a text with units is read again.
+    if parsed.has_units {
+        let in_ticks = |cell: i64| cell == 1 && parsed.has_fractions;
+        let grid = |&cell: &i64| if in_ticks(cell) { Grid::Ticks } else { Grid::Cells(cell) };
+        let grids: Vec<_> = mem::take(&mut reader).cells.iter().map(grid).collect();
+        let errors = parser::parse(source, limits, &grids, &mut reader).errors;
+        let exact = reader.dwellings.iter_mut().filter(|it| in_ticks(it.cell));
+        to_millimetres(&mut Vec::from_iter(exact), limits);
+        parsed.errors = errors;
+    }
+    let mut errors = parsed.errors;
     // After a syntax error, a declaration is most likely out of place because a bracket is.
     if errors.is_empty() {
         errors = reader.misplacements;
@@ -55,6 +53,8 @@ pub(super) fn document(source: &str, limits: &Limits) -> (Document, Errors) {
 #[derive(Default)]
 struct Reader {
     dwellings: Vec<Dwelling>,
+    /// The `cell` of each outer declaration, sound or not.
+    cells: Vec<i64>,
     /// Those of the dwelling that is open.
     modules: Vec<Module>,
     errors: Errors,
@@ -63,6 +63,7 @@ struct Reader {
 
 impl<'a> Sink<'a> for Reader {
     fn take_outer(&mut self, declaration: Declaration<'a>) {
+        self.cells.push(cell_of(&declaration));
         let dwelling = self.tier(&declaration).and_then(|tier| match tier {
             Tier::Dwelling => self.dwelling(declaration),
             _ => self.misplaced(&declaration, tier, "outside a dwelling"),
@@ -121,9 +122,12 @@ impl Reader {
         self.errors.extend(part.map(error));
     }
 
-    fn refuse_levels(&mut self, parts: &Parts) {
+    fn refuse_dwelling_parts(&mut self, parts: &Parts) {
         let hint = "describe levels in the dwelling, and put a module on one with `A: level=1`";
         self.refuse(parts.levels.first().and_then(Level::span), "only a dwelling has levels", hint);
+        let span = parts.joints.first().and_then(|(joint, _)| joint.opening.span());
+        let hint = "move it out of this declaration, to stand beside the rooms that it joins";
+        self.refuse(span, "a `DOOR` or `PASSAGE` belongs to the dwelling", hint);
     }
 
     fn refuse_openings(&mut self, parts: &Parts) {
@@ -155,13 +159,19 @@ impl Reader {
         };
         attributes::apply(&mut own, &parts.attributes, &mut self.errors);
         own.modules.shrink_to_fit();
-        (!parts.is_damaged && self.errors.len() == errors_before).then_some(own)
+        let is_sound = !parts.is_damaged && self.errors.len() == errors_before;
+        for (mut joint, given) in parts.joints {
+            let errors_before = self.errors.len();
+            attributes::apply(&mut joint, &given, &mut self.errors);
+            own.joints.extend((self.errors.len() == errors_before).then_some(joint));
+        }
+        is_sound.then_some(own)
     }
 
     fn module(&mut self, kind: ModuleType, declaration: Declaration) -> Option<Module> {
         let errors_before = self.errors.len();
         let parts = Parts::of(declaration, &mut self.errors);
-        self.refuse_levels(&parts);
+        self.refuse_dwelling_parts(&parts);
         self.require_outline(&parts);
         let (border, border_origin) = border(parts.border);
         let Parts { identity, geometry, conditions, interactions, .. } = parts;
@@ -185,7 +195,7 @@ impl Reader {
         let errors_before = self.errors.len();
         let blank = Fixture::new(declaration.kind, "", Outline::rectangle(0, 0));
         let parts = Parts::of(declaration, &mut self.errors);
-        self.refuse_levels(&parts);
+        self.refuse_dwelling_parts(&parts);
         self.refuse_openings(&parts);
         self.require_outline(&parts);
         let span = parts.border.as_ref().map(|(_, span)| *span);
@@ -227,81 +237,14 @@ impl Reader {
     }
 }
 
+fn cell_of(declaration: &Declaration) -> i64 {
+    let groups = declaration.parts.iter().filter_map(|(part, _)| match part {
+        Part::Attributes(attributes) => Some(attributes),
+        _ => None,
+    });
+    groups.flatten().find(|it| it.key == "cell").and_then(|it| it.cell().ok()).unwrap_or(1)
+}
+
 fn border(given: Option<(Border, Span)>) -> (Border, Origin) {
     given.map(|(border, span)| (border, Origin(Some(span)))).unwrap_or_default()
-}
-
-/// Most declarations have one group of a kind, which then need not be copied.
-fn append<T>(all: &mut Vec<T>, group: Vec<T>) {
-    if all.is_empty() {
-        *all = group;
-    } else {
-        all.extend(group);
-    }
-}
-
-impl<'a> Parts<'a> {
-    fn of(declaration: Declaration<'a>, errors: &mut Errors) -> Self {
-        let (name, origin) = (declaration.name.to_owned(), Origin(Some(declaration.head)));
-        let identity = Identity { name, origin, ..Identity::default() };
-        let mut parts = Self { identity, is_damaged: declaration.is_damaged, ..Self::default() };
-        let nested = declaration.parts.iter().filter(|(part, _)| matches!(part, Part::Nested(_)));
-        parts.nested.reserve_exact(nested.count());
-        for (part, span) in declaration.parts {
-            if let Some((what, first)) = parts.add(part, span, errors) {
-                let message = format!("`{}` has two {what}", declaration.name);
-                let error = Diagnostic::error(syntax::codes::SYNTAX, message).at(span);
-                errors.push(error.with_related(first, "the first").with_hint("keep one"));
-            }
-        }
-        parts
-    }
-
-    /// If the part replaces one, gives their name in the plural and the place of the first.
-    fn add(
-        &mut self,
-        part: Part<'a>,
-        span: Span,
-        errors: &mut Errors,
-    ) -> Option<(&'static str, Span)> {
-        let geometry = &mut self.geometry;
-        match part {
-            Part::Outline(outline) => {
-                geometry.outline = Some(outline);
-                return geometry.outline_origin.0.replace(span).map(|first| ("outlines", first));
-            }
-            Part::Anchor(anchor) => {
-                geometry.anchor = Some(anchor);
-                return geometry.anchor_origin.0.replace(span).map(|first| ("anchors", first));
-            }
-            Part::Border(border) => {
-                return self.border.replace((border, span)).map(|(_, first)| ("borders", first));
-            }
-            Part::Rotate(turns) => {
-                geometry.orientation = geometry.orientation.then(Symmetry::rotation(turns).into())
-            }
-            Part::Turn(angle) => geometry.orientation = geometry.orientation.then(angle.into()),
-            Part::Mirror(axis) => {
-                geometry.orientation = geometry.orientation.then(Symmetry::mirror(axis).into())
-            }
-            Part::Attributes(attributes) => append(&mut self.attributes, attributes),
-            Part::Openings(openings) => append(&mut self.openings, openings),
-            Part::Interaction(interaction) => self.interactions.push(interaction.at(span)),
-            Part::Level(number, given) => {
-                let mut level = Level::new(number).at(span);
-                attributes::apply(&mut level, &given, errors);
-                self.levels.push(level);
-            }
-            Part::Binding(kind, values) => {
-                self.conditions
-                    .bindings
-                    .extend(values.into_iter().map(|value| Binding::new(kind, value)));
-            }
-            Part::Prerequisite(written, span) => {
-                self.conditions.prerequisites.push(Prerequisite::new(written).at(span));
-            }
-            Part::Nested(nested) => self.nested.push(nested),
-        }
-        None
-    }
 }

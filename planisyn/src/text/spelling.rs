@@ -2,13 +2,13 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
+use super::amount::Amount;
+use super::figures::Figures;
 use super::tags::LEVEL;
-use super::token::{self, COMPASS};
+use super::token;
 use super::tree::{Attribute, OpeningItem, Part, Value};
 use crate::expr::Requirement;
-use crate::model::side_letter;
-use crate::world::{Margins, Point, Side};
-use crate::{Anchor, Border, Outline, Trail, Walk};
+use crate::model::{Wall, side_letter};
 
 /// The items with `separator` between them.
 fn joined<T: Display>(items: impl IntoIterator<Item = T> + Clone, separator: &str) -> impl Display {
@@ -16,33 +16,6 @@ fn joined<T: Display>(items: impl IntoIterator<Item = T> + Clone, separator: &st
         let mut items = items.clone().into_iter().enumerate();
         items.try_for_each(|(at, item)| write!(f, "{}{item}", if at == 0 { "" } else { separator }))
     })
-}
-
-fn moves(moves: &[(Side, i64)]) -> impl Display {
-    let one = |&(side, length): &(Side, i64)| {
-        fmt::from_fn(move |f| write!(f, "{}{length}", side_letter(side)))
-    };
-    joined(moves.iter().map(one), " ")
-}
-
-fn walk(walk: &Walk) -> impl Display {
-    fmt::from_fn(|f| write!(f, "@{},{} {}", walk.start.x, walk.start.y, moves(&walk.moves)))
-}
-
-fn trail(trail: &Trail) -> impl Display {
-    fmt::from_fn(|f| {
-        write!(f, "@{},{} {}", trail.start.x, trail.start.y, joined(&trail.moves, " "))
-    })
-}
-
-/// The commonest inset, and then the sides that differ from it.
-fn write_margins(f: &mut Formatter<'_>, margins: Margins) -> fmt::Result {
-    let insets = COMPASS.map(|side| margins.get(side));
-    let rank = |&inset: &i64| (insets.iter().filter(|&&other| other == inset).count(), -inset);
-    let usual = insets.into_iter().max_by_key(rank).unwrap_or_default();
-    write!(f, "B: {usual}")?;
-    let mut others = COMPASS.into_iter().zip(insets).filter(|&(_, inset)| inset != usual);
-    others.try_for_each(|(side, inset)| write!(f, " {}{inset}", side_letter(side)))
 }
 
 fn write_quoted(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
@@ -82,38 +55,35 @@ impl Display for Attribute<'_> {
 impl Display for OpeningItem<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.along {
-            Some(along) => write!(f, "{}@{along}{:+}", self.name, self.offset)?,
-            None => write!(f, "{}@{}{}", self.name, side_letter(self.side), self.offset)?,
+            Some(along) => {
+                let plus = if self.offset < 0 { "" } else { "+" };
+                write!(f, "{}@{along}{plus}{}", self.name, self.typed_offset)?;
+            }
+            None => write!(f, "{}@{}{}", self.name, side_letter(self.side), self.typed_offset)?,
         }
         self.attributes.iter().try_for_each(|attribute| write!(f, " {attribute}"))
     }
 }
 
-/// A nested declaration takes several lines, so only its head is spelt here.
-impl Display for Part<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+/// A part, with its lengths as they were `typed` if any has a unit.
+pub(super) fn spell<'a>(part: &'a Part, typed: &'a [(i64, Amount)]) -> impl Display {
+    fmt::from_fn(move |f| part.spell(&mut Figures::new(f, typed)))
+}
+
+impl Part<'_> {
+    /// A nested declaration takes several lines, so only its head is spelt here.
+    fn spell(&self, figures: &mut Figures) -> fmt::Result {
+        let f = &mut *figures.out;
         match self {
-            Self::Outline(Outline::Rectangle { width, height }) => write!(f, "D: {width},{height}"),
-            Self::Outline(Outline::Walk { moves: outer, holes }) => {
-                write!(f, "P: {}", moves(outer))?;
-                holes.iter().try_for_each(|hole| write!(f, "; {}", walk(hole)))
-            }
-            Self::Outline(Outline::Sloping { trails }) => {
-                let mut trails = trails.iter();
-                write!(f, "P: {}", joined(trails.next().map_or(&[][..], |it| &it.moves), " "))?;
-                trails.try_for_each(|hole| write!(f, "; {}", trail(hole)))
-            }
-            Self::Border(Border::Sloping { trails }) => {
-                write!(f, "B: {}", joined(trails.iter().map(trail), "; "))
-            }
-            Self::Border(Border::Inset(margins)) => write_margins(f, *margins),
-            Self::Border(Border::Interior(walks)) => {
-                write!(f, "B: {}", joined(walks.iter().map(walk), "; "))
-            }
-            Self::Anchor(Anchor::Point(cell)) => write!(f, "An: {cell}"),
-            Self::Anchor(Anchor::Surface(Point { x, y })) => write!(f, "An: @{x},{y}"),
-            Self::Anchor(Anchor::Edge { target, side, offset }) => {
-                write!(f, "An: {target}.{} {offset}", side_letter(*side))
+            Self::Outline(outline) => figures.outline(outline),
+            Self::Border(border) => figures.border(border),
+            Self::Anchor(anchor) => figures.anchor(anchor),
+            Self::Joint(joint, attributes) => {
+                write!(f, "{{ {} {}", joint.verb(), joined(&joint.rooms, " "))?;
+                joint.wall.iter().try_for_each(|&side| write!(f, " {}", Wall::On(side)))?;
+                figures.distance(joint.distance)?;
+                attributes.iter().try_for_each(|attribute| write!(figures.out, " {attribute}"))?;
+                figures.out.write_str(" }")
             }
             Self::Attributes(attributes) => write!(f, "A: {}", joined(attributes, "; ")),
             Self::Openings(openings) => write!(f, "O: {}", joined(openings, "; ")),

@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 
 use super::cursor::{Cursor, Outcome, syntax_error};
-use super::groups;
 use super::token::{self, BOUNDARIES};
 use super::tree::{Part, Value};
+use super::{groups, places};
 use crate::expr::Requirement;
 use crate::figure::Angle;
-use crate::model::is_blank;
+use crate::model::{Joint, is_blank};
 use crate::syntax::{Diagnostic, Span};
 use crate::world::Axis;
 use crate::{BindingKind, Interaction, InteractionKind, codes};
@@ -38,7 +38,7 @@ fn closed_by<'a>(
     part
 }
 
-/// Reads an interaction or a level, from after its `{`.
+/// Reads an interaction, a door or a level, from after its `{`.
 pub(super) fn action<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
     if cursor.at_name_before('.') {
         return Err(
@@ -51,6 +51,9 @@ pub(super) fn action<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
         if verb == LEVEL {
             let number = cursor.number("{ LEVEL 1 elevation=3000 }")?;
             return Ok(Part::Level(number, groups::attribute_run(cursor)?));
+        }
+        if let Some(&(_, kind)) = Joint::VERBS.iter().find(|it| it.0 == verb) {
+            return places::joint(kind, cursor);
         }
         let Some(kind) = InteractionKind::from_word(verb) else {
             return Err(unknown_action(verb, cursor.since(start)));
@@ -67,7 +70,11 @@ pub(super) fn action<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
 }
 
 fn unknown_action(verb: &str, span: Span) -> Diagnostic {
-    let known = InteractionKind::ALL.iter().map(|kind| kind.word()).chain([LEVEL]);
+    let known = InteractionKind::ALL
+        .iter()
+        .map(|kind| kind.word())
+        .chain([LEVEL])
+        .chain(Joint::VERBS.map(|it| it.0));
     let message = format!("`{verb}` is not an interaction");
     let error = Diagnostic::error(crate::syntax::codes::UNKNOWN_VERB, message).at(span);
     if verb.eq_ignore_ascii_case("ENCASING") {
@@ -75,7 +82,7 @@ fn unknown_action(verb: &str, span: Span) -> Diagnostic {
             .with_hint("encasing is written by nesting: `{ < bed.queen | D: 1530,2030 > }`");
     }
     error
-        .with_hint("use `ENGAGING`, `COUPLING`, `ENTANGLING` or `ACCEPTS`")
+        .with_hint("use `DOOR`, `PASSAGE`, `ENGAGING`, `COUPLING`, `ENTANGLING` or `ACCEPTS`")
         .with_suggestion(verb, known)
 }
 

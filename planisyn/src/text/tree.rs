@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::amount::{Amount, Grid};
 use crate::figure::Angle;
-use crate::model::MoveNumber;
+use crate::model::{Joint, MoveNumber};
 use crate::syntax::Span;
 use crate::world::{Axis, Side};
 use crate::{Anchor, BindingKind, Border, Interaction, Outline};
@@ -17,6 +18,8 @@ pub(super) struct Declaration<'a> {
     /// From its first bracket to its last, with the braces if it is nested.
     pub(super) extent: Span,
     pub(super) parts: Vec<(Part<'a>, Span)>,
+    /// The lengths of each part that has a unit in it, by its place among the parts.
+    pub(super) typed: Vec<(usize, Vec<(i64, Amount)>)>,
     /// Whether a syntax error cost it a part of its own.
     pub(super) is_damaged: bool,
     /// The name and head of the first declaration, this or one in it, that holds what should have
@@ -33,6 +36,7 @@ impl<'a> Declaration<'a> {
             head,
             extent: head,
             parts: Vec::new(),
+            typed: Vec::new(),
             is_damaged: false,
             swallower: None,
         }
@@ -50,6 +54,8 @@ pub(super) enum Part<'a> {
     Turn(Angle),
     Mirror(Axis),
     Interaction(Interaction),
+    /// With the attributes that it has not been given yet.
+    Joint(Box<Joint>, Vec<Attribute<'a>>),
     Level(i64, Vec<Attribute<'a>>),
     Binding(BindingKind, Vec<Cow<'a, str>>),
     /// The text between the brackets, and its place.
@@ -61,13 +67,15 @@ pub(super) enum Part<'a> {
 pub(super) struct Attribute<'a> {
     pub(super) key: &'a str,
     pub(super) value: Value<'a>,
+    /// What it is counted in, if it is a length.
+    pub(super) grid: Grid,
     pub(super) span: Span,
 }
 
 pub(super) enum Value<'a> {
-    Number(i64),
+    Number(Amount),
     /// `~900`.
-    Estimate(i64),
+    Estimate(Amount),
     Word(&'a str),
     Text(Cow<'a, str>),
 }
@@ -79,6 +87,7 @@ pub(super) struct OpeningItem<'a> {
     /// What is written in place of the side, if anything.
     pub(super) along: Option<Box<MoveNumber>>,
     pub(super) offset: i64,
+    pub(super) typed_offset: Amount,
     pub(super) attributes: Vec<Attribute<'a>>,
     pub(super) span: Span,
 }

@@ -12,9 +12,9 @@ const ARC: &str = "E3000^600";
 pub(super) fn moves(cursor: &mut Cursor, example: &str) -> Outcome<Vec<Move>> {
     let mut moves = Vec::new();
     while let Some(direction) = cursor.side() {
-        let leg = (direction, cursor.number(example)?);
+        let leg = (direction, cursor.length(example)?);
         let across = cursor.eat('+').then(|| leg_across(direction, cursor)).transpose()?;
-        let bow = cursor.eat('^').then(|| cursor.number(ARC)).transpose()?;
+        let bow = cursor.eat('^').then(|| cursor.length(ARC)).transpose()?;
         moves.push(Move { leg, across, bow });
     }
     if matches!(cursor.rest().as_bytes(), [b'N' | b'S', b'E' | b'W', b'0'..=b'9' | b' ', ..]) {
@@ -30,7 +30,7 @@ pub(super) fn moves(cursor: &mut Cursor, example: &str) -> Outcome<Vec<Move>> {
 fn leg_across(first: Side, cursor: &mut Cursor) -> Outcome<(Side, i64)> {
     let start = cursor.offset();
     let side = cursor.side().ok_or_else(|| cursor.expected("`N`, `E`, `S` or `W`", SLOPE))?;
-    let length = cursor.number(SLOPE)?;
+    let length = cursor.length(SLOPE)?;
     if side.runs_along() == first.runs_along() {
         let error =
             syntax_error(format!("a move cannot go {first} and {side}"), cursor.since(start));

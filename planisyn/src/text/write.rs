@@ -1,8 +1,9 @@
 //! From the model to the syntax tree.
 
+use super::amount::{Amount, Grid};
 use super::attributes::UNKNOWN_USE;
 use super::tree::{Attribute, Declaration, OpeningItem, Part, Value};
-use crate::model::{Conditions, DWELLING, Geometry, Identity, side_letter};
+use crate::model::{Conditions, DWELLING, Geometry, Identity, Joint, side_letter};
 use crate::syntax::Span;
 use crate::world::{Axis, Symmetry};
 use crate::{
@@ -21,6 +22,7 @@ pub(super) fn dwelling(own: &Dwelling) -> Declaration<'_> {
     parts.extend(own.levels.iter().map(level));
     parts.extend(conditions(&own.conditions));
     parts.extend(own.modules.iter().map(module).map(Part::Nested));
+    parts.extend(own.joints.iter().map(joint));
     declaration(DWELLING, &own.identity, parts)
 }
 
@@ -65,24 +67,40 @@ fn fixture(own: &Fixture) -> Declaration<'_> {
     declaration(&own.class, &own.identity, parts)
 }
 
-fn opening(own: &Opening) -> OpeningItem<'_> {
+fn joint(own: &Joint) -> Part<'_> {
+    let into = own.opening.swing.map(|swing| own.room_names()[usize::from(swing == Swing::Out)]);
+    let hinge = own.hinge.map(side_letter).or(own.opening.hinge.map(Hinge::word));
+    Part::Joint(Box::new(own.clone()), opening_attributes(&own.opening, into, hinge))
+}
+
+fn opening_attributes<'a>(
+    own: &'a Opening,
+    swing: Option<&'a str>,
+    hinge: Option<&'a str>,
+) -> Vec<Attribute<'a>> {
     let width = if own.estimated { Value::Estimate } else { Value::Number };
     let given = [
-        attribute("width", own.width.map(width)),
+        attribute("width", own.width.map(Amount::Cells).map(width)),
         number("inset", own.inset),
         word("leaf", own.leaf.map(Leaf::word)),
-        word("swing", own.swing.map(Swing::word)),
-        word("hinge", own.hinge.map(Hinge::word)),
+        word("swing", swing),
+        word("hinge", hinge),
         number("threshold", own.threshold),
         number("sill", own.sill),
         number("height", own.height),
     ];
-    let attributes = attributes(given, &own.identity);
+    attributes(given, &own.identity)
+}
+
+fn opening(own: &Opening) -> OpeningItem<'_> {
+    let attributes =
+        opening_attributes(own, own.swing.map(Swing::word), own.hinge.map(Hinge::word));
     OpeningItem {
         name: own.name(),
         side: own.side,
         along: own.along.clone(),
         offset: own.offset,
+        typed_offset: Amount::Cells(own.offset),
         attributes,
         span: Span::default(),
     }
@@ -120,11 +138,11 @@ fn conditions(own: &Conditions) -> impl Iterator<Item = Part<'_>> {
 }
 
 fn attribute<'a>(key: &'a str, value: Option<Value<'a>>) -> Option<Attribute<'a>> {
-    Some(Attribute { key, value: value?, span: Span::default() })
+    Some(Attribute { key, value: value?, grid: Grid::Unknown, span: Span::default() })
 }
 
 fn number(key: &str, value: Option<i64>) -> Option<Attribute<'_>> {
-    attribute(key, value.map(Value::Number))
+    attribute(key, value.map(Amount::Cells).map(Value::Number))
 }
 
 fn word<'a>(key: &'a str, value: Option<&'a str>) -> Option<Attribute<'a>> {

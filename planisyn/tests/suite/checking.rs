@@ -94,7 +94,7 @@ fn a_built_dwelling_is_held_to_what_text_can_say() {
 #[test]
 fn a_slip_for_a_known_class_is_warned_of_and_any_other_class_is_fine() {
     assert_eq!(codes(&flat_with("bed.", "showr.")), ["WARN_UNKNOWN_CLASS"]);
-    assert_eq!(codes(&flat_with("bed.", "toilet.")), ["WARN_UNKNOWN_CLASS"]);
+    assert_eq!(codes(&flat_with("bed.", "toilet.")), [""; 0]);
     assert!(codes(&flat_with("bed.", "piano.")).is_empty());
 }
 
@@ -151,7 +151,7 @@ fn a_report_is_whole_unless_something_was_left_out() {
 fn an_error_past_the_cap_on_findings_still_stops_resolving() {
     let mut limits = planisyn::syntax::Limits::default();
     limits.findings = 1;
-    let warned = "LIV.a | D: 9,9 | { < loo.x | D: 1,1 > } { < loo.y | D: 1,1 > }";
+    let warned = "LIV.a | D: 9,9 | { < showr.x | D: 1,1 > } { < showr.y | D: 1,1 > }";
     let resolve = |last| planisyn::parse(&dwelling(&[warned, last])).unwrap().resolve_with(&limits);
     assert!(resolve("LIV.b | D: 9,9").is_ok());
     assert!(resolve("LIV.b | P: N9").is_err());

@@ -76,3 +76,9 @@ pub(crate) fn codes(text: &str) -> Vec<String> {
 pub(crate) fn fixture<'a>(plan: &'a Plan, name: &str) -> &'a PlacedFixture {
     plan.fixtures().iter().find(|fixture| fixture.name() == name).expect("the fixture")
 }
+
+#[track_caller]
+pub(crate) fn canonical(text: &str) -> String {
+    let printed = planisyn::parse(text).and_then(|document| document.canonical());
+    printed.unwrap_or_else(|errors| panic!("{errors:#?}\n{text}"))
+}

@@ -38,7 +38,7 @@ fn fractions_and_units_are_named() {
         ("D: 2000,4000", "D: 2,000,4,000", "2,000,4,000", "thousands"),
         ("D: 2000,4000", "P: N4,5 E2 S4 W2", "4,5", "decimal comma"),
         ("B: 60", "B: 0.06", "0.06", "decimal point"),
-        ("width=920", "width=920mm", "920mm", "no unit"),
+        ("B: 60", "(Rotate 1m)", "1m", "no unit"),
     ] {
         let found = only_error(&flat_with(old, new), "ERR_SYNTAX", at);
         assert!(found.message().contains(words), "{found}");
