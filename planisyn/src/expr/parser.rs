@@ -21,6 +21,9 @@ const KEYWORDS: [&str; 7] = ["SOFT", "IF", "THEN", "ELSE", "AND", "OR", "NOT"];
 const EXAMPLE: &str = "a condition reads like `D >= 1` or `turning_diameter >= 1500`";
 const FIGURES: &str =
     "write whole millimetres, or add a unit as in `1.2 m`, `32in`, `3ft 6in` or `13.5 m2`";
+/// What people write after a figure that is no unit here.
+const OTHER_UNITS: [&str; 10] =
+    ["'", "\"", "feet", "foot", "inch", "inches", "ft2", "ft²", "sq", "sqft"];
 
 type Parsed<T> = Result<T, Diagnostic>;
 
@@ -32,6 +35,9 @@ pub(super) fn parse(text: &str, offset: Option<usize>, limits: &Limits) -> Parse
     let condition = parser.condition()?;
     if parser.next.kind != Kind::End {
         let fault = parser.expected("a comparison, `AND`, `OR` or the end of the condition");
+        if OTHER_UNITS.contains(&parser.next.text) {
+            return Err(fault.with_hint(FIGURES));
+        }
         return Err(fault.with_suggestion(parser.next.text, KEYWORDS));
     }
     Ok(Requirement { soft, condition, place: parser.place(start..parser.read_to) })

@@ -11,7 +11,7 @@ use super::opening::Openings;
 use super::slope::Neighbours;
 use super::wall::Walls;
 use super::{mismatch, pairing};
-use crate::model::Origin;
+use crate::model::{Joint, Origin};
 use crate::plan::Contact;
 use crate::syntax::{Diagnostic, Span};
 use crate::{Face, Interaction, ModuleType, PlacedModule, PlacedOpening, Plan, codes};
@@ -200,9 +200,16 @@ fn uncoupled(opening: &PlacedOpening, other: usize, modules: &[PlacedModule]) ->
     let (noun, name) = (opening.kind.noun(), opening.written_name());
     let message =
         format!("{noun} `{name}` of `{module}` gives on to `{other}`, but is not coupled");
+    let both = format!("add `{{ COUPLING {other} {name} }}`, and answer it in `{other}`");
+    let hint = match Joint::VERBS.iter().find(|it| it.1 == opening.kind) {
+        Some((verb, _)) => format!(
+            "{both}; or replace it with `{{ {verb} {module} {other} width=... }}` in the dwelling"
+        ),
+        None => both,
+    };
     Diagnostic::warning(codes::UNCOUPLED_OPENING, message)
         .at(opening.span())
         .with_subject(module)
         .with_subject(other)
-        .with_hint(format!("add `{{ COUPLING {other} {name} }}`, and answer it in `{other}`"))
+        .with_hint(hint)
 }

@@ -74,6 +74,9 @@ impl<'a> Scope<'a> {
         if let Some(index) = found {
             finding =
                 finding.with_hint(format!("did you mean `{}.{name}`?", self.declared[index].0));
+        } else if name == "wall" {
+            finding = finding
+                .with_hint("declare it; or to set a fixture against a wall, write `An: wall N`");
         } else if context.can_suggest() {
             let names = self.declared.iter().map(|(_, identity)| &identity.name);
             finding =

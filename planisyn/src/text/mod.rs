@@ -9,6 +9,8 @@ mod attributes;
 mod cursor;
 mod figures;
 mod groups;
+mod joints;
+mod lengths;
 mod page;
 mod parser;
 mod parts;

@@ -1,18 +1,15 @@
-//! Places along a wall: a fixture's `wall N 300` or `corner NE`, and `{ DOOR hall main 300 from N }`.
+//! Places along a wall: `wall N`, `corner NE` and `300 from N`.
 
 use super::cursor::{Cursor, Outcome, syntax_error};
-use super::groups;
 use super::token::{self, side_of};
-use super::tree::Part;
-use crate::model::{Distance, Joint, Wall};
+use crate::WallPlace;
+use crate::model::{Distance, Wall};
 use crate::world::Side;
-use crate::{OpeningKind, WallPlace};
 
 const WALL: &str = "An: wall N`, `An: wall N 300 from E` or `An: corner NE";
-const DOOR: &str = "{ DOOR hall main 300 from N width=900 swing=main }";
 
 /// Takes `word` if it comes next, and is not the start of a reference or an attribute.
-fn eat_word(cursor: &mut Cursor, word: &str) -> bool {
+pub(super) fn eat_word(cursor: &mut Cursor, word: &str) -> bool {
     let is_next = matches!(token::name(cursor.rest()), Ok((_, name)) if name == word)
         && !cursor.at_name_before('.')
         && !cursor.at_name_before('=');
@@ -22,7 +19,7 @@ fn eat_word(cursor: &mut Cursor, word: &str) -> bool {
     is_next
 }
 
-fn side(cursor: &mut Cursor, example: &str) -> Outcome<Side> {
+pub(super) fn side(cursor: &mut Cursor, example: &str) -> Outcome<Side> {
     cursor.side().ok_or_else(|| cursor.expected("`N`, `E`, `S` or `W`", example))
 }
 
@@ -52,7 +49,7 @@ fn corner(cursor: &mut Cursor) -> Outcome<Wall> {
     })
 }
 
-fn distance(cursor: &mut Cursor, example: &str) -> Outcome<Option<Distance>> {
+pub(super) fn distance(cursor: &mut Cursor, example: &str) -> Outcome<Option<Distance>> {
     if !cursor.at_number() {
         return Ok(None);
     }
@@ -64,20 +61,4 @@ fn distance(cursor: &mut Cursor, example: &str) -> Outcome<Option<Distance>> {
     }
     let from = eat_word(cursor, "from").then(|| side(cursor, example)).transpose()?;
     Ok(Some(Distance { length, from }))
-}
-
-/// What follows `DOOR` or `PASSAGE`.
-pub(super) fn joint<'a>(kind: OpeningKind, cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
-    let mut room = || {
-        let name = (!cursor.at_name_before('=')).then(|| cursor.take(token::reference)).flatten();
-        name.map(str::to_owned).ok_or_else(|| {
-            let hint =
-                format!("write it as in `{DOOR}`; a door to the outside goes in its room's `O:`");
-            cursor.expected("the two rooms that it joins", DOOR).with_hint(hint)
-        })
-    };
-    let mut own = Joint::new(kind, [room()?, room()?]);
-    own.wall = eat_word(cursor, "wall").then(|| side(cursor, DOOR)).transpose()?;
-    own.distance = distance(cursor, DOOR)?;
-    Ok(Part::Joint(Box::new(own), groups::attribute_run(cursor)?))
 }

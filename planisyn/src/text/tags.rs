@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::cursor::{Cursor, Outcome, syntax_error};
 use super::token::{self, BOUNDARIES};
 use super::tree::{Part, Value};
-use super::{groups, places};
+use super::{groups, joints};
 use crate::expr::Requirement;
 use crate::figure::Angle;
 use crate::model::{Joint, is_blank};
@@ -53,7 +53,7 @@ pub(super) fn action<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
             return Ok(Part::Level(number, groups::attribute_run(cursor)?));
         }
         if let Some(&(_, kind)) = Joint::VERBS.iter().find(|it| it.0 == verb) {
-            return places::joint(kind, cursor);
+            return joints::joint(kind, cursor);
         }
         let Some(kind) = InteractionKind::from_word(verb) else {
             return Err(unknown_action(verb, cursor.since(start)));

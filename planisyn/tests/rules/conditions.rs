@@ -144,7 +144,7 @@ fn a_slip_is_an_error_wherever_it_stands() {
         ("clear_width >= 900", "clear_width", "state the condition on a door"),
         ("category != robsut", "robsut", "did you mean `robust`?"),
         ("floor_area >= 12", "12", "write `12 m2` for square metres"),
-        ("room_width >= 3 m2", "3 m2", "a length is in `mm` or `m`"),
+        ("room_width >= 3 m2", "3 m2", "a length is in `mm` or `m`, or in `cm`, `in` or `ft`"),
         ("fits(900)", "fits", "it is written `fits(w, h)`"),
         ("room_width", "room_width", "compare it, as in `room_width >= 1000`"),
         ("closet = 0", "closet", "write `closet` or `NOT closet`"),
@@ -152,7 +152,7 @@ fn a_slip_is_an_error_wherever_it_stands() {
         (
             "room_width >= 1.5",
             "1.5",
-            "write whole millimetres, or add a unit as in `1.2 m` or `13.5 m2`",
+            "write whole millimetres, or add a unit as in `1.2 m`, `32in`, `3ft 6in` or `13.5 m2`",
         ),
     ];
     for (condition, word, hint) in cases {

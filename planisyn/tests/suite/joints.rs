@@ -131,6 +131,8 @@ fn each_fault_says_what_to_write() {
         ("DOOR hall main swing=in", "ERR_ATTRIBUTE", "swing", "`swing=main`"),
         ("DOOR hall main width=0", "ERR_ATTRIBUTE", "{ DOOR", "at least 1"),
         ("PASSAGE hall main hinge=N", "ERR_ATTRIBUTE", "{ PASSAGE", "`DOOR`"),
+        ("DOOR hall main 32in", "ERR_SYNTAX", "32in", "`width=`"),
+        ("DOOR hall main width=900 300", "ERR_SYNTAX", "300", "300 from N width"),
         ("DOOR hall main -5", "ERR_SYNTAX", "-5", "other end"),
         ("DOOR hall width=900", "ERR_SYNTAX", "width", "`O:`"),
         ("DOOR hall hall", "ERR_NESTING", "{ DOOR", "two different"),

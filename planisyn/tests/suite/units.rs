@@ -82,19 +82,23 @@ fn a_coarse_grid_takes_whole_cells_wherever_it_is_stated() {
 
 #[test]
 fn other_notations_get_one_error_that_shows_this_one() {
-    for wrong in ["3'6\"", "3'-6\"", "36\"", "3’6”", "3 feet", "3ft-6in", "3/4in", "2.5"] {
+    for wrong in ["3'6\"", "3'-6\"", "36\"", "3’6”", "3 feet", "3ft-6in", "3/4in", "3ft 6", "2.5"]
+    {
         for (old, new) in [("2000,4000", format!("{wrong},4000")), ("=920", format!("={wrong}"))] {
             let error = only_error(&flat_with(old, &new), "ERR_SYNTAX", wrong);
             assert!(error.hint().unwrap().contains("`3ft 6in`"), "{error:?}");
         }
     }
+    assert_error(&flat_with("2000,4000", "80,160in"), "ERR_SYNTAX", "80,160in");
+    let error = only_error(&flat_with("B: 60", "[room_width >= 7 feet]"), "ERR_SYNTAX", "feet");
+    assert!(error.hint().unwrap().contains("`3ft 6in`"));
     assert_error(&flat_with("B: 60", "A: level=1m"), "ERR_ATTRIBUTE", "level");
     assert_error(
         &flat_with("B: 60", "P: N1ft E1ft S1ft W11in").replace("D: 2000,4000 |", ""),
         "ERR_PERIMETER",
         "P:",
     );
-    assert_eq!(codes(&flat_with("2000,4000", "9223372036854775807,1in")), ["ERR_LIMIT"]);
+    assert_eq!(codes(&flat_with("2000,4000", "1in,9223372036854775807")), ["ERR_LIMIT"]);
 }
 
 #[test]

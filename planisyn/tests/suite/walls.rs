@@ -72,6 +72,7 @@ fn each_fault_says_what_to_write() {
         ("D: 400,700 | An: wall E 1601", "ERR_NOT_ENCASED", "An:", "up to 1600"),
         ("D: 400,700 | An: wall E 5 from W", "ERR_NOT_ENCASED", "An:", "`from N`"),
         ("D: 400,700 | An: wall 5", "ERR_NOT_ENCASED", "An:", "`wall N`"),
+        ("D: 400,700 | An: wall.N", "ERR_UNDEFINED_REFERENCE", "An:", "`An: wall N`"),
         ("D: 400,700 | An: corner NS", "ERR_SYNTAX", "NS", "`NE`"),
         ("D: 400,700 | An: wall north", "ERR_SYNTAX", "north", "wall N"),
     ] {

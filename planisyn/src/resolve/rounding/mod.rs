@@ -7,7 +7,7 @@ mod openings;
 mod ruler;
 
 use self::openings::rounded_down;
-use self::ruler::{Ruler, size};
+use self::ruler::{Ruler, heights, size};
 use super::context::Context;
 use super::layout::{Item, Layout, floor_corner};
 use super::placement::Placement;
@@ -60,10 +60,6 @@ fn squared(dwelling: &Dwelling) -> Dwelling {
 fn slopes(geometry: &Geometry, border: Option<&Border>) -> bool {
     matches!(geometry.outline, Some(Outline::Sloping { .. }))
         || matches!(border, Some(Border::Sloping { .. }))
-}
-
-fn heights<const N: usize>(all: [&mut Option<i64>; N]) {
-    all.into_iter().flatten().for_each(|it| *it = nearest_millimetre(*it));
 }
 
 /// Where a module or a fixture lies exactly, if it is sound, and where its dwelling does.

@@ -1,6 +1,6 @@
 //! Rounds openings, so that both sides of each still agree and it still fits its wall.
 
-use super::ruler::{Ruler, corners, placed_trails, size};
+use super::ruler::{Ruler, corners, heights, placed_trails, size};
 use crate::figure::xy;
 use crate::model::{Joint, TICKS_IN_A_MILLIMETRE, nearest_millimetre};
 use crate::world::{Axis, Side};
@@ -43,7 +43,7 @@ pub(super) fn rounded_down(ticks: i64) -> i64 {
 
 fn sizes(own: &mut Opening) {
     own.width = own.width.map(rounded_down);
-    super::heights([&mut own.threshold, &mut own.sill, &mut own.height]);
+    heights([&mut own.threshold, &mut own.sill, &mut own.height]);
 }
 
 /// The ruler that its offset counts from and the way that it goes, unless its wall slopes.

@@ -94,3 +94,8 @@ pub(super) fn size(outline: &Outline) -> Point {
     let all = trails.iter().take(1).flat_map(corners);
     point(all.fold(Xy::ZERO, |a, b| Xy::new(a.x.max(b.x), a.y.max(b.y))))
 }
+
+/// Rounds lengths that have no place in plan.
+pub(super) fn heights<const N: usize>(all: [&mut Option<i64>; N]) {
+    all.into_iter().flatten().for_each(|it| *it = nearest_millimetre(*it));
+}
