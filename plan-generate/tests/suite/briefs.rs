@@ -21,7 +21,7 @@ fn faults_of_the_whole_are_located() {
         ("size = [nan, 8000]", "nan", "must be from 500"),
         ("size = [9000, '8 yd']", "'8 yd'", "not a length with a unit"),
         ("size = [9000, '8in']", "'8in'", "must be from 500"),
-        ("size = [9000, true]", "true", "a length is a number of millimetres"),
+        ("size = [9000, true]", "[9000, true]", "a length is a number of millimetres"),
         ("size = [9000, 8000]\nentyr = 'S'", "entyr", "did you mean `entry`?"),
         ("size = [9000, 8000]\nentry = 'up'", "'up'", "not a side"),
         ("version = 2\nstoreys = 2", "2", "is of version 2, and this release reads only version 1"),
