@@ -82,7 +82,7 @@ fn sources(folder: &Path) -> Vec<String> {
 
 #[test]
 fn the_core_knows_no_dwelling_word() {
-    for name in ["recpol-syntax", "recpol-world", "recpol-verify"] {
+    for name in ["recpol-syntax", "recpol-world", "recpol-verify", "floor-geometry"] {
         for text in
             sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(name).join("src"))
         {

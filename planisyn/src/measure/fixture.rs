@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::pose::{Pose, is_rectangle, least_width};
 use super::reading::{Answer, Gap, Question, Reading};
-use super::stance::{FILLER, Stance, bounds_in, is_end_on, is_unit, overlaps};
+use super::stance::{FILLER, Stance, WIDEST_BACK_GAP, bounds_in, is_end_on, is_unit, overlaps};
 use super::surface::{Breadth, ROUNDING, Space, Surface, advanced};
 use super::survey::Survey;
 use super::whole::whole;
@@ -12,8 +12,6 @@ use super::{Shape, leaf, room};
 use crate::geometry::{Edge, Frame, Region, Xy};
 use crate::{Mount, PlacedFixture};
 
-/// A fixture's back may be this far from the wall that its space is measured from.
-pub(super) const WIDEST_BACK_GAP: f64 = 300.0;
 /// A table that is wholly this near the head of a bed is a bedside table.
 const BEDSIDE_REACH: f64 = 800.0;
 /// The units of a run may be this far out of line.

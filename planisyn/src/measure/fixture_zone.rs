@@ -1,8 +1,8 @@
 //! Spaces that a diagram sets out from a fixture's centre line, and those along a bed.
 
-use super::fixture::{Item, WIDEST_BACK_GAP};
+use super::fixture::Item;
 use super::reading::{Answer, Gap, Question, Reading};
-use super::stance::{Stance, bounds_in};
+use super::stance::{Stance, WIDEST_BACK_GAP, bounds_in};
 use super::surface::{Breadth, advanced, trimmed};
 use super::survey::Survey;
 use crate::geometry::{Edge, Frame, Region, TOLERANCE};

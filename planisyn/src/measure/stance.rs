@@ -14,6 +14,8 @@ use crate::{Mount, PlacedFixture, Plan};
 
 /// Things this close together are built in side by side, with at most a filler between.
 pub(super) const FILLER: f64 = 150.0;
+/// A fixture's back may be this far from the wall that it is set against.
+pub(super) const WIDEST_BACK_GAP: f64 = 300.0;
 /// No unit is deeper than this, so a longer side must be its front or its back.
 const DEEPEST_UNIT: i64 = 900;
 /// Classes that are used from a short end.
@@ -140,14 +142,17 @@ impl Survey<'_> {
         let (own, room) = (Pose::upright(fixture).frame, fixture.module());
         let turned = |side| own.x_axis() * outward(side).x + own.y_axis() * outward(side).y;
         let mut poses = Side::ALL.map(|side| pose(turned(side))).to_vec();
-        let is_open = |floor: &Surface, face, breadth| {
-            whole(floor.space(face, breadth, FILLER + 1.0).depth) > FILLER as i64
+        let is_open = |floor: &Surface, face, breadth, depth: f64| {
+            whole(floor.space(face, breadth, depth + 1.0).depth) > depth as i64
         };
+        let is_backed =
+            |pose: &Pose, gap| !is_open(&self.zone(room).interior, pose.back(), Breadth::FACE, gap);
         prefer(&mut poses, |pose| suits_proportions(fixture, pose));
-        prefer(&mut poses, |pose| !is_open(&self.zone(room).interior, pose.back(), Breadth::FACE));
+        prefer(&mut poses, |pose| is_backed(pose, FILLER));
         prefer(&mut poses, |pose| {
-            is_open(self.floor(room), pose.front(), Breadth::Given(FILLER + 1.0))
+            is_open(self.floor(room), pose.front(), Breadth::Given(FILLER + 1.0), FILLER)
         });
+        prefer(&mut poses, |pose| is_backed(pose, WIDEST_BACK_GAP));
         poses.into_iter().map(facing).collect()
     }
 
@@ -213,7 +218,7 @@ fn suits_proportions(fixture: &PlacedFixture, pose: &Pose) -> bool {
     let (width, depth) = (whole(pose.size().x), whole(pose.size().y));
     match is_end_on(fixture) {
         true => width <= depth + slack,
-        false if fixture.class() == "bath" => depth <= width + slack,
+        false if matches!(fixture.class(), "bath" | "basin") => depth <= width + slack,
         false => !is_unit(fixture) || depth <= DEEPEST_UNIT + slack,
     }
 }

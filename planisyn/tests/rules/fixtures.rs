@@ -14,6 +14,8 @@ fn a_front_is_inferred_from_the_wall_behind() {
         .with("robe.robe", [2000, 600], [4000, 5400], "")
         .with("wc.pan", [700, 400], [0, 3000], "");
     assert_eq!(fronts(&plan(&sketch.to_string())), [Side::West, Side::South, Side::East]);
+    let off_the_wall = large("SAN").with("wc.pan", [400, 700], [3000, 170], "");
+    assert_eq!(fronts(&plan(&off_the_wall.to_string())), [Side::North]);
 }
 
 #[test]

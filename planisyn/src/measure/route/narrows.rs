@@ -16,14 +16,17 @@ const FARTHEST: f64 = 50_000.0;
 /// A search that gauges its steps costs about as much as this many that do not.
 const SEARCHES_PER_SIEVE: usize = 3;
 
+/// A full width, a floor, and the bits of a point on it.
+type Gauge = (i64, usize, [u64; 2]);
+/// A search, with the shortest stretch that it was kept out of.
+type Sieved = (Rc<Travel>, Option<i64>);
+
 /// The searches of one network that keep out of long narrow stretches.
 #[derive(Default)]
 pub(super) struct Narrows {
-    /// By the full width and the place.
-    lengths: RefCell<FxHashMap<(i64, usize, [u64; 2]), i64>>,
-    /// By the full width, the least width and the longest stretch allowed, each with the shortest
-    /// stretch that it was kept out of.
-    travels: RefCell<FxHashMap<[i64; 3], (Rc<Travel>, Option<i64>)>>,
+    lengths: RefCell<FxHashMap<Gauge, i64>>,
+    /// By the full width, the least width and the longest stretch allowed.
+    travels: RefCell<FxHashMap<[i64; 3], Sieved>>,
 }
 
 impl Narrows {
@@ -57,7 +60,7 @@ impl Narrows {
         network: &Network,
         effort: &Effort,
         key @ [full, least, longest]: [i64; 3],
-    ) -> Result<(Rc<Travel>, Option<i64>), Gap> {
+    ) -> Result<Sieved, Gap> {
         if let Some(known) = self.travels.borrow().get(&key) {
             return Ok(known.clone());
         }

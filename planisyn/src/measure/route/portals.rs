@@ -159,7 +159,7 @@ impl Builder<'_> {
     /// Joins the end of a stair to any doorway that opens straight onto it.
     fn adjoin(&mut self, end: usize, room: usize, stair: &Region) {
         let doorways = self.survey.access().doorways_of[room].len();
-        for doorway in self.portals_of[room][..doorways].to_vec() {
+        for &doorway in &self.portals_of[room][..doorways] {
             if overlaps(&Region::strip(self.portals[doorway].faces[0], STEP_IN), stair) {
                 for (portal, other) in [(end, doorway), (doorway, end)] {
                     self.portals[portal].adjoining.push(other);
