@@ -90,6 +90,18 @@ fn against_release() -> Outcome<()> {
     Ok(())
 }
 
+fn every_pack() {
+    let (house, packs) = (twelve_rooms(), Vec::from_iter(Pack::builtins().cloned()));
+    let alone = |pack| check(&house, &Options::default().with_pack(pack));
+    let together = || check(&house, &Options::default().with_packs(&packs));
+    let (each, all) = race(100, || Vec::from_iter(packs.iter().map(alone)), together);
+    report(
+        &format!("{} packs at once, over once for each", packs.len()),
+        all / each,
+        Target::AtMost(0.333),
+    );
+}
+
 /// The house with every wall sloping, and each corner rounded as a survey would give it.
 fn skew() -> Outcome<()> {
     let square = twelve_rooms().parse::<Dwelling>()?;
@@ -166,6 +178,7 @@ fn crowding() -> Outcome<()> {
 fn main() -> Outcome<()> {
     checking()?;
     against_release()?;
+    every_pack();
     skew()?;
     crowding()
 }

@@ -41,7 +41,7 @@ fn a_pinch_point_is_drawn_from_one_obstacle_to_the_other() {
 fn a_passing_house_shows_its_circles_and_routes() {
     let key = words(&dwelling(&example("house.psyn"), PACK, &Options::default()).unwrap(), "sheet");
     for line in [
-        "No findings against sda-fully-accessible",
+        "Passes. No findings against sda-fully-accessible",
         "Turning circle that passes",
         "Route that passes",
     ] {

@@ -96,8 +96,9 @@ mod tests {
     #[test]
     fn kinks_and_spikes_go_and_a_step_of_a_millimetre_stays() {
         let stepped = [[0., 0.], [90., 0.], [90., 50.], [40., 50.], [40., 51.], [0., 51.]];
-        let noise = [[0., 30.2], [-70., 30.1], [0., 30.], [0.3, 10.]];
-        let noisy = Region::polygon(stepped.into_iter().chain(noise).map(Xy::from));
+        let mut noisy = [&stepped[..], &[[0., 30.2], [-70., 30.1], [0., 30.]]].concat();
+        noisy.insert(1, [30., 0.3]);
+        let noisy = Region::polygon(noisy.into_iter().map(Xy::from));
         assert_eq!(tidy(&noisy, 0.6), Region::polygon(stepped.map(Xy::from)));
     }
 
