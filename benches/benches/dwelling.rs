@@ -162,7 +162,7 @@ fn crowding() -> Outcome<()> {
     ];
     for (what, [few, many]) in rooms {
         let whole = check(&many, &options);
-        let route = whole.rule_reports().next().and_then(|it| it.outcome("M43-HALL"));
+        let route = whole.rule_reports().next().and_then(|(_, it)| it.outcome("M43-HALL"));
         assert!(
             whole.is_ok() && route.is_some_and(|it| it.passed() == 1),
             "{:?}",

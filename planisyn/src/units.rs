@@ -6,6 +6,8 @@ use serde::Serialize;
 
 /// Up to this many inches, a length is given in inches alone, as the US standards give it.
 const MOST_INCHES: i64 = 96;
+/// The US standards print whole inches in millimetres this roughly, as 760 for 30.
+const PRINTED_WITHIN: f64 = 2.5;
 /// Areas are shown to a hundredth of a square metre, or a tenth of a square foot.
 const AREA_STEPS: [f64; 2] = [10_000.0, 9_290.304];
 
@@ -16,6 +18,7 @@ const AREA_STEPS: [f64; 2] = [10_000.0, 9_290.304];
 ///
 /// assert_eq!(Units::Metric.length(813), "813 mm");
 /// assert_eq!(Units::Imperial.length(813), "32 in");
+/// assert_eq!(Units::Imperial.length(760), "30 in");
 /// assert_eq!(Units::Imperial.length(3823), "12 ft 6 1/2 in");
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize)]
@@ -46,7 +49,11 @@ impl Units {
             return format!("{length} mm");
         }
         let eighths = |millimetres: i64| (millimetres as f64 * 8.0 / 25.4).round() as i64;
-        let eighths = apart(eighths(length), eighths(figure), length.cmp(&figure));
+        let nearest_inch = (figure as f64 / 25.4).round();
+        let is_whole = figure > 25 && (nearest_inch * 25.4 - figure as f64).abs() <= PRINTED_WITHIN;
+        let as_meant = if is_whole { 8 * nearest_inch as i64 } else { eighths(figure) };
+        let own = if length == figure { as_meant } else { eighths(length) };
+        let eighths = apart(own, as_meant, length.cmp(&figure));
         let (sign, eighths) = (if eighths < 0 { "-" } else { "" }, eighths.saturating_abs());
         let feet = if eighths > 8 * MOST_INCHES { eighths / 96 } else { 0 };
         let (inches, part) = ((eighths - 96 * feet) / 8, eighths % 8);

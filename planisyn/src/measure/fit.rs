@@ -48,7 +48,7 @@ fn open_circle(survey: &Survey<'_>, room: usize) -> Result<Reading, Gap> {
     let own = own_circle(survey, room)?;
     let rooms = &survey.zone(room).rooms;
     survey.afford_zone(room)?;
-    if rooms.len() == 1 || rooms.iter().any(|&room| survey.ground(room).has_ramp()) {
+    if rooms.len() == 1 || rooms.iter().any(|&room| survey.ground(room).is_uneven()) {
         return Ok(own);
     }
     let (floor, reach) = (survey.floor(room), survey.reach(room)?);

@@ -265,10 +265,8 @@ pub(super) fn corner_distance(survey: &Survey<'_>, at: usize, question: Question
     let item = Item::new(survey, at, question);
     item.facing(|stance| {
         // The faces stop short of a corner, so the ends are those of the fixture itself.
-        let (front, floor) = (stance.pose.front(), item.floor(stance)?);
-        let ahead = stance.faces.first().map_or(0.0, |it| Frame::along(front).to_local(it.from).y);
-        let [a, b] =
-            [true, false].map(|end| floor.run_past(advanced(front, ahead), end, f64::INFINITY));
+        let (front, floor) = (stance.used_from(), item.floor(stance)?);
+        let [a, b] = [true, false].map(|end| floor.run_past(front, end, f64::INFINITY));
         Ok(item.of_footprint(whole(a.depth.min(b.depth))))
     })
 }

@@ -9,12 +9,7 @@ use crate::geometry::{Edge, Frame, Region, TOLERANCE};
 
 pub(super) fn in_front(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let item = Item::new(survey, at, question);
-    item.facing(|stance| {
-        // A hob or a sink is used from the front of the bench that it is in.
-        let front = stance.pose.front();
-        let ahead = stance.faces.first().map_or(0.0, |it| Frame::along(front).to_local(it.from).y);
-        either_hand(&item, stance, advanced(front, ahead), false)
-    })
+    item.facing(|stance| either_hand(&item, stance, stance.used_from(), false))
 }
 
 pub(super) fn from_wall(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {

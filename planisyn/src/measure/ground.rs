@@ -29,8 +29,8 @@ pub(super) struct Obstacle<'a> {
 pub(super) struct Ground<'a> {
     room: &'a PlacedModule,
     pub(super) obstacles: Vec<Obstacle<'a>>,
-    /// The ramps in it that are known to slope.
-    ramps: Vec<&'a Region>,
+    /// The ramps in it that are known to slope, and the lifts that stop in it.
+    uneven: Vec<&'a Region>,
     /// Whether its whole ceiling is too low.
     pub(super) is_low: bool,
     /// Whether the obstacles are just those that the plan takes from its free floor.
@@ -53,14 +53,18 @@ impl<'a> Ground<'a> {
             };
             let is_sloping =
                 fixture.class() == "ramp" && fixture.rise().is_some_and(|rise| rise > 0);
+            let is_uneven = is_sloping || fixture.class() == "lift";
             for &room in fixture.entangles().iter().chain(&[fixture.module()]) {
                 let ground = &mut grounds[room];
                 ground.is_as_planned &= is_as_planned;
-                ground.ramps.extend(is_sloping.then(|| fixture.footprint()));
+                ground.uneven.extend(is_uneven.then(|| fixture.footprint()));
                 if let Some(region) = taken.clone() {
                     ground.add(at, region, STRUCTURE.contains(&fixture.class()));
                 }
             }
+        }
+        for link in plan.links().iter().filter(|link| link.kind() == LinkKind::Lift) {
+            grounds[link.to()].uneven.push(plan.fixtures()[link.fixture()].footprint());
         }
         for (room, fixture) in wells(plan) {
             grounds[room].is_as_planned = false;
@@ -73,7 +77,7 @@ impl<'a> Ground<'a> {
         Self {
             room,
             obstacles: Vec::new(),
-            ramps: Vec::new(),
+            uneven: Vec::new(),
             is_low: room.height().is_some_and(|height| height < headroom),
             is_as_planned: true,
             interior: OnceCell::new(),
@@ -115,16 +119,16 @@ impl<'a> Ground<'a> {
         })
     }
 
-    /// Less its ramps as well, on which nobody can stop and turn.
+    /// Less its ramps and lifts as well, on which nobody can stop and turn.
     pub(super) fn level(&self) -> &Rc<Surface> {
-        self.level.get_or_init(|| match self.ramps[..] {
+        self.level.get_or_init(|| match self.uneven[..] {
             [] => Rc::clone(self.free()),
-            _ => surface(Region::combine([self.free().region()], self.ramps.iter().copied())),
+            _ => surface(Region::combine([self.free().region()], self.uneven.iter().copied())),
         })
     }
 
-    pub(super) fn has_ramp(&self) -> bool {
-        !self.ramps.is_empty()
+    pub(super) fn is_uneven(&self) -> bool {
+        !self.uneven.is_empty()
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::ground::Obstacle;
 use super::pose::{Pose, is_rectangle};
-use super::surface::{Breadth, ROUNDING, Surface};
+use super::surface::{Breadth, ROUNDING, Surface, advanced};
 use super::survey::Survey;
 use super::whole::{is_square, nearest_side, outward, whole};
 use crate::geometry::{Bounds, Edge, Frame, Region, TOLERANCE, Xy};
@@ -50,6 +50,15 @@ pub(super) struct Stance {
 impl Stance {
     fn new(pose: Pose, faces: Vec<Edge>) -> Self {
         Self { pose, faces, own_floor: OnceCell::new() }
+    }
+
+    /// Its whole front, brought forward to that of any bench that it is set in.
+    pub(super) fn used_from(&self) -> Edge {
+        let front = self.pose.front();
+        advanced(
+            front,
+            self.faces.first().map_or(0.0, |it| Frame::along(front).to_local(it.from).y),
+        )
     }
 }
 

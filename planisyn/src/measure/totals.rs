@@ -20,6 +20,16 @@ fn indoors(survey: &Survey<'_>) -> impl Iterator<Item = usize> {
     (0..survey.plan.modules().len()).filter(|&room| survey.room(room).kind() != External)
 }
 
+/// The rooms indoors, less any garage and any store that opens only to the outside.
+fn lived_in(survey: &Survey<'_>) -> impl Iterator<Item = usize> {
+    indoors(survey).filter(|&room| {
+        let mut doorways = survey.doorways_of(room).peekable();
+        let is_detached = doorways.peek().is_some() && doorways.all(|it| it.is_entrance);
+        let is_garage = survey.fixtures_in(room).any(|fixture| fixture.class() == "car");
+        !(is_garage || (is_detached && survey.kind(room) == Some(Service)))
+    })
+}
+
 /// The least and the most that the rooms of these `kinds` add up to. One of unknown use may count.
 fn range(survey: &Survey<'_>, kinds: &[ModuleType], each: impl Fn(usize) -> i64) -> [i64; 2] {
     let sum = |counts: &dyn Fn(Option<ModuleType>) -> bool| {
@@ -67,9 +77,7 @@ pub(super) fn wc_rooms(survey: &Survey<'_>, _: usize, _: Question<'_>) -> Answer
 }
 
 pub(super) fn gross_area(survey: &Survey<'_>, _: usize, _: Question<'_>) -> Answer {
-    let is_garage = |room| survey.fixtures_in(room).any(|fixture| fixture.class() == "car");
-    let mut rooms: Vec<_> =
-        indoors(survey).filter(|&it| !is_garage(it)).map(|it| survey.room(it)).collect();
+    let mut rooms: Vec<_> = lived_in(survey).map(|it| survey.room(it)).collect();
     rooms.sort_by_key(|room| room.level());
     let of_level = |rooms: &[&PlacedModule]| {
         let half = |_| THICKEST_PARTITION / 2.0;
@@ -101,7 +109,7 @@ pub(super) fn habitable_area(survey: &Survey<'_>, _: usize, _: Question<'_>) -> 
 }
 
 pub(super) fn habitable_share(survey: &Survey<'_>, _: usize, _: Question<'_>) -> Answer {
-    let all: f64 = indoors(survey).map(|room| floor_area(survey, room) as f64).sum();
+    let all: f64 = lived_in(survey).map(|room| floor_area(survey, room) as f64).sum();
     between(habitable(survey).map(|area| (100.0 * area as f64 / all.max(1.0) + 1e-9) as i64))
 }
 

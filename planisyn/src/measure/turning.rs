@@ -138,7 +138,7 @@ pub(super) fn circle_in_front(survey: &Survey<'_>, at: usize, question: Question
         let at_stop = |&room: &usize| {
             let (floor, reach) = (survey.floor(room), survey.reach(room)?);
             survey.afford_search(floor)?;
-            let circle = before(floor, stance.pose.front(), 0.0, |disc| reach.holds(disc));
+            let circle = before(floor, stance.used_from(), 0.0, |disc| reach.holds(disc));
             reach.settle(of_circle(survey, room, circle))
         };
         let readings = stops.iter().map(at_stop).collect::<Result<Vec<_>, _>>()?;

@@ -221,6 +221,9 @@ impl<'a> Trial<'a> {
                 format!("draw what this needs: {}", lowered(self.rule.title()))
             }
             Reason::Undrawn => format!("draw the {}", nouns(&self.rule.selectors)),
+            Reason::Unfurnished if self.rule.needs() == Some("fixture") => {
+                "draw the furniture".to_owned()
+            }
             Reason::Unfurnished => format!("draw the {}", self.needed()),
             Reason::Unmet => {
                 self.rule.hint().map_or_else(|| lowered(self.rule.title()), str::to_owned)

@@ -80,7 +80,10 @@ fn a_circle_stands_before_a_door_or_a_fixture() {
     );
     let hinged = sketch.door_at(2000, 900, "swing=in hinge=low");
     assert!((500..1200).contains(&reads(&hinged, "LIV.door", "circle_past_swing")));
-    assert_eq!(reads(&toilet(), "wc", "circle_in_front"), 1100);
+    assert_eq!(reads(&toilet(), "wc", "circle_in_front"), 2000);
+    let bench = room("KIT", 2400, 4000).with("bench.run", [600, 4000], [1800, 0], "");
+    let sink = bench.with("sink.sink", [500, 800], [1850, 2000], "mount=overhead");
+    assert_eq!(reads(&sink, "sink", "circle_in_front"), 1800);
 }
 
 #[test]

@@ -181,7 +181,7 @@ fn a_balcony_door_is_no_entrance_to_an_upper_floor() {
     let upper = "{ < BED.upper | D: 4000,4000 | An: 1,1 | A: level=1 | O: D1@S500 width=900 > }";
     let sketch = large("LIV").beside(upper);
     let reason = sketch.under("BED", "route_width >= 1").outcomes()[0].reason();
-    assert_eq!(reason.unwrap(), "no stair, ramp or lift is drawn to its level");
+    assert_eq!(reason.unwrap(), "no stair, ramp or lift to its level is drawn");
     assert_eq!(status(&sketch.under("BED", "step_free")), Status::Failed);
 }
 

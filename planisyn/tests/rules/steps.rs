@@ -107,7 +107,10 @@ fn a_ramp_has_a_width_and_a_slope() {
 }
 
 #[test]
-fn nobody_turns_on_a_ramp() {
+fn nobody_turns_on_a_ramp_or_where_a_lift_stops() {
+    let lift = large("LIV").in_hall("lift.up", [2000, 2000], [0, 6000], "to=upper");
+    let lift = lift.beside("{ < BED.upper | D: 3000,2000 | An: 1,6001 | A: level=1 > }");
+    assert_eq!(measured(&lift.under("BED", "turning_diameter >= 3000")), 1000);
     let sketch = large("LIV").with("ramp.up", [4000, 6000], [2000, 0], "rise=300");
     assert_eq!(measured(&sketch.under("LIV", "turning_diameter >= 3000")), 2000);
 }

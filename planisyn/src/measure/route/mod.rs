@@ -124,11 +124,11 @@ fn is_joined(survey: &Survey<'_>, room: usize) -> Result<bool, Gap> {
     if levels.is_empty() {
         Err(Gap::Undrawn("entrance"))
     } else if levels.binary_search(&module.level()).is_err() {
-        Err(Gap::Other("no stair, ramp or lift is drawn to its level"))
+        Err(Gap::Undrawn("stair, ramp or lift to its level"))
     } else if may_be_a_store && access.doorways_of[room].is_empty() {
         Err(Gap::Other("it has no door, and may be a shaft or a void"))
     } else if may_be_a_store && survey.doorways_of(room).all(|doorway| doorway.is_entrance) {
-        Err(Gap::Other("it opens only to the outside, and no path to it is drawn"))
+        Err(Gap::Undrawn("path to it"))
     } else {
         Ok(false)
     }
