@@ -11,6 +11,9 @@ use crate::expr::evaluate::Verdict;
 use crate::measure::reading::Gap;
 use crate::measure::survey::{Subject, Survey};
 
+/// The trial of each of some rules, with the rule's position in its pack.
+type Trials<'a> = Vec<(usize, Trial<'a>)>;
+
 /// A `[[group]]` of a pack.
 #[derive(Clone, Debug, Serialize)]
 pub(super) struct Group {
@@ -26,18 +29,17 @@ pub(super) struct Group {
 }
 
 impl Group {
-    /// Finds what comes nearest to meeting its rules, and gives the trial of each on that, with the
-    /// rule's position.
+    /// Finds what comes nearest to meeting its rules, and gives the trial of each on that.
     pub(super) fn choose<'a>(
         &'a self,
         survey: &'a Survey<'a>,
         rules: &'a [Rule],
         subjects: &Subjects,
-    ) -> Vec<(usize, Trial<'a>)> {
+    ) -> Trials<'a> {
         let own =
             || rules.iter().enumerate().filter(|(_, it)| it.group.as_ref() == Some(&self.name));
         let all = self.selectors.first().map_or(&[][..], |first| subjects.of_scope(first.scope()));
-        let mut best: Option<(Standing, Subject, Vec<(usize, Trial<'a>)>)> = None;
+        let mut best: Option<(Standing, Subject, Trials<'a>)> = None;
         let (mut rivals, mut doubt) = (0, None);
         for &candidate in all {
             match self.admits(survey, candidate) {
