@@ -17,6 +17,12 @@ const PEER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers/released.sh");
 /// From one house of a block to the next, in millimetres.
 const PLOT: usize = 20_000;
 
+const CROWDED: &str = "name = 'crowded'
+[[rule]]
+id = 'ROOM'
+applies_to = 'room'
+require = 'route_width >= 1050 AND turning_diameter >= 1500 AND fits(1400, 1700)'";
+
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 /// The example house with its porch and its terrace enclosed, which makes twelve rooms indoors.
@@ -153,7 +159,8 @@ fn furnished_room(tables: usize, turn: usize) -> String {
 }
 
 fn crowding() -> Outcome<()> {
-    let options = Options::default().with_pack(Pack::builtin("part-m4-3").ok_or("no pack")?);
+    let pack: Pack = CROWDED.parse()?;
+    let options = Options::default().with_pack(&pack);
     let rooms = [
         ("corners of a stepped wall", [1000, 10_000].map(stepped_room)),
         ("corners of a fluted wall", [300, 3000].map(fluted_room)),
@@ -162,7 +169,7 @@ fn crowding() -> Outcome<()> {
     ];
     for (what, [few, many]) in rooms {
         let whole = check(&many, &options);
-        let route = whole.rule_reports().next().and_then(|(_, it)| it.outcome("M43-HALL"));
+        let route = whole.rule_reports().next().and_then(|(_, it)| it.outcome("ROOM"));
         assert!(
             whole.is_ok() && route.is_some_and(|it| it.passed() == 1),
             "{:?}",

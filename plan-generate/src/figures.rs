@@ -19,17 +19,28 @@ pub(crate) struct Rules<'a> {
     pub(crate) is_ample: bool,
 }
 
-impl Rules<'_> {
+impl<'a> Rules<'a> {
     /// The figures for a `room`, a `door` or a fixture class. `flags` are what is known of it.
     pub(crate) fn of(self, thing: &str, flags: &[(&str, bool)]) -> Figures {
         let applies = |rule: &&Rule| {
             (self.is_ample || rule.severity() == Severity::Error)
-                && (self.is_principal || !rule.one_is_enough())
+                && (self.is_principal || !(rule.one_is_enough() || rule.group().is_some()))
                 && rule.applies_to().iter().any(|selector| self.selects(selector, thing))
                 && rule.when().is_none_or(|when| self.may_hold(when, flags))
         };
-        let rules = self.pack.into_iter().flat_map(Pack::rules);
-        Figures(rules.filter(applies).flat_map(Rule::bounds).collect())
+        Figures(self.all().filter(applies).flat_map(Rule::bounds).collect())
+    }
+
+    /// Whether some rule about a `thing` has a requirement that starts this way.
+    pub(crate) fn ask(self, thing: &str, start: &str) -> bool {
+        self.all().any(|rule| {
+            rule.requirement().starts_with(start)
+                && rule.applies_to().iter().any(|it| self.selects(it, thing))
+        })
+    }
+
+    fn all(self) -> impl Iterator<Item = &'a Rule> {
+        self.pack.into_iter().flat_map(Pack::rules)
     }
 
     fn selects(self, selector: &str, thing: &str) -> bool {
@@ -41,7 +52,11 @@ impl Rules<'_> {
 
     /// False only for a plain conjunction with a term that is known to be false.
     fn may_hold(self, when: &str, flags: &[(&str, bool)]) -> bool {
-        let flag = |name: &str| flags.iter().find(|flag| flag.0 == name).map(|flag| flag.1);
+        // The principal room of a kind is meant to be what every group of that kind chooses.
+        let is_chosen =
+            |name: &str| self.is_principal && self.all().any(|it| it.group() == Some(name));
+        let given = |name: &str| flags.iter().find(|flag| flag.0 == name).map(|flag| flag.1);
+        let flag = |name: &str| given(name).or(is_chosen(name).then_some(true));
         let may_be_true = |term: &str| match term.split(' ').collect::<Vec<_>>()[..] {
             ["type", "=", tag] => tag == self.kind.tag(),
             ["type", "!=", tag] => tag != self.kind.tag(),
@@ -49,6 +64,10 @@ impl Rules<'_> {
             [name] => flag(name) != Some(false),
             _ => true,
         };
+        // Only a rule for outside doors is told apart among alternatives.
+        let when = when
+            .replace("(entrance OR from_garage)", "entrance")
+            .replace("entrance OR from_garage", "entrance");
         when.contains(" OR ") || when.contains('(') || when.split(" AND ").all(may_be_true)
     }
 }
@@ -85,6 +104,6 @@ impl Figures {
 }
 
 /// A pack's own figures can be anything. A kilometre is past every footprint, and safe to add up.
-fn sane(length: i64) -> i64 {
+pub(crate) fn sane(length: i64) -> i64 {
     length.clamp(0, 1_000_000)
 }

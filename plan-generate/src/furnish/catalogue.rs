@@ -5,7 +5,7 @@
 use planisyn::Mount;
 use planisyn::world::{Point, Rect, Side, Symmetry};
 
-use crate::figures::{Figures, Rules};
+use crate::figures::{Figures, Rules, sane};
 
 /// A bed this wide is for two.
 const DOUBLE: i64 = 1200;
@@ -205,6 +205,18 @@ impl Unit {
         let unswept = self.zone(figures.argument(&["clear_of_swings"], 0), depth, depth + unswept);
         let before = self.zone(figures.argument(&["clear_front"], 0), depth, depth + front);
         let round = self.zone(figures.argument(&["space"], 0), 0, figures.least(&["space"]));
+        let middle = self.size().0 / 2;
+        for (measure, from) in [("zone_in_front", depth), ("zone_from_wall", 0)] {
+            for (sides, deep) in figures.each(measure).filter(|it| it.0.len() >= 2) {
+                let [near, far, deep] = [sides[0], sides[1], deep].map(sane);
+                self.clear.push(Rect::new(
+                    middle - near.min(far),
+                    from,
+                    middle + near.max(far),
+                    from + deep,
+                ));
+            }
+        }
         self.unswept.extend(Some(unswept).filter(|rect| !rect.is_empty()));
         self.clear.extend([unswept, before, round].into_iter().filter(|rect| !rect.is_empty()));
     }
@@ -213,8 +225,8 @@ impl Unit {
         let ((width, length), is_ample) = (self.size(), rules.is_ample);
         let walkway = rules.of("room", &[]).least(&["window_route"]).max(WALKWAY);
         let usual_far_side = if is_ample && width >= DOUBLE { walkway } else { 0 };
-        let far = figures.least(&["clear_other_side"]).max(usual_far_side);
-        let near = figures.least(&["clear_side"]).max(far).max(WALKWAY);
+        let far = figures.least(&["clear_other_side", "bed_other_side"]).max(usual_far_side);
+        let near = figures.least(&["clear_side", "bed_side"]).max(far).max(WALKWAY);
         // The corners are kept too, so that one can walk round.
         self.clear.push(Rect::new(-far, 0, width + near, length + foot));
         if is_ample {
@@ -244,7 +256,11 @@ impl Unit {
         const COOKTOP: i64 = 600;
         let (cooktop, sink) = (rules.of("cooktop", &[]), rules.of("sink", &[]));
         let end = END.max(cooktop.least(&["corner_distance"]));
-        let (width, depth) = (self.size().0 + end - END, self.size().1);
+        // Where the length goes by the size of the household, this is that of the smallest.
+        let totals = rules.of("DWL", &[]);
+        let worktop = totals.each("worktop_length").map(|it| sane(it.1)).min().unwrap_or(0);
+        let width = (self.size().0 + end - END).max(worktop - Item::Fridge.usual().1);
+        let depth = self.size().1;
         self.parts.clear();
         self.add("bench", Rect::sized(width, depth), Mount::Floor);
         self.add("sink", Rect::new(END, RIM, END + SINK, depth - RIM), Mount::Overhead);

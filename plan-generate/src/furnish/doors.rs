@@ -35,6 +35,8 @@ pub(crate) struct DoorFigures {
     /// The width of the way from the entrance.
     pub(crate) route: i64,
     nib: i64,
+    /// Whether its leaf may swing into the room, as every hinged one here does.
+    may_swing: bool,
     inside: Approach,
     outside: Approach,
 }
@@ -45,21 +47,22 @@ impl DoorFigures {
         let route =
             rules.of("room", &[]).least(&["route_width", "corridor_width"]).max(USUAL_ROUTE);
         let figures = rules.of("door", &[("entrance", false), ("main_entrance", false)]);
-        let approach = |space: &str, working: &str| Approach {
+        let approach = |space: &str, working: &str, nib: &str| Approach {
             space: [figures.argument(&[space], 0), figures.least(&[space])]
                 .map(|side| side.max(route)),
             working: [
-                figures.argument(&[working], 0),
+                figures.argument(&[working], 0).max(figures.least(&[nib])),
                 figures.argument(&[working], 1),
-                figures.least(&[working]),
+                figures.least(&[working]).max(figures.least(&[nib]).min(LEAST_NIB)),
             ],
         };
         Self {
             width,
             route,
             nib: figures.least(&["hinge_side"]).max(LEAST_NIB),
-            inside: approach("space_inside", "pull_space"),
-            outside: approach("space_outside", "push_space"),
+            may_swing: rules.kind != Kind::Sanitary || !rules.ask("door", "NOT hinged"),
+            inside: approach("space_inside", "pull_space", "pull_nib"),
+            outside: approach("space_outside", "push_space", "push_nib"),
         }
     }
 
@@ -174,7 +177,8 @@ impl Doorway {
             places.insert(0, (middle, Hinge::Low));
         }
         let leaves: &[Option<Leaf>] = match self.way {
-            Way::Door => &[Some(Leaf::Single), Some(Leaf::Sliding)],
+            Way::Door if self.figures.may_swing => &[Some(Leaf::Single), Some(Leaf::Sliding)],
+            Way::Door => &[Some(Leaf::Sliding)],
             _ => &[None],
         };
         let doors = leaves.iter().flat_map(|&leaf| {

@@ -145,7 +145,12 @@ fn is_below(room: &Room, area: f64) -> bool {
 /// The turning and standing spaces that the rules want somewhere in a room.
 fn free_floor(rules: Rules<'_>) -> Vec<Unit> {
     let figures = rules.of("room", &[]);
-    let (circle, square) = (figures.least(&["turning_diameter"]), figures.least(&["free_square"]));
+    let inside_entrance =
+        Some(rules).filter(|it| it.kind == Kind::Entry).map(|it| it.of("door", &[]));
+    let circle =
+        (figures.least(&["turning_diameter", "turning_past_shower", "turning_past_swings"]))
+            .max(inside_entrance.map_or(0, |door| door.least(&["circle_inside"])));
+    let square = figures.least(&["free_square"]);
     let rect =
         |measure| Rect::sized(figures.argument(&[measure], 0), figures.argument(&[measure], 1));
     let (free, unswept) = (rect("fits"), rect("fits_outside_swings"));
@@ -179,6 +184,9 @@ impl List {
             Kind::Bedroom if rules.is_principal => Self::of(&[Bed], &[Robe], &[Desk]),
             Kind::Bedroom => Self { bare: vec![SingleBed], ..Self::of(&[Bed], &[Robe], &[Desk]) },
             Kind::Sanitary if !Fitout::is_for_bathing(room) => Self::of(&[Wc], &[Basin], &[]),
+            Kind::Sanitary if rules.is_principal && rules.ask("room", "bath ") => {
+                Self::of(&[Wc, Basin, Bath], &[], &[Shower])
+            }
             Kind::Sanitary => Self::of(&[Wc, Basin, Shower], &[], &[Bath]),
             Kind::Kitchen => Self::of(&[Kitchen, Fridge], &[], &[Bench, Bench]),
             Kind::Service if is_called(room, &["garage", "carport"]) => Self::default(),

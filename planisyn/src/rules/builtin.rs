@@ -22,7 +22,7 @@ macro_rules! builtins {
     };
 }
 
-static LISTED: [Builtin; 8] = builtins![
+static LISTED: [Builtin; 17] = builtins![
     "sda-improved-liveability",
     "sda-robust",
     "sda-fully-accessible",
@@ -30,7 +30,16 @@ static LISTED: [Builtin; 8] = builtins![
     "livable-housing",
     "ada-2010",
     "part-m4-2",
-    "part-m4-3"
+    "part-m4-3",
+    "part-m4-3-adaptable",
+    "part-m4-1",
+    "ndss",
+    "irc",
+    "france-2015",
+    "spain-db-sua",
+    "norway-tek17",
+    "netherlands-bbl",
+    "planisyn-thesis"
 ];
 
 /// What the SDA packs share. It is no standard by itself.

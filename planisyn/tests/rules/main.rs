@@ -1,5 +1,6 @@
 //! Conditions, measures and rule packs.
 
+mod cases;
 mod conditions;
 mod examples;
 mod fixtures;

@@ -25,20 +25,20 @@ fn fault(text: &str) -> (String, String) {
 #[test]
 fn every_built_in_rule_says_where_it_comes_from() {
     assert!(Pack::builtins().map(Pack::name).eq(Pack::builtin_names()));
-    assert_eq!(Pack::builtins().count(), 8);
+    assert_eq!(Pack::builtins().count(), 17);
     for pack in Pack::builtins() {
         assert!(
             pack.description().is_some()
                 && !pack.references().is_empty()
                 && !pack.not_checked().is_empty()
         );
+        let is_second_hand =
+            ["sda", "livable", "ndss"].iter().any(|it| pack.name().starts_with(it));
         for rule in pack.rules() {
             assert!(rule.source().is_some() && rule.title() != rule.requirement(), "{}", rule.id());
-            let is_first_hand = pack.name() == "ada-2010";
-            assert_eq!(rule.via().is_none(), is_first_hand, "{}", rule.id());
-            assert_eq!(
-                rule.confidence().unwrap() == Confidence::High,
-                is_first_hand,
+            assert!(rule.via().is_some() || !is_second_hand, "{}", rule.id());
+            assert!(
+                rule.via().is_none() || rule.confidence() < Some(Confidence::High),
                 "{}",
                 rule.id()
             );
@@ -74,8 +74,8 @@ fn a_pack_can_replace_drop_and_add_to_another() {
     let (pack, parent) = (Pack::parse(&text).unwrap(), Pack::builtin("part-m4-3").unwrap());
     assert_eq!(pack.rules().len(), parent.rules().len());
     assert_eq!(
-        (pack.rules()[0].requirement(), pack.rules()[0].via()),
-        ("clear_width >= 850", None)
+        pack.rule("M43-HALL").map(|rule| (rule.requirement(), rule.clause())),
+        Some(("clear_width >= 850", None))
     );
     assert!(pack.rule("M43-KITCHEN").is_none() && pack.rule("A").is_some());
 }

@@ -82,9 +82,8 @@ fn a_route_goes_on_to_the_turning_space() {
 
 #[test]
 fn a_pack_takes_its_reach_from_its_routes() {
-    let widths = Pack::builtins().map(|pack| (pack.name(), pack.route_width().unwrap()));
-    let widths: Vec<_> = widths.filter(|(name, _)| !name.starts_with("sda")).collect();
-    assert!(widths.contains(&("ada-2010", 815)) && widths.contains(&("part-m4-3", 1050)));
+    let width = |name| Pack::builtin(name).unwrap().route_width();
+    assert_eq!(["ada-2010", "part-m4-3", "ndss"].map(width), [Some(812), Some(900), None]);
     for value in ["0", "'wide'", "900.5", "99999"] {
         let text = format!("name = 't'\nextends = 'ada-2010'\nreach = {value}");
         assert_eq!(&text[Pack::parse(&text).unwrap_err()[0].span().unwrap().range()], value);

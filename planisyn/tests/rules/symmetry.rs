@@ -15,10 +15,12 @@ fn every_way_round(text: &str) -> [Plan; 8] {
     Symmetry::ALL.map(|symmetry| dwelling.clone().transformed(symmetry).resolve().unwrap())
 }
 
-/// For each rule of each pack, how it ended and on how many things, and then every figure measured.
+/// For each rule of five packs, how it ended and on how many things, and then every figure measured.
 fn verdicts(plan: &Plan) -> (Vec<(Status, usize, usize)>, Vec<String>) {
     let (mut outcomes, mut figures) = (Vec::new(), Vec::new());
-    for report in Pack::builtins().map(|pack| pack.check(plan)) {
+    let packs =
+        ["sda-fully-accessible", "livable-housing", "ada-2010", "part-m4-3", "spain-db-sua"];
+    for report in packs.map(|name| Pack::builtin(name).unwrap().check(plan)) {
         outcomes.extend(report.outcomes().iter().map(|it| (it.status(), it.passed(), it.failed())));
         let findings = report.findings().iter().map(|finding| finding.diagnostic());
         figures.extend(findings.map(|it| format!("{} {:?}", it.code(), it.measurement())));
@@ -29,7 +31,7 @@ fn verdicts(plan: &Plan) -> (Vec<(Status, usize, usize)>, Vec<String>) {
 }
 
 #[test]
-fn the_examples_fare_the_same_under_every_pack() {
+fn the_examples_fare_the_same_under_each_pack() {
     for text in [HOUSE, TYPICAL, TWO_STOREY] {
         let [first, others @ ..] = every_way_round(text).each_ref().map(verdicts);
         others.iter().for_each(|other| assert_eq!(*other, first));

@@ -7,16 +7,6 @@ use serde_json::Value;
 use crate::corpus::{corpus, items};
 use crate::sandbox::Sandbox;
 
-/// The cases that turn on what the packs do not yet ask, or on a verdict of `incomplete`.
-const LEFT_OUT: [&str; 6] = [
-    "ada-inches.psc",
-    "ada-wc-shower-inches.psyn",
-    "mixed-bathrooms.psyn",
-    "nearly-nothing.psyn",
-    "no-doors.psyn",
-    "shower-kerb.psyn",
-];
-
 /// The code and the subjects of each error.
 fn errors(sandbox: &Sandbox, file: &str, pack: &str) -> BTreeSet<(String, Vec<String>)> {
     let findings = sandbox.recpol(&format!("check {file} --rules {pack} --format json")).findings();
@@ -31,9 +21,8 @@ fn each_gets_its_verdict() {
     let (folder, sandbox) = (corpus("verdicts"), Sandbox::new());
     let read = |name: &str| std::fs::read_to_string(folder.join(name)).unwrap();
     let cases: Value = serde_json::from_str(&read("expected.json")).unwrap();
-    let cases = cases.as_object().unwrap().iter().filter(|it| !LEFT_OUT.contains(&it.0.as_str()));
     let mut wrong = Vec::new();
-    for (name, expected) in cases {
+    for (name, expected) in cases.as_object().unwrap() {
         let words = |key: &str| items(&expected[key]).map(|word| word.as_str().unwrap());
         let mend = |text: String, pair: &Value| {
             text.replace(pair[0].as_str().unwrap(), pair[1].as_str().unwrap())
@@ -51,7 +40,13 @@ fn each_gets_its_verdict() {
                     found.iter().any(|error| left.iter().all(|other| other.0 != error.0))
                 }
                 () if expected["error_about"].is_array() => words("error_about").any(is_about),
-                () if expected["verdict_not"].is_string() => !found.is_empty(),
+                () if expected["verdict_not"].is_string() => {
+                    let report = sandbox
+                        .recpol(&format!("check {name} --rules {pack} --format json"))
+                        .json();
+                    let verdict = &report["files"][0]["rules"][0]["verdict"];
+                    verdict.is_string() && *verdict != expected["verdict_not"]
+                }
                 () => words("no_error_starting")
                     .all(|code| found.iter().all(|it| !it.0.starts_with(code))),
             };
