@@ -25,7 +25,7 @@ fn complaints(text: &str, pack: Option<&Pack>) -> Vec<String> {
 fn the_house_passes_with_no_room_or_door_left_unchecked() {
     assert_eq!(complaints(HOUSE, None), [""; 0]);
     let report = Pack::builtin("sda-fully-accessible").unwrap().check(&plan(HOUSE));
-    assert_eq!(report.count(Status::Passed), 26);
+    assert_eq!(report.count(Status::Passed), 34);
     let mut unchecked = report.outcomes().iter().flat_map(|outcome| outcome.unchecked());
     assert!(unchecked.all(|entry| entry.subjects().is_empty()));
 }

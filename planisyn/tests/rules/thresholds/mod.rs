@@ -79,6 +79,11 @@ fn ramp([width, length]: [i64; 2], rise: i64) -> Sketch {
     room("LIV", 6000, 12_000).with("ramp.up", [width, length], [3000, 1000], &attributes)
 }
 
+/// With a level shower in a corner, so that it counts as the bathroom.
+fn with_shower(sketch: Sketch) -> Sketch {
+    sketch.with("shower.corner", [300, 300], [0, 0], "threshold=0")
+}
+
 fn porch(depth: i64) -> Sketch {
     large("LIV").porch(depth)
 }

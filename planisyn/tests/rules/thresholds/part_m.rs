@@ -35,11 +35,7 @@ fn category_3() {
     trials.at_least("M43-DOOR-APPROACH", 1200, corridor);
     trials.at_least("M43-DOOR-WIDTH", 850, door);
     trials.at_most("M43-STEPS", 25, threshold);
-    trials.at_most("M43-THRESHOLD", 15, |height| {
-        let attic = "{ < BED.attic | D: 4000,3000 | An: upper.S 0 | A: level=1 | O: D1@N500 width=900 | { COUPLING upper D1 } > }";
-        let door = format!("{{ COUPLING attic D1 }} | O: D1@S500 width=900 threshold={height}");
-        large("LIV").upstairs("CIR", "lift", &door).beside(attic)
-    });
+    trials.at_most("M43-THRESHOLD", 15, threshold);
     trials.at_least("M43-RAMP", 1200, |width| ramp([width, 1500], 100));
     trials.at_least("M43-RAMP", 1500, |length| ramp([1200, length], 100));
     trials.at_least("M43-KITCHEN", 1500, galley);
@@ -59,6 +55,6 @@ fn category_3() {
     };
     trials.at_least("M43-LIVING-TURNING", 1500, |side| nook(side, side));
     trials.at_least("M43-LIVING-TURNING", 1700, |length| nook(1400, length));
-    trials.at_least("M43-BATHROOM-TURNING", 1500, |width| strip("SAN", "wc", width));
+    trials.at_least("M43-BATHROOM-TURNING", 1500, |width| with_shower(strip("SAN", "wc", width)));
     trials.finish();
 }

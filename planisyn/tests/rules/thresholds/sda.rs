@@ -87,8 +87,8 @@ fn wheelchair(pack: &'static str, door_width: i64, landing: i64) -> Trials {
         large("KIT").with("cooktop.hob", [600, 600], [5400 - gap, 0], "")
     });
     trials.at_least("SDA-LAUNDRY", 1500, laundry);
-    trials.at_least("SDA-WC-SPACE", 1900, |width| wc([width, 2300]));
-    trials.at_least("SDA-WC-SPACE", 2300, |depth| wc([1900, depth]));
+    trials.at_least("SDA-WC-SPACE", 1900, |width| with_shower(wc([width, 2300])));
+    trials.at_least("SDA-WC-SPACE", 2300, |depth| with_shower(wc([1900, depth])));
     let shower = |[width, depth]: [i64; 2], own: i64| {
         room("SAN", width, depth).with("shower.shower", [1160, own], [0, depth - own], "front=S")
     };
