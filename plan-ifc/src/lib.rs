@@ -29,12 +29,12 @@
 mod classes;
 pub mod export;
 pub mod import;
-mod loose;
-mod plane;
 mod read;
 mod stated;
 
 pub use eyes_proofs;
+pub use plan_import;
+use plan_import::plane;
 pub use planisyn;
 pub use read::{
     Ifc, Placement, Product, Progress, Property, PropertyValue, ReadError, ReadOptions, codes,

@@ -3,15 +3,14 @@
 use std::f64::consts::FRAC_1_SQRT_2;
 
 use eyes_proofs::{ElementId, Relation};
+use plan_import::{Opening, Parts};
 use planisyn::geometry::{Edge, Frame, Xy};
 use planisyn::{Leaf, OpeningKind};
 
 use super::frame::{Source, title};
 use super::solid::Solid;
 use super::{Options, codes};
-use crate::loose::parts::{Aperture, Details};
-use crate::loose::{Levels, Notes};
-use crate::plane::{Index, is_thicker, round};
+use crate::plane::round;
 use crate::stated::{self, millimetres};
 use crate::{Product, PropertyValue};
 
@@ -34,37 +33,20 @@ const CLEAR_WIDTH_NAMES: [&str; 12] = [
 const THICKEST_HOST: f64 = 1500.0;
 /// An opening that leaves more of its wall than this, in millimetres, does not go through.
 const SKIN: f64 = 10.0;
-/// An empty opening is a doorway if it is this wide and high, and starts no higher than this.
-const DOORWAY_WIDTH: i64 = 400;
-const DOORWAY_HEIGHT: i64 = 1500;
-const DOORWAY_SILL: i64 = 300;
 
-/// The doors, the windows and the empty doorways.
-pub(super) fn read(
-    source: &Source,
-    levels: &Levels,
-    options: &Options,
-    notes: &mut Notes,
-) -> Vec<Aperture> {
-    let mut apertures = Vec::new();
+/// Adds the doors, the windows, and the openings in walls that nothing fills.
+pub(super) fn read(source: &Source, options: &Options, parts: &mut Parts) {
     for (class, kind) in [("IfcDoor", OpeningKind::Door), ("IfcWindow", OpeningKind::Window)] {
         for id in source.all(class) {
-            match aperture(source, id, kind, levels) {
-                Ok(found) if kind == OpeningKind::Door => {
-                    apertures.push(door(found, source, id, options));
+            match aperture(source, id, kind) {
+                Ok((found, line)) if kind == OpeningKind::Door => {
+                    parts.add_opening(door(found, line, source.product(id), source, options));
                 }
-                Ok(found) => apertures.push(found),
-                Err(why) => notes.remark(codes::OPENING_LEFT_OUT, why, &source.subject(id)),
+                Ok((found, _)) => parts.add_opening(found),
+                Err(why) => parts.remark(codes::OPENING_LEFT_OUT, why, &source.subject(id)),
             }
         }
     }
-    let doorways = doorways(source, levels, &apertures);
-    apertures.extend(doorways);
-    apertures
-}
-
-/// The openings in walls that can be walked through, and that nothing fills or stands in.
-fn doorways(source: &Source, levels: &Levels, filled: &[Aperture]) -> Vec<Aperture> {
     let model = source.model;
     let is_empty_in_wall = |&id: &ElementId| {
         let is_wall = |&host: &ElementId| model[host].class().is_a("IfcWall");
@@ -72,39 +54,19 @@ fn doorways(source: &Source, levels: &Levels, filled: &[Aperture]) -> Vec<Apertu
             && model.targets(id, Relation::Voids).iter().any(is_wall)
             && model[id].predefined_type() != Some("RECESS")
     };
-    let index = Index::new(filled.iter().map(|each| (each.level, each.hole().bounds())));
-    let is_doorway = |found: &Aperture| {
-        let hole = found.hole();
-        let near = index.near(found.level, hole.bounds());
-        (found.width >= DOORWAY_WIDTH || found.details.faces.is_some())
-            && found.bottom - levels.get(found.level).highest <= DOORWAY_SILL
-            && found.details.height.is_some_and(|height| height >= DOORWAY_HEIGHT)
-            && !near
-                .into_iter()
-                .any(|other| is_thicker(&filled[other].hole().intersection(&hole), 1.0))
-    };
-    let empty = source.all("IfcOpeningElement").filter(is_empty_in_wall);
-    let found = empty.filter_map(|id| aperture(source, id, OpeningKind::Passage, levels).ok());
-    let mut found: Vec<Aperture> = found.filter(is_doorway).collect();
-    // One doorway voids each length or leaf of wall that it crosses. An export describes only one.
-    found.sort_by(|a, b| {
-        (a.details.faces.is_none(), &a.subject).cmp(&(b.details.faces.is_none(), &b.subject))
-    });
-    let index = Index::new(found.iter().map(|each| (each.level, each.hole().bounds())));
-    let is_first = |&(at, own): &(usize, &Aperture)| {
-        let (hole, near) = (own.hole(), index.near(own.level, own.hole().bounds()));
-        let shared = |other: usize| found[other].hole().intersection(&hole).area();
-        !near.into_iter().any(|other| other < at && 2.0 * shared(other) > hole.area())
-    };
-    found.iter().enumerate().filter(is_first).map(|(_, doorway)| doorway.clone()).collect()
+    for id in source.all("IfcOpeningElement").filter(is_empty_in_wall) {
+        if let Ok((found, _)) = aperture(source, id, OpeningKind::Passage) {
+            parts.add_opening(found);
+        }
+    }
 }
 
+/// An opening, and the line from jamb to jamb in the middle of its wall.
 fn aperture(
     source: &Source,
     id: ElementId,
     kind: OpeningKind,
-    levels: &Levels,
-) -> Result<Aperture, &'static str> {
+) -> Result<(Opening, Edge), &'static str> {
     let (model, product) = (source.model, source.product(id));
     // The hole is truer than the door, which has trim and may be drawn open.
     let opening = model.targets(id, Relation::Fills).first().copied();
@@ -132,30 +94,19 @@ fn aperture(
     let [from, to] = along.ends().map(|x| frame.to_world(Xy::new(x, depth.middle())));
 
     let upright = if kind == OpeningKind::Door { own.as_ref().unwrap_or(body) } else { body };
-    let level = levels.at(upright.bottom).ok_or("left out, being in the wall of no space")?;
     let label = match stated::is_exported(product) {
         true => stated::text(product, stated::LABEL),
         false => title(&model[id]).filter(|_| kind != OpeningKind::Passage),
     };
-    let details = Details {
-        label: label.map(String::from),
-        faces: stated::text(product, stated::FACES).map(String::from),
-        estimated: stated::flag(product, stated::ESTIMATED).unwrap_or(false),
-        threshold: stated::length(product, stated::THRESHOLD),
-        height: Some(body.top - body.bottom).filter(|&height| height > 0),
-        ..Details::default()
-    };
-    Ok(Aperture {
-        subject: source.subject(id),
-        kind,
-        level,
-        is_upstairs: levels.get(level).number > 0 && level > 0 && !stated::is_exported(product),
-        line: Edge::new(from, to),
-        depth: depth.length(),
-        width: round(along.length()).max(1),
-        bottom: upright.bottom,
-        details,
-    })
+    let line = Edge::new(from, to);
+    let is_estimated = stated::flag(product, stated::ESTIMATED).unwrap_or(false);
+    let opening = Opening::in_wall(kind, line, depth.length())
+        .with_subject(source.subject(id))
+        .with_label(label)
+        .with_heights(upright.bottom, body.top - body.bottom)
+        .with_threshold(stated::length(product, stated::THRESHOLD))
+        .with_stated(stated::text(product, stated::FACES), is_estimated);
+    Ok((opening, line))
 }
 
 /// Along the wall. Placements are not always square to what they place, so of the directions that
@@ -188,47 +139,52 @@ fn direction(
 }
 
 /// With its clear width, and how it opens.
-fn door(mut door: Aperture, source: &Source, id: ElementId, options: &Options) -> Aperture {
-    let product = source.product(id);
+fn door(
+    door: Opening,
+    line: Edge,
+    product: &Product,
+    source: &Source,
+    options: &Options,
+) -> Opening {
     let operation = product.operation_type().unwrap_or_default();
     let declared = product.overall_width().and_then(millimetres).filter(|&width| width > 0);
-    let overall = declared.map_or(door.width, |declared| declared.min(door.width + 1));
-    match clear_width(product).filter(|&clear| clear <= overall) {
-        Some(clear) => door.width = clear,
+    let drawn = round(line.length()).max(1);
+    let overall = declared.map_or(drawn, |declared| declared.min(drawn + 1));
+    let door = match clear_width(product).filter(|&clear| clear <= overall) {
+        Some(clear) => door.with_clear_width(clear),
         None => {
             let (opens, basis) = match operation.starts_with("SWING_FIXED") {
                 true => (overall / 2, "half the overall width"),
                 false => (overall, "the overall width"),
             };
-            door.width = (opens - options.door_allowance).max(1);
-            door.details.estimated = true;
-            door.details.allowance = Some(format!("{basis} less {} mm", options.door_allowance));
+            let allowance = options.door_allowance();
+            door.with_estimated_width(opens - allowance, format!("{basis} less {allowance} mm"))
         }
-    }
-    let is_external = product.property("Pset_DoorCommon", "IsExternal");
-    door.details.is_internal =
-        door.is_upstairs || is_external == Some(&PropertyValue::Boolean(false));
-    door.details.leaf = leaf(operation);
+    };
+    let is_external = match product.property("Pset_DoorCommon", "IsExternal") {
+        Some(&PropertyValue::Boolean(is_external)) => Some(is_external),
+        _ => None,
+    };
+    let door = door.external(is_external).with_leaf(leaf(operation));
     let forward = product.placement().and_then(|at| source.level_direction(at.y_axis()));
-    let is_across = |way: &Xy| door.line.direction().cross(*way).abs() >= FRAC_1_SQRT_2;
-    if let Some(forward) = forward.filter(is_across) {
-        hang(&mut door.details, product, operation, forward);
+    match forward.filter(|way| line.direction().cross(*way).abs() >= FRAC_1_SQRT_2) {
+        Some(forward) => hang(door, product, operation, forward),
+        None => door,
     }
-    door
 }
 
 /// IFC has a door open towards its own Y axis, and names the jamb as seen looking that way.
-fn hang(details: &mut Details, product: &Product, operation: &str, forward: Xy) {
+fn hang(door: Opening, product: &Product, operation: &str, forward: Xy) -> Opening {
     let has_side = ["SWING", "FOLDING"].iter().any(|word| operation.contains(word));
     let swings = stated::flag(product, stated::HAS_SWING).unwrap_or(has_side);
-    details.opens_towards = swings.then_some(forward);
     let has_hinge = stated::flag(product, stated::HAS_HINGE).unwrap_or(true);
     let has_one_leaf = !operation.starts_with("DOUBLE_DOOR") && has_hinge;
-    details.hinged_towards = match operation.rsplit('_').next() {
+    let hinge = match operation.rsplit('_').next() {
         Some("LEFT") if has_one_leaf => Some(forward.left()),
         Some("RIGHT") if has_one_leaf => Some(forward.right()),
         _ => None,
     };
+    door.opening_towards(swings.then_some(forward)).hinged_towards(hinge)
 }
 
 /// Nothing for the default, a single leaf.

@@ -3,10 +3,10 @@
 use std::f64::consts::FRAC_PI_2;
 
 use eyes_proofs::{Bounds, Element, ElementId, Model, Relation};
+use plan_import::Subject;
 use planisyn::geometry::{Region, Xy};
 
 use super::solid::Solid;
-use crate::loose::Subject;
 use crate::plane::{is_thicker, round};
 use crate::stated::{self, FARTHEST, MILLIMETRES_PER_METRE};
 use crate::{Ifc, Product};
@@ -139,8 +139,7 @@ impl<'a> Source<'a> {
     pub(super) fn subject(&self, id: ElementId) -> Subject {
         let element = &self.model[id];
         let name = title(element).unwrap_or(element.class().name());
-        let name = name.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
-        Subject { name: name.collect(), guid: element.guid().to_owned() }
+        Subject::new(name, element.guid())
     }
 }
 

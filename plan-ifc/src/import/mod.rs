@@ -25,46 +25,12 @@ mod solid;
 mod spaces;
 mod walls;
 
-use planisyn::Document;
+use plan_import::Parts;
+pub use plan_import::{Import, Options, codes};
 use planisyn::syntax::{Diagnostic, Diagnostics};
 
 use self::frame::Source;
-use crate::loose::parts::Contents;
-use crate::loose::{Draft, GlobalIds, Notes};
-pub use crate::loose::{Options, codes};
 use crate::{Ifc, Product, ReadOptions, stated};
-
-/// A model as PlaniSyn, with what was assumed on the way.
-#[derive(Clone, Debug)]
-pub struct Import {
-    document: Document,
-    findings: Vec<Diagnostic>,
-    global_ids: GlobalIds,
-}
-
-impl Import {
-    /// The dwellings. Printing them gives the text.
-    pub fn document(&self) -> &Document {
-        &self.document
-    }
-
-    /// The dwellings alone.
-    pub fn into_document(self) -> Document {
-        self.document
-    }
-
-    /// Warnings and notes under the [`codes`] of this module. Their subjects are GlobalIds.
-    pub fn findings(&self) -> &[Diagnostic] {
-        &self.findings
-    }
-
-    /// The GlobalId behind a subject of a finding on the document: a module or a fixture by its
-    /// name, or an opening as `module.D1`. A name that two dwellings have gives nothing, which can
-    /// happen only in a model that this crate exported.
-    pub fn global_id(&self, subject: &str) -> Option<&str> {
-        self.global_ids.get(subject)
-    }
-}
 
 /// Reads an `.ifc` or `.ifczip` file from its bytes, and converts it.
 ///
@@ -86,17 +52,11 @@ pub fn read_options<'a>() -> ReadOptions<'a> {
 /// `ERR_NO_SPACES` if no space of the model has a shape.
 pub fn convert(ifc: &Ifc, options: &Options) -> Result<Import, Diagnostics> {
     let source = Source::new(ifc);
-    let mut notes = Notes::default();
-    let spaces = spaces::read(&source, &mut notes);
-    let draft = Draft::new(&spaces::storeys(&source), &spaces, &mut notes);
-    let draft = draft.ok_or_else(|| spaces::none(&source))?;
-    let contents = Contents {
-        name: ifc.building().and_then(Product::name).unwrap_or_default().to_owned(),
-        north: source.north(),
-        walls: walls::read(&source, draft.levels()),
-        apertures: apertures::read(&source, draft.levels(), options, &mut notes),
-        objects: objects::read(&source, options, &mut notes),
-    };
-    let (document, global_ids) = draft.finish(&contents, options, &mut notes);
-    Ok(Import { document, findings: notes.finish(), global_ids })
+    let mut parts = Parts::new(ifc.building().and_then(Product::name).unwrap_or_default());
+    parts.set_north(source.north().unwrap_or(0));
+    spaces::read(&source, &mut parts);
+    walls::read(&source, &mut parts);
+    apertures::read(&source, options, &mut parts);
+    objects::read(&source, options, &mut parts);
+    parts.import(options).map_err(|_| spaces::none(&source).into())
 }

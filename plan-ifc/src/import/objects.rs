@@ -1,6 +1,7 @@
 //! The model's furniture, sanitary ware, columns, stairs, ramps and lifts.
 
 use eyes_proofs::{Element, ElementId, Relation};
+use plan_import::{Object, Parts, StatedFixture};
 use planisyn::geometry::{Region, Xy};
 use planisyn::world::Side;
 use planisyn::{Mount, is_name};
@@ -8,8 +9,6 @@ use planisyn::{Mount, is_name};
 use super::frame::{Source, title};
 use super::solid::Solid;
 use super::{Options, codes, footprint};
-use crate::loose::Notes;
-use crate::loose::parts::{Object, StatedFixture};
 use crate::plane::{Oblong, largest_piece};
 use crate::{classes, stated};
 
@@ -18,8 +17,8 @@ use crate::{classes, stated};
 const CISTERN_HEIGHT: f64 = 100.0;
 const CISTERN_SHARE: f64 = 0.4;
 
-pub(super) fn read(source: &Source, options: &Options, notes: &mut Notes) -> Vec<Object> {
-    let (model, mut objects) = (source.model, Vec::new());
+pub(super) fn read(source: &Source, options: &Options, parts: &mut Parts) {
+    let model = source.model;
     for (id, element) in model.iter() {
         if let Some(class) = climb_class(element) {
             let mut wholes = model.targets(id, Relation::PartOf).iter();
@@ -28,21 +27,20 @@ pub(super) fn read(source: &Source, options: &Options, notes: &mut Notes) -> Vec
             }
             let text = "left out, with no shape to join levels by";
             match climb(source, id, class) {
-                Some(climb) => objects.push(climb),
-                None => notes.remark(codes::LEVELS_NOT_JOINED, text, &source.subject(id)),
+                Some(climb) => parts.add_object(climb),
+                None => parts.remark(codes::LEVELS_NOT_JOINED, text, &source.subject(id)),
             }
         } else if let Some(class) = fixture_class(source, id) {
             let text = "left out, having no shape";
             match source.solid(id) {
-                Some(body) => objects.push(fixture(source, id, class, &body)),
-                None if options.fixtures => {
-                    notes.remark(codes::FIXTURE_LEFT_OUT, text, &source.subject(id))
+                Some(body) => parts.add_object(fixture(source, id, class, &body)),
+                None if options.keeps_fixtures() => {
+                    parts.remark(codes::FIXTURE_LEFT_OUT, text, &source.subject(id))
                 }
                 None => {}
             }
         }
     }
-    objects
 }
 
 fn climb_class(element: &Element) -> Option<&'static str> {
@@ -79,9 +77,10 @@ fn fixture_class<'a>(source: &Source<'a>, id: ElementId) -> Option<&'a str> {
 fn fixture(source: &Source, id: ElementId, class: &str, body: &Solid) -> Object {
     let shape =
         as_exported(source, id, body).unwrap_or_else(|| footprint::of(body, source.x_axis(id)));
-    let mut object = object(source, id, class, shape, [body.bottom, body.top]);
-    if class == "wc" && object.stated.name.is_none() {
-        object.facing = away_from_cistern(body, object.axis);
+    let axis = shape.1;
+    let object = object(source, id, class, shape, [body.bottom, body.top]);
+    if class == "wc" && stated::text(source.product(id), stated::NAME).is_none() {
+        return object.facing(away_from_cistern(body, axis));
     }
     object
 }
@@ -98,8 +97,8 @@ fn climb(source: &Source, id: ElementId, class: &str) -> Option<Object> {
     let shape = as_exported(source, id, &bodies[0]);
     let shape = shape.unwrap_or_else(|| footprint::of_stair(&bodies, source.x_axis(id)));
     let stated = stated::text(source.product(id), stated::CLASS).filter(|&class| class == "step");
-    let treads = Some(bodies.into_iter().flat_map(|body| body.vertices).collect());
-    Some(Object { treads, ..object(source, id, stated.unwrap_or(class), shape, [bottom, top]) })
+    let treads = bodies.into_iter().flat_map(|body| body.vertices);
+    Some(object(source, id, stated.unwrap_or(class), shape, [bottom, top]).climbing(treads))
 }
 
 /// An export draws a fixture's very footprint, on its own axes.
@@ -121,26 +120,21 @@ fn object(
     let front = Side::ALL.into_iter().find(is_front).map(Side::outward);
     let label =
         if stated::is_exported(product) { text(stated::LABEL) } else { title(&source.model[id]) };
-    Object {
-        subject: source.subject(id),
-        label: label.map(String::from),
-        class: class.to_owned(),
-        footprint,
-        axis,
-        facing: front.map(|front| axis * front.x as f64 + axis.left() * front.y as f64),
-        bottom,
-        top,
-        treads: None,
-        stated: StatedFixture {
-            name: text(stated::NAME).map(String::from),
-            level: text(stated::LEVEL).and_then(|number| number.parse().ok()),
-            mount: text(stated::MOUNT).and_then(Mount::from_word),
-            threshold: length(stated::THRESHOLD),
-            rise: length(stated::RISE),
-            underside: length(stated::UNDERSIDE),
-            leads_to: text(stated::LEADS_TO).map(String::from),
-        },
-    }
+    let mut fixture = StatedFixture::default();
+    fixture.name = text(stated::NAME).map(String::from);
+    fixture.level = text(stated::LEVEL).and_then(|number| number.parse().ok());
+    fixture.mount = text(stated::MOUNT).and_then(Mount::from_word);
+    fixture.threshold = length(stated::THRESHOLD);
+    fixture.rise = length(stated::RISE);
+    fixture.underside = length(stated::UNDERSIDE);
+    fixture.leads_to = text(stated::LEADS_TO).map(String::from);
+    Object::new(class, footprint)
+        .with_subject(source.subject(id))
+        .with_label(label)
+        .with_axis(axis)
+        .facing(front.map(|front| axis * front.x as f64 + axis.left() * front.y as f64))
+        .with_heights(bottom, top)
+        .with_stated(fixture)
 }
 
 /// IFC does not say which side of a fixture is its front, but a WC is highest at its back.

@@ -1,15 +1,12 @@
 //! The model's walls, railings and glazing, cut through on each level.
 
+use plan_import::{Parts, Wall};
 use planisyn::geometry::{Edge, Region};
 
 use super::frame::Source;
-use crate::loose::Levels;
-use crate::loose::parts::Wall;
 use crate::plane::{NOISE, Oblong, Span, patch};
 
 const BARRIERS: [&str; 5] = ["IfcWall", "IfcCurtainWall", "IfcPlate", "IfcRailing", "IfcMember"];
-/// Walls are cut this far above the floor, in millimetres: over skirtings and under half walls.
-const SECTION_HEIGHT: i64 = 450;
 /// A wall bends if its box is thicker than this, in millimetres, or its hull fills less of it.
 const THICKEST_STRAIGHT: f64 = 450.0;
 const FILLS_ITS_BOX: f64 = 0.9;
@@ -18,8 +15,8 @@ const BENT_DEPTH: f64 = 250.0;
 /// A pane or a panel with no thickness is taken to have this much, in millimetres.
 const THINNEST: f64 = 1.0;
 
-pub(super) fn read(source: &Source, levels: &Levels) -> Vec<Wall> {
-    let mut walls = Vec::new();
+pub(super) fn read(source: &Source, parts: &mut Parts) {
+    let heights = parts.cut_heights();
     for (id, element) in source.model.iter() {
         let Some(class) = BARRIERS.into_iter().find(|class| element.class().is_a(class)) else {
             continue;
@@ -36,8 +33,7 @@ pub(super) fn read(source: &Source, levels: &Levels) -> Vec<Wall> {
             true => hull,
             false => body.shadow(),
         };
-        for (level, floor) in levels.real().iter().enumerate() {
-            let height = floor.elevation + SECTION_HEIGHT;
+        for &height in &heights {
             if !(body.bottom..body.top).contains(&height) {
                 continue;
             }
@@ -48,11 +44,14 @@ pub(super) fn read(source: &Source, levels: &Levels) -> Vec<Wall> {
                 _ => behind_faces(&footprint, &cuts),
             };
             let is_wall = !["IfcRailing", "IfcMember"].contains(&class);
-            let footprint = if is_wall { footprint.clone() } else { Region::default() };
-            walls.push(Wall { level, footprint, solid });
+            let wall = if is_wall {
+                Wall::pierced(footprint.clone(), solid)
+            } else {
+                Wall::railing(solid)
+            };
+            parts.add_wall(wall.with_heights(height, height + 1));
         }
     }
-    walls
 }
 
 /// A straight wall, less the stretches where it is not cut.

@@ -1,0 +1,52 @@
+//! What each room is for: as the model states, or from its name, or from its fixtures.
+
+use planisyn::room_types::RoomTypes;
+use planisyn::{FixtureClass, ModuleType};
+
+use super::fixtures::Item;
+use super::rooms::Room;
+use crate::notes::Notes;
+use crate::{Options, codes};
+
+/// The fixtures that tell most come first: a bedsit has a sofa too, and a bathroom a washer.
+const TELLING: [&str; 12] = [
+    "bed", "wc", "shower", "bath", "urinal", "cooktop", "oven", "fridge", "sofa", "basin",
+    "washer", "dryer",
+];
+
+pub(super) fn assign(rooms: &mut [Room], items: &[Item], options: &Options, notes: &mut Notes) {
+    for (at, room) in rooms.iter_mut().enumerate() {
+        let space = room.space;
+        let names = space.descriptions.iter().map(String::as_str);
+        let named = options.room_types.classify_any(names.clone());
+        let (stated, is_stand_in) = (space.stated.kind, space.stated.unknown_use);
+        let known = if is_stand_in {
+            // The plan itself had no use for it, which only the caller's own table can overrule.
+            named.filter(|_| named != RoomTypes::default().classify_any(names))
+        } else {
+            stated.or(named).or(space.is_outdoors.then_some(ModuleType::External))
+        };
+
+        let start = items.partition_point(|item| item.room < at);
+        let own = &items[start..start + items[start..].partition_point(|item| item.room == at)];
+        let guessed = from_fixtures(room, own).filter(|_| !is_stand_in);
+        room.kind = known.or(guessed).or(stated).unwrap_or(ModuleType::Service);
+        room.unknown_use = known.or(guessed).is_none();
+        if room.unknown_use {
+            let text = "of unknown use, so that only the rules for every room apply";
+            notes.remark(codes::UNKNOWN_USE, text, &room.subject);
+        } else if known.is_none() {
+            let text = format!("taken as {} from what stands in it", room.kind);
+            notes.remark(codes::USE_FROM_FIXTURES, &text, &room.subject);
+        }
+    }
+}
+
+fn from_fixtures(room: &Room, items: &[Item]) -> Option<ModuleType> {
+    let telling = TELLING.into_iter().find(|class| items.iter().any(|item| item.class == *class));
+    let home = telling.map(|class| FixtureClass::find(class).and_then(FixtureClass::home));
+    let is_stairwell =
+        |item: &Item| item.leads_to.is_some() && 3.0 * item.region.area() > room.interior.area();
+    home.map(|home| home.unwrap_or(ModuleType::Sanitary))
+        .or_else(|| items.iter().any(is_stairwell).then_some(ModuleType::Circulation))
+}

@@ -1,0 +1,67 @@
+//! The whole pipeline, and what comes out of it.
+
+use planisyn::Document;
+use planisyn::geometry::Region;
+use planisyn::syntax::{Diagnostic, Diagnostics};
+
+use crate::draft::{self, Draft, GlobalIds};
+use crate::{Options, Parts, codes};
+
+/// A file as PlaniSyn, with what was assumed on the way.
+#[derive(Clone, Debug)]
+pub struct Import {
+    document: Document,
+    findings: Vec<Diagnostic>,
+    global_ids: GlobalIds,
+}
+
+impl Import {
+    /// The dwellings. Printing them gives the text.
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
+    /// The dwellings alone.
+    pub fn into_document(self) -> Document {
+        self.document
+    }
+
+    /// Warnings, for what was lost, and then notes, for what was assumed. Their subjects are the
+    /// file's own identifiers.
+    pub fn findings(&self) -> &[Diagnostic] {
+        &self.findings
+    }
+
+    /// The file's own identifier, such as a GlobalId, behind a subject of a finding on the document:
+    /// a module or a fixture by its name, or an opening as `module.D1`. A name that two dwellings
+    /// have gives nothing, which can happen only in a file that was written from plans.
+    pub fn global_id(&self, subject: &str) -> Option<&str> {
+        self.global_ids.get(subject)
+    }
+}
+
+impl Parts {
+    /// The dwellings that these parts make.
+    ///
+    /// # Errors
+    /// `ERR_NO_SPACES` if there is no space with a floor, and the walls enclose no room.
+    pub fn import(mut self, options: &Options) -> Result<Import, Diagnostics> {
+        let mut notes = std::mem::take(&mut self.notes);
+        let draft = Draft::new(&self.storeys, &self.spaces, &mut notes);
+        let draft = draft.ok_or_else(|| Diagnostic::error(codes::NO_SPACES, "there is no room"))?;
+        let (document, global_ids) = draft.finish(&self, options, &mut notes);
+        Ok(Import { document, findings: notes.finish(), global_ids })
+    }
+
+    /// The floor of each room, without the work of making dwellings. A reader can try a choice of
+    /// walls with it, or find the plans on a sheet.
+    pub fn rooms(&self, _options: &Options) -> Vec<Region> {
+        self.spaces.iter().map(|space| space.region.clone()).collect()
+    }
+
+    /// The heights at which walls count, one for each floor, from the lowest. A reader of solids
+    /// adds its storeys and spaces, and then cuts its walls at these.
+    pub fn cut_heights(&self) -> Vec<i64> {
+        draft::cut_heights(&self.storeys, &self.spaces)
+    }
+}
