@@ -55,7 +55,7 @@ impl EdgeIndex {
         let (node, edges) = (self.nodes.len(), &self.edges);
         self.nodes.push(Node { bounds: Bounds::default(), edges: range.clone(), second: 0 });
         let order = &mut self.order[range.clone()];
-        let bounds = if order.len() <= LEAF {
+        let bounds = if order.len() <= LEAF || edges.len() <= 2 * LEAF {
             let boxes = order.iter().map(|&at| edges[at as usize].bounds());
             boxes.reduce(Bounds::hull).unwrap_or_default()
         } else {

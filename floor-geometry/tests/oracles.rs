@@ -56,8 +56,19 @@ fn untidy() -> impl Strategy<Value = Region> {
     })
 }
 
+/// So many posts that the search for gates has to pass most of them by.
+fn crowded() -> impl Strategy<Value = Region> {
+    let post = ([0.0..SIDE, 0.0..SIDE], 20.0..250.0, prop_oneof![Just(0.0), 0.0..90.0]);
+    prop::collection::vec(post, 20..40).prop_map(|posts| {
+        let block =
+            |&(at, side, turn): &([f64; 2], f64, f64)| block(at.into(), Xy::new(side, side), turn);
+        let posts: Vec<_> = posts.iter().map(block).collect();
+        Region::combine([&Region::rectangle(Xy::ZERO, Xy::new(SIDE, SIDE))], &posts)
+    })
+}
+
 fn regions() -> impl Strategy<Value = Region> {
-    prop_oneof![skew(), regular(), untidy()]
+    prop_oneof![3 => skew(), 3 => regular(), 3 => untidy(), 2 => crowded()]
 }
 
 fn width_at(region: &Region, edges: &[Edge], point: Xy) -> f64 {

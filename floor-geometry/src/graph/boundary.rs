@@ -1,7 +1,6 @@
 //! The edges of a region in order round each ring, and places on them.
 
 use std::cmp::Ordering;
-use std::f64::consts::{FRAC_PI_2, TAU};
 use std::ops::Range;
 
 use smallvec::SmallVec;
@@ -36,6 +35,8 @@ impl Place {
 pub(crate) struct Boundary {
     pub(crate) index: EdgeIndex,
     directions: Vec<Xy>,
+    /// For each edge, the one before it round its ring.
+    befores: Vec<usize>,
     /// Where each ring ends among the edges.
     ends: SmallVec<[usize; 4]>,
 }
@@ -54,7 +55,11 @@ impl Boundary {
 
     fn of(edges: Vec<Edge>, ends: SmallVec<[usize; 4]>) -> Self {
         let directions = edges.iter().map(|edge| edge.direction()).collect();
-        Self { index: EdgeIndex::new(edges), directions, ends }
+        let mut befores: Vec<usize> = (0..edges.len()).map(|at| at.wrapping_sub(1)).collect();
+        for (start, &end) in [0].into_iter().chain(ends.iter().copied()).zip(&ends) {
+            befores[start] = end - 1;
+        }
+        Self { index: EdgeIndex::new(edges), directions, befores, ends }
     }
 
     /// The rings traced again, if any corners coincide, so that each corner bounds one wedge of the
@@ -114,13 +119,14 @@ impl Boundary {
     }
 
     pub(super) fn before(&self, edge: usize) -> usize {
-        let ring = self.ring(self.ring_number(edge));
-        if edge == ring.start { ring.end - 1 } else { edge - 1 }
+        self.befores[edge]
     }
 
     pub(super) fn after(&self, edge: usize) -> usize {
-        let ring = self.ring(self.ring_number(edge));
-        if edge + 1 == ring.end { ring.start } else { edge + 1 }
+        match self.befores.get(edge + 1) {
+            Some(&before) if before == edge => edge + 1,
+            _ => self.ring(self.ring_number(edge)).start,
+        }
     }
 
     /// The directions into and out of the corner that `edge` starts at.
@@ -147,8 +153,10 @@ impl Boundary {
             && (into + out).cross(direction) + (into - out).dot(direction) > 0.0
             && self.juts(edge);
         faces.then(|| {
-            let turn = direction.dot(into).atan2(into.cross(direction));
-            let turn = if turn < -FRAC_PI_2 { turn + TAU } else { turn };
+            // This grows with the angle, and stays in order a little past each end of a half turn.
+            let (ahead, aside) = (into.cross(direction), direction.dot(into));
+            let share = aside / (ahead.abs() + aside.abs());
+            let turn = if ahead >= 0.0 { share } else { 2.0 - share };
             Place { edge, along: 0.0, turn }
         })
     }

@@ -6,8 +6,6 @@
 
 use std::ops::ControlFlow;
 
-use smallvec::SmallVec;
-
 use super::boundary::{Boundary, PARALLEL, Place};
 use crate::index::Search;
 use crate::{Bounds, Edge, Xy};
@@ -19,7 +17,10 @@ const GRAZE: f64 = 2.5 * PARALLEL * PARALLEL;
 const ROUNDING: f64 = 1e-6;
 /// Something hides only what is this far behind it.
 const BEHIND: f64 = 0.1;
-const MOST_SCREENS: usize = 12;
+/// The view from a corner is cut into this many sectors.
+const SECTORS: usize = 6;
+/// Among this many edges, it is quicker to try each than to find what hides it.
+const FEW_EDGES: usize = 64;
 /// Gates can only cross if they are all but diameters of one disc, with middles closer than this
 /// share of their width.
 const CONCENTRIC: f64 = 1e-3;
@@ -33,13 +34,23 @@ pub(super) struct Chord {
 
 /// Every gate, once. No two cross.
 pub(super) fn find(boundary: &Boundary) -> Vec<Chord> {
-    let mut chords = Vec::new();
-    for edge in (0..boundary.index.edges.len()).filter(|&edge| boundary.juts(edge)) {
-        let (corner, [into, out]) = (boundary.edge(edge).from, boundary.corner(edge));
-        let flanks = [-into - into.left() * PARALLEL, out - out.left() * PARALLEL];
-        let screens = flanks.into_iter().map(|direction| (direction, BEHIND)).collect();
-        let mut view = View { boundary, edge, corner, screens, chords: &mut chords };
+    let (mut chords, mut seen) = (Vec::new(), Vec::new());
+    let edges = &boundary.index.edges;
+    for edge in (0..edges.len()).filter(|&edge| boundary.juts(edge)) {
+        let (corner, [into, out]) = (edges[edge].from, boundary.corner(edge));
+        let mut view = View {
+            boundary,
+            edge,
+            corner,
+            flanks: [-into - into.left() * PARALLEL, out - out.left() * PARALLEL],
+            across: (edges.len() > FEW_EDGES).then(|| (into + out).unit()),
+            screens: [None; SECTORS],
+            seen: &mut seen,
+        };
         let _ = boundary.index.search(Some(corner), &mut view);
+        let in_sight = view.seen.iter().filter(|&&(_, step)| view.is_in_front(|_| step));
+        chords.extend(in_sight.filter_map(|&(edge, _)| view.chord_to(edge)));
+        seen.clear();
     }
     uncrossed(chords)
 }
@@ -50,37 +61,61 @@ struct View<'a> {
     /// The edge that starts at the corner.
     edge: usize,
     corner: Xy,
-    /// Directions from the corner, each with the distance that way past which no gate can end.
-    screens: SmallVec<[(Xy, f64); MOST_SCREENS]>,
-    chords: &'a mut Vec<Chord>,
+    /// No gate leaves the corner in either of these directions.
+    flanks: [Xy; 2],
+    /// The direction from its left to its right, if there are edges enough to be worth hiding.
+    across: Option<Xy>,
+    /// The nearest thing in each sector, as its direction and the distance that way past which no
+    /// gate can end.
+    screens: [Option<(Xy, f64)>; SECTORS],
+    /// The edges that were in sight when they were come to, each with the step to it.
+    seen: &'a mut Vec<(usize, Xy)>,
 }
 
 impl Search for View<'_> {
     fn enters(&self, bounds: Bounds) -> bool {
-        let is_in_front = |&(direction, reach): &(Xy, f64)| {
-            (bounds.hindmost(direction) - self.corner).dot(direction) <= reach
-        };
-        self.screens.iter().all(is_in_front)
+        self.is_in_front(|direction| bounds.hindmost(direction) - self.corner)
     }
 
     fn visit(&mut self, at: usize, edge: Edge) -> ControlFlow<()> {
         let step = edge.nearest(self.corner) - self.corner;
         let is_own = edge.from == self.corner || edge.to == self.corner;
-        if !is_own && self.screens.iter().all(|&(direction, reach)| step.dot(direction) <= reach) {
-            // The edge after this one speaks for the corner that they share.
-            if (edge.to - self.corner).dot(edge.to - edge.from) > 0.0 {
-                self.chords.extend(self.chord_to(at));
-            }
-            let distance = step.length();
-            if self.screens.len() < MOST_SCREENS && distance > BEHIND {
-                self.screens.push((step / distance, distance + BEHIND));
-            }
+        // The edge after this one speaks for the corner that they share.
+        let is_last = (edge.to - self.corner).dot(edge.to - edge.from) <= 0.0;
+        if !is_own && !is_last && self.is_in_front(|_| step) {
+            self.seen.push((at, step));
+        }
+        if let Some(across) = self.across {
+            self.screen(across, step);
+            self.screen(across, edge.from - self.corner);
         }
         ControlFlow::Continue(())
     }
 }
 
 impl View<'_> {
+    /// Whether something may end a gate, given the step to the part of it that lies farthest back
+    /// along any direction.
+    fn is_in_front(&self, step: impl Fn(Xy) -> Xy) -> bool {
+        let is_within = |direction: Xy, reach: f64| step(direction).dot(direction) <= reach;
+        self.flanks.iter().all(|&flank| is_within(flank, BEHIND))
+            && (self.across.is_none()
+                || self.screens.iter().flatten().all(|&(way, reach)| is_within(way, reach)))
+    }
+
+    /// Lets the point at `step` hide what is behind it, if it is the nearest in its sector.
+    fn screen(&mut self, across: Xy, step: Xy) {
+        if across.cross(step) <= 0.0 {
+            return;
+        }
+        let distance = step.length();
+        let sector = ((step.dot(across) / distance + 1.0) * (SECTORS / 2) as f64) as usize;
+        let screen = &mut self.screens[sector.min(SECTORS - 1)];
+        if distance > BEHIND && screen.is_none_or(|(_, reach)| distance + BEHIND < reach) {
+            *screen = Some((step / distance, distance + BEHIND));
+        }
+    }
+
     fn chord_to(&self, edge: usize) -> Option<Chord> {
         let (far, back, width) = self.boundary.facing(edge, self.corner)?;
         let near = self.boundary.leaving_corner(self.edge, -back)?;
@@ -96,7 +131,8 @@ impl View<'_> {
                 false => ControlFlow::Continue(()),
             }
         };
-        let is_empty = self.boundary.index.search(None, &mut (is_near, intrudes)).is_continue();
+        let is_empty =
+            self.boundary.index.search(Some(self.corner), &mut (is_near, intrudes)).is_continue();
         let span = Edge::new(self.corner, self.boundary.point(far));
         is_empty.then_some(Chord { ends: [near, far], span, width })
     }

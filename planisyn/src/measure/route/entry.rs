@@ -106,16 +106,27 @@ impl Network {
         });
         let mut by_portal: SmallVec<[_; 4]> = by_portal.collect();
         by_portal.sort_unstable();
-        let leads_in = |portal: &Portal| {
+        let leads_in = |at: usize| {
+            let portal = &self.portals[at];
             goal.own.is_none()
                 || portal.entry.by == EntryBy::Arriving
+                || self.is_ample_at(travel, at)
                 || direct().is_some()
                 || self.goes_on(portal, travel.width)
         };
-        match by_portal.into_iter().find(|&(_, at, _)| leads_in(&self.portals[at])) {
+        match by_portal.into_iter().find(|&(_, at, _)| leads_in(at)) {
             Some((_, at, last)) => Some(Arrival { last, portal: Some(at) }),
             None => direct().map(|step| Arrival { last: Some(step), portal: None }),
         }
+    }
+
+    /// Whether the disc stands at a portal in a basin with ample room to turn, as it mostly does.
+    fn is_ample_at(&self, travel: &Travel, portal: usize) -> bool {
+        let own = self.rooms[self.portals[portal].room].own.as_ref();
+        travel.docked[portal].map(|at| travel.steps[at]).zip(own).is_some_and(|(step, own)| {
+            let centre = self.floors[step.floor].graph().peak(step.basin).centre;
+            2.0 * own.clearance(centre) >= AMPLE.max(travel.width as f64)
+        })
     }
 
     /// The width that the way on from a portal needs, for a route of this width.

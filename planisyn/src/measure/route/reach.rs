@@ -20,6 +20,9 @@ use crate::measure::whole::whole;
 use crate::measure::{Mark, Shape};
 use crate::{ModuleType, Plan};
 
+/// A way to a place is first sought through this many basins round it.
+const NEAR: usize = 8;
+
 /// The floor of each module of a plan that a disc of this diameter can get to from an entrance.
 ///
 /// It is empty out of doors, and wherever the plan cannot say.
@@ -141,12 +144,25 @@ impl Reach<'_> {
         let Some((network, full)) = &self.limit else { return true };
         let Some((floor, basin)) = self.goal(disc.centre) else { return false };
         let width = whole(disc.diameter).max(1);
+        // Most places that the route does not come to are a few gaps away from it.
+        let is_near = || {
+            let graph = network.floors[floor].graph();
+            let (mut found, mut next) = (vec![basin], 0);
+            while let Some(&from) = found.get(next).filter(|_| next < NEAR) {
+                let gates = graph.gates_of(from).map(|gate| graph.gates()[gate]);
+                for beyond in gates.filter(|it| it.admits(width as f64)).map(|it| it.beyond(from)) {
+                    found.extend((!found.contains(&beyond)).then_some(beyond));
+                }
+                next += 1;
+            }
+            found.iter().any(|&basin| full.step_into(floor, basin).is_some())
+        };
         let with_less = || {
             let travel = network.travel(width, &self.survey.effort, Task::Widths);
             let travel = travel.inspect_err(|&gap| self.stopped.set(Some(gap)));
             travel.is_ok_and(|travel| travel.step_into(floor, basin).is_some())
         };
-        full.step_into(floor, basin).is_some() || (width < full.width && with_less())
+        full.step_into(floor, basin).is_some() || (width < full.width && (is_near() || with_less()))
     }
 
     /// A place in a space that is cut off, if no place in it can be got to.
