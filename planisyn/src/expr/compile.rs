@@ -286,11 +286,14 @@ fn value(name: &Name, kind: Kind, figure: Figure) -> Compiled<i64> {
         }
         (_, None)
         | (Kind::Length, Some(Suffix::Millimetres | Suffix::Metres | Suffix::Typed(_)))
-        | (Kind::Area, Some(Suffix::SquareMillimetres | Suffix::SquareMetres)) => Ok(figure.value),
+        | (
+            Kind::Area,
+            Some(Suffix::SquareMillimetres | Suffix::SquareMetres | Suffix::SquareFeet(_)),
+        ) => Ok(figure.value),
         (_, Some(suffix)) => {
             let hint = match kind {
                 Kind::Length => "a length is in `mm` or `m`, or in `cm`, `in` or `ft`",
-                Kind::Area => "an area is in `m2` or `mm2`",
+                Kind::Area => "an area is in `m2`, `mm2` or `ft2`",
                 _ => "a count has no unit",
             };
             Err(fault(format!("`{}` is not measured in `{}`", name.text, suffix.word()))

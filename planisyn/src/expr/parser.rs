@@ -19,8 +19,7 @@ use crate::syntax::{Diagnostic, Limits, Span, codes};
 
 const KEYWORDS: [&str; 7] = ["SOFT", "IF", "THEN", "ELSE", "AND", "OR", "NOT"];
 const EXAMPLE: &str = "a condition reads like `D >= 1` or `turning_diameter >= 1500`";
-const FIGURES: &str =
-    "write whole millimetres, or add a unit as in `1.2 m`, `32in`, `3ft 6in` or `13.5 m2`";
+const FIGURES: &str = "write whole millimetres, or add a unit as in `1.2 m`, `32in`, `3ft 6in`, `13.5 m2` or `70 ft2`";
 /// What people write after a figure that is no unit here.
 const OTHER_UNITS: [&str; 10] =
     ["'", "\"", "feet", "foot", "inch", "inches", "ft2", "ft²", "sq", "sqft"];
@@ -172,7 +171,7 @@ impl<'a> Parser<'a> {
             let message = format!("`{}` is not a whole figure that can be held", number.text);
             return Err(Diagnostic::error(codes::SYNTAX, message).at(place.0).with_hint(FIGURES));
         };
-        Ok(Figure { value, suffix, place })
+        Ok(Figure::new(value, suffix, place))
     }
 
     /// A length with a unit, unless it is whole millimetres in `mm` or `m`, which keep their spelling.

@@ -78,6 +78,7 @@ impl Display for Figure {
         match self.suffix {
             None => self.value.fmt(f),
             Some(Suffix::Typed(length)) => length.fmt(f),
+            Some(Suffix::SquareFeet(hundredths)) => write!(f, "{} ft2", decimal(hundredths, 2)),
             Some(suffix) => {
                 write!(f, "{} {}", decimal(self.value, suffix.decimals()), suffix.word())
             }

@@ -51,6 +51,18 @@ pub(crate) struct Figure {
 }
 
 impl Figure {
+    /// From the digits that were typed, with as many decimals as its suffix holds.
+    pub(crate) fn new(digits: i64, suffix: Option<Suffix>, place: Origin) -> Self {
+        const IN_A_HUNDREDTH_OF_A_SQUARE_FOOT: f64 = 929.0304;
+        match suffix {
+            Some(Suffix::SquareFeet(_)) => {
+                let value = (digits as f64 * IN_A_HUNDREDTH_OF_A_SQUARE_FOOT) as i64;
+                Self { value, suffix: Some(Suffix::SquareFeet(digits)), place }
+            }
+            _ => Self { value: digits, suffix, place },
+        }
+    }
+
     /// Whether it lies between its value and the next millimetre.
     pub(crate) fn has_fraction(self) -> bool {
         matches!(self.suffix, Some(Suffix::Typed(length)) if length.millimetres().fract() != 0.0)
@@ -64,6 +76,8 @@ pub(crate) enum Suffix {
     Metres,
     SquareMillimetres,
     SquareMetres,
+    /// With the hundredths of one that were typed.
+    SquareFeet(i64),
     /// Any other length, whole.
     Typed(Length),
 }
@@ -75,6 +89,7 @@ impl Suffix {
             "m" => Some(Self::Metres),
             "mm2" | "mm²" => Some(Self::SquareMillimetres),
             "m2" | "m²" => Some(Self::SquareMetres),
+            "ft2" | "ft²" | "sqft" => Some(Self::SquareFeet(0)),
             _ => None,
         }
     }
@@ -85,14 +100,16 @@ impl Suffix {
             Self::Metres => "m",
             Self::SquareMillimetres => "mm2",
             Self::SquareMetres => "m2",
+            Self::SquareFeet(_) => "ft2",
             Self::Typed(length) => length.unit(),
         }
     }
 
-    /// How many decimal places make up whole millimetres or square millimetres.
+    /// How many decimal places are held.
     pub(crate) fn decimals(self) -> u32 {
         match self {
             Self::Millimetres | Self::SquareMillimetres | Self::Typed(_) => 0,
+            Self::SquareFeet(_) => 2,
             Self::Metres => 3,
             Self::SquareMetres => 6,
         }

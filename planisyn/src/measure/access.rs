@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
-use super::doorway::Doorway;
+use super::doorway::{Doorway, is_way};
 use super::ground::Ground;
 use crate::{ModuleType, Plan};
 
@@ -14,6 +14,8 @@ pub(super) struct Access {
     pub(super) main_entrances: Vec<usize>,
     /// For each doorway, whether it is one of those.
     pub(super) is_main_entrance: Vec<bool>,
+    /// For each room, whether the only way to it from the first of those is out of doors.
+    pub(super) is_outlying: Vec<bool>,
     /// The level of the best entrance.
     pub(super) entry_level: Option<i64>,
     /// For each room, the fewest doorways and links on the way to it.
@@ -68,7 +70,11 @@ impl Access {
         }
         let mut is_main_entrance = vec![false; doorways.len()];
         main_entrances.iter().for_each(|&at| is_main_entrance[at] = true);
+        let indoors = walk(&ways, &starts[..starts.len().min(1)], |_| true);
+        let is_outlying =
+            depth.iter().zip(indoors).map(|(all, own)| all.is_some() && own.is_none());
         Self {
+            is_outlying: is_outlying.collect(),
             is_main_entrance,
             entry_level: starts.first().map(|&room| plan.modules()[room].level()),
             without_bedrooms: reached(&|from| !is(from, ModuleType::Bedroom)),
@@ -141,7 +147,7 @@ fn main_entrances(plan: &Plan, doorways: &[Doorway], ways: &[Vec<Way>]) -> Vec<u
     entrances.sort_by_key(|&at| (rank(at), Reverse(sizes[group(at)]), room(at).name()));
     let site = groups(ways.len(), |room| {
         let openings = plan.modules()[room].openings().iter().map(|&at| &plan.openings()[at]);
-        let faces = openings.filter(|it| it.kind().is_traversable()).flat_map(|it| it.faces());
+        let faces = openings.filter(|it| is_way(it)).flat_map(|it| it.faces());
         faces.map(|face| face.module()).chain(ways[room].iter().map(|way| way.to)).collect()
     });
     let home = site[doorways[entrances[0]].inside.room];

@@ -4,7 +4,7 @@ use super::approach::Approach;
 use super::doorway::Doorway;
 use super::leaf::{self, hinges, is_hinged, is_pair};
 use super::reading::{Answer, Cause, Gap, Question, Reading};
-use super::surface::Breadth;
+use super::surface::{Breadth, Surface};
 use super::survey::Survey;
 use super::whole::{greatest, whole};
 use super::{Shape, room};
@@ -49,6 +49,14 @@ impl<'a> Door<'a> {
         (self.opening.width() as f64 - lost(0) - lost(1)).max(0.0)
     }
 
+    /// Nobody can work a door from a slope, but a ramp may run straight through a passage.
+    fn floor(&self, side: Approach) -> &'a Surface {
+        match self.opening.kind() {
+            OpeningKind::Passage => self.survey.floor(side.room),
+            _ => self.survey.level_floor(side.room),
+        }
+    }
+
     fn space(
         &self,
         side: Approach,
@@ -56,7 +64,7 @@ impl<'a> Door<'a> {
         question: Question<'_>,
     ) -> Result<Reading, Gap> {
         self.survey.afford_zone(side.room)?;
-        let found = self.survey.floor(side.room).space(side.face, breadth, f64::INFINITY);
+        let found = self.floor(side).space(side.face, breadth, f64::INFINITY);
         self.resting_on_width(self.survey.clearance(side.room, found, question))
     }
 
@@ -112,8 +120,7 @@ impl<'a> Door<'a> {
         let is_deep = |beside: i64| {
             let mut past = past;
             past[latch] = beside as f64;
-            let found =
-                self.survey.floor(side.room).space(side.face, Breadth::Face(past), depth as f64);
+            let found = self.floor(side).space(side.face, Breadth::Face(past), depth as f64);
             whole(found.depth) >= depth
         };
         if !is_deep(0) {

@@ -3,10 +3,20 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::approach::Approach;
-use super::ground::Ground;
+use super::ground::{Ground, SEATED_HEIGHT};
 use super::whole::point;
 use crate::world::Point;
 use crate::{Face, ModuleType, OpeningKind, PlacedOpening, Plan};
+
+/// An opening whose sill is this high is a hatch.
+const HATCH_SILL: i64 = 600;
+
+/// Whether an opening is one that people go through, and no window or hatch.
+pub(super) fn is_way(opening: &PlacedOpening) -> bool {
+    opening.kind().is_traversable()
+        && opening.height().is_none_or(|height| height >= SEATED_HEIGHT)
+        && opening.sill().is_none_or(|sill| sill < HATCH_SILL)
+}
 
 /// A door or a passage.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +31,7 @@ pub(crate) struct Doorway {
 }
 
 impl Doorway {
-    /// The doorway of an opening, unless it is a window, leads nowhere or is wholly out of doors.
+    /// The doorway of an opening, unless it is no way through, leads nowhere or is wholly out of doors.
     pub(super) fn new(
         plan: &Plan,
         grounds: &[Ground<'_>],
@@ -29,7 +39,7 @@ impl Doorway {
         opening: &PlacedOpening,
     ) -> Option<Self> {
         let leads_somewhere = opening.is_external() || opening.faces().len() > 1;
-        if !opening.kind().is_traversable() || !leads_somewhere {
+        if !is_way(opening) || !leads_somewhere {
             return None;
         }
         let is_indoors =

@@ -12,11 +12,11 @@ use super::{Shape, leaf, room};
 use crate::geometry::{Edge, Frame, Region, Xy};
 use crate::{Mount, PlacedFixture};
 
-/// A table that is wholly this near the head of a bed is a bedside table.
+/// A bedside table is wholly this near the head of its bed.
 const BEDSIDE_REACH: f64 = 800.0;
 /// The units of a run may be this far out of line.
 const OUT_OF_LINE: f64 = 20.0;
-const BLIND_CORNER: Gap = Gap::Other("it stands in the blind corner of a run");
+const BLIND_CORNER: &str = "it stands in the blind corner of a run";
 
 pub(super) struct Item<'a> {
     pub(super) survey: &'a Survey<'a>,
@@ -66,11 +66,13 @@ impl<'a> Item<'a> {
             let head = Frame::along(pose.back());
             let (table, reach) = (bounds_in(head, other.footprint()), BEDSIDE_REACH + 1.0);
             let by_head = head.edge_to_local(pose.back()).bounds().grown(reach);
-            by_head.contains(table.min) && by_head.contains(table.max)
+            let is_beside = by_head.min.x <= table.min.x && table.max.x <= by_head.max.x;
+            table.min.y >= -reach && table.max.y <= reach && (is_beside || other.class() != "table")
         };
         self.fixture.class() == "bed"
             && other.module() == self.room
-            && (other.class() == "bedside" || (other.class() == "table" && is_by_head()))
+            && matches!(other.class(), "bedside" | "table")
+            && is_by_head()
     }
 
     /// The floor round it, as if its companions and these others were not there.
@@ -82,15 +84,16 @@ impl<'a> Item<'a> {
         let Self { survey, room, .. } = *self;
         let counts = |at| !is_ignored(at) && !self.is_companion(survey.fixture(at), &stance.pose);
         if survey.obstacles(room).all(|obstacle| counts(obstacle.fixture)) {
-            return Ok(Rc::clone(survey.floor(room)));
+            return Ok(Rc::clone(survey.level_floor(room)));
         }
         survey.afford_search(survey.floor(room))?;
-        Ok(survey.zone(room).less(survey.grounds(), |obstacle| counts(obstacle.fixture)))
+        let (zone, grounds) = (survey.zone(room), survey.grounds());
+        Ok(zone.less_slopes(grounds, &zone.less(grounds, |obstacle| counts(obstacle.fixture))))
     }
 
     pub(super) fn floor(&self, stance: &'a Stance) -> Result<&'a Surface, Gap> {
         if self.fixture.class() != "bed" {
-            return Ok(self.survey.floor(self.room));
+            return Ok(self.survey.level_floor(self.room));
         }
         if let Some(floor) = stance.own_floor.get() {
             return Ok(floor);
@@ -113,7 +116,10 @@ impl<'a> Item<'a> {
             Some(_) => readings.max_by_key(|reading| reading.value),
             None => readings.min_by_key(|reading| reading.value),
         }
-        .ok_or(BLIND_CORNER)
+        .ok_or(match self.fixture.class() {
+            "bench" | "cupboard" => Gap::Moot(BLIND_CORNER),
+            _ => Gap::Other(BLIND_CORNER),
+        })
     }
 
     /// The clear space on the tighter of two `flanks`, or else on the more open one.

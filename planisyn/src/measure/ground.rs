@@ -5,17 +5,43 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::pose::Pose;
-use super::surface::Surface;
+use super::surface::{ROUNDING, Surface};
+use super::wheels::{HIGHEST_LIP, is_slope, is_stepped};
 use crate::geometry::{Bounds, Region, Xy};
 use crate::{LinkKind, Mount, PlacedFixture, PlacedModule, Plan};
 
 /// The height that floor needs above it, unless a pack says otherwise.
 pub(crate) const HEADROOM: i64 = 2000;
 /// What hangs lower than this is in the way of someone who is seated.
-const SEATED_HEIGHT: i64 = 1350;
+pub(super) const SEATED_HEIGHT: i64 = 1350;
 /// Classes that bound a corridor as walls do.
 const STRUCTURE: [&str; 3] = ["stair", "step", "ceiling"];
 const RAILS: [&str; 2] = ["handrail", "grabrail"];
+/// Classes that are at a height to be used, however they are mounted.
+const WITHIN_REACH: [&str; 19] = [
+    "wc",
+    "bidet",
+    "basin",
+    "bath",
+    "bed",
+    "bench",
+    "island",
+    "sink",
+    "cooktop",
+    "oven",
+    "fridge",
+    "dishwasher",
+    "washer",
+    "dryer",
+    "tub",
+    "table",
+    "desk",
+    "sofa",
+    "chair",
+];
+/// In a room with more fixtures than this, it is quicker to cut one out again than to ask whether
+/// another is under it.
+const FEW_FIXTURES: usize = 256;
 
 /// A fixture, or the well above one, as it takes floor from one room.
 pub(super) struct Obstacle<'a> {
@@ -25,10 +51,18 @@ pub(super) struct Obstacle<'a> {
     pub(super) is_structure: bool,
 }
 
+impl<'a> Obstacle<'a> {
+    fn new(fixture: usize, region: Cow<'a, Region>, is_structure: bool) -> Self {
+        Self { fixture, bounds: region.bounds(), region, is_structure }
+    }
+}
+
 /// One room's own floor.
 pub(super) struct Ground<'a> {
     room: &'a PlacedModule,
     pub(super) obstacles: Vec<Obstacle<'a>>,
+    /// The ramps in it that are too steep to stop on.
+    pub(super) slopes: Vec<Obstacle<'a>>,
     /// The ramps in it that are known to slope, and the lifts that stop in it.
     uneven: Vec<&'a Region>,
     /// Whether its whole ceiling is too low.
@@ -45,7 +79,7 @@ impl<'a> Ground<'a> {
         let mut grounds: Vec<Self> =
             plan.modules().iter().map(|it| Self::empty(it, headroom)).collect();
         for (at, fixture) in plan.fixtures().iter().enumerate() {
-            let taken = floor_taken(fixture, headroom);
+            let taken = floor_taken(plan, fixture, headroom);
             let is_as_planned = match &taken {
                 Some(Cow::Borrowed(_)) => fixture.mount() == Mount::Floor,
                 Some(Cow::Owned(_)) => false,
@@ -59,7 +93,10 @@ impl<'a> Ground<'a> {
                 ground.is_as_planned &= is_as_planned;
                 ground.uneven.extend(is_uneven.then(|| fixture.footprint()));
                 if let Some(region) = taken.clone() {
-                    ground.add(at, region, STRUCTURE.contains(&fixture.class()));
+                    let is_structure = STRUCTURE.contains(&fixture.class()) || is_stepped(fixture);
+                    ground.obstacles.push(Obstacle::new(at, region, is_structure));
+                } else if is_slope(fixture) {
+                    ground.slopes.push(Obstacle::new(at, Cow::Borrowed(fixture.footprint()), true));
                 }
             }
         }
@@ -68,7 +105,8 @@ impl<'a> Ground<'a> {
         }
         for (room, fixture) in wells(plan) {
             grounds[room].is_as_planned = false;
-            grounds[room].add(fixture, Cow::Borrowed(plan.fixtures()[fixture].footprint()), true);
+            let well = Cow::Borrowed(plan.fixtures()[fixture].footprint());
+            grounds[room].obstacles.push(Obstacle::new(fixture, well, true));
         }
         grounds
     }
@@ -77,6 +115,7 @@ impl<'a> Ground<'a> {
         Self {
             room,
             obstacles: Vec::new(),
+            slopes: Vec::new(),
             uneven: Vec::new(),
             is_low: room.height().is_some_and(|height| height < headroom),
             is_as_planned: true,
@@ -84,10 +123,6 @@ impl<'a> Ground<'a> {
             free: OnceCell::new(),
             level: OnceCell::new(),
         }
-    }
-
-    fn add(&mut self, fixture: usize, region: Cow<'a, Region>, is_structure: bool) {
-        self.obstacles.push(Obstacle { fixture, bounds: region.bounds(), region, is_structure });
     }
 
     /// From wall to wall.
@@ -137,7 +172,11 @@ fn surface(region: Region) -> Rc<Surface> {
 }
 
 /// The floor that cannot be used because of a fixture.
-fn floor_taken(fixture: &PlacedFixture, headroom: i64) -> Option<Cow<'_, Region>> {
+fn floor_taken<'a>(
+    plan: &Plan,
+    fixture: &'a PlacedFixture,
+    headroom: i64,
+) -> Option<Cow<'a, Region>> {
     let is_in_the_way = match (fixture.mount(), fixture.underside()) {
         (_, Some(underside)) if underside >= headroom => false,
         (_, Some(underside)) if fixture.class() == "ceiling" => {
@@ -146,9 +185,24 @@ fn floor_taken(fixture: &PlacedFixture, headroom: i64) -> Option<Cow<'_, Region>
         (Mount::Overhead, Some(underside)) => {
             underside < SEATED_HEIGHT && !RAILS.contains(&fixture.class())
         }
-        (mount, _) => mount == Mount::Floor,
+        (Mount::Floor, _) => true,
+        _ if WITHIN_REACH.contains(&fixture.class()) => is_over_free_floor(plan, fixture),
+        (Mount::Flush, _) => {
+            is_stepped(fixture) || fixture.threshold().is_some_and(|lip| lip > HIGHEST_LIP)
+        }
+        _ => false,
     };
     is_in_the_way.then(|| Cow::Borrowed(fixture.footprint()))
+}
+
+/// Whether a fixture may be more than set into something that stands on the floor.
+fn is_over_free_floor(plan: &Plan, fixture: &PlacedFixture) -> bool {
+    let room = &plan.modules()[fixture.module()];
+    let (corners, middle) = (fixture.footprint().corners(), fixture.footprint().bounds().middle());
+    let mut points = corners.iter().map(|&it| it + (middle - it).unit() * ROUNDING).chain([middle]);
+    room.fixtures().len().max(corners.len()) > FEW_FIXTURES
+        || !fixture.entangles().is_empty()
+        || points.any(|point| room.true_free_floor().contains(point))
 }
 
 /// The part of a ceiling that has not yet risen by `needed`. With no `front`, all of it may not have.

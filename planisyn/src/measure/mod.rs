@@ -43,6 +43,7 @@ pub(crate) mod survey;
 pub(crate) mod tally;
 mod totals;
 mod turning;
+mod wheels;
 mod whole;
 mod zone;
 

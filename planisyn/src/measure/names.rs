@@ -167,6 +167,16 @@ impl Survey<'_> {
                     self.describe(Subject::Door(at))
                 )
             }
+            Cause::StepOutdoors(at, height) => {
+                let faces = self.plan.openings()[at].faces().iter();
+                let mut rooms = Vec::from_iter(faces.map(|it| self.room(it.module()).name()));
+                rooms.sort_unstable();
+                let place = if rooms.len() > 1 { "between" } else { "on the way to" };
+                format!(": there is one of {} {place} {}", length(height), listed(&rooms, "and"))
+            }
+            Cause::TooSmall(at) => {
+                format!(": {} is too small for a wheelchair", self.fixture_name(at))
+            }
             Cause::Climb(at) if self.fixture(at).class() == "ramp" => {
                 format!(": {} is too steep for wheels", self.fixture_name(at))
             }
@@ -185,7 +195,8 @@ impl fmt::Display for Gap {
             Self::Outside => f.write_str("what lies outside the door is not drawn"),
             Self::Use => f.write_str("the use of a room is unknown"),
             Self::Swings => f.write_str("a door of the room gives no `swing` or no `hinge`"),
-            Self::Other(reason) => f.write_str(reason),
+            Self::Rise => f.write_str("a ramp on the way gives no `rise`"),
+            Self::Moot(reason) | Self::Other(reason) => f.write_str(reason),
         }
     }
 }
@@ -199,7 +210,8 @@ impl Gap {
             Self::Outside => "draw what lies outside it, as an `EXT` module".to_owned(),
             Self::Use => "say what each room of unknown use is for".to_owned(),
             Self::Swings => "give each door of the room its `swing` and `hinge`".to_owned(),
-            Self::Other(reason) => format!("check it by hand, as {reason}"),
+            Self::Rise => "give each ramp on the way to it its `rise`".to_owned(),
+            Self::Moot(reason) | Self::Other(reason) => format!("check it by hand, as {reason}"),
         }
     }
 }
@@ -216,6 +228,7 @@ impl Cause {
             | Self::StoppedBy(at)
             | Self::On(at)
             | Self::Climb(at)
+            | Self::TooSmall(at)
             | Self::Hits(Some(at)) => vec![Subject::Fixture(at)],
             Self::Between(a, b) => vec![Subject::Fixture(a), Subject::Fixture(b)],
             Self::Within(room) => vec![Subject::Room(room)],

@@ -66,6 +66,10 @@ pub(crate) enum Cause {
     OneLeaf,
     /// There is a step of this height at this doorway.
     Step(usize, i64),
+    /// Likewise at this opening of the plan, which is out of doors.
+    StepOutdoors(usize, i64),
+    /// No wheelchair fits on this ramp or in this lift.
+    TooSmall(usize),
     /// The way is up this stair, or a ramp that is too steep.
     Climb(usize),
     /// A ramp climbs this much in this length.
@@ -105,6 +109,10 @@ pub(crate) enum Gap {
     Use,
     /// A door of the room gives no swing or hinge.
     Swings,
+    /// A ramp on the way does not say how far it climbs.
+    Rise,
+    /// There is nothing to measure and nothing to supply, for this reason.
+    Moot(&'static str),
     /// Something else, as a clause.
     Other(&'static str),
 }

@@ -88,6 +88,9 @@ pub(super) fn through_bathroom(survey: &Survey<'_>, room: usize, _: Question<'_>
 fn only_through(survey: &Survey<'_>, room: usize, can_avoid: &[bool]) -> Answer {
     let access = survey.access();
     match access.entry_level {
+        Some(level) if access.depth[room].is_none() && survey.room(room).level() != level => {
+            Answer::Unknown(Gap::Undrawn("stair, ramp or lift to its level"))
+        }
         Some(_) => Answer::of(access.depth[room].is_some() && !can_avoid[room]),
         None => Answer::Unknown(Gap::Undrawn("entrance")),
     }

@@ -36,6 +36,8 @@ const UNITS: [&str; 13] = [
     "robe",
     "cupboard",
 ];
+/// Units whose door must open, so that most of the front has to be free.
+const APPLIANCES: [&str; 5] = ["oven", "fridge", "dishwasher", "washer", "dryer"];
 
 /// One way that a fixture may be facing.
 #[derive(Clone)]
@@ -171,7 +173,7 @@ impl Survey<'_> {
             return edges;
         }
         let mut exposed = Vec::new();
-        for edge in edges {
+        for &edge in &edges {
             let (frame, length) = (Frame::along(edge), edge.length());
             let slack = if is_square(edge) { TOLERANCE } else { ROUNDING };
             let ahead = Bounds::between(Xy::ZERO, Xy::new(length, FILLER)).grown(-slack);
@@ -197,7 +199,9 @@ impl Survey<'_> {
                 from = high.max(from);
             }
         }
-        exposed
+        let total = |edges: &[Edge]| edges.iter().map(|edge| edge.length()).sum::<f64>();
+        let is_shut_in = 2.0 * total(&exposed) < total(&edges);
+        if is_shut_in && APPLIANCES.contains(&self.fixture(at).class()) { edges } else { exposed }
     }
 }
 

@@ -2,38 +2,42 @@
 
 use std::collections::VecDeque;
 
+use rustc_hash::FxHashSet;
+
 use super::access::Via;
-use super::doorway::Doorway;
-use super::pose::{Pose, is_rectangle, least_width};
+use super::doorway::{Doorway, is_way};
 use super::reading::{Answer, Cause, Gap, Question, Reading};
 use super::survey::Survey;
+use super::wheels::{HIGHEST_LIP, is_stepped, most_climbed, ramp_size, takes_a_chair};
 use super::whole::whole;
 use super::{Shape, room, route};
-use crate::{LinkKind, ModuleType, OpeningKind, PlacedFixture};
+use crate::{LinkKind, ModuleType, OpeningKind, PlacedOpening};
 
-/// No standard allows a higher lip than this on a step-free route,
-const HIGHEST_LIP: i64 = 25;
-/// or a ramp that is steeper than 1 in this.
-const STEEPEST_RAMP: f64 = 8.0;
 /// A ramp serves a doorway if it comes this near, which leaves room for a landing.
 const LANDING: f64 = 2000.0;
+const QUARTER_INCH: f64 = 25.4 / 4.0;
 
-/// For each room, what there is to climb on every way to it, if there is anything.
-pub(super) struct Steps(Vec<Option<Cause>>);
-
-pub(super) fn is_stepped(fixture: &PlacedFixture) -> bool {
-    matches!(fixture.class(), "stair" | "step") && fixture.rise().is_none_or(|it| it > HIGHEST_LIP)
+/// What is on a way, from the best to the worst.
+#[derive(Clone, Copy)]
+enum Going {
+    Level,
+    /// A ramp whose slope is not known.
+    Doubtful,
+    Barred(Cause),
 }
 
-/// A ramp's width and its length. Unless its front is given it climbs along its longer side.
-pub(super) fn ramp_size(ramp: &PlacedFixture) -> [f64; 2] {
-    match ramp.facing().filter(|_| is_rectangle(ramp)) {
-        Some(front) => {
-            Pose::new(ramp.footprint(), Pose::upright(ramp).squared(front)).size().into()
+impl Going {
+    fn rank(self) -> usize {
+        match self {
+            Self::Level => 0,
+            Self::Doubtful => 1,
+            Self::Barred(_) => 2,
         }
-        None => [least_width(ramp), ramp.footprint().area() / least_width(ramp).max(1.0)],
     }
 }
+
+/// For each room, what is on the best way to it.
+pub(super) struct Steps(Vec<Going>);
 
 impl Survey<'_> {
     /// What a fixture climbs: as it says, or else from the floor of its room to that which it
@@ -51,104 +55,141 @@ impl Survey<'_> {
         })
     }
 
-    /// Whether a fixture takes wheels from one height to another.
-    fn carries_wheels(&self, at: usize) -> bool {
-        let fixture = self.fixture(at);
-        let is_gentle =
-            |rise: i64| rise <= HIGHEST_LIP || ramp_size(fixture)[1] >= rise as f64 * STEEPEST_RAMP;
-        fixture.class() == "lift"
-            || (fixture.class() == "ramp" && self.rise(at).is_none_or(is_gentle))
+    /// How far a fixture can take wheels up, if it can at all.
+    fn lifts_by(&self, at: usize) -> Option<i64> {
+        let fixture = Some(self.fixture(at)).filter(|it| takes_a_chair(it))?;
+        let most = most_climbed(fixture);
+        self.rise(at).map_or(Some(most), |rise| (rise <= most).then_some(rise))
     }
 
     /// The step at a doorway: its threshold, or the difference between its floors if that is more
     /// and no ramp or lift makes it up. A passage between level floors has none unless it says.
     pub(super) fn step_at(&self, doorway: &Doorway) -> Option<i64> {
         let opening = &self.plan.openings()[doorway.opening];
-        let floor = |room: usize| self.room(room).floor().unwrap_or(0);
-        let between_floors = doorway.outside.and_then(|outside| {
-            let rooms = [doorway.inside.room, outside.room];
-            let drop = floor(rooms[0]).saturating_sub(floor(rooms[1])).saturating_abs();
-            let makes_it_up = |&at: &usize| {
-                let (fixture, middle) = (self.fixture(at), doorway.inside.face.middle());
-                self.carries_wheels(at)
-                    && fixture.rise().is_none_or(|rise| rise >= drop - HIGHEST_LIP)
-                    && fixture.footprint().edges().any(|edge| edge.distance(middle) <= LANDING)
-            };
-            let mut fixtures = rooms.into_iter().flat_map(|room| self.room(room).fixtures());
-            (drop > 0 && !fixtures.any(makes_it_up)).then_some(drop)
-        });
         let is_open = opening.kind() == OpeningKind::Passage && !doorway.is_entrance;
-        // A slight difference of floors does not tell how high a door's threshold is.
         let known = opening.threshold().or(is_open.then_some(0));
-        known
-            .map(|lip| lip.max(between_floors.unwrap_or(0)))
-            .or(between_floors.filter(|&drop| drop > HIGHEST_LIP))
+        // A slight difference of floors does not tell how high a door's threshold is.
+        let built = self.built_step(opening);
+        known.map(|lip| lip.max(built)).or((built > HIGHEST_LIP).then_some(built))
     }
 
-    /// The steps that must be climbed to come to a doorway from the ground, if any are drawn.
-    fn steps_outside(&self, doorway: &Doorway) -> Option<usize> {
-        let mut outdoors: Vec<usize> = doorway.outside.iter().map(|side| side.room).collect();
-        let mut next = 0;
-        while let Some(&room) = outdoors.get(next) {
-            let openings = self.room(room).openings().iter().map(|&at| &self.plan.openings()[at]);
-            let faces = openings.filter(|it| it.kind().is_traversable()).flat_map(|it| it.faces());
-            for other in faces.map(|face| face.module()) {
-                if self.room(other).kind() == ModuleType::External && !outdoors.contains(&other) {
-                    outdoors.push(other);
+    /// The step that an opening's sill and its two floors make.
+    fn built_step(&self, opening: &PlacedOpening) -> i64 {
+        let sill = opening.sill().unwrap_or(0);
+        let [near, far] = opening.faces() else { return sill };
+        let rooms = [near, far].map(|face| self.room(face.module()));
+        let [a, b] = rooms.map(|room| room.floor().unwrap_or(0));
+        let (drop, middle) = (a.saturating_sub(b).saturating_abs(), near.jambs().middle());
+        let makes_it_up = |&at: &usize| {
+            self.lifts_by(at).is_some_and(|rise| match self.fixture(at).rise() {
+                Some(_) => rise >= drop - HIGHEST_LIP,
+                None => rise >= drop,
+            }) && self.fixture(at).footprint().edges().any(|edge| edge.distance(middle) <= LANDING)
+        };
+        let mut fixtures = rooms.into_iter().flat_map(|room| room.fixtures());
+        if drop > 0 && !fixtures.any(makes_it_up) { sill.max(drop) } else { sill }
+    }
+
+    /// What must be climbed to come to a doorway from the ground, if anything is drawn.
+    ///
+    /// The plan does not say where the street is, so the ground is any far end of what is out of
+    /// doors, and any way off it.
+    fn climb_outside(&self, doorway: &Doorway) -> Option<Cause> {
+        let mut outdoors = vec![(doorway.outside?.room, None)];
+        let mut seen = FxHashSet::from_iter([outdoors[0].0]);
+        let (mut next, mut ends) = (0, Vec::new());
+        while let Some(&(room, step)) = outdoors.get(next) {
+            let openings = self.room(room).openings().iter();
+            let mut ways = Vec::from_iter(openings.filter_map(|&at| {
+                let opening = Some(&self.plan.openings()[at]).filter(|it| is_way(it))?;
+                let height = opening.threshold().unwrap_or(0).max(self.built_step(opening));
+                let own = (height > HIGHEST_LIP).then_some(Cause::StepOutdoors(at, height));
+                Some((opening.faces().iter().find(|it| it.module() != room), step.or(own)))
+            }));
+            ways.sort_by_key(|(_, step)| step.is_some());
+            let before = outdoors.len() + ends.len();
+            for (beyond, step) in ways {
+                match beyond.map(|face| face.module()) {
+                    None => ends.push(step),
+                    Some(other) if self.room(other).kind() != ModuleType::External => {}
+                    Some(other) => outdoors.extend(seen.insert(other).then_some((other, step))),
                 }
             }
+            ends.extend((outdoors.len() + ends.len() == before).then_some(step));
             next += 1;
         }
-        let fixtures = || outdoors.iter().flat_map(|&room| self.room(room).fixtures()).copied();
-        let goes_upstairs = |at: usize| self.plan.links().iter().any(|link| link.fixture() == at);
-        let steep = |at: usize| self.fixture(at).class() == "ramp" && !self.carries_wheels(at);
-        let steps = fixtures().filter(|&at| is_stepped(self.fixture(at)) || steep(at));
-        let first =
-            steps.filter(|&at| !goes_upstairs(at)).min_by_key(|&at| self.fixture(at).name());
-        first.filter(|_| !fixtures().any(|at| self.carries_wheels(at)))
+        let at_a_gate = ends.into_iter().min_by_key(Option::is_some).flatten();
+        at_a_gate.or_else(|| self.flight_in(outdoors.iter().map(|it| it.0)).map(Cause::Climb))
     }
 
-    fn barrier(&self, via: Via) -> Option<Cause> {
+    /// The highest flight in some rooms, unless their ramps and lifts climb as far between them.
+    fn flight_in(&self, rooms: impl Iterator<Item = usize> + Clone) -> Option<usize> {
+        let fixtures = rooms.flat_map(|room| self.room(room).fixtures()).copied();
+        let goes_upstairs = |at: usize| self.plan.links().iter().any(|link| link.fixture() == at);
+        let flights =
+            fixtures.clone().filter(|&at| is_stepped(self.fixture(at)) && !goes_upstairs(at));
+        let highest = flights.max_by_key(|&at| (self.rise(at), self.fixture(at).name()))?;
+        let by_wheels = fixtures.filter_map(|at| self.lifts_by(at)).reduce(i64::saturating_add);
+        let needed = self.rise(highest).map_or(0, |rise| rise - HIGHEST_LIP);
+        by_wheels.is_none_or(|climbed| climbed < needed).then_some(highest)
+    }
+
+    fn going(&self, via: Via) -> Going {
         match via {
             Via::Doorway(at) => {
                 let doorway = &self.doorways()[at];
                 let step = self.step_at(doorway).filter(|&step| step > HIGHEST_LIP);
-                let outside = || doorway.is_entrance.then(|| self.steps_outside(doorway))?;
-                step.map(|step| Cause::Step(at, step)).or_else(|| outside().map(Cause::Climb))
+                let outside = || doorway.is_entrance.then(|| self.climb_outside(doorway))?;
+                let cause = step.map(|step| Cause::Step(at, step)).or_else(outside);
+                cause.map_or(Going::Level, Going::Barred)
             }
             Via::Link(at) => {
-                let link = self.plan.links()[at];
-                let is_climb =
-                    link.kind() == LinkKind::Stair || !self.carries_wheels(link.fixture());
-                is_climb.then_some(Cause::Climb(link.fixture()))
+                let (link, at) = (self.plan.links()[at], self.plan.links()[at].fixture());
+                match link.kind() {
+                    LinkKind::Stair => Going::Barred(Cause::Climb(at)),
+                    _ if !takes_a_chair(self.fixture(at)) => Going::Barred(Cause::TooSmall(at)),
+                    _ if self.lifts_by(at).is_none() => Going::Barred(Cause::Climb(at)),
+                    LinkKind::Ramp if self.rise(at).is_none() => Going::Doubtful,
+                    _ => Going::Level,
+                }
             }
         }
+    }
+
+    fn going_to(&self, room: usize) -> Going {
+        self.steps.get_or_init(|| Steps::new(self)).0[room]
+    }
+
+    /// Whether a link is one that wheels cannot take, between rooms that they come to by another.
+    pub(super) fn is_bypassed(&self, link: usize) -> bool {
+        let ends = [self.plan.links()[link].from(), self.plan.links()[link].to()];
+        let is_level = |going| matches!(going, Going::Level);
+        !is_level(self.going(Via::Link(link)))
+            && ends.into_iter().all(|room| is_level(self.going_to(room)))
     }
 }
 
 impl Steps {
-    /// A search that takes every level way before any that is not.
+    /// A search that takes every better way before any worse one.
     fn new(survey: &Survey<'_>) -> Self {
         let access = survey.access();
-        let mut barriers = vec![None; access.ways.len()];
-        let mut is_found = vec![false; access.ways.len()];
-        let mut queue: VecDeque<(usize, Option<Cause>)> = VecDeque::new();
-        let offer = |queue: &mut VecDeque<_>, room, barrier: Option<Cause>| match barrier {
-            None => queue.push_front((room, barrier)),
-            Some(_) => queue.push_back((room, barrier)),
-        };
+        let mut found = vec![None; access.ways.len()];
+        let mut queues: [VecDeque<(usize, Going)>; 3] = Default::default();
         for &at in &access.main_entrances {
-            offer(&mut queue, access.doorways[at].inside.room, survey.barrier(Via::Doorway(at)));
+            let going = survey.going(Via::Doorway(at));
+            queues[going.rank()].push_back((access.doorways[at].inside.room, going));
         }
-        while let Some((room, barrier)) = queue.pop_front() {
-            if !std::mem::replace(&mut is_found[room], true) {
-                barriers[room] = barrier;
-                for way in access.ways[room].iter().filter(|way| !is_found[way.to]) {
-                    offer(&mut queue, way.to, barrier.or_else(|| survey.barrier(way.via)));
+        while let Some((room, going)) = queues.iter_mut().find_map(VecDeque::pop_front) {
+            if found[room].is_none() {
+                found[room] = Some(going);
+                for way in access.ways[room].iter().filter(|way| found[way.to].is_none()) {
+                    let onward = survey.going(way.via);
+                    let worse = if onward.rank() > going.rank() { onward } else { going };
+                    queues[worse.rank()].push_back((way.to, worse));
                 }
             }
         }
-        Self(barriers)
+        Self(found.into_iter().map(|going| going.unwrap_or(Going::Level)).collect())
     }
 }
 
@@ -156,11 +197,15 @@ pub(super) fn step_free(survey: &Survey<'_>, room: usize, question: Question<'_>
     if survey.access().depth[room].is_none() {
         return room::entry_level(survey, room, question);
     }
-    let barrier = survey.steps.get_or_init(|| Steps::new(survey)).0[room];
-    let across_floor = || route::steps_across(survey, room).map(|at| at.map(Cause::Climb));
-    match barrier.map_or_else(across_floor, |barrier| Ok(Some(barrier))) {
-        Ok(cause) => Reading { cause, ..Reading::of(cause.is_none()) }.into(),
-        Err(gap) => Answer::Unknown(gap),
+    let barred = |cause| Reading { cause: Some(cause), ..Reading::of(false) }.into();
+    match survey.going_to(room) {
+        Going::Barred(cause) => barred(cause),
+        going => match (route::steps_across(survey, room), going) {
+            (Ok(Some(at)), _) => barred(Cause::Climb(at)),
+            (Err(gap), _) => Answer::Unknown(gap),
+            (_, Going::Doubtful) => Answer::Unknown(Gap::Rise),
+            _ => Answer::of(true),
+        },
     }
 }
 
@@ -168,7 +213,11 @@ pub(super) fn step_free(survey: &Survey<'_>, room: usize, question: Question<'_>
 pub(super) fn gradient(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
     let Some(rise) = survey.rise(at) else { return Answer::Unknown(Gap::Attribute("rise")) };
     let ramp = survey.fixture(at);
-    let (run, needed) = (whole(ramp_size(ramp)[1]), rise.saturating_mul(question.pair().0));
+    // A rise in inches was rounded to the millimetre, and the slope would multiply the difference.
+    let in_inches = (rise as f64 / QUARTER_INCH).round() * QUARTER_INCH;
+    let exact = if in_inches.round() == rise as f64 { in_inches } else { rise as f64 };
+    let needed = whole(exact.min(rise as f64) * question.pair().0 as f64);
+    let run = whole(ramp_size(ramp)[1]);
     let reading = Reading::of(run >= needed)
         .marked(survey.room(ramp.module()).level(), [Shape::footprint(ramp.footprint())]);
     Reading { shortfall: Some((run, needed)), cause: Some(Cause::Slope(rise, run)), ..reading }

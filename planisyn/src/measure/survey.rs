@@ -16,7 +16,7 @@ use super::surface::{Space, Surface};
 use super::whole::whole;
 use super::zone::{Zone, Zones};
 use crate::geometry::Xy;
-use crate::{ModuleType, PlacedFixture, PlacedModule, Plan, Units};
+use crate::{LinkKind, ModuleType, PlacedFixture, PlacedModule, Plan, Units};
 
 /// What looking for the best place on a floor spends on each corner of it.
 const SEARCH_COST: usize = 100;
@@ -38,12 +38,14 @@ pub(crate) struct Needs {
     /// Floor counts only where a route this wide gets to it. With none, all of it counts.
     pub(crate) route_width: Option<i64>,
     pub(crate) headroom: i64,
+    /// Whether routes keep off a stair where a lift or a ramp serves instead.
+    pub(crate) is_wheeled: bool,
     pub(crate) units: Units,
 }
 
 impl Default for Needs {
     fn default() -> Self {
-        Self { route_width: None, headroom: HEADROOM, units: Units::Metric }
+        Self { route_width: None, headroom: HEADROOM, is_wheeled: false, units: Units::Metric }
     }
 }
 
@@ -83,11 +85,15 @@ impl<'a> Survey<'a> {
         }
     }
 
-    /// Whether the floor that it has found is the floor for these needs too.
+    /// Whether the floor and the ways that it has found are those for these needs too.
     pub(crate) fn serves(&self, needs: Needs) -> bool {
         let (plan, own) = (self.plan, self.needs.headroom);
         let is_between = |height| (height < own) != (height < needs.headroom);
         let undersides = plan.fixtures().iter().filter_map(PlacedFixture::underside);
+        let has_wheelway = plan.links().iter().any(|link| link.kind() != LinkKind::Stair);
+        if has_wheelway && self.needs.is_wheeled != needs.is_wheeled {
+            return false;
+        }
         own == needs.headroom
             || !(plan
                 .modules()
@@ -206,18 +212,31 @@ impl<'a> Survey<'a> {
         self.zone(room).floor(self.grounds())
     }
 
+    /// The part of it that is level.
+    pub(super) fn level_floor(&self, room: usize) -> &Rc<Surface> {
+        self.zone(room).level(self.grounds())
+    }
+
     pub(super) fn obstacles(&self, room: usize) -> impl Iterator<Item = &Obstacle<'a>> {
         self.zone(room).obstacles(self.grounds())
     }
 
     /// The fixture that takes the floor at `point`, in the space that `room` is part of.
     pub(super) fn obstacle_at(&self, room: usize, point: Xy) -> Option<usize> {
+        self.one_at(self.obstacles(room), point)
+    }
+
+    fn one_at<'s>(
+        &self,
+        among: impl Iterator<Item = &'s Obstacle<'s>>,
+        point: Xy,
+    ) -> Option<usize> {
         let is_there = |obstacle: &&Obstacle<'_>| {
             let is_by = || obstacle.region.edges().any(|edge| edge.distance(point) < TOUCHING);
             obstacle.bounds.grown(TOUCHING).contains(point)
                 && (obstacle.region.contains(point) || is_by())
         };
-        let found = self.obstacles(room).filter(is_there).map(|obstacle| obstacle.fixture);
+        let found = among.filter(is_there).map(|obstacle| obstacle.fixture);
         found.min_by_key(|&fixture| self.fixture(fixture).name())
     }
 
@@ -225,7 +244,8 @@ impl<'a> Survey<'a> {
     pub(super) fn clearance(&self, room: usize, found: Space, question: Question<'_>) -> Reading {
         let depth = whole(found.depth);
         let is_short = question.enough.is_none_or(|enough| depth < enough);
-        let stop = is_short.then(|| self.obstacle_at(room, found.stop)).flatten();
+        let all = self.obstacles(room).chain(self.zone(room).slopes(self.grounds()));
+        let stop = is_short.then(|| self.one_at(all, found.stop)).flatten();
         let shape = Shape::space(found.base, depth, question.enough);
         let cause = stop.map(Cause::StoppedBy).or(self.low_ceiling(room));
         Reading { cause, ..Reading::of(depth).marked(self.room(room).level(), [shape]) }

@@ -156,5 +156,12 @@ pub(super) fn worktop_length(survey: &Survey<'_>, _: usize, _: Question<'_>) -> 
 
 pub(super) fn is_unfinished(survey: &Survey<'_>, room: usize, _: Question<'_>) -> Answer {
     let mut bindings = survey.room(room).bindings().iter();
-    Answer::of(bindings.any(|it| it.kind() == BindingKind::Role && it.value() == "unfinished"))
+    let is_said = bindings.any(|it| it.kind() == BindingKind::Role && it.value() == "unfinished");
+    let is_lived_in = || {
+        matches!(
+            survey.kind(room),
+            Some(ModuleType::Bedroom | ModuleType::Living | ModuleType::Kitchen)
+        ) || survey.fixtures_in(room).any(|it| matches!(it.class(), "bed" | "cooktop" | "oven"))
+    };
+    Answer::of(is_said && !is_lived_in())
 }

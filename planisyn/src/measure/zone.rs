@@ -21,6 +21,7 @@ pub(super) struct Zone {
     pub(super) interior: Rc<Surface>,
     bare: OnceCell<Rc<Surface>>,
     floor: OnceCell<Rc<Surface>>,
+    level: OnceCell<Rc<Surface>>,
     /// How much there is to look over in it.
     pub(super) size: usize,
 }
@@ -43,7 +44,8 @@ impl Zones {
             };
             let obstacles: usize = rooms.iter().map(|&room| grounds[room].obstacles.len()).sum();
             let size = interior.size() + obstacles + rooms.len();
-            Zone { rooms, interior, bare: OnceCell::new(), floor: OnceCell::new(), size }
+            let [bare, floor, level] = Default::default();
+            Zone { rooms, interior, bare, floor, level, size }
         };
         let all: Vec<Zone> = groups(&passages).into_iter().map(zone).collect();
         let mut of_room = vec![0; passages.len()];
@@ -73,6 +75,26 @@ impl Zone {
             [room] => Rc::clone(grounds[room].free()),
             _ => self.less(grounds, |_| true),
         })
+    }
+
+    /// Less its ramps as well, on which no clear space can be.
+    pub(super) fn level(&self, grounds: &[Ground<'_>]) -> &Rc<Surface> {
+        self.level.get_or_init(|| self.less_slopes(grounds, self.floor(grounds)))
+    }
+
+    pub(super) fn slopes<'g, 'a>(
+        &self,
+        grounds: &'g [Ground<'a>],
+    ) -> impl Iterator<Item = &'g Obstacle<'a>> {
+        self.rooms.iter().flat_map(|&room| &grounds[room].slopes)
+    }
+
+    pub(super) fn less_slopes(&self, grounds: &[Ground<'_>], floor: &Rc<Surface>) -> Rc<Surface> {
+        let mut slopes = self.slopes(grounds).map(|slope| &*slope.region).peekable();
+        match slopes.peek() {
+            None => Rc::clone(floor),
+            Some(_) => Rc::new(floor.with_region(Region::combine([floor.region()], slopes))),
+        }
     }
 
     /// Less the obstacles that count.

@@ -18,6 +18,7 @@ pub(crate) fn run<'p>(
         let needs = Needs {
             route_width: pack.route_width(),
             headroom: pack.0.headroom.unwrap_or(Needs::default().headroom),
+            is_wheeled: pack.0.is_wheeled,
             units: units.unwrap_or(pack.units()),
         };
         let at = surveys.iter().position(|(survey, _)| survey.serves(needs)).unwrap_or_else(|| {

@@ -33,6 +33,7 @@ const PACK_KEYS: &[&str] = &[
     "references",
     "reach",
     "headroom",
+    "wheeled",
     "units",
     "group",
     "rule",
@@ -145,6 +146,9 @@ impl Loader<'_> {
         contents.description = table.string("description").or(contents.description);
         contents.reach = table.length("reach").or(contents.reach);
         contents.headroom = table.length("headroom").or(contents.headroom);
+        if table.get("wheeled").is_some() {
+            contents.is_wheeled = table.flag("wheeled");
+        }
         let owned = |key| table.texts(key).into_iter().map(|text| text.value.to_owned());
         contents.references.extend(owned("references"));
         contents.classes.extend(owned("classes"));

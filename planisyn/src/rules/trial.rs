@@ -189,6 +189,7 @@ impl<'a> Trial<'a> {
                 self.open.push((Reason::Unmet, Some(subject)))
             }
             (Verdict::Fails(misses), None) => self.failures.push((subject, misses)),
+            (Verdict::Open(Gap::Moot(_)), _) if rule.one_is_enough => {}
             (Verdict::Open(gap), _) | (_, Some(gap)) => {
                 self.open.push((Reason::Gap(gap), Some(subject)))
             }
@@ -208,6 +209,7 @@ impl<'a> Trial<'a> {
         let is_missing = move |&(reason, subject): &(Reason, Option<Subject>)| match reason {
             Reason::Undrawn => !rule.is_optional && (subject.is_some() || rule.one_is_enough),
             Reason::Vacant => self.group.is_some_and(|(group, _)| !group.is_optional),
+            Reason::Gap(Gap::Moot(_)) => false,
             _ => true,
         };
         let all = self.open.iter().copied().chain(nothing_for_one);

@@ -152,7 +152,7 @@ fn a_slip_is_an_error_wherever_it_stands() {
         (
             "room_width >= 1.5",
             "1.5",
-            "write whole millimetres, or add a unit as in `1.2 m`, `32in`, `3ft 6in` or `13.5 m2`",
+            "write whole millimetres, or add a unit as in `1.2 m`, `32in`, `3ft 6in`, `13.5 m2` or `70 ft2`",
         ),
     ];
     for (condition, word, hint) in cases {

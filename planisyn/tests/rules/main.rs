@@ -19,4 +19,5 @@ mod symmetry;
 mod thresholds;
 mod totals;
 mod turning;
+mod unliveable;
 mod verdicts;

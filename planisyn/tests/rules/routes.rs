@@ -88,7 +88,7 @@ fn a_room_with_only_an_outside_door_is_reached_only_by_a_path_that_is_drawn() {
     let text = joined
         .to_string()
         .replace("{ COUPLING room D2 }", "{ COUPLING room D2 } { COUPLING path D1 }");
-    assert_eq!(width_to(&text, "studio"), Some(3000));
+    assert_eq!(width_to(&text, "studio"), Some(1500));
 }
 
 #[test]

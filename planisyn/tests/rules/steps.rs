@@ -114,3 +114,13 @@ fn nobody_turns_on_a_ramp_or_where_a_lift_stops() {
     let sketch = large("LIV").with("ramp.up", [4000, 6000], [2000, 0], "rise=300");
     assert_eq!(measured(&sketch.under("LIV", "turning_diameter >= 3000")), 2000);
 }
+
+#[test]
+fn a_ramp_that_is_drawn_to_its_slope_in_inches_meets_it() {
+    let ramp = |length| {
+        let text =
+            format!("{{ < ramp.up | D: 40in,{length} | An: @0,0 | A: front=S; rise=7in > }}");
+        status(&large("LIV").stating(&text).under("ramp", "gradient(12)"))
+    };
+    assert_eq!(["84in", "83.9in"].map(ramp), [Status::Passed, Status::Failed]);
+}

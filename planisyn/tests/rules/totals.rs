@@ -52,3 +52,14 @@ fn a_room_of_unknown_use_may_or_may_not_count() {
         .map(|requirement| status(&one_rule("DWL", requirement).check(&unknown)));
     assert_eq!(ends, [Status::Passed, Status::NotChecked, Status::Failed]);
 }
+
+#[test]
+fn an_area_may_be_in_square_feet() {
+    use crate::sketch::{room, status};
+    use planisyn::rules::Status;
+
+    let of = |depth| status(&room("BED", 3048, depth).under("BED", "floor_area >= 100.5 ft2"));
+    assert_eq!([3064, 3063].map(of), [Status::Passed, Status::Failed]);
+    let written: planisyn::expr::Requirement = "floor_area>=70.50sqft".parse().unwrap();
+    assert_eq!(written.to_string(), "floor_area >= 70.5 ft2");
+}

@@ -87,3 +87,19 @@ fn a_miss_never_reads_as_the_figure_in_feet_and_inches() {
     );
     assert!(says("LIV", "fits(914, 6096)").starts_with("36 in by 20 ft does not fit"));
 }
+
+#[test]
+fn a_bench_in_a_blind_corner_leaves_nothing_to_supply() {
+    let kitchen = |corner: &str| {
+        let run = crate::sketch::large("KIT").with(corner, [600, 600], [5400, 5400], "front=S");
+        let run = run.with("bench.side", [600, 2000], [5400, 3400], "front=W");
+        let rule =
+            "[[rule]]\nid = 'T'\napplies_to = ['bench', 'sink']\nrequire = 'clear_front >= 1200'";
+        let pack: Pack = format!("name = 't'\n{rule}").parse().unwrap();
+        pack.check(&crate::sketch::plan(&run.to_string())).verdict()
+    };
+    assert_eq!(
+        ["bench.corner", "sink.corner"].map(kitchen),
+        [Verdict::Passes, Verdict::Incomplete]
+    );
+}

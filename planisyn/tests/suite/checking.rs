@@ -165,12 +165,15 @@ fn a_check_with_nothing_to_look_at_warns() {
         warnings.map(|finding| finding.message().to_owned()).collect::<Vec<_>>()
     };
     assert_eq!(warnings("< DWL.a >", Options::default()), ["`a` has no modules to check"]);
-    let livable = Options::default().with_pack(Pack::builtin("livable-housing"));
+    let pack =
+        "name = 'areas'\n[[rule]]\nid = 'A'\napplies_to = 'room'\nrequire = 'floor_area > 0'";
+    let pack: Pack = pack.parse().unwrap();
+    let areas = Options::default().with_pack(&pack);
     assert_eq!(
-        warnings(&dwelling(&["EXT.yard | D: 4000,4000"]), livable),
-        ["no rule of `livable-housing` could be checked; the notes say why"]
+        warnings(&dwelling(&["EXT.yard | D: 4000,4000"]), areas),
+        ["no rule of `areas` could be checked; the notes say why"]
     );
-    assert!(warnings(FLAT, livable).is_empty());
+    assert!(warnings(FLAT, areas).is_empty());
 }
 
 #[test]

@@ -56,7 +56,7 @@ pub(super) const MEASURES: &[Measure] = &[
         signature: "is_unfinished",
         scope: Scope::Room,
         kind: Kind::Flag,
-        summary: "Whether it has `[role: unfinished]`, as an attic or a basement may.",
+        summary: "Whether it has `[role: unfinished]`, as an attic may, and nobody lives, sleeps or cooks in it.",
         statement: "{s} is unfinished|{s} is not unfinished",
         read: totals::is_unfinished,
     },

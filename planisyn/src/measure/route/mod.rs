@@ -22,12 +22,9 @@ pub(super) use self::reach::Reach;
 pub use self::reach::reachable_floor;
 use super::approach::Approach;
 use super::reading::{Answer, Cause, Gap, Question, Reading};
-use super::steps::is_stepped;
 use super::survey::Survey;
+use super::wheels::{NARROWEST_CHAIR, is_stepped};
 use crate::{ModuleType, OpeningKind, Plan};
-
-/// No wheelchair gets past steps by a gap that is narrower than this.
-const NARROWEST_BYPASS: i64 = 600;
 
 /// The diameter of the largest disc that can travel from an entrance to each module of a plan.
 ///
@@ -148,10 +145,10 @@ pub(super) fn steps_across(survey: &Survey<'_>, room: usize) -> Result<Option<us
     if steps.is_empty() {
         return Ok(None);
     }
-    let found = from_entrance(survey, Furnishing::Bare, room, Some(NARROWEST_BYPASS))?;
+    let found = from_entrance(survey, Furnishing::Bare, room, Some(NARROWEST_CHAIR))?;
     let depth = |room: usize| survey.access().depth[room];
     let blamed = match found.cause {
-        _ if found.value >= NARROWEST_BYPASS => [None; 2],
+        _ if found.value >= NARROWEST_CHAIR => [None; 2],
         Some(Cause::Beside(at)) => [Some(at), None],
         Some(Cause::Between(a, b)) => [Some(a), Some(b)],
         // Steps from wall to wall leave no gap to be named by.

@@ -33,6 +33,8 @@ pub(super) struct Portal {
     pub(super) open_width: f64,
     /// The ramp that it is an end of, with its width, which no wider disc can cross.
     pub(super) ramp: Option<(usize, i64)>,
+    /// The width of the gate that it is a side of, which no rule about doors judges.
+    pub(super) gate: Option<i64>,
     /// Portals that can be crossed straight from here, with no floor between.
     pub(super) adjoining: Vec<usize>,
     pub(super) entry: Entry,
@@ -47,6 +49,7 @@ impl Portal {
             across: None,
             open_width: 0.0,
             ramp: None,
+            gate: None,
             adjoining: Vec::new(),
             entry: Entry::default(),
         }

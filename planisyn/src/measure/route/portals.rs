@@ -6,17 +6,17 @@ use super::entry::{Entry, EntryBy, Room};
 use super::network::{Network, Portal};
 use crate::geometry::{Edge, Region};
 use crate::measure::approach::Approach;
-use crate::measure::doorway::Doorway;
+use crate::measure::doorway::{Doorway, is_way};
 use crate::measure::effort::Task;
 use crate::measure::pose::{Pose, is_rectangle};
 use crate::measure::reading::Gap;
 use crate::measure::stance::{overlaps, stated_front};
-use crate::measure::steps::ramp_size;
 use crate::measure::surface::{Surface, advanced};
 use crate::measure::survey::Survey;
+use crate::measure::wheels::ramp_size;
 use crate::measure::whole::whole;
 use crate::measure::zone::Zone;
-use crate::{LevelLink, LinkKind, OpeningKind, PlacedFixture};
+use crate::{LevelLink, LinkKind, ModuleType, OpeningKind, PlacedFixture};
 
 /// A stair may stop this far short of a doorway or a landing, and still lead to it.
 pub(super) const STEP_IN: f64 = 300.0;
@@ -50,8 +50,17 @@ pub(super) fn network(survey: &Survey<'_>, furnishing: Furnishing) -> Result<Net
     };
     let insides: Vec<usize> =
         survey.doorways().iter().map(|doorway| builder.add_doorway(doorway)).collect();
-    survey.plan.links().iter().for_each(|link| builder.add_link(link));
-    let starts = survey.access().main_entrances.iter().map(|&doorway| insides[doorway]).collect();
+    for (at, link) in survey.plan.links().iter().enumerate() {
+        if !(survey.needs.is_wheeled && survey.is_bypassed(at)) {
+            builder.add_link(link);
+        }
+    }
+    let access = survey.access();
+    if access.is_outlying.contains(&true) {
+        builder.add_outdoors(&insides);
+    }
+    let starts = access.main_entrances.iter().map(|&doorway| insides[doorway]);
+    let starts = starts.filter(|&at| !access.is_outlying[builder.portals[at].room]).collect();
 
     let Builder { portals, portals_of, .. } = builder;
     let own = |room: usize| match furnishing {
@@ -110,6 +119,34 @@ impl Builder<'_> {
         ends[1]
     }
 
+    /// Adds the ways to outlying rooms. None leads back in, so none is a way round a narrow hall.
+    fn add_outdoors(&mut self, insides: &[usize]) {
+        let survey = self.survey;
+        for (doorway, &inside) in survey.doorways().iter().zip(insides) {
+            if let Some(side) = doorway.outside.filter(|_| doorway.is_entrance) {
+                let outside = self.add(side.room, [side.face]);
+                self.portals[inside].across = Some(outside);
+                if survey.access().is_outlying[doorway.inside.room] {
+                    self.portals[outside].across = Some(inside);
+                }
+            }
+        }
+        for opening in survey.plan.openings().iter().filter(|opening| is_way(opening)) {
+            let [near, far] = opening.faces() else { continue };
+            if [near, far].iter().all(|it| survey.room(it.module()).kind() == ModuleType::External)
+            {
+                let ends = [near, far].map(|face| {
+                    let side = Approach::new(face, survey.ground(face.module()).interior());
+                    self.add(side.room, [side.face])
+                });
+                for (at, portal) in ends.into_iter().enumerate() {
+                    self.portals[portal].across = Some(ends[1 - at]);
+                    self.portals[portal].gate = Some(opening.width());
+                }
+            }
+        }
+    }
+
     /// Joins two levels, one way only. Going up and back down must not be a way round the stair.
     fn add_link(&mut self, link: &LevelLink) {
         let fixture = self.survey.fixture(link.fixture());
@@ -158,6 +195,9 @@ impl Builder<'_> {
 
     /// Joins the end of a stair to any doorway that opens straight onto it.
     fn adjoin(&mut self, end: usize, room: usize, stair: &Region) {
+        if self.survey.room(room).kind() == ModuleType::External {
+            return;
+        }
         let doorways = self.survey.access().doorways_of[room].len();
         for &doorway in &self.portals_of[room][..doorways] {
             if overlaps(&Region::strip(self.portals[doorway].faces[0], STEP_IN), stair) {

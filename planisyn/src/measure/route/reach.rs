@@ -90,7 +90,8 @@ impl<'a> Survey<'a> {
         let mut known = self.routes.excusing.borrow_mut();
         let network = known.get_or_insert_with(|| {
             let mut starts = Vec::new();
-            for room in (0..plain.rooms.len()).filter(|&room| self.is_excused(room)) {
+            let is_indoors = |room| self.room(room).kind() != ModuleType::External;
+            for room in (0..plain.rooms.len()).filter(|&it| is_indoors(it) && self.is_excused(it)) {
                 let doorways = self.doorways_of(room).map(|doorway| doorway.inside.room == room);
                 // The ends of stairs come after the doorways.
                 let is_way_in = doorways.chain(std::iter::repeat(true));

@@ -169,7 +169,8 @@ impl Search<'_> {
         let mut waiting: SmallVec<[usize; 4]> = [first].into_iter().collect();
         while let Some(at) = waiting.pop() {
             let portal = &portals[at];
-            if self.travel.entered[at].is_some() || portal.ramp.is_some_and(|ramp| ramp.1 < width) {
+            let limit = portal.ramp.map(|ramp| ramp.1).or(portal.gate);
+            if self.travel.entered[at].is_some() || limit.is_some_and(|limit| limit < width) {
                 continue;
             }
             self.travel.entered[at] = Some(last);

@@ -6,7 +6,7 @@ fn routes(trials: &mut Trials) {
     trials.at_least("ADA-ROUTE", 812, |width| pinch(width, 610));
     trials.at_most("ADA-ROUTE", 610, |length| pinch(850, length));
     let by = |link| large("LIV").upstairs("BED", link, "");
-    trials.either_side("ADA-ROUTE-STAIRS", by("ramp"), by("stair"));
+    trials.either_side("ADA-ROUTE-STAIRS", by("lift"), by("stair"));
     trials.at_most("ADA-ROUTE-STAIRS", 25, threshold);
     trials.at_least("ADA-RAMP", 914, |width| ramp([width, 1200], 100));
     trials.at_least("ADA-RAMP", 1200, |length| ramp([914, length], 100));
