@@ -45,7 +45,7 @@ pub(crate) fn sheet(thumbnails: &[Thumbnail<'_>], options: &Options) -> Result<S
         for (storey, mut panel) in storeys.iter().zip(Storey::draw_all(&storeys, pixel, options)?) {
             storey.label(&mut panel, options);
             if options.dimensions {
-                storey.facades().draw(&mut panel, Units::Millimetres, true);
+                storey.facades().draw(&mut panel, Units::of(options), true);
             }
             panel.title = match storeys.len() {
                 1 => thumbnail.title.clone(),
@@ -62,7 +62,7 @@ pub(crate) fn sheet(thumbnails: &[Thumbnail<'_>], options: &Options) -> Result<S
         panels,
         is_stacked: false,
         pixel,
-        units: Units::Millimetres,
+        units: Units::of(options),
         note: "Every plan is at the same scale. Areas are clear of the walls.".to_owned(),
         north: dwelling::north(thumbnails.iter().map(|it| it.plan)),
         key: Key::default(),

@@ -1,5 +1,7 @@
 //! What a drawing shows.
 
+use planisyn::Units;
+
 use crate::Error;
 
 /// What a drawing shows. By default: names, areas, overall dimensions and a list of the findings.
@@ -12,6 +14,7 @@ pub struct Options {
     pub(crate) title: Option<String>,
     pub(crate) id_prefix: String,
     pub(crate) limit: usize,
+    pub(crate) units: Option<Units>,
 }
 
 impl Default for Options {
@@ -23,6 +26,7 @@ impl Default for Options {
             title: None,
             id_prefix: String::new(),
             limit: 200_000,
+            units: None,
         }
     }
 }
@@ -46,6 +50,11 @@ impl Options {
     /// A title in place of the plan's own name.
     pub fn with_title(self, title: impl Into<String>) -> Self {
         Self { title: Some(title.into()), ..self }
+    }
+
+    /// The units of the figures on a plan. Without them, a PlanScript plan has its own and any other is metric.
+    pub fn with_units(self, units: Units) -> Self {
+        Self { units: Some(units), ..self }
     }
 
     /// Starts every id in the SVG with this, so that several drawings can share a page.

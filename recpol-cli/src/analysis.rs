@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use plan_draw::{Drawing, Findings};
 use plan_ifc::import::{self, Import};
 use planisyn::rules::Pack;
-use planisyn::{Document, Plan};
+use planisyn::{Document, Plan, Units};
 use recpol_syntax::{Diagnostic, Diagnostics, Severity, codes};
 use recpol_world::World;
 
@@ -41,11 +41,13 @@ pub(crate) struct Analysis {
     pub(crate) was_to_be_judged: bool,
     /// The plans whose floor its drawing shades, and the width of the route.
     shaded: Option<(Vec<Plan>, i64)>,
+    /// The units that were asked for.
+    units: Option<Units>,
 }
 
 impl Analysis {
     pub(crate) fn of(input: &Input, settings: &Settings) -> Result<Self> {
-        let mut analysis = Self { name: input.name(), ..Self::default() };
+        let mut analysis = Self { name: input.name(), units: settings.units, ..Self::default() };
         let read = match input.language {
             Language::Db => read_model(input, settings.progress)?.map(|model| {
                 analysis.proofs = settings.proving.as_ref().map(|proving| proving.run(&model));
@@ -247,6 +249,12 @@ impl Analysis {
                 options.clone().with_title(stem.to_string_lossy())
             }
             _ => options.clone(),
+        };
+        let of_packs = self.rule_reports().map(|(_, report)| report.units());
+        let of_packs = of_packs.reduce(|a, b| if a == b { a } else { Units::Metric });
+        let options = &match self.units.or(of_packs.filter(|&it| it != Units::Metric)) {
+            Some(units) => options.clone().with_units(units),
+            None => options.clone(),
         };
         if let Some(report) = self.dwelling_report() {
             findings = findings.with_witnesses(report);

@@ -18,7 +18,7 @@ pub(crate) struct RulesFlag {
     /// A rule pack: a name from `recpol rules`, or your own TOML file. It may be given several times
     #[arg(long, value_name = "PACK")]
     rules: Vec<PathBuf>,
-    /// The units of the rules' findings, if not those of each pack
+    /// The units of findings and drawings, if not those of each pack
     #[arg(long, value_enum, ignore_case = true)]
     units: Option<UnitsName>,
 }

@@ -22,15 +22,13 @@ use crate::layout::units::{Units, counted};
 use crate::scene::{Bounds, Region, Upright};
 use crate::{Error, Findings, Options};
 
-const NOTE: &str = "Dimensions are in millimetres, to the centre lines of walls. \
-                    Figures in rooms are clear of the walls.";
-
 pub(crate) fn sheet(
     plans: &[Plan],
     findings: &Findings,
     options: &Options,
 ) -> Result<Sheet, Error> {
     options.admit(plans.iter().map(pieces).sum())?;
+    let units = Units::of(options);
     let surveys: Vec<_> = plans.iter().map(Survey::new).collect();
     let storeys = Storey::all(&surveys);
     let pixel = scale::for_building(Bounds::around(plans.iter().map(extent)), storeys.len());
@@ -39,7 +37,7 @@ pub(crate) fn sheet(
     let markup = Markup::draw(findings, &Block { plans, storeys: &storeys, pixel }, &mut panels);
     for (storey, panel) in storeys.iter().zip(&mut panels) {
         storey.label(panel, options);
-        storey.facades().draw(panel, Units::Millimetres, options.dimensions);
+        storey.facades().draw(panel, units, options.dimensions);
         if storeys.len() == 1 {
             panel.title.clear();
         }
@@ -49,7 +47,7 @@ pub(crate) fn sheet(
     let modules = || plans.iter().flat_map(Plan::modules);
     let indoors = || modules().filter(|module| is_indoors(module));
     let area = indoors().map(|module| module.true_interior().area()).sum();
-    let (rooms, area) = (counted(indoors().count(), "room"), Units::Millimetres.area(area));
+    let (rooms, area) = (counted(indoors().count(), "room"), units.area(area));
     Ok(Sheet {
         title: if let [plan] = plans {
             title(plan).to_owned()
@@ -64,8 +62,11 @@ pub(crate) fn sheet(
         panels,
         is_stacked: true,
         pixel,
-        units: Units::Millimetres,
-        note: NOTE.to_owned(),
+        units,
+        note: format!(
+            "Dimensions are in {}, to the centre lines of walls. Figures in rooms are clear of the walls.",
+            units.name()
+        ),
         north: north(plans),
         key,
     })

@@ -157,13 +157,17 @@ impl<'a> Storey<'a> {
     }
 
     pub(crate) fn label(&self, panel: &mut Panel, options: &Options) {
+        let units = Units::of(options);
         for Room { plan, module, .. } in self.rooms.iter().filter(|_| options.labels) {
             let interior = module.true_interior();
             let size = interior.rectangle_size().filter(|_| options.dimensions);
             let figures = [
-                Some(Units::Millimetres.area(interior.area())),
-                size.map(|size| Units::Millimetres.size(size)),
-                module.floor().filter(|&it| it != 0).map(|height| format!("floor {height:+}")),
+                Some(units.area(interior.area())),
+                size.map(|size| units.size(size)),
+                module
+                    .floor()
+                    .filter(|&it| it != 0)
+                    .map(|it| format!("floor {}", units.height(it as f64))),
                 (self.dwellings.len() > 1).then(|| super::title(plan).to_owned()),
             ];
             let name = module.label().unwrap_or(module.name());

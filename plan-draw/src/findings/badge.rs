@@ -1,5 +1,7 @@
 //! A finding's number: white on a disc for an error, and in an open square for a warning.
 
+use planisyn::Units;
+
 use super::Callout;
 use super::sign::{Sign, Tone};
 use crate::layout::Panel;
@@ -74,11 +76,14 @@ impl Badge {
     }
 
     /// Draws it as near to its sign as it can be read, with the length that was measured.
-    pub(super) fn place(&self, panel: &mut Panel, sign: &Sign) {
+    pub(super) fn place(&self, panel: &mut Panel, sign: &Sign, units: Units) {
+        let in_words = |length: Rounded| units.length(length.0.round() as i64);
+        let is_metric = units == Units::Metric;
         let figure = self.measured.map(|length| Rounded(length, 0)).and_then(|length| match sign {
-            Sign::Circle { .. } => Some(format!("Ø{length}")),
-            Sign::Pinch(_) | Sign::Space(_) if length.0 < PLAINLY_A_LENGTH => {
-                Some(format!("{length} mm"))
+            Sign::Circle { .. } if is_metric => Some(format!("Ø{length}")),
+            Sign::Circle { .. } => Some(format!("Ø{}", in_words(length))),
+            Sign::Pinch(_) | Sign::Space(_) if length.0 < PLAINLY_A_LENGTH || !is_metric => {
+                Some(in_words(length))
             }
             Sign::Pinch(_) | Sign::Space(_) => Some(length.to_string()),
             _ => None,

@@ -42,8 +42,8 @@ impl Key {
         }
     }
 
-    pub(super) fn list(&mut self, findings: &Findings, in_full: bool) {
-        self.shade = findings.reach.as_ref().map(reach::Reach::meaning);
+    pub(super) fn list(&mut self, findings: &Findings, in_full: bool, units: planisyn::Units) {
+        self.shade = findings.reach.as_ref().map(|reach| reach.meaning(units));
         let callouts = &findings.callouts;
         if callouts.is_empty() && findings.packs.is_empty() {
             return;

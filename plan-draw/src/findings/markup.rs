@@ -97,10 +97,11 @@ impl<'a> Markup<'a> {
 
     /// Puts each number beside its sign, and gives the key to them.
     pub(crate) fn number(mut self, panels: &mut [Panel], options: &Options) -> Key {
+        let units = options.units.unwrap_or_default();
         for (badge, panel, sign) in &self.badges {
-            badge.place(&mut panels[*panel], sign);
+            badge.place(&mut panels[*panel], sign, units);
         }
-        self.key.list(self.findings, options.finding_list);
+        self.key.list(self.findings, options.finding_list, units);
         self.key
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use planisyn::{Plan, measure};
+use planisyn::{Plan, Units, measure};
 
 use crate::scene::{Canvas, Colour, Drawable, Layer, Region, Style, merged};
 
@@ -33,9 +33,9 @@ impl Reach {
     }
 
     /// Its words in the key.
-    pub(super) fn meaning(&self) -> String {
+    pub(super) fn meaning(&self, units: Units) -> String {
         let floor = if self.floors.is_empty() { "No floor is" } else { "Floor that is" };
-        format!("{floor} reached from an entrance by a route {} mm wide", self.width)
+        format!("{floor} reached from an entrance by a route {} wide", units.length(self.width))
     }
 }
 

@@ -1,5 +1,6 @@
 //! How lengths and areas are written.
 
+use crate::Options;
 use crate::output::Rounded;
 use crate::scene::Xy;
 
@@ -17,6 +18,20 @@ pub(crate) enum Units {
 }
 
 impl Units {
+    /// Those of a dwelling.
+    pub(crate) fn of(options: &Options) -> Self {
+        Self::Millimetres.or_as_asked(options)
+    }
+
+    /// These, unless the options ask for the other system.
+    pub(crate) fn or_as_asked(self, options: &Options) -> Self {
+        match options.units {
+            Some(planisyn::Units::Imperial) => Self::Feet,
+            Some(_) if self == Self::Feet => Self::Millimetres,
+            _ => self,
+        }
+    }
+
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Millimetres => "millimetres",
@@ -36,6 +51,11 @@ impl Units {
                 format!("{}′-{}″", (inches / 12.0).floor(), Rounded(inches % 12.0, 1))
             }
         }
+    }
+
+    /// With its sign.
+    pub(crate) fn height(self, height: f64) -> String {
+        format!("{}{}", if height < 0.0 { "-" } else { "+" }, self.length(height.abs()))
     }
 
     pub(crate) fn size(self, size: Xy) -> String {

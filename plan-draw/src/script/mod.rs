@@ -28,6 +28,7 @@ pub(crate) fn sheet(plan: &Plan, findings: &Findings, options: &Options) -> Resu
     let spaces = 1 + plan.rooms().len() + plan.courtyards().len();
     options.admit(spaces + plan.walls().len() + plan.openings().len())?;
     let view = View::new(plan);
+    let view = View { units: view.units.or_as_asked(options), ..view };
     let mut panels = vec![view.draw(options)];
     let markup = Markup::draw(findings, &view, &mut panels);
     for panel in &mut panels {

@@ -108,3 +108,20 @@ fn a_short_figure_has_its_unit_so_as_not_to_join_the_number() {
     let figures = words(&dwelling(source, PACK, &Options::default()).unwrap(), "findings");
     assert!(figures.contains(&"20 mm".to_owned()), "{figures:?}");
 }
+
+#[test]
+fn every_figure_is_in_feet_and_inches_on_request() {
+    let narrow = example("us-flat.psyn").replace("hall living width=4ft", "hall living width=30in");
+    let report = planisyn::check(
+        &narrow,
+        &planisyn::Options::default().with_pack(Pack::builtin("ada-2010")),
+    );
+    let findings = Findings::from(&report).with_reachable_floor(report.plans(), 914);
+    let options = Options::default().dimensions(true).with_units(planisyn::Units::Imperial);
+    let svg = Drawing::of_plans(report.plans(), &findings, &options).unwrap().to_svg();
+    for figure in [">18′-0″<", " ft²<", ">30 in<", "a route 36 in wide", "in feet and inches"]
+    {
+        assert!(svg.contains(figure), "{figure}");
+    }
+    assert!(!svg.contains(" mm") && !svg.contains("m²"));
+}

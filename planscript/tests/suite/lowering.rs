@@ -232,7 +232,7 @@ fn findings_use_the_names_that_the_file_does() {
     let said = format!("{:?}", report.findings());
     assert!(said.contains("door front of entry") && said.contains("to D_inner"), "{said}");
     assert!(!said.contains("D_front") && !said.contains(".D_"), "{said}");
-    let narrow = report.findings().iter().find(|finding| finding.is_error()).unwrap();
+    let narrow = report.findings().iter().find(|it| it.code() == "LHD-ENTRANCE-WIDTH").unwrap();
     assert_eq!(narrow.subjects(), ["entry", "front"]);
     assert_eq!(narrow.measurement().unwrap().measured(), 700.0);
 

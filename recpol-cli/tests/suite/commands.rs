@@ -66,7 +66,10 @@ fn one_unreadable_file_does_not_hide_the_others() {
 #[test]
 fn what_was_never_looked_at_does_not_pass_in_silence() {
     let yard = "< DWL.a | { < EXT.yard | D: 3000,3000 > } >";
-    Sandbox::new().write("a.psyn", yard).recpol("check a.psyn --rules ada-2010").says("no rule of");
+    let pack = "name = 'beds'\n[[rule]]\nid = 'BED'\napplies_to = 'bed'\nrequire = 'double'";
+    let sandbox = Sandbox::new();
+    sandbox.write("a.psyn", yard).write("beds.toml", pack);
+    sandbox.recpol("check a.psyn --rules beds.toml").says("no rule of");
     Sandbox::new().write("a.rp", "").recpol("check a.rp").exits(0).says("nothing to check");
 }
 
@@ -271,7 +274,10 @@ fn every_kind_of_code_is_explained() {
         sandbox.recpol(&format!("explain {code}")).exits(0).says(words);
     }
     let packs = sandbox.recpol("rules --format json").json();
-    assert_eq!(packs["packs"].as_array().unwrap().len(), 8);
+    assert_eq!(
+        packs["packs"].as_array().unwrap().len(),
+        planisyn::rules::Pack::builtin_names().count()
+    );
     let id = packs["packs"][0]["rules"][0]["id"].as_str().unwrap();
     sandbox.recpol(&format!("explain {id}")).exits(0).says(id);
     sandbox.recpol("completions bash").exits(0).says("--lenient");
