@@ -11,7 +11,8 @@ use planisyn::{
 };
 use recpol_benches::{Target, best, criterion, race, report};
 
-const HOUSE: &str = include_str!("../../examples/house.psyn");
+/// The example as the first release had it, so that both can read it.
+const HOUSE: &str = include_str!("../../tests/releases/9d958e7/stored/house.psyn");
 const TYPICAL: &str = include_str!("../../examples/typical.psyn");
 const PEER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers/released.sh");
 /// From one house of a block to the next, in millimetres.
