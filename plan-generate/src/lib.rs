@@ -33,6 +33,7 @@ mod figures;
 mod furnish;
 mod generate;
 mod kind;
+mod landing;
 mod likeness;
 mod options;
 mod outcome;

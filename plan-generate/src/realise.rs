@@ -13,6 +13,7 @@ use planisyn::{
 use crate::dimension::{Unfit, dimension};
 use crate::furnish::{Door, Interior, Part, furnish};
 use crate::kind::{Kind, NEIGHBOURS};
+use crate::landing::landing;
 use crate::programme::{Need, Programme};
 use crate::score::shared_wall;
 use crate::search::sketch::Sketch;
@@ -75,9 +76,18 @@ impl Builder<'_> {
             None => furnish(programme, links, &floors).map_err(Failure::Unfurnished)?,
         };
 
-        let dwelling = self.dwelling(&outlines, &floors, &interior);
-        let options = planisyn::Options::default();
-        let report = dwelling.check(&self.pack.map_or(options, |pack| options.with_pack(pack)));
+        let checked = |has_landing| {
+            let dwelling = self.dwelling(&outlines, &floors, &interior, has_landing);
+            let report = dwelling.check(&planisyn::Options::default().with_pack(self.pack));
+            (dwelling, report)
+        };
+        let (mut dwelling, mut report) = checked(false);
+        if report.is_ok() && wanted(&report) > 0 {
+            let (other, said) = checked(true);
+            if said.is_ok() && wanted(&said) < wanted(&report) {
+                (dwelling, report) = (other, said);
+            }
+        }
         let of_severity =
             |severity| report.findings().iter().filter(move |it| it.severity() == severity);
         if let Some(error) = of_severity(Severity::Error).next() {
@@ -118,7 +128,13 @@ impl Builder<'_> {
         Some(Link { host, room, side, way: Way::Passage })
     }
 
-    fn dwelling(&self, outlines: &[Rect], floors: &[Rect], interior: &Interior) -> Dwelling {
+    fn dwelling(
+        &self,
+        outlines: &[Rect],
+        floors: &[Rect],
+        interior: &Interior,
+        has_landing: bool,
+    ) -> Dwelling {
         let rooms = &self.programme.rooms;
         let mut order: Vec<usize> = (self.programme.cut_outs..rooms.len()).collect();
         order.sort_by_key(|&room| rooms[room].listed);
@@ -136,8 +152,14 @@ impl Builder<'_> {
             .collect();
         let dwelling = Dwelling::new(names.fresh(&to_name(self.name)));
         let dwelling = if is_name(self.name) { dwelling } else { dwelling.with_label(self.name) };
+        let porch = has_landing.then(|| names.fresh("porch"));
+        let entrance = interior.doors.iter().find(|door| door.doorway.host.is_none());
+        let outside = porch.as_deref().zip(entrance).map(|(name, door)| {
+            let room = door.doorway.room;
+            landing(name, &ids[room], on_outline(door.face_in(room), outlines[room]))
+        });
         let modules = order.into_iter().map(|room| {
-            let mut module = self.walls(room, &ids, outlines[room], interior);
+            let mut module = self.walls(room, &ids, porch.as_deref(), outlines[room], interior);
             if !is_name(&rooms[room].name) {
                 module = module.with_label(&rooms[room].name);
             }
@@ -150,24 +172,27 @@ impl Builder<'_> {
         let is_ours = |&category: &Category| {
             self.pack.is_some_and(|pack| pack.name() == Pack::for_category(category).name())
         };
-        dwelling.with_category(Category::ALL.iter().copied().find(is_ours)).with_modules(modules)
+        dwelling
+            .with_category(Category::ALL.iter().copied().find(is_ours))
+            .with_modules(modules.chain(outside))
     }
 
     /// One room with its doors and windows.
-    fn walls(&self, room: usize, ids: &[String], outline: Rect, interior: &Interior) -> Module {
+    fn walls(
+        &self,
+        room: usize,
+        ids: &[String],
+        porch: Option<&str>,
+        outline: Rect,
+        interior: &Interior,
+    ) -> Module {
         let (need, cells) = (&self.programme.rooms[room], CellSet::from(outline));
         let border = i64::from(self.programme.wall / 2);
         let mut module =
             Module::covering(need.kind.module_type(), &ids[room], &cells).with_border(border);
         let opening = |module: &Module, kind: OpeningKind, face: Segment| {
             let number = 1 + module.openings().iter().filter(|other| other.kind() == kind).count();
-            let line = outline.side(face.side()).line();
-            Opening::on(
-                kind,
-                number,
-                &cells,
-                Segment::new(face.side(), line, face.low(), face.high()),
-            )
+            Opening::on(kind, number, &cells, on_outline(face, outline))
         };
         for door in interior.doors.iter().rev() {
             let other = match (door.doorway.room, door.doorway.host) {
@@ -180,8 +205,8 @@ impl Builder<'_> {
             if door.doorway.room == room {
                 opening = hung(opening, door);
             }
-            if let Some(other) = other {
-                module.add_interaction(Interaction::coupling(&ids[other], opening.name()));
+            if let Some(other) = other.map(|other| ids[other].as_str()).or(porch) {
+                module.add_interaction(Interaction::coupling(other, opening.name()));
             }
             module.add_opening(opening);
         }
@@ -190,6 +215,16 @@ impl Builder<'_> {
         }
         module
     }
+}
+
+/// How many things a dwelling must yet say before it can pass.
+fn wanted(report: &planisyn::Report) -> usize {
+    report.rule_reports().map(|(_, rules)| rules.wanted().len()).sum()
+}
+
+/// A stretch of the face of a wall, moved to the wall's centre line.
+fn on_outline(face: Segment, outline: Rect) -> Segment {
+    Segment::new(face.side(), outline.side(face.side()).line(), face.low(), face.high())
 }
 
 fn rect(bounds: [f64; 4], inset: i32) -> Rect {

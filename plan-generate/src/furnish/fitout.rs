@@ -177,6 +177,9 @@ impl List {
             !all.iter().any(|other| other.kind == kind || lists(other))
         };
         let has_dining_room = all.iter().any(|other| is_set_apart_for(other, &["dining"]));
+        let wants_storage = rules
+            .pack
+            .is_some_and(|pack| pack.rules().iter().any(|rule| rule.applies_to() == ["cupboard"]));
         let mut list = match room.kind {
             Kind::Bedroom if is_below(room, SMALL_BEDROOM) => {
                 Self::of(&[SingleBed], &[Robe], &[Desk])
@@ -191,6 +194,7 @@ impl List {
             Kind::Kitchen => Self::of(&[Kitchen, Fridge], &[], &[Bench, Bench]),
             Kind::Service if is_called(room, &["garage", "carport"]) => Self::default(),
             Kind::Service if is_store(room) => Self::of(&[], &[Cupboard], &[Cupboard]),
+            Kind::Service if wants_storage => Self::of(&[], &[Washer, Cupboard], &[Bench]),
             Kind::Service => Self::of(&[], &[Washer], &[Bench, Cupboard]),
             Kind::Living if Fitout::is_study(room) => Self::of(&[], &[Desk], &[Cupboard]),
             Kind::Living if is_set_apart_for(room, &["dining"]) => {
@@ -211,6 +215,9 @@ impl List {
             if lacks(Kind::Bedroom, &[Bed, SingleBed]) {
                 list.usual.insert(0, Bed);
                 list.lavish.splice(0..0, list.usual.pop());
+            }
+            if wants_storage && lacks(Kind::Service, &[Cupboard]) {
+                list.usual.push(Cupboard);
             }
         }
         let is_main_bathroom = room.kind == Kind::Sanitary && rules.is_principal;

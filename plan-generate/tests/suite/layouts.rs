@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use plan_generate::planisyn::OpeningKind::{Door, Passage, Window};
 use plan_generate::planisyn::Plan;
-use plan_generate::planisyn::rules::Pack;
+use plan_generate::planisyn::rules::{Pack, Verdict};
 use plan_generate::planisyn::world::{Axis, CellSet, Rect, Side, Symmetry};
 use plan_generate::{Brief, Layout, codes, generate};
 
@@ -40,6 +40,10 @@ fn assert_five_distinct_layouts(text: &str) {
     let patterns: BTreeSet<_> =
         outcome.layouts().iter().map(|each| pattern(&checked(each, pack))).collect();
     assert_eq!((patterns.len(), outcome.notes()), (5, &[][..]));
+    for layout in outcome.layouts() {
+        let report = pack.unwrap().check(&checked(layout, pack));
+        assert_eq!(report.verdict(), Verdict::Passes, "{:?}", report.wanted());
+    }
     assert!(outcome.layouts().is_sorted_by(|a, b| a.score().total() >= b.score().total()));
 }
 
