@@ -18,13 +18,13 @@ struct Cases {
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Case {
-    rule: String,
+pub(crate) struct Case {
+    pub(crate) rule: String,
     plan: Option<String>,
     /// Pairs of old text, which occurs once, and new.
     change: Vec<[String; 2]>,
     #[serde(default)]
-    ends: Ending,
+    pub(crate) ends: Ending,
     /// Marks a case that holds a pack to its standard where it once departed from it.
     #[serde(rename = "correction")]
     _correction: Option<u32>,
@@ -32,7 +32,7 @@ struct Case {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename_all = "lowercase")]
-enum Ending {
+pub(crate) enum Ending {
     #[default]
     Failed,
     Incomplete,
@@ -47,20 +47,21 @@ fn read(name: &str) -> String {
     std::fs::read_to_string(folder().join(name)).unwrap()
 }
 
-fn cases(pack: &Pack) -> Vec<Case> {
+pub(crate) fn cases(pack: &Pack) -> Vec<Case> {
     toml::from_str::<Cases>(&read(&format!("{}.toml", pack.name()))).unwrap().case
 }
 
 impl Case {
-    fn text(&self, pack: &Pack) -> String {
+    pub(crate) fn unchanged(&self, pack: &Pack) -> String {
         let other = self.plan.as_ref().map(|name| format!(".{name}")).unwrap_or_default();
-        self.change.iter().fold(
-            read(&format!("{}{other}.psyn", pack.name())),
-            |text, [old, new]| {
-                assert_eq!(text.matches(old.as_str()).count(), 1, "{self:?}");
-                text.replace(old, new)
-            },
-        )
+        read(&format!("{}{other}.psyn", pack.name()))
+    }
+
+    pub(crate) fn text(&self, pack: &Pack) -> String {
+        self.change.iter().fold(self.unchanged(pack), |text, [old, new]| {
+            assert_eq!(text.matches(old.as_str()).count(), 1, "{self:?}");
+            text.replace(old, new)
+        })
     }
 
     fn ends_rightly(&self, report: &Report) -> bool {

@@ -1,6 +1,6 @@
 //! The examples do what their comments say.
 
-use planisyn::rules::{Pack, Status};
+use planisyn::rules::{Pack, Status, Verdict};
 use planisyn::syntax::Severity;
 use planisyn::{Options, check};
 
@@ -51,6 +51,12 @@ fn the_town_house_passes_unless_a_lift_is_wanted() {
     assert!(
         !robust.is_empty() && robust.iter().all(|message| message.contains("the only way is by"))
     );
+}
+
+#[test]
+fn the_american_flat_passes() {
+    let flat = plan(include_str!("../../../examples/us-flat.psyn"));
+    assert_eq!(Pack::builtin("ada-2010").unwrap().check(&flat).verdict(), Verdict::Passes);
 }
 
 #[test]

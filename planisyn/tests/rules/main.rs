@@ -2,6 +2,7 @@
 
 mod cases;
 mod conditions;
+mod deletions;
 mod examples;
 mod fixtures;
 mod geometry;
