@@ -56,7 +56,12 @@ pub fn generate(
     programme.set_targets();
 
     let mut run = Run {
-        builder: Builder { programme: &programme, name: &brief.name, pack },
+        builder: Builder {
+            programme: &programme,
+            name: &brief.name,
+            pack,
+            has_porch: brief.has_porch,
+        },
         search: Search::new(&programme, dissections),
         options,
         started,

@@ -13,7 +13,7 @@ use planisyn::{
 use crate::dimension::{Unfit, dimension};
 use crate::furnish::{Door, Interior, Part, furnish};
 use crate::kind::{Kind, NEIGHBOURS};
-use crate::landing::landing;
+use crate::porch::porch;
 use crate::programme::{Need, Programme};
 use crate::score::shared_wall;
 use crate::search::sketch::Sketch;
@@ -37,6 +37,7 @@ pub(crate) struct Builder<'a> {
     pub(crate) programme: &'a Programme,
     pub(crate) name: &'a str,
     pub(crate) pack: Option<&'a Pack>,
+    pub(crate) has_porch: bool,
 }
 
 impl Builder<'_> {
@@ -76,18 +77,8 @@ impl Builder<'_> {
             None => furnish(programme, links, &floors).map_err(Failure::Unfurnished)?,
         };
 
-        let checked = |has_landing| {
-            let dwelling = self.dwelling(&outlines, &floors, &interior, has_landing);
-            let report = dwelling.check(&planisyn::Options::default().with_pack(self.pack));
-            (dwelling, report)
-        };
-        let (mut dwelling, mut report) = checked(false);
-        if report.is_ok() && wanted(&report) > 0 {
-            let (other, said) = checked(true);
-            if said.is_ok() && wanted(&said) < wanted(&report) {
-                (dwelling, report) = (other, said);
-            }
-        }
+        let dwelling = self.dwelling(&outlines, &floors, &interior);
+        let report = dwelling.check(&planisyn::Options::default().with_pack(self.pack));
         let of_severity =
             |severity| report.findings().iter().filter(move |it| it.severity() == severity);
         if let Some(error) = of_severity(Severity::Error).next() {
@@ -128,13 +119,7 @@ impl Builder<'_> {
         Some(Link { host, room, side, way: Way::Passage })
     }
 
-    fn dwelling(
-        &self,
-        outlines: &[Rect],
-        floors: &[Rect],
-        interior: &Interior,
-        has_landing: bool,
-    ) -> Dwelling {
+    fn dwelling(&self, outlines: &[Rect], floors: &[Rect], interior: &Interior) -> Dwelling {
         let rooms = &self.programme.rooms;
         let mut order: Vec<usize> = (self.programme.cut_outs..rooms.len()).collect();
         order.sort_by_key(|&room| rooms[room].listed);
@@ -152,14 +137,15 @@ impl Builder<'_> {
             .collect();
         let dwelling = Dwelling::new(names.fresh(&to_name(self.name)));
         let dwelling = if is_name(self.name) { dwelling } else { dwelling.with_label(self.name) };
-        let porch = has_landing.then(|| names.fresh("porch"));
+        let porch_name = self.has_porch.then(|| names.fresh("porch"));
         let entrance = interior.doors.iter().find(|door| door.doorway.host.is_none());
-        let outside = porch.as_deref().zip(entrance).map(|(name, door)| {
+        let outside = porch_name.as_deref().zip(entrance).map(|(name, door)| {
             let room = door.doorway.room;
-            landing(name, &ids[room], on_outline(door.face_in(room), outlines[room]))
+            porch(name, &ids[room], on_outline(door.face_in(room), outlines[room]))
         });
         let modules = order.into_iter().map(|room| {
-            let mut module = self.walls(room, &ids, porch.as_deref(), outlines[room], interior);
+            let mut module =
+                self.walls(room, &ids, porch_name.as_deref(), outlines[room], interior);
             if !is_name(&rooms[room].name) {
                 module = module.with_label(&rooms[room].name);
             }
@@ -182,7 +168,7 @@ impl Builder<'_> {
         &self,
         room: usize,
         ids: &[String],
-        porch: Option<&str>,
+        porch_name: Option<&str>,
         outline: Rect,
         interior: &Interior,
     ) -> Module {
@@ -205,7 +191,7 @@ impl Builder<'_> {
             if door.doorway.room == room {
                 opening = hung(opening, door);
             }
-            if let Some(other) = other.map(|other| ids[other].as_str()).or(porch) {
+            if let Some(other) = other.map(|other| ids[other].as_str()).or(porch_name) {
                 module.add_interaction(Interaction::coupling(other, opening.name()));
             }
             module.add_opening(opening);
@@ -215,11 +201,6 @@ impl Builder<'_> {
         }
         module
     }
-}
-
-/// How many things a dwelling must yet say before it can pass.
-fn wanted(report: &planisyn::Report) -> usize {
-    report.rule_reports().map(|(_, rules)| rules.wanted().len()).sum()
 }
 
 /// A stretch of the face of a wall, moved to the wall's centre line.

@@ -119,7 +119,7 @@ fn every_figure_is_in_feet_and_inches_on_request() {
     let findings = Findings::from(&report).with_reachable_floor(report.plans(), 914);
     let options = Options::default().dimensions(true).with_units(planisyn::Units::Imperial);
     let svg = Drawing::of_plans(report.plans(), &findings, &options).unwrap().to_svg();
-    for figure in [">18′-0″<", " ft²<", ">30 in<", "a route 36 in wide", "in feet and inches"]
+    for figure in [">12′-0″<", " ft²<", ">30 in<", "a route 36 in wide", "in feet and inches"]
     {
         assert!(svg.contains(figure), "{figure}");
     }

@@ -28,6 +28,7 @@ pub struct Brief {
     pub(crate) wall: i32,
     pub(crate) entry: usize,
     pub(crate) entry_span: Option<Span>,
+    pub(crate) has_porch: bool,
     pub(crate) party_walls: Sides,
     pub(crate) rules: Option<(String, Span)>,
     pub(crate) cut_outs: Vec<CutOut>,

@@ -79,6 +79,7 @@ impl Reader {
                 .as_ref()
                 .map_or(number(Side::South), |side| self.side(side.get_ref(), span(side))),
             entry_span: file.entry.as_ref().map(span),
+            has_porch: file.porch,
             party_walls: file
                 .party_walls
                 .iter()

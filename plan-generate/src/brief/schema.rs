@@ -22,6 +22,8 @@ pub(super) struct File {
     pub(super) name: Option<Word>,
     pub(super) size: Pair,
     pub(super) entry: Option<Word>,
+    #[serde(default)]
+    pub(super) porch: bool,
     pub(super) rules: Option<Word>,
     pub(super) wall: Option<Length>,
     #[serde(default)]

@@ -40,7 +40,7 @@ pub(crate) fn joined(plan: &Plan, a: &str, b: &str, kind: OpeningKind) -> bool {
 }
 
 fn faults(plan: &Plan) -> Vec<String> {
-    let entrances = plan.openings().iter().filter(|opening| opening.is_entrance());
+    let entrances = plan.openings().iter().filter(|opening| opening.is_external());
     let mut reached: BTreeSet<usize> = entrances.map(|door| door.faces()[0].module()).collect();
     for _ in plan.modules() {
         for opening in plan.openings().iter().filter(|opening| opening.kind().is_traversable()) {

@@ -19,9 +19,9 @@ fn reach_shades_the_floor_at_the_width_given_or_at_the_pack_s() {
         let svg = drawn(&format!("{file} --reach 700"));
         assert!(svg.contains(SHADED) && svg.contains("by a route 700 mm wide"), "{file}");
     }
-    let width = planisyn::rules::Pack::builtin("ada-2010").unwrap().route_width().unwrap();
-    assert!(drawn("typical.psyn --rules ada-2010 --reach").contains(&format!("route {width} mm")));
-    assert!(drawn("typical.psyn --rules ada-2010 --reach 700").contains("route 700 mm"));
+    assert!(drawn("typical.psyn --rules ada-2010 --reach").contains("route 32 in"));
+    let metric = drawn("typical.psyn --rules ada-2010 --reach 700 --units metric");
+    assert!(metric.contains("route 700 mm") && !metric.contains("feet"));
 }
 
 #[test]

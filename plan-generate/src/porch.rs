@@ -1,4 +1,4 @@
-//! The ground outside the entrance, for the packs whose rules are about it.
+//! The ground outside the entrance.
 
 use planisyn::world::{CellSet, Rect, Segment};
 use planisyn::{Interaction, Module, ModuleType, Opening, OpeningKind};
@@ -8,7 +8,7 @@ const BESIDE: i64 = 700;
 const DEPTH: i64 = 1800;
 
 /// A level landing before a doorway, which lies on the outline of `hall` and looks out of it.
-pub(crate) fn landing(name: &str, hall: &str, doorway: Segment) -> Module {
+pub(crate) fn porch(name: &str, hall: &str, doorway: Segment) -> Module {
     let (side, line) = (doorway.side(), doorway.line());
     let wall = Segment::new(side, line, doorway.low() - BESIDE, doorway.high() + BESIDE);
     let ground: Rect = wall.strip(DEPTH);
