@@ -1,11 +1,10 @@
 //! The codes of an import. Their subjects are the file's own identifiers.
 
 planisyn::syntax::codes! {
-    /// The model has no space with a shape, so it has no rooms to convert.
+    /// The file outlines no room, and its walls enclose none.
     ///
-    /// Place rooms in the CAD tool and export them as `IfcSpace`. In Revit they are Rooms, and an
-    /// export of only what a view shows needs the option to export rooms too. In Archicad they are
-    /// Zones, which the translator's filter must let through.
+    /// The message says where the largest gaps in the walls are. Close them, or outline the rooms:
+    /// as Rooms in Revit, Zones in Archicad, or `IfcSpace` from any tool.
     NO_SPACES = "ERR_NO_SPACES";
 
     /// A space has no shape, or is too small or too far away to be a room.
@@ -81,6 +80,29 @@ planisyn::syntax::codes! {
     ///
     /// Roofs, shafts, garages and plant rooms are the usual cases.
     ROOM_ATTACHED = "NOTE_ROOM_ATTACHED";
+
+    /// A room that the file does not outline was found from its walls, or an enclosure was left out.
+    ///
+    /// Look at it with `recpol draw`. To overrule it, outline the room in the file, or change
+    /// `--gap-tolerance`.
+    ROOMS_FOUND = "NOTE_ROOMS_FOUND";
+
+    /// A gap between walls, with no door in it, was taken as a doorway or as wall.
+    ///
+    /// It is a doorway if it is from 500 to 1300 mm wide. The place is in millimetres.
+    GAP_CLOSED = "NOTE_GAP_CLOSED";
+
+    /// A room is open to the outdoors through a gap with no door or window in it.
+    ///
+    /// Nothing says whether it is a way in, so the verdict is incomplete. Put a door or a window
+    /// there, or close the wall. The place is in millimetres.
+    GAP_TO_OUTSIDE = "WARN_GAP_TO_OUTSIDE";
+
+    /// One floor was divided into rooms, because it holds several names or a kitchen run.
+    ///
+    /// They are joined by passages as wide as the lines between them. To draw those lines yourself,
+    /// outline and name the rooms in the file.
+    OPEN_PLAN_DIVIDED = "NOTE_OPEN_PLAN_DIVIDED";
 
     /// The file leaves something unsaid, and a likely value was taken.
     ///

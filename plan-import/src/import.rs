@@ -4,8 +4,14 @@ use planisyn::Document;
 use planisyn::geometry::Region;
 use planisyn::syntax::{Diagnostic, Diagnostics};
 
-use crate::draft::{self, Draft, GlobalIds};
-use crate::{Options, Parts, codes};
+use crate::draft::{Draft, GlobalIds};
+use crate::enclosure::Search;
+use crate::floors::{Floors, KNEE};
+use crate::layer::Layer;
+use crate::naming::Namer;
+use crate::notes::Notes;
+use crate::walls::Walls;
+use crate::{Options, Parts, codes, snap};
 
 /// A file as PlaniSyn, with what was assumed on the way.
 #[derive(Clone, Debug)]
@@ -47,21 +53,50 @@ impl Parts {
     /// `ERR_NO_SPACES` if there is no space with a floor, and the walls enclose no room.
     pub fn import(mut self, options: &Options) -> Result<Import, Diagnostics> {
         let mut notes = std::mem::take(&mut self.notes);
+        self.complete(options, &mut notes)?;
         let draft = Draft::new(&self.storeys, &self.spaces, &mut notes);
-        let draft = draft.ok_or_else(|| Diagnostic::error(codes::NO_SPACES, "there is no room"))?;
+        let draft = draft
+            .ok_or_else(|| Diagnostic::error(codes::NO_SPACES, "no room has a floor to measure"))?;
         let (document, global_ids) = draft.finish(&self, options, &mut notes);
         Ok(Import { document, findings: notes.finish(), global_ids })
     }
 
     /// The floor of each room, without the work of making dwellings. A reader can try a choice of
     /// walls with it, or find the plans on a sheet.
-    pub fn rooms(&self, _options: &Options) -> Vec<Region> {
-        self.spaces.iter().map(|space| space.region.clone()).collect()
+    pub fn rooms(&self, options: &Options) -> Vec<Region> {
+        let mut parts = self.clone();
+        let found = parts.complete(options, &mut Notes::default());
+        found.map_or(Vec::new(), |()| parts.spaces.into_iter().map(|space| space.region).collect())
     }
 
     /// The heights at which walls count, one for each floor, from the lowest. A reader of solids
     /// adds its storeys and spaces, and then cuts its walls at these.
     pub fn cut_heights(&self) -> Vec<i64> {
-        draft::cut_heights(&self.storeys, &self.spaces)
+        Floors::possible(&self.storeys, &self.spaces).elevations().map(|it| it + KNEE).collect()
+    }
+
+    /// Puts the openings in their walls, adds the rooms that are missing, and names the nameless.
+    fn complete(&mut self, options: &Options, notes: &mut Notes) -> Result<(), Diagnostic> {
+        let floors = Floors::possible(&self.storeys, &self.spaces);
+        let walls = Walls::new(&self.walls, floors.elevations(), []);
+        snap::settle(&mut self.openings, &floors, &walls);
+
+        let layers = Layer::all(self, &floors);
+        let search = Search { parts: self, layers: &layers, walls: &walls, options };
+        let found = search.rooms(notes);
+        if found.spaces.is_empty() && layers.iter().all(|layer| layer.spaces.is_empty()) {
+            return Err(search.failure());
+        }
+        let namers: Vec<Namer> = layers.iter().map(|layer| Namer::new(layer, options)).collect();
+        let mut spaces = Vec::new();
+        for space in self.spaces.iter().chain(&found.spaces) {
+            match space.title.is_empty() {
+                true => spaces.extend(namers[floors.of(&self.storeys, space)].name(space, notes)),
+                false => spaces.push(space.clone()),
+            }
+        }
+        self.spaces = spaces;
+        self.openings.extend(found.doorways);
+        Ok(())
     }
 }

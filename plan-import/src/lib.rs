@@ -25,10 +25,18 @@
 
 pub mod codes;
 mod draft;
+mod enclosure;
+mod floors;
 mod import;
+mod layer;
+mod naming;
 mod notes;
 mod options;
 mod parts;
+mod sets;
+mod snap;
+mod uses;
+mod walls;
 // Shared with this workspace's readers and writers, and promised to nobody else.
 #[doc(hidden)]
 pub mod plane;

@@ -3,6 +3,9 @@
 use planisyn::room_types::RoomTypes;
 
 const DEFAULT_DOOR_ALLOWANCE: u32 = 100;
+const DEFAULT_GAP_TOLERANCE: u32 = 100;
+/// Any more would fill cupboards.
+const GREATEST_GAP_TOLERANCE: u32 = 400;
 
 /// Options for an import.
 #[derive(Clone, Debug)]
@@ -11,6 +14,7 @@ pub struct Options {
     pub(crate) fixtures: bool,
     pub(crate) room_types: RoomTypes,
     pub(crate) door_allowance: i64,
+    pub(crate) gap_tolerance: u32,
 }
 
 impl Default for Options {
@@ -19,6 +23,7 @@ impl Default for Options {
             fixtures: true,
             room_types: RoomTypes::default(),
             door_allowance: DEFAULT_DOOR_ALLOWANCE.into(),
+            gap_tolerance: DEFAULT_GAP_TOLERANCE,
         }
     }
 }
@@ -41,6 +46,13 @@ impl Options {
     /// width. The default is 100 mm.
     pub fn with_door_allowance(mut self, millimetres: u32) -> Self {
         self.door_allowance = millimetres.into();
+        self
+    }
+
+    /// The widest gap between walls that is closed without a word where rooms are found from them.
+    /// The default is 100 mm, and it is held between 1 and 400.
+    pub fn with_gap_tolerance(mut self, millimetres: u32) -> Self {
+        self.gap_tolerance = millimetres.clamp(1, GREATEST_GAP_TOLERANCE);
         self
     }
 

@@ -1,6 +1,6 @@
 //! From an IFC model to PlaniSyn.
 //!
-//! Spaces become modules, doors and open-plan boundaries couple them, stairs join their levels,
+//! Spaces, or else what the walls enclose, become modules, doors and open-plan boundaries couple them, stairs join their levels,
 //! and furniture and sanitary ware become fixtures. Whatever had to be assumed, adjusted or left
 //! out is in [`Import::findings`], with GlobalIds as subjects.
 //!
@@ -23,6 +23,7 @@ mod frame;
 mod objects;
 mod solid;
 mod spaces;
+mod voids;
 mod walls;
 
 use plan_import::Parts;
@@ -49,7 +50,7 @@ pub fn read_options<'a>() -> ReadOptions<'a> {
 /// Converts a model that was read with [`read_options`].
 ///
 /// # Errors
-/// `ERR_NO_SPACES` if no space of the model has a shape.
+/// `ERR_NO_SPACES` if no space of the model has a shape, and its walls enclose no room.
 pub fn convert(ifc: &Ifc, options: &Options) -> Result<Import, Diagnostics> {
     let source = Source::new(ifc);
     let mut parts = Parts::new(ifc.building().and_then(Product::name).unwrap_or_default());
@@ -58,5 +59,16 @@ pub fn convert(ifc: &Ifc, options: &Options) -> Result<Import, Diagnostics> {
     walls::read(&source, &mut parts);
     apertures::read(&source, options, &mut parts);
     objects::read(&source, options, &mut parts);
-    parts.import(options).map_err(|_| spaces::none(&source).into())
+    parts.import(options).map_err(|errors| Vec::from_iter(errors.into_iter().map(advised)).into())
+}
+
+/// With what to do about it in the tools that write IFC.
+fn advised(error: Diagnostic) -> Diagnostic {
+    if !error.is(codes::NO_SPACES) {
+        return error;
+    }
+    error.with_hint(
+        "close the walls, or place Rooms (Revit) or Zones (Archicad) in every room and export \
+         again with rooms or spaces ticked in the IFC settings",
+    )
 }

@@ -2,7 +2,6 @@
 
 use eyes_proofs::ElementId;
 use plan_import::{Parts, Space, StatedRoom, Storey};
-use planisyn::syntax::Diagnostic;
 use planisyn::{Category, ModuleType};
 
 use super::codes;
@@ -51,15 +50,4 @@ fn space(source: &Source, id: ElementId) -> Option<Space> {
         .with_heights(floor, top)
         .with_stated(room);
     Some(space)
-}
-
-pub(super) fn none(source: &Source) -> Diagnostic {
-    let message = match source.all("IfcSpace").count() {
-        0 => "the model has no spaces (IfcSpace), so it has no rooms to convert".to_owned(),
-        count => format!("none of the model's {count} spaces (IfcSpace) has a floor to measure"),
-    };
-    Diagnostic::error(codes::NO_SPACES, message).with_hint(
-        "place Rooms (Revit) or Zones (Archicad) in every room, and export again with rooms or \
-         spaces ticked in the IFC settings",
-    )
 }

@@ -1,9 +1,10 @@
 //! The model's walls, railings and glazing, cut through on each level.
 
 use plan_import::{Parts, Wall};
-use planisyn::geometry::{Edge, Region};
+use planisyn::geometry::{Bounds, Edge, Region};
 
 use super::frame::Source;
+use super::voids;
 use crate::plane::{NOISE, Oblong, Span, patch};
 
 const BARRIERS: [&str; 5] = ["IfcWall", "IfcCurtainWall", "IfcPlate", "IfcRailing", "IfcMember"];
@@ -17,6 +18,7 @@ const THINNEST: f64 = 1.0;
 
 pub(super) fn read(source: &Source, parts: &mut Parts) {
     let heights = parts.cut_heights();
+    let mut boxes: Vec<Option<Bounds>> = vec![None; heights.len()];
     for (id, element) in source.model.iter() {
         let Some(class) = BARRIERS.into_iter().find(|class| element.class().is_a(class)) else {
             continue;
@@ -33,7 +35,7 @@ pub(super) fn read(source: &Source, parts: &mut Parts) {
             true => hull,
             false => body.shadow(),
         };
-        for &height in &heights {
+        for (floor, &height) in heights.iter().enumerate() {
             if !(body.bottom..body.top).contains(&height) {
                 continue;
             }
@@ -49,9 +51,15 @@ pub(super) fn read(source: &Source, parts: &mut Parts) {
             } else {
                 Wall::railing(solid)
             };
-            parts.add_wall(wall.with_heights(height, height + 1));
+            let top = heights.get(floor + 1).map_or(body.top, |&next| next.min(body.top));
+            parts.add_wall(wall.with_heights(height, top));
+            boxes[floor] = boxes[floor]
+                .into_iter()
+                .chain(Bounds::of(body.hull.iter().copied()))
+                .reduce(Bounds::hull);
         }
     }
+    voids::read(source, &heights.into_iter().zip(boxes).collect::<Vec<_>>(), parts);
 }
 
 /// A straight wall, less the stretches where it is not cut.

@@ -9,6 +9,7 @@ mod export;
 mod fixtures;
 mod flats;
 mod heights;
+mod no_spaces;
 mod random;
 mod rooms;
 mod skew;

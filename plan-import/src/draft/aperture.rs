@@ -5,14 +5,9 @@ use planisyn::geometry::{Edge, Region};
 
 use super::levels::Levels;
 use crate::notes::{Notes, Subject};
-use crate::parts::{Details, Opening, Place};
+use crate::parts::{Details, Opening};
 use crate::plane::{Index, is_thicker, round};
 use crate::{Options, codes};
-
-/// An empty opening is a doorway if it is this wide and high, and starts no higher than this.
-const DOORWAY_WIDTH: i64 = 400;
-const DOORWAY_HEIGHT: i64 = 1500;
-const DOORWAY_SILL: i64 = 300;
 
 /// A door, a window or an empty doorway.
 #[derive(Clone, Debug)]
@@ -51,7 +46,10 @@ pub(super) fn of(
     let (mut filled, mut empty) = (Vec::new(), Vec::new());
     for opening in openings {
         match (aperture(opening, levels, options), opening.kind) {
-            (Some(found), OpeningKind::Passage) => empty.push(found),
+            (Some(found), OpeningKind::Passage) => {
+                let is_way = opening.is_way_from(levels.get(found.level).highest);
+                empty.extend(is_way.then_some(found));
+            }
             (Some(found), _) => filled.push(found),
             (None, OpeningKind::Passage) => {}
             (None, _) => {
@@ -60,16 +58,13 @@ pub(super) fn of(
             }
         }
     }
-    let doorways = doorways(empty, levels, &filled);
+    let doorways = doorways(empty, &filled);
     filled.extend(doorways);
     filled
 }
 
 fn aperture(opening: &Opening, levels: &Levels, options: &Options) -> Option<Aperture> {
-    let (line, depth) = match &opening.place {
-        Place::InWall(line, depth) => (*line, *depth),
-        Place::Near(line) => (*line, 100.0),
-    };
+    let (line, depth) = (opening.jambs, opening.depth());
     let (level, mut details) = (levels.at(opening.bottom)?, opening.details.clone());
     let mut width = opening.width.unwrap_or(round(line.length()));
     if opening.kind == OpeningKind::Door && opening.width.is_none() {
@@ -94,16 +89,13 @@ fn aperture(opening: &Opening, levels: &Levels, options: &Options) -> Option<Ape
     })
 }
 
-/// The empty openings that can be walked through, and that nothing stands in.
-fn doorways(mut found: Vec<Aperture>, levels: &Levels, filled: &[Aperture]) -> Vec<Aperture> {
+/// The empty openings that nothing stands in.
+fn doorways(mut found: Vec<Aperture>, filled: &[Aperture]) -> Vec<Aperture> {
     let index = Index::new(filled.iter().map(|each| (each.level, each.hole().bounds())));
     found.retain(|found| {
         let hole = found.hole();
         let mut near = index.near(found.level, hole.bounds()).into_iter();
-        (found.width >= DOORWAY_WIDTH || found.details.faces.is_some())
-            && found.bottom - levels.get(found.level).highest <= DOORWAY_SILL
-            && found.details.height.is_none_or(|height| height >= DOORWAY_HEIGHT)
-            && !near.any(|other| is_thicker(&filled[other].hole().intersection(&hole), 1.0))
+        !near.any(|other| is_thicker(&filled[other].hole().intersection(&hole), 1.0))
     });
     // One doorway voids each length or leaf of wall that it crosses. An export describes only one.
     found.sort_by(|a, b| {

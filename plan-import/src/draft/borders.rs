@@ -7,8 +7,8 @@
 use planisyn::geometry::{Edge, Frame, Region, Xy};
 
 use super::rooms::{Edges, THICKEST_WALL};
-use super::walls::Walls;
 use crate::plane::{self, Span, height_at, is_square, seen_from};
+use crate::walls::Walls;
 
 /// A wall whose ends differ by more than this in thickness, in millimetres, tapers.
 const TAPER: f64 = 10.0;

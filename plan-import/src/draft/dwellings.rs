@@ -20,6 +20,7 @@ use super::rooms::Room;
 use crate::codes;
 use crate::notes::Notes;
 use crate::plane::{Index, gap, round};
+use crate::sets::Sets;
 
 /// A level away counts as this far in plan, in millimetres.
 const LEVEL_APART: i64 = 3000;
@@ -29,40 +30,6 @@ pub(super) struct Group {
     pub(super) name: String,
     pub(super) rooms: Vec<usize>,
     pub(super) is_common: bool,
-}
-
-/// Disjoint sets of rooms, each known by its first.
-#[derive(Clone)]
-struct Sets(Vec<usize>);
-
-impl Sets {
-    fn root(&mut self, mut room: usize) -> usize {
-        while self.0[room] != room {
-            self.0[room] = self.0[self.0[room]];
-            room = self.0[room];
-        }
-        room
-    }
-
-    fn join(&mut self, [a, b]: [usize; 2]) {
-        let (a, b) = (self.root(a), self.root(b));
-        self.0[a.max(b)] = a.min(b);
-    }
-
-    fn members(&mut self) -> BTreeMap<usize, Vec<usize>> {
-        let mut members: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-        (0..self.0.len()).for_each(|room| members.entry(self.root(room)).or_default().push(room));
-        members
-    }
-
-    /// For each room, whether its set passes a test.
-    fn each(&mut self, test: impl Fn(&[usize]) -> bool) -> Vec<bool> {
-        let mut passes = vec![false; self.0.len()];
-        for rooms in self.members().values().filter(|rooms| test(rooms)) {
-            rooms.iter().for_each(|&room| passes[room] = true);
-        }
-        passes
-    }
 }
 
 struct Graph<'a> {
@@ -144,7 +111,7 @@ impl<'a> Graph<'a> {
 
     /// Rooms joined by everything but the doors that could be a front door.
     fn suites(&self) -> Sets {
-        let mut sets = Sets((0..self.rooms.len()).collect());
+        let mut sets = Sets::new(self.rooms.len());
         let is_thoroughfare = |room: &usize| self.has(&[*room], &[Circulation, Entry, External]);
         let private = self.doors.iter().filter(|door| !door.iter().any(is_thoroughfare));
         self.open.iter().chain(private).for_each(|&pair| sets.join(pair));

@@ -3,14 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::rooms::Room;
-use crate::parts::{Space, Storey};
+use crate::Storey;
+use crate::floors::{Floor, Floors, SUNK};
 
-/// A space further than this from its storey's height, in millimetres, is on another.
-const STRAY: i64 = 1500;
-/// Floors closer than this, in millimetres, are one level.
-const SAME_LEVEL: i64 = 450;
-/// What starts no further than this below a floor, in millimetres, stands on it.
-const SUNK: i64 = 400;
 /// Floors that differ by no more than this, in millimetres, differ in their finishes.
 pub(super) const FINISHES: i64 = 20;
 
@@ -34,12 +29,10 @@ pub(crate) struct Levels {
 impl Levels {
     /// The levels of some rooms, each of which is told its own.
     pub(super) fn assign(storeys: &[Storey], rooms: &mut [Room]) -> Self {
-        let homes: Vec<_> = rooms.iter().map(|room| home(storeys, room.space)).collect();
-        let mut distinct = homes.clone();
-        distinct.sort_by_key(|&(elevation, storey)| (elevation, storey.is_none(), storey));
-        distinct.dedup_by(|next, kept| next.0 - kept.0 < SAME_LEVEL);
-        let ground = (0..distinct.len()).min_by_key(|&at| distinct[at].0.abs()).unwrap_or(0);
-        let describe = |(at, &(elevation, storey)): (usize, &(i64, Option<usize>))| Level {
+        let floors = Floors::under(storeys, rooms.iter().map(|room| room.space));
+        let ground =
+            (0..floors.0.len()).min_by_key(|&at| floors.0[at].elevation.abs()).unwrap_or(0);
+        let describe = |(at, &Floor { elevation, storey }): (usize, &Floor)| Level {
             number: at as i64 - ground as i64,
             elevation,
             lowest: elevation,
@@ -47,10 +40,8 @@ impl Levels {
             label: storey.map(|storey| storeys[storey].label.clone()),
             guid: storey.and_then(|storey| storeys[storey].guid.clone()),
         };
-        let all: Vec<Level> = distinct.iter().enumerate().map(describe).collect();
-        for (room, home) in rooms.iter_mut().zip(homes) {
-            room.level = all.partition_point(|level| level.elevation <= home.0) - 1;
-        }
+        let all: Vec<Level> = floors.0.iter().enumerate().map(describe).collect();
+        rooms.iter_mut().for_each(|room| room.level = floors.of(storeys, room.space));
         let mut levels = Self { real: all.len(), all };
         levels.renumber_as_stated(rooms);
         levels.raise_floors(rooms);
@@ -120,15 +111,4 @@ impl Levels {
     pub(super) fn is_spare(&self, index: usize) -> bool {
         index >= self.real
     }
-}
-
-/// The height of a space's storey, and which storey that is.
-fn home(storeys: &[Storey], space: &Space) -> (i64, Option<usize>) {
-    let near = |storey: usize| {
-        let elevation = storeys.get(storey)?.elevation?;
-        ((elevation - space.floor).abs() <= STRAY).then_some((elevation, Some(storey)))
-    };
-    let distance = |home: &(i64, _)| (home.0 - space.floor).abs();
-    let nearest = || (0..storeys.len()).filter_map(near).min_by_key(distance);
-    space.storey.and_then(near).or_else(nearest).unwrap_or((space.floor, None))
 }

@@ -18,15 +18,16 @@ mod seating;
 mod sharing;
 mod stairs;
 mod uses;
-mod walls;
 
 use planisyn::Document;
 
 pub(crate) use self::assemble::GlobalIds;
 use self::levels::Levels;
 use self::rooms::Room;
-use self::walls::Walls;
+use crate::codes;
+use crate::floors::KNEE;
 use crate::notes::Notes;
+use crate::walls::Walls;
 use crate::{Options, Parts, Space, Storey};
 
 /// Rooms on their levels, each with floor of its own.
@@ -54,7 +55,16 @@ impl<'a> Draft<'a> {
         let Self { levels, mut rooms } = self;
         let mut names = names::of_rooms(&mut rooms);
         let apertures = aperture::of(&parts.openings, &levels, options, notes);
-        let walls = Walls::new(&parts.walls, &apertures, &levels);
+        let low = apertures.iter().filter(|it| it.bottom - levels.get(it.level).elevation < KNEE);
+        let elevations = levels.real().iter().map(|level| level.elevation);
+        let walls = Walls::new(&parts.walls, elevations, low.map(|it| (it.level, it.hole())));
+        for room in rooms.iter().filter(|room| room.space.is_found) {
+            let tolerance = options.gap_tolerance;
+            let text = format!(
+                "found from its walls, with gaps of up to {tolerance} mm closed (--gap-tolerance)"
+            );
+            notes.remark(codes::ROOMS_FOUND, &text, &room.subject);
+        }
         let edges = rooms::Edges::new(&rooms);
         outlines::grow(&mut rooms, &edges, &walls);
         let passages = passages::find(&rooms, &edges, &walls, notes);
@@ -70,12 +80,4 @@ impl<'a> Draft<'a> {
         let site = assemble::Site { north: parts.north, levels: &levels, rooms: &rooms };
         site.assemble(&groups, &doorways, items, options)
     }
-}
-
-/// The height at which walls are cut on each level.
-pub(crate) fn cut_heights(storeys: &[Storey], spaces: &[Space]) -> Vec<i64> {
-    let Some((levels, _)) = rooms::of(storeys, spaces, &mut Notes::default()) else {
-        return Vec::new();
-    };
-    levels.real().iter().map(|level| level.elevation + walls::KNEE).collect()
 }

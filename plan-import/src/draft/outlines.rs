@@ -6,8 +6,8 @@ use planisyn::geometry::{Edge, Frame, Region};
 
 use super::borders;
 use super::rooms::{self, Edges, Room, THICKEST_WALL};
-use super::walls::Walls;
 use crate::plane::{self, Index, Lean, NOISE, height_at, is_hole, is_thicker, seen_from, tidy};
+use crate::walls::Walls;
 
 /// No outline reaches further than this from its interior, in millimetres.
 pub(super) const GREATEST_MARGIN: f64 = 3000.0;

@@ -3,10 +3,10 @@
 use planisyn::geometry::Frame;
 
 use super::rooms::{Edges, Room};
-use super::walls::Walls;
 use crate::codes;
 use crate::notes::Notes;
 use crate::plane::Span;
+use crate::walls::Walls;
 
 /// Rooms no further apart than this, in millimetres, touch.
 const TOUCHING: f64 = 30.0;

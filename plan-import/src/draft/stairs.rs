@@ -42,6 +42,10 @@ pub(super) fn items<'a>(
         let mut item = Item::new(object, room, region);
         if let Some(target) = &object.stated.leads_to {
             lead_as_stated(site, target, &mut item);
+            // A room that has lost its space has lost its name.
+            if item.leads_to.is_none() && site.levels.at(object.top) > Some(level) {
+                lead_up(site, level + 1, treads, &mut item, notes);
+            }
         } else if object.stated.name.is_some() {
             // The plan gave it nowhere to lead.
         } else if head > Some(level) {

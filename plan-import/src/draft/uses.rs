@@ -1,18 +1,12 @@
 //! What each room is for: as the model states, or from its name, or from its fixtures.
 
+use planisyn::ModuleType;
 use planisyn::room_types::RoomTypes;
-use planisyn::{FixtureClass, ModuleType};
 
 use super::fixtures::Item;
 use super::rooms::Room;
 use crate::notes::Notes;
-use crate::{Options, codes};
-
-/// The fixtures that tell most come first: a bedsit has a sofa too, and a bathroom a washer.
-const TELLING: [&str; 12] = [
-    "bed", "wc", "shower", "bath", "urinal", "cooktop", "oven", "fridge", "sofa", "basin",
-    "washer", "dryer",
-];
+use crate::{Options, codes, uses};
 
 pub(super) fn assign(rooms: &mut [Room], items: &[Item], options: &Options, notes: &mut Notes) {
     for (at, room) in rooms.iter_mut().enumerate() {
@@ -29,7 +23,7 @@ pub(super) fn assign(rooms: &mut [Room], items: &[Item], options: &Options, note
 
         let start = items.partition_point(|item| item.room < at);
         let own = &items[start..start + items[start..].partition_point(|item| item.room == at)];
-        let guessed = from_fixtures(room, own).filter(|_| !is_stand_in);
+        let guessed = from_fixtures(room, own, options).filter(|_| !is_stand_in);
         room.kind = known.or(guessed).or(stated).unwrap_or(ModuleType::Service);
         room.unknown_use = known.or(guessed).is_none();
         if room.unknown_use {
@@ -42,11 +36,10 @@ pub(super) fn assign(rooms: &mut [Room], items: &[Item], options: &Options, note
     }
 }
 
-fn from_fixtures(room: &Room, items: &[Item]) -> Option<ModuleType> {
-    let telling = TELLING.into_iter().find(|class| items.iter().any(|item| item.class == *class));
-    let home = telling.map(|class| FixtureClass::find(class).and_then(FixtureClass::home));
+fn from_fixtures(room: &Room, items: &[Item], options: &Options) -> Option<ModuleType> {
+    let whole = items.iter().filter(|item| !item.is_offcut).map(|item| item.object);
     let is_stairwell =
         |item: &Item| item.leads_to.is_some() && 3.0 * item.region.area() > room.interior.area();
-    home.map(|home| home.unwrap_or(ModuleType::Sanitary))
+    uses::told_by_all(whole, options)
         .or_else(|| items.iter().any(is_stairwell).then_some(ModuleType::Circulation))
 }

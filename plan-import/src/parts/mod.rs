@@ -12,8 +12,8 @@ use planisyn::syntax::{Code, Diagnostic};
 
 pub use self::label::Label;
 pub use self::object::{Object, StatedFixture};
+pub(crate) use self::opening::Details;
 pub use self::opening::Opening;
-pub(crate) use self::opening::{Details, Place};
 pub use self::space::{Space, StatedRoom};
 pub use self::storey::{Storey, StoreyId};
 pub(crate) use self::wall::Shape;

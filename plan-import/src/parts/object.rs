@@ -110,4 +110,10 @@ impl Object {
         self.stated = stated;
         self
     }
+
+    /// The mean of its corners.
+    pub(crate) fn middle(&self) -> Xy {
+        let corners = self.footprint.corners();
+        corners.iter().fold(Xy::ZERO, |sum, &corner| sum + corner) / corners.len().max(1) as f64
+    }
 }

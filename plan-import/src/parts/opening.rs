@@ -1,9 +1,14 @@
 //! Doors, windows and doorways.
 
-use planisyn::geometry::{Edge, Xy};
+use planisyn::geometry::{Edge, Region, Xy};
 use planisyn::{Leaf, OpeningKind};
 
 use crate::notes::Subject;
+
+/// An empty opening is a doorway if it is this wide and high, and starts no higher than this.
+const DOORWAY_WIDTH: f64 = 399.5;
+const DOORWAY_HEIGHT: i64 = 1500;
+const DOORWAY_SILL: i64 = 300;
 
 /// A door, a window, or a hole in a wall with nothing in it, which is a
 /// [passage](OpeningKind::Passage) if a person can walk through it.
@@ -15,20 +20,15 @@ use crate::notes::Subject;
 pub struct Opening {
     pub(crate) subject: Subject,
     pub(crate) kind: OpeningKind,
-    pub(crate) place: Place,
+    /// Across the hole at its overall width.
+    pub(crate) jambs: Edge,
+    /// That of its wall, once it is known to be in the middle of it.
+    pub(crate) thickness: Option<f64>,
     /// The clear width.
     pub(crate) width: Option<i64>,
     /// The height of its bottom edge.
     pub(crate) bottom: i64,
     pub(crate) details: Details,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Place {
-    /// From jamb to jamb in the middle of a wall that is this thick.
-    InWall(Edge, f64),
-    /// From jamb to jamb, in or near a wall.
-    Near(Edge),
 }
 
 /// What a door or window has besides its place.
@@ -54,22 +54,22 @@ impl Opening {
     /// From jamb to jamb at its overall width. It is moved into the wall, or the gap between walls,
     /// that it lies along, and may miss that by 200 mm and a few degrees.
     pub fn new(kind: OpeningKind, jambs: Edge) -> Self {
-        Self::at(kind, Place::Near(jambs))
+        Self::at(kind, jambs, None)
     }
 
     /// From jamb to jamb at its overall width, exactly in the middle of a wall that is this thick.
     pub fn in_wall(kind: OpeningKind, jambs: Edge, thickness: f64) -> Self {
-        Self::at(kind, Place::InWall(jambs, thickness))
+        Self::at(kind, jambs, Some(thickness))
     }
 
-    fn at(kind: OpeningKind, place: Place) -> Self {
+    fn at(kind: OpeningKind, jambs: Edge, thickness: Option<f64>) -> Self {
         let name = match kind {
             OpeningKind::Door => "door",
             OpeningKind::Window => "window",
             _ => "doorway",
         };
         let (subject, details) = (Subject::new(name, ""), Details::default());
-        Self { subject, kind, place, width: None, bottom: 0, details }
+        Self { subject, kind, jambs, thickness, width: None, bottom: 0, details }
     }
 
     /// With what findings call it.
@@ -140,5 +140,24 @@ impl Opening {
         self.details.faces = names.map(String::from);
         self.details.estimated |= is_estimated;
         self
+    }
+
+    pub(crate) fn depth(&self) -> f64 {
+        self.thickness.unwrap_or(0.0)
+    }
+
+    /// The hole through the wall.
+    pub(crate) fn hole(&self) -> Region {
+        let depth = self.depth().max(1.0);
+        Region::strip(self.jambs.moved(self.jambs.direction().right() * depth / 2.0), depth)
+    }
+
+    /// Whether a person on a floor at this height can go through it.
+    pub(crate) fn is_way_from(&self, floor: i64) -> bool {
+        self.kind == OpeningKind::Door
+            || self.kind == OpeningKind::Passage
+                && (self.jambs.length() >= DOORWAY_WIDTH || self.details.faces.is_some())
+                && self.bottom - floor <= DOORWAY_SILL
+                && self.details.height.is_none_or(|height| height >= DOORWAY_HEIGHT)
     }
 }

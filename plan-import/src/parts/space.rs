@@ -23,6 +23,8 @@ pub struct Space {
     pub(crate) floor: i64,
     pub(crate) top: i64,
     pub(crate) stated: StatedRoom,
+    /// Whether the walls gave it, and not the file.
+    pub(crate) is_found: bool,
 }
 
 /// What a file that was written from a plan says of a space.
@@ -58,6 +60,7 @@ impl Space {
             floor: 0,
             top: 0,
             stated: StatedRoom::default(),
+            is_found: false,
         }
     }
 

@@ -1,0 +1,108 @@
+//! Gaps between walls.
+
+use plan_import::{Options, Wall, codes};
+use planisyn::OpeningKind::Passage;
+use planisyn::geometry::Xy;
+
+use crate::support::{Sketch, two_rooms};
+
+/// One floor of 6100 by 4000, and a wall across it with a gap from `low` to `high`.
+fn parted(sketch: Sketch, [low, high]: [i32; 2]) -> Sketch {
+    let sketch = sketch.shell([0, 0, 6100, 4000]).door([500, -300, 1500, 0]);
+    sketch.walls(&[[2000, -100, 2100, low], [2000, high, 2100, 4100]])
+}
+
+#[test]
+fn a_gap_is_a_crack_a_slit_a_doorway_or_an_open_plan_by_its_width() {
+    for sketch in Sketch::each() {
+        let with = |width: i32| parted(sketch.clone(), [1000, 1000 + width]).import();
+        let [crack, slit, doorway, open] = [90, 250, 900, 2000].map(with);
+        for home in [&crack, &slit, &doorway] {
+            assert_eq!(home.areas(), [80, 160]);
+        }
+        assert_eq!([&crack, &slit, &doorway].map(|it| it.joins(Passage).len()), [0, 0, 1]);
+        assert_eq!(crack.said(codes::GAP_CLOSED), "");
+        assert!(slit.said(codes::GAP_CLOSED).contains("taken as wall: `250 mm at ("));
+        assert!(doorway.said(codes::GAP_CLOSED).contains("taken as a doorway: `900 mm at ("));
+        assert_eq!(open.areas(), [242]);
+    }
+}
+
+#[test]
+fn the_tolerance_says_what_is_a_crack() {
+    let options = Options::default().with_gap_tolerance(260);
+    let import = parted(Sketch::square(), [1000, 1250]).parts.import(&options).unwrap();
+    assert!(!import.findings().iter().any(|finding| finding.is(codes::GAP_CLOSED)));
+}
+
+#[test]
+fn a_wall_that_stops_a_door_short_of_another_parts_only_different_rooms() {
+    for sketch in Sketch::each() {
+        let sketch = parted(sketch, [3100, 4000]);
+        assert_eq!(sketch.clone().import().areas(), [241]);
+        let furnished =
+            sketch.object("wc", [100, 2000, 800, 2400]).object("bed", [4000, 100, 6000, 1500]);
+        assert_eq!(furnished.import().joins(Passage), ["bathroom+bedroom"]);
+    }
+}
+
+#[test]
+fn pairs_of_lines_need_no_ends() {
+    let mut sketch = two_rooms(Sketch::new(17.0, true));
+    for line in [
+        [2000, 0, 2000, 1000],
+        [2240, 0, 2240, 1000],
+        [2000, 1900, 2000, 4000],
+        [2240, 1900, 2240, 4000],
+    ] {
+        sketch.parts.add_wall(Wall::line(sketch.edge(line)));
+    }
+    let home = sketch.import();
+    assert_eq!(home.joins(Passage), ["bedroom+hall"]);
+    assert!((234..=237).contains(&home.areas().iter().sum::<i64>()), "{:?}", home.areas());
+}
+
+#[test]
+fn two_walls_that_both_stop_short_of_a_corner_are_joined() {
+    for sketch in Sketch::each() {
+        let walls = [
+            [0, -100, 3800, 0],
+            [4000, 200, 4100, 4000],
+            [0, 4000, 4100, 4100],
+            [-100, -100, 0, 4100],
+        ];
+        assert_eq!(sketch.walls(&walls).import().areas(), [160]);
+    }
+}
+
+fn open_to_the_south(sketch: Sketch, width: i32) -> Sketch {
+    let south = [[-300, -300, 1000, 0], [1000 + width, -300, 8300, 0]];
+    sketch.walls(&south).walls(&[
+        [-300, 0, 0, 4000],
+        [8000, 0, 8300, 4000],
+        [-300, 4000, 8300, 4300],
+    ])
+}
+
+#[test]
+fn a_gap_to_the_outside_leaves_the_verdict_open() {
+    for sketch in Sketch::each() {
+        for (width, ways) in [(1000, 1), (2400, 0)] {
+            let home =
+                open_to_the_south(sketch.clone(), width).label("Living", [4000, 2000]).import();
+            assert_eq!((home.areas(), home.joins(Passage).len()), (vec![320], ways));
+            assert_eq!(home.warnings(), [codes::GAP_TO_OUTSIDE.name()]);
+        }
+    }
+}
+
+#[test]
+fn with_no_room_the_error_says_where_the_gaps_are() {
+    for (width, place) in [(2400, "2400 mm at (12200, -150)"), (6000, "6000 mm at (14000, -150)")] {
+        let mut parts = open_to_the_south(Sketch::square(), width).parts;
+        parts.set_origin(Xy::new(10_000.0, 0.0));
+        let errors = parts.import(&Options::default()).unwrap_err();
+        assert!(errors[0].is(codes::NO_SPACES));
+        assert!(errors[0].message().ends_with(place), "{}", errors[0].message());
+    }
+}

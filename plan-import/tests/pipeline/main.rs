@@ -1,0 +1,7 @@
+//! Loose parts to dwellings.
+
+mod flood;
+mod gaps;
+mod naming;
+mod rooms;
+mod support;
