@@ -5,7 +5,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use plan_draw::{Drawing, Findings};
-use plan_ifc::import::{self, Import};
+use plan_ifc::import;
+use plan_import::Import;
 use planisyn::rules::Pack;
 use planisyn::{Document, Plan, Units};
 use recpol_syntax::{Diagnostic, Diagnostics, Severity, codes};
@@ -15,7 +16,7 @@ use crate::building::{self, read_ifc, read_model};
 use crate::input::Input;
 use crate::language::Language;
 use crate::settings::{Reach, Settings};
-use crate::{catalogue, report};
+use crate::{catalogue, report, sources};
 
 /// What a file turned out to hold.
 #[derive(Default)]
@@ -52,7 +53,17 @@ impl Analysis {
             Language::Db => read_model(input, settings.progress)?.map(|model| {
                 analysis.proofs = settings.proving.as_ref().map(|proving| proving.run(&model));
             }),
-            Language::Ifc => analysis.read_ifc(input, settings)?,
+            Language::Ifc if settings.proving.is_some() => analysis.prove_ifc(input, settings)?,
+            language if language.is_imported() => {
+                let reading = sources::read(input, settings)?;
+                if let Some(why) = reading.excuse.filter(|_| input.is_in_folder) {
+                    let note = Diagnostic::note(codes::NOT_CHECKED, format!("passed over: {why}"));
+                    analysis.findings.push(note.with_hint("name the file itself to check it"));
+                    return Ok(analysis);
+                }
+                analysis.adopt(reading.import, settings);
+                Ok(())
+            }
             language => input.text()?.map(|text| analysis.read_text(text, language, settings)),
         };
         analysis.findings.extend(read.err());
@@ -115,27 +126,41 @@ impl Analysis {
         self.text = text;
     }
 
-    fn read_ifc(&mut self, input: &Input, settings: &Settings) -> Result<Result<(), Diagnostic>> {
-        let wants_rooms = !settings.packs.is_empty() || settings.proving.is_none();
+    /// Runs the proofs. The rooms are imported only for rules, or to draw them.
+    fn prove_ifc(&mut self, input: &Input, settings: &Settings) -> Result<Result<(), Diagnostic>> {
+        let wants_rooms = !settings.packs.is_empty();
         let options =
             if wants_rooms { import::read_options() } else { plan_ifc::ReadOptions::new() };
         Ok(read_ifc(input, options, settings.progress)?.map(|ifc| {
             self.proofs = settings.proving.as_ref().map(|proving| proving.run(ifc.model()));
-            if !wants_rooms && !settings.illustrate {
-                return;
+            if wants_rooms || settings.illustrate {
+                self.adopt(import::convert(&ifc, &settings.import), settings);
             }
-            match import::convert(&ifc, &settings.import) {
-                Ok(import) => {
-                    let report = import.document().check(&dwelling_options(settings));
-                    if wants_rooms {
-                        self.findings.extend_from_slice(report.findings());
-                        self.findings.extend_from_slice(import.findings());
-                    }
-                    self.content = Content::Imported(Box::new(import), report);
-                }
-                Err(errors) => self.findings.extend(errors.into_iter().filter(|_| wants_rooms)),
+            if !wants_rooms {
+                self.findings.clear();
             }
         }))
+    }
+
+    /// Checks the dwellings of an import.
+    fn adopt(&mut self, import: Result<Import, Diagnostics>, settings: &Settings) {
+        match import {
+            Ok(import) => {
+                let report = import.document().check(&dwelling_options(settings));
+                self.findings = [report.findings(), import.findings()].concat();
+                self.content = Content::Imported(Box::new(import), report);
+            }
+            Err(errors) => self.findings = errors.into(),
+        }
+    }
+
+    /// What an import has left out, or is unsure of, that may bear on a verdict.
+    pub(crate) fn losses(&self) -> impl Iterator<Item = &Diagnostic> {
+        let findings = match &self.content {
+            Content::Imported(import, _) => import.findings(),
+            _ => &[],
+        };
+        findings.iter().filter(|finding| finding.severity() != Severity::Note)
     }
 
     pub(crate) fn count(&self, severity: Severity) -> usize {

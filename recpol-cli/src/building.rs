@@ -71,7 +71,7 @@ impl ProofFlags {
         let given = self.against.is_some()
             || self.vocabulary.is_some()
             || lists.iter().any(|it| !it.is_empty());
-        if given && inputs.iter().all(|input| input.language.is_text()) {
+        if given && !inputs.iter().any(|input| input.language.is_building()) {
             bail!(
                 "the building proofs run on .ifc and .db files; `recpol convert FILE -o OUT.ifc` makes one"
             );

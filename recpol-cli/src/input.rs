@@ -11,7 +11,7 @@ use anyhow::{Context, Result, bail};
 use recpol_syntax::{Diagnostic, Limits, decode};
 use walkdir::WalkDir;
 
-use crate::language::Language;
+use crate::language::{self, Language};
 
 /// How every SQLite file starts. Other programs keep other things in `.db` files.
 const SQLITE_MARK: &[u8; 16] = b"SQLite format 3\0";
@@ -47,6 +47,8 @@ pub(crate) struct LanguageFlag {
 pub(crate) struct Input {
     pub(crate) path: PathBuf,
     pub(crate) language: Language,
+    /// Whether it was only found in a folder, and not asked for by name.
+    pub(crate) is_in_folder: bool,
 }
 
 impl OneFile {
@@ -88,7 +90,7 @@ fn under(folder: &Path, wanted: impl Fn(Language) -> bool) -> Result<Vec<Input>>
         let path = entry.into_path();
         let language = Language::of(&path).filter(|&it| wanted(it) && is_file);
         let language = language.filter(|&it| it != Language::Db || is_sqlite(&path));
-        found.extend(language.map(|language| Input { path, language }));
+        found.extend(language.map(|language| Input { path, language, is_in_folder: true }));
     }
     Ok(found)
 }
@@ -103,15 +105,16 @@ impl Input {
     pub(crate) fn new(path: &Path, language: Option<Language>) -> Result<Self> {
         match language.or_else(|| Language::of(path)) {
             _ if path.is_dir() => bail!("{} is a folder, and this needs a file", path.display()),
-            Some(language) => Ok(Self { path: path.to_owned(), language }),
-            None if is_stdin(path) => bail!(
-                "say what standard input holds: --language recpol, planisyn, planscript or ifc"
-            ),
+            Some(language) => Ok(Self { path: path.to_owned(), language, is_in_folder: false }),
+            None if is_stdin(path) => {
+                bail!("say what standard input holds: --language {}", language::names())
+            }
             None => {
                 path.metadata().with_context(|| cannot_read(path))?;
                 bail!(
-                    "cannot tell the language of {}: name it .rp, .psyn, .psc, .ifc, .ifczip or .db, or give --language",
-                    path.display()
+                    "cannot tell the language of {}: name it {}, or give --language",
+                    path.display(),
+                    language::extensions(|_| true)
                 )
             }
         }

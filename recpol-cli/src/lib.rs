@@ -20,6 +20,7 @@ mod manual;
 mod output;
 mod report;
 mod settings;
+mod sources;
 mod verdict;
 
 use std::fmt::Display;

@@ -10,7 +10,7 @@ use recpol_syntax::{Diagnostics, closest};
 
 use crate::building::Proving;
 use crate::input::{Input, read_text};
-use crate::language::extension;
+use crate::language::{Language, extension, extensions};
 use crate::{output, report};
 
 #[derive(clap::Args, Default)]
@@ -46,24 +46,27 @@ pub(crate) enum Reach {
 impl ReachFlag {
     pub(crate) fn reach(&self, inputs: &[Input]) -> Result<Option<Reach>> {
         if self.reach.is_some() && !inputs.iter().any(|input| input.language.has_rooms()) {
-            bail!("--reach needs rooms: give a .psyn, .psc or .ifc file");
+            bail!("--reach needs rooms: give a {} file", extensions(Language::has_rooms));
         }
         Ok(self.reach.map(|width| width.map_or(Reach::AsTheRulesRequire, Reach::Millimetres)))
     }
 }
 
 #[derive(clap::Args, Default)]
-#[command(next_help_heading = "Rooms from PlanScript and IFC")]
+#[command(next_help_heading = "Rooms from PlanScript and imported files")]
 pub(crate) struct ImportFlags {
     /// Your own table from room names to module types
     #[arg(long, value_name = "FILE.toml")]
     room_types: Option<PathBuf>,
-    /// Leave out an IFC model's furniture and sanitary ware
+    /// Leave out an imported file's furniture and sanitary ware
     #[arg(long)]
     no_fixtures: bool,
-    /// What to take off an IFC door's overall width to estimate its clear width
+    /// What to take off an imported door's overall width to estimate its clear width
     #[arg(long, value_name = "MM")]
     door_allowance: Option<u32>,
+    /// The widest gap between walls to close, where rooms are found from them; 100 unless given
+    #[arg(long, value_name = "MM", value_parser = clap::value_parser!(u32).range(1..=400))]
+    gap_tolerance: Option<u32>,
 }
 
 /// How to read and judge files.
@@ -72,7 +75,7 @@ pub(crate) struct Settings {
     pub(crate) packs: Vec<Pack>,
     pub(crate) units: Option<Units>,
     pub(crate) room_types: RoomTypes,
-    pub(crate) import: plan_ifc::import::Options,
+    pub(crate) import: plan_import::Options,
     pub(crate) lenient: bool,
     pub(crate) audit: bool,
     /// The proofs to run on building models. With none, an IFC file is only read for its rooms.
@@ -96,15 +99,18 @@ impl Settings {
             UnitsName::Imperial => Units::Imperial,
         });
         if !packs.is_empty() && !inputs.iter().any(|input| input.language.has_rooms()) {
-            bail!("a rule pack needs rooms: give a .psyn, .psc or .ifc file");
+            bail!("a rule pack needs rooms: give a {} file", extensions(Language::has_rooms));
         }
         let room_types = flags.room_types.as_deref().map(|path| load(path, RoomTypes::from_toml));
         let room_types = room_types.transpose()?.unwrap_or_default();
-        let mut import = plan_ifc::import::Options::default()
+        let mut import = plan_import::Options::default()
             .with_room_types(room_types.clone())
             .with_fixtures(!flags.no_fixtures);
         if let Some(millimetres) = flags.door_allowance {
             import = import.with_door_allowance(millimetres);
+        }
+        if let Some(millimetres) = flags.gap_tolerance {
+            import = import.with_gap_tolerance(millimetres);
         }
         Ok(Self {
             packs,

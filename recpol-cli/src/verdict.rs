@@ -2,7 +2,7 @@
 
 use planisyn::Plan;
 use planisyn::rules::{Report, Verdict};
-use recpol_syntax::{Diagnostic, Severity, Span};
+use recpol_syntax::Span;
 
 use crate::analysis::{Analysis, Content};
 
@@ -24,12 +24,6 @@ pub(crate) struct Wanted {
 
 impl Analysis {
     pub(crate) fn judged(&self) -> Vec<Judged<'_>> {
-        let lost: Vec<&Diagnostic> = match &self.content {
-            Content::Imported(import, _) => {
-                import.findings().iter().filter(|it| it.severity() != Severity::Note).collect()
-            }
-            _ => Vec::new(),
-        };
         // A script is one dwelling, so every error in it is that dwelling's.
         let is_faulty =
             matches!(self.content, Content::Script(_)) && self.faults().any(|it| it.is_error());
@@ -41,7 +35,7 @@ impl Analysis {
                 span: it.span(),
                 rules: it.rules().to_vec(),
             });
-            let of_file = lost.iter().map(|it| Wanted {
+            let of_file = self.losses().map(|it| Wanted {
                 what: format!("mend the model: {}", it.message()),
                 subject: it.subjects().first().cloned(),
                 span: None,

@@ -20,7 +20,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         Language::Recpol => on_text(&input, |text| Ok(text.parse::<World>()?.canonical())),
         Language::Planisyn => on_text(&input, |text| planisyn::parse(text)?.canonical()),
         Language::Planscript => on_text(&input, planscript::canonical),
-        Language::Ifc | Language::Db => {
+        _ => {
             bail!(
                 "only the text languages have a canonical form; try `recpol convert FILE -o OUT.psyn`"
             )

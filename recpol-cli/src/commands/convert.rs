@@ -27,9 +27,9 @@ pub(crate) struct Arguments {
 fn targets(language: Language) -> &'static [&'static str] {
     match language {
         Language::Recpol => &["rp", "json"],
-        Language::Planisyn | Language::Planscript => &["rp", "psyn", "ifc", "json"],
         Language::Ifc => &["psyn", "rp", "json"],
         Language::Db => &["json"],
+        _ => &["rp", "psyn", "ifc", "json"],
     }
 }
 
@@ -50,7 +50,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         ..Settings::new(&RulesFlag::default(), &arguments.import, std::slice::from_ref(&input))?
     };
     let (text, status) = match (input.language, target.as_str()) {
-        (language, "json") if language != Language::Planscript => inspect(&input)?,
+        (language, "json") if language != Language::Planscript => inspect(&input, &settings)?,
         _ => convert(&input, &target, &settings)?,
     };
     if let Some(text) = text {

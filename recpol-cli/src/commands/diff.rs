@@ -77,7 +77,7 @@ fn compare(inputs: &[Input; 2], arguments: &Arguments) -> Result<Status> {
     let all = |test: fn(Language) -> bool| inputs.iter().all(|input| test(input.language));
     if all(|language| language == Language::Recpol) {
         worlds(inputs, arguments.format)
-    } else if all(|language| !language.is_text()) && settings.packs.is_empty() {
+    } else if all(Language::is_building) && settings.packs.is_empty() {
         buildings(inputs, arguments)
     } else if all(Language::has_rooms) {
         dwellings(inputs, &settings, arguments.format)
@@ -159,6 +159,9 @@ fn plans<'a>(analysis: &'a Analysis, settings: &Settings) -> Option<Cow<'a, [Pla
     let plans = analysis.whole_plans(settings);
     if plans.is_none() {
         analysis.remark_on_faults();
+    } else {
+        // What an import has lost is not compared.
+        analysis.remark(&analysis.losses().cloned().collect::<Vec<_>>());
     }
     plans
 }

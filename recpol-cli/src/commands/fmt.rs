@@ -27,7 +27,7 @@ fn tidy(input: &Input, only_check: bool) -> Result<Status> {
         Language::Recpol => recpol_syntax::format,
         Language::Planisyn => planisyn::format,
         Language::Planscript => planscript::format,
-        Language::Ifc | Language::Db => bail!("{} is not in a text language", input.name()),
+        _ => bail!("{} is not in a text language", input.name()),
     };
     let bytes = read_text_bytes(&input.path)?;
     let text = bytes.as_deref().map_err(Clone::clone).and_then(decode);

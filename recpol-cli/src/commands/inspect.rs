@@ -8,27 +8,34 @@ use crate::building::read_model;
 use crate::input::{Input, OneFile};
 use crate::language::Language;
 use crate::report::Versioned;
-use crate::{Status, output, report};
+use crate::settings::{ImportFlags, RulesFlag, Settings};
+use crate::{Status, output, report, sources};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
     #[command(flatten)]
     file: OneFile,
+    #[command(flatten)]
+    import: ImportFlags,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
-    let (json, status) = inspect(&arguments.file.input()?)?;
+    let input = arguments.file.input()?;
+    let settings =
+        Settings::new(&RulesFlag::default(), &arguments.import, std::slice::from_ref(&input))?;
+    let (json, status) = inspect(&input, &settings)?;
     output::print(&json.unwrap_or_default())?;
     Ok(status)
 }
 
 /// As much of the model as can be resolved. It fails if some part is missing, and says why.
-pub(crate) fn inspect(input: &Input) -> Result<(Option<String>, Status)> {
+pub(crate) fn inspect(input: &Input, settings: &Settings) -> Result<(Option<String>, Status)> {
     let read = match input.language {
         Language::Ifc | Language::Db => match read_model(input, true)? {
             Ok(model) => return Ok((Some(json(model.inspect())?), Status::Passed)),
             Err(error) => Err(error),
         },
+        language if language.is_imported() => return imported(input, settings),
         _ => input.text()?,
     };
     let text = read.as_deref().unwrap_or_default();
@@ -40,6 +47,33 @@ pub(crate) fn inspect(input: &Input) -> Result<(Option<String>, Status)> {
     };
     report::remark(&input.name(), text, &losses);
     Ok((model.transpose()?, Status::passed_if(losses.is_empty())))
+}
+
+/// The dwellings, and what the reader has to say of the file. That is given even if the import
+/// fails, to choose flags from.
+fn imported(input: &Input, settings: &Settings) -> Result<(Option<String>, Status)> {
+    #[derive(Serialize)]
+    struct Surveyed<Dwellings, Survey> {
+        #[serde(flatten)]
+        dwellings: Dwellings,
+        #[serde(flatten)]
+        survey: Survey,
+    }
+    let sources::Reading { import, survey, .. } = sources::read(input, settings)?;
+    let plans = import.and_then(|import| {
+        report::remark(&input.name(), "", import.findings());
+        import.document().resolve()
+    });
+    match plans {
+        Ok(plans) => {
+            let dwellings = planisyn::Inspection::of(&plans);
+            Ok((Some(output::json(&Surveyed { dwellings, survey })?), Status::Passed))
+        }
+        Err(errors) => {
+            report::remark(&input.name(), "", &errors);
+            Ok(((!survey.is_empty()).then(|| json(survey)).transpose()?, Status::Failed))
+        }
+    }
 }
 
 fn json(model: impl Serialize) -> Result<String> {

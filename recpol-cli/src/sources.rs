@@ -1,0 +1,40 @@
+//! The formats that are imported: from a file to dwellings, by way of `plan-import`.
+
+use anyhow::{Result, bail};
+use plan_import::Import;
+use recpol_syntax::Diagnostics;
+use serde_json::{Map, Value};
+
+use crate::building::read_ifc;
+use crate::input::Input;
+use crate::language::Language;
+use crate::settings::Settings;
+
+/// What a reader made of a file.
+pub(crate) struct Reading {
+    pub(crate) import: Result<Import, Diagnostics>,
+    /// Why it is passed over if it is only found in a folder, such as that it holds no plan.
+    pub(crate) excuse: Option<String>,
+    /// What `inspect` gives besides the dwellings, even if there are none.
+    pub(crate) survey: Map<String, Value>,
+}
+
+impl From<Result<Import, Diagnostics>> for Reading {
+    fn from(import: Result<Import, Diagnostics>) -> Self {
+        Self { import, excuse: None, survey: Map::new() }
+    }
+}
+
+pub(crate) fn read(input: &Input, settings: &Settings) -> Result<Reading> {
+    Ok(match input.language {
+        Language::Ifc => ifc(input, settings)?.into(),
+        _ => bail!("{} is not in a format that is imported", input.name()),
+    })
+}
+
+fn ifc(input: &Input, settings: &Settings) -> Result<Result<Import, Diagnostics>> {
+    let ifc = read_ifc(input, plan_ifc::import::read_options(), settings.progress)?;
+    Ok(ifc
+        .map_err(Diagnostics::from)
+        .and_then(|it| plan_ifc::import::convert(&it, &settings.import)))
+}
