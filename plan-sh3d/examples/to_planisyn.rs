@@ -1,6 +1,6 @@
 //! Prints a Sweet Home 3D file as PlaniSyn, with what was assumed as comments.
 //!
-//! `cargo run -p plan-sh3d --example to_planisyn examples/cottage.sh3d`
+//! `cargo run -p plan-sh3d --example to_planisyn -- examples/bungalow.sh3d`
 
 use std::error::Error;
 

@@ -76,8 +76,20 @@ const LEAST: [(&str, [f64; 2]); 13] = [
     ("dryer", [450.0, 500.0]),
 ];
 const RAILINGS: [&str; 14] = [
-    "railing", "balustr", "banister", "fence", "geländer", "zaun", "barandilla", "garde-corps",
-    "rambarde", "ringhiera", "corrimão", "räcke", "rekkverk", "rækværk",
+    "railing",
+    "balustr",
+    "banister",
+    "fence",
+    "geländer",
+    "zaun",
+    "barandilla",
+    "garde-corps",
+    "rambarde",
+    "ringhiera",
+    "corrimão",
+    "räcke",
+    "rekkverk",
+    "rækværk",
 ];
 /// A railing is no thicker than this, in millimetres.
 const THICKEST_RAILING: f64 = 250.0;
@@ -111,8 +123,11 @@ pub(crate) fn kind(piece: &Piece) -> Kind {
     if let Some(&(listed, _)) = listed {
         let is_telling = |kind: &Kind| matches!(kind, Fixture(class) if least(class).is_some());
         // A chair stays a chair in the shower, and a table beside the bed.
-        let may_stand_in = matches!(listed, Fixture(class) if least(class).is_some() || class == "bench");
-        return named(&piece.name).filter(|kind| may_stand_in && is_telling(kind)).unwrap_or(listed);
+        let may_stand_in =
+            matches!(listed, Fixture(class) if least(class).is_some() || class == "bench");
+        return named(&piece.name)
+            .filter(|kind| may_stand_in && is_telling(kind))
+            .unwrap_or(listed);
     }
     let climb = by_words(piece, words::climb).filter(|_| sides[0] >= NARROWEST_CLIMB);
     let is_railing = |text: &str| {

@@ -65,13 +65,20 @@ impl<'a> Slope<'a> {
         };
         let [from, to] = [low, high].map(|height| (height - self.height) / self.gradient);
         let stretch = along.grown(1.0).shared(Span::new(from, to));
-        let band = |stretch| self.footprint.intersection(&patch(self.frame, stretch, across.grown(1.0)));
+        let band =
+            |stretch| self.footprint.intersection(&patch(self.frame, stretch, across.grown(1.0)));
         stretch.map(band).unwrap_or_default()
     }
 }
 
 /// Adds the low parts of the roofs over a storey. Walls tell only where no slab does.
-pub(crate) fn add_roofs(slabs: &[Slope], walls: &Walls, floor: f64, floors: &Floors, parts: &mut Parts) {
+pub(crate) fn add_roofs(
+    slabs: &[Slope],
+    walls: &Walls,
+    floor: f64,
+    floors: &Floors,
+    parts: &mut Parts,
+) {
     let mut covered = Vec::new();
     for slab in slabs {
         if add_slope(slab, &[], floors, parts) {
@@ -80,7 +87,8 @@ pub(crate) fn add_roofs(slabs: &[Slope], walls: &Walls, floor: f64, floors: &Flo
         }
         covered.push(slab.between(floor, floor + 2.0 * CLEAR));
     }
-    let sloping: Vec<&Wall> = walls.all.iter().map(|body| body.wall).filter(|it| is_gable(it, floor)).collect();
+    let sloping: Vec<&Wall> =
+        walls.all.iter().map(|body| body.wall).filter(|it| is_gable(it, floor)).collect();
     for wall in &sloping {
         match over(wall, &sloping, walls) {
             Some(roof) => {
@@ -101,7 +109,10 @@ pub(crate) fn add_roofs(slabs: &[Slope], walls: &Walls, floor: f64, floors: &Flo
 
 fn is_gable(wall: &Wall, floor: f64) -> bool {
     let heights = [wall.lowest_top(), wall.top()].map(|top| top - floor);
-    heights[1] >= FULL_HEIGHT && heights[0] < CLEAR && heights[1] - heights[0] > 1.0 && wall.bend == 0.0
+    heights[1] >= FULL_HEIGHT
+        && heights[0] < CLEAR
+        && heights[1] - heights[0] > 1.0
+        && wall.bend == 0.0
 }
 
 /// The roof that spans from a wall to another with the same top, or along the wall at its eaves.
@@ -109,16 +120,29 @@ fn over<'a>(wall: &'a Wall, sloping: &[&Wall], walls: &Walls) -> Option<Slope<'a
     let line = if wall.tops[0] < wall.tops[1] { wall.line } else { wall.line.reversed() };
     let (frame, along) = (Frame::along(line), Span::new(0.0, line.length()));
     let gradient = (wall.top() - wall.lowest_top()) / line.length();
-    let mut roof = Slope { subject: &wall.subject, footprint: Region::default(), frame, height: wall.lowest_top(), gradient };
+    let mut roof = Slope {
+        subject: &wall.subject,
+        footprint: Region::default(),
+        frame,
+        height: wall.lowest_top(),
+        gradient,
+    };
     let ends = |other: &Wall| [other.line.from, other.line.to].map(|end| frame.to_local(end));
     let carries = |other: &&Wall| {
-        let is_under = |(end, top): (&Xy, f64)| (roof.at(end.x) - top).abs() <= IN_PLANE && end.y.abs() <= WIDEST_SPAN;
+        let is_under = |(end, top): (&Xy, f64)| {
+            (roof.at(end.x) - top).abs() <= IN_PLANE && end.y.abs() <= WIDEST_SPAN
+        };
         ends(other).iter().zip(other.tops).all(is_under)
     };
-    let is_abreast = |other: &&Wall| Span::new(ends(other)[0].x, ends(other)[1].x).shared(along).is_some();
-    let eaves = walls.near(patch(frame, Span::new(-1.0, 1.0), Span::new(-1.0, 1.0)).bounds().grown(IN_PLANE));
+    let is_abreast =
+        |other: &&Wall| Span::new(ends(other)[0].x, ends(other)[1].x).shared(along).is_some();
+    let eaves = walls
+        .near(patch(frame, Span::new(-1.0, 1.0), Span::new(-1.0, 1.0)).bounds().grown(IN_PLANE));
     let others = sloping.iter().copied().filter(is_abreast).chain(eaves.map(|body| body.wall));
-    let across = others.filter(carries).map(|it| Span::new(ends(it)[0].y, ends(it)[1].y)).reduce(Span::hull)?;
+    let across = others
+        .filter(carries)
+        .map(|it| Span::new(ends(it)[0].y, ends(it)[1].y))
+        .reduce(Span::hull)?;
     roof.footprint = patch(frame, along, across);
     (across.length() >= SLAB[1]).then_some(roof)
 }
@@ -135,7 +159,8 @@ fn add_slope(slope: &Slope, covered: &[Region], floors: &Floors, parts: &mut Par
             let [underside, top] = along.ends().map(|x| (slope.at(x) - floor.height).max(0.0));
             if is_thicker(&piece, NARROWEST) && top > 0.0 {
                 let uphill = slope.frame.x_axis();
-                let ceiling = ceiling(slope.subject, piece, floor.height, underside, top - underside);
+                let ceiling =
+                    ceiling(slope.subject, piece, floor.height, underside, top - underside);
                 parts.add_object(ceiling.with_axis(uphill).facing(uphill));
                 is_low = true;
             }
@@ -145,7 +170,13 @@ fn add_slope(slope: &Slope, covered: &[Region], floors: &Floors, parts: &mut Par
 }
 
 /// Adds a level patch of ceiling with its underside at this height, if that is low.
-pub(crate) fn add_level(subject: &Subject, footprint: &Region, height: f64, floors: &Floors, parts: &mut Parts) {
+pub(crate) fn add_level(
+    subject: &Subject,
+    footprint: &Region,
+    height: f64,
+    floors: &Floors,
+    parts: &mut Parts,
+) {
     for (floor, within) in floors.parts(footprint).filter(|it| height - it.0.height < CLEAR) {
         for piece in within.pieces().into_iter().filter(|piece| is_thicker(piece, NARROWEST)) {
             parts.add_object(ceiling(subject, piece, floor.height, height - floor.height, 0.0));

@@ -21,7 +21,7 @@ const WIDEST_LEAF: f64 = 1200.0;
 const WIDEST_PAIR: f64 = 2100.0;
 /// Hinges no further apart than this share of the width carry one leaf, drawn swinging both ways.
 const SAME_HINGE: f64 = 0.05;
-const STATED: &str = "clear width";
+pub(crate) const CLEAR_WIDTH: &str = "clear width";
 
 /// What it is, and whether that is only from its size.
 pub(crate) fn kind(piece: &Piece, hole: &Hole, sill: f64, height: f64) -> (OpeningKind, bool) {
@@ -32,7 +32,8 @@ pub(crate) fn kind(piece: &Piece, hole: &Hole, sill: f64, height: f64) -> (Openi
         _ if id.contains("renchWindow") || id.starts_with("slider") => None,
         _ => catalogue::by_words(piece, words::opening),
     };
-    let opens = !hole.sashes.is_empty() || catalogue::by_words(piece, words::leaf) == Some(Leaf::Sliding);
+    let opens =
+        !hole.sashes.is_empty() || catalogue::by_words(piece, words::leaf) == Some(Leaf::Sliding);
     let is_way = sill <= HIGHEST_SILL && height >= LOWEST_HEAD;
     match named {
         // A door that is raised has steps before it, which its threshold stands for.
@@ -76,7 +77,8 @@ pub(crate) fn way(piece: &Piece, hole: &Hole, kind: OpeningKind, allowance: f64)
         way.width = overall - allowance;
         way.basis = Some(format!("the overall width less {allowance} mm"));
     }
-    if let Some(width) = stated_width(piece).filter(|&width| width <= overall) {
+    if let Some(width) = stated(piece, CLEAR_WIDTH).filter(|&width| width > 0.0 && width <= overall)
+    {
         let half = (width / piece.width).max(way.across.length()) / 2.0;
         let across = Span::new(way.across.middle() - half, way.across.middle() + half);
         (way.across, way.width, way.basis) = (across.moved_into(whole), width, None);
@@ -136,7 +138,8 @@ fn hinged(piece: &Piece, hole: &Hole, whole: Span) -> Option<Way> {
 
 /// The file does not say how it opens, so only its name and its width can.
 fn sashless(piece: &Piece, whole: Span, allowance: f64) -> Way {
-    let slides = catalogue::kind(piece) == Kind::SlidingDoors || catalogue::id(piece).starts_with("slider");
+    let slides =
+        catalogue::kind(piece) == Kind::SlidingDoors || catalogue::id(piece).starts_with("slider");
     let named = if slides { Some(Leaf::Sliding) } else { catalogue::by_words(piece, words::leaf) };
     let within = whole.length() * piece.width - allowance;
     let less = |leaves: f64| {
@@ -145,7 +148,8 @@ fn sashless(piece: &Piece, whole: Span, allowance: f64) -> Way {
     };
     let ((width, basis), leaf) = match named {
         Some(Leaf::Sliding) if within > WIDEST_LEAF => {
-            let width = within.min(whole.length() * piece.width * WITHIN_FRAME) / 2.0 - LEAF_AND_STOP;
+            let width =
+                within.min(whole.length() * piece.width * WITHIN_FRAME) / 2.0 - LEAF_AND_STOP;
             ((width, "what one of two sliding panels uncovers".to_owned()), named)
         }
         Some(Leaf::Double | Leaf::Folding) => (less(2.0), named),
@@ -156,12 +160,17 @@ fn sashless(piece: &Piece, whole: Span, allowance: f64) -> Way {
     plain(whole, width, basis, leaf)
 }
 
-/// From "clear width 850 mm" in its name or its description.
-fn stated_width(piece: &Piece) -> Option<f64> {
+pub(crate) fn mentions(piece: &Piece, words: &str) -> bool {
+    [&piece.description, &piece.name].iter().any(|text| text.to_lowercase().contains(words))
+}
+
+/// The length after these words in its description or its name, as in "clear width 850 mm".
+pub(crate) fn stated(piece: &Piece, words: &str) -> Option<f64> {
     [&piece.description, &piece.name].into_iter().find_map(|text| {
         let text = text.to_lowercase();
-        let after = text.split_once(STATED)?.1.trim_start_matches([' ', ':', '=']);
-        let (figure, rest) = after.split_at(after.find(|it: char| !it.is_ascii_digit() && it != '.')?);
+        let after = text.split_once(words)?.1.trim_start_matches([' ', ':', '=']);
+        let (figure, rest) =
+            after.split_at(after.find(|it: char| !it.is_ascii_digit() && it != '.')?);
         let unit = rest.trim_start().split(|it: char| !it.is_alphabetic()).next()?;
         let length: Length = format!("{figure}{unit}").parse().ok().filter(|_| !unit.is_empty())?;
         Some(length.millimetres())

@@ -1,7 +1,7 @@
 //! The rooms of a storey, drawn or found, as what furniture stands on.
 
 use plan_import::plane::{Index, is_thicker};
-use planisyn::geometry::Region;
+use planisyn::geometry::{Bounds, Region, Xy};
 
 use crate::rooms::Patch;
 
@@ -25,7 +25,8 @@ impl Floors {
         let drawn = Index::new(patches.iter().map(|patch| (0, patch.region.bounds())));
         let floor = |region: Region| {
             let mut near = drawn.near(0, region.bounds()).into_iter().map(|at| &patches[at]);
-            let patch = near.find(|it| 2.0 * it.region.intersection(&region).area() > region.area());
+            let patch =
+                near.find(|it| 2.0 * it.region.intersection(&region).area() > region.area());
             Floor {
                 height: patch.map_or(usual, |patch| patch.floor),
                 is_drawn: patch.is_some(),
@@ -37,10 +38,18 @@ impl Floors {
     }
 
     /// Each room that a footprint is in, with the part that is.
-    pub(crate) fn parts<'a>(&'a self, footprint: &'a Region) -> impl Iterator<Item = (&'a Floor, Region)> {
+    pub(crate) fn parts<'a>(
+        &'a self,
+        footprint: &'a Region,
+    ) -> impl Iterator<Item = (&'a Floor, Region)> {
         let near = self.index.near(0, footprint.bounds()).into_iter().map(|at| &self.all[at]);
         let parts = near.map(|floor| (floor, floor.region.intersection(footprint)));
         parts.filter(|(_, part)| is_thicker(part, GRAZE))
+    }
+
+    pub(crate) fn contain(&self, point: Xy) -> bool {
+        let mut near = self.index.near(0, Bounds::between(point, point)).into_iter();
+        near.any(|at| self.all[at].region.contains(point))
     }
 
     /// The height of the floor that has most of a footprint, if any has some.

@@ -1,6 +1,6 @@
 //! Furniture as fixtures: what takes floor on a storey, or what a rule looks for.
 
-use plan_import::plane::{Index, round};
+use plan_import::plane::{Index, Oblong, round};
 use plan_import::{Object, Options, Parts, StatedFixture};
 use planisyn::geometry::{Region, Xy};
 use planisyn::{FixtureClass, Mount};
@@ -25,6 +25,10 @@ const BULKHEAD: f64 = 600.0;
 const TRAY: f64 = 300.0;
 /// The share of its height that the catalogue's shower has for its tray.
 const CATALOGUE_TRAY: f64 = 0.119;
+/// A front has floor this far before it, in millimetres.
+const BEFORE_FRONT: f64 = 60.0;
+/// A bedside table is no longer than this, in millimetres.
+const BEDSIDE: f64 = 700.0;
 /// A piece is on another if this share of it is over that.
 const SUPPORTED: f64 = 0.7;
 
@@ -36,8 +40,14 @@ pub(crate) struct Item<'a> {
     pub(crate) facing: Xy,
 }
 
-/// Adds those that are in the rooms of a storey. Gives nothing for any that is of another.
-pub(crate) fn add(items: &[Item], storey: &Storey, floors: &Floors, options: &Options, parts: &mut Parts) {
+/// Adds those that are in the rooms of a storey.
+pub(crate) fn add(
+    items: &[Item],
+    storey: &Storey,
+    floors: &Floors,
+    options: &Options,
+    parts: &mut Parts,
+) {
     let mut unheard = Parts::default();
     let in_reach = |item: &&Item| {
         let piece = item.piece;
@@ -47,14 +57,17 @@ pub(crate) fn add(items: &[Item], storey: &Storey, floors: &Floors, options: &Op
     let items: Vec<(&Item, Option<f64>)> =
         items.iter().filter(in_reach).map(|item| (item, floors.under(&item.footprint))).collect();
     let stands = |(item, floor): &&(&Item, Option<f64>)| {
-        floor.is_some_and(|floor| item.piece.bottom <= floor + RAISED && item.piece.top > floor + RAISED)
-            && item.kind != Kind::Scenery
+        floor.is_some_and(|floor| {
+            item.piece.bottom <= floor + RAISED && item.piece.top > floor + RAISED
+        }) && item.kind != Kind::Scenery
     };
     let supports: Vec<&Region> = items.iter().filter(stands).map(|it| &it.0.footprint).collect();
     let index = Index::new(supports.iter().map(|it| (0, it.bounds())));
     let is_supported = |item: &Item| {
         let mut near = index.near(0, item.footprint.bounds()).into_iter();
-        near.any(|at| supports[at].intersection(&item.footprint).area() >= SUPPORTED * item.footprint.area())
+        near.any(|at| {
+            supports[at].intersection(&item.footprint).area() >= SUPPORTED * item.footprint.area()
+        })
     };
     for &(item, floor) in &items {
         let piece = item.piece;
@@ -69,7 +82,7 @@ pub(crate) fn add(items: &[Item], storey: &Storey, floors: &Floors, options: &Op
             }
             Some(floor) => match class(item, floor, || is_supported(item)) {
                 Some(class) => {
-                    parts.add_object(object(item, class, floor));
+                    parts.add_object(object(item, class, floor).facing(front(item, class, floors)));
                     continue;
                 }
                 None => "furniture that takes no floor",
@@ -81,7 +94,9 @@ pub(crate) fn add(items: &[Item], storey: &Storey, floors: &Floors, options: &Op
 }
 
 fn is_bulkhead(Item { piece, kind, .. }: &Item, floor: f64) -> bool {
-    *kind == Kind::Unknown && piece.bottom - floor >= SEATED && piece.width.min(piece.depth) >= BULKHEAD
+    *kind == Kind::Unknown
+        && piece.bottom - floor >= SEATED
+        && piece.width.min(piece.depth) >= BULKHEAD
 }
 
 /// Nothing if it is in nobody's way, and no rule looks for it.
@@ -91,6 +106,7 @@ fn class(item: &Item, floor: f64, is_supported: impl Fn() -> bool) -> Option<&'s
     let class = match kind {
         Kind::Scenery => return None,
         Kind::Fixture("rug") if top > FLAT => Object::FURNITURE,
+        Kind::Fixture("bedside") if piece.width.max(piece.depth) > BEDSIDE => "table",
         Kind::Fixture(class) => class,
         _ => Object::FURNITURE,
     };
@@ -123,14 +139,21 @@ fn object(item: &Item, class: &str, floor: f64) -> Object {
     if class == "car" && piece.top - floor <= FLAT {
         stated.mount = Some(Mount::Flush);
     }
-    // Only a model has a front. A block that is named as a fixture may lie any way round.
-    let has_front = !catalogue::id(piece).starts_with("texturable")
-        && !matches!(class, Object::FURNITURE | "rug" | "table" | "column");
     Object::new(class, item.footprint.clone())
         .with_subject(piece.subject.clone())
         .with_label(Some(piece.name.as_str()).filter(|name| !name.is_empty()))
         .with_axis(piece.frame.x_axis())
-        .facing(has_front.then_some(item.facing))
         .with_heights(round(piece.bottom.max(floor)), round(top.max(floor)))
         .with_stated(stated)
+}
+
+/// A block that is named as a fixture may lie any way round, and so may a model that looks much the
+/// same from behind. So only a bed is believed when it faces a wall.
+fn front(item: &Item, class: &str, floors: &Floors) -> Option<Xy> {
+    let has_front = !catalogue::id(item.piece).starts_with("texturable")
+        && !matches!(class, Object::FURNITURE | "rug" | "table" | "column" | "bath");
+    let own = Oblong::round(item.footprint.corners(), item.facing);
+    let before = Xy::new(own.along.high + BEFORE_FRONT, own.across.middle());
+    let is_usable = class == "bed" || floors.contain(own.frame.to_world(before));
+    (has_front && is_usable).then_some(item.facing)
 }

@@ -113,7 +113,9 @@ impl Piece {
     }
 
     pub(crate) fn rectangle(&self) -> Region {
-        Region::polygon([(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y)| self.at(x, y)))
+        Region::polygon(
+            [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(|(x, y)| self.at(x, y)),
+        )
     }
 }
 
@@ -131,14 +133,16 @@ impl Tilt {
     /// Where the model's width, depth and height now point, each as right, forward and up.
     pub(crate) fn axes(&self) -> [[f64; 3]; 3] {
         let ((sin, cos), (roll_sin, roll_cos)) = (self.pitch.sin_cos(), self.roll.sin_cos());
-        let rolled = |[x, y, z]: [f64; 3]| [x * roll_cos + z * roll_sin, y, z * roll_cos - x * roll_sin];
+        let rolled =
+            |[x, y, z]: [f64; 3]| [x * roll_cos + z * roll_sin, y, z * roll_cos - x * roll_sin];
         [[1.0, 0.0, 0.0], [0.0, cos, sin], [0.0, -sin, cos]].map(rolled)
     }
 
     /// The width, depth and height of the box round a tilted block.
     pub(crate) fn extents(&self) -> [f64; 3] {
         let axes = self.axes();
-        [0, 1, 2].map(|way| axes.iter().zip(self.size).map(|(axis, size)| axis[way].abs() * size).sum())
+        [0, 1, 2]
+            .map(|way| axes.iter().zip(self.size).map(|(axis, size)| axis[way].abs() * size).sum())
     }
 }
 

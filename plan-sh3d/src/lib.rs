@@ -36,6 +36,7 @@ mod limits;
 mod openings;
 mod outlines;
 mod rooms;
+mod runs;
 mod stairs;
 mod storeys;
 mod walls;

@@ -51,14 +51,16 @@ pub(crate) struct Placer<'a> {
 impl Placer<'_> {
     pub(crate) fn place(&self, piece: &Piece, hole: &Hole, parts: &mut Parts) -> Placed {
         let is_own = self.storey.levels.contains(&piece.level);
-        let floor = if is_own { self.home.levels[piece.level].elevation } else { self.storey.floor };
+        let floor =
+            if is_own { self.home.levels[piece.level].elevation } else { self.storey.floor };
         let [bottom, top] = hole.up.map(|share| piece.bottom + share * piece.height());
         let sill = (bottom - floor).max(0.0);
         let (kind, is_guess) = doors::kind(piece, hole, sill, top - bottom);
         let seat = seat(piece, hole, self.walls);
         let is_loose = seat.host.as_ref().is_none_or(|host| host.is_gap);
         let is_in_the_way = seat.host.is_some() || sill < BEAM;
-        let infill = (is_loose && is_in_the_way).then(|| patch(seat.frame, seat.along, seat.through));
+        let infill =
+            (is_loose && is_in_the_way).then(|| patch(seat.frame, seat.along, seat.through));
         if kind == OpeningKind::Window && !seat.host.as_ref().is_some_and(|host| host.is_full) {
             let text = "glass in a parapet, a roof or no wall is not taken for a window";
             parts.remark(codes::PASSED_OVER, text, &piece.subject);
@@ -75,9 +77,14 @@ impl Placer<'_> {
             };
             parts.remark(plan_import::codes::ASSUMED, text, &piece.subject);
         }
+        // A door that is drawn on the floor may still have a lip, which the file does not show.
+        let stated = doors::stated(piece, "threshold").map(|height| height.ceil() as i64);
+        let threshold = stated.or((sill > SLIP).then(|| round(sill)));
         let opening = match kind {
-            OpeningKind::Window => seat.opening(kind, piece, Span::new(hole.across[0], hole.across[1])),
-            _ => self.doorway(piece, hole, kind, &seat).with_threshold((sill > SLIP).then(|| round(sill))),
+            OpeningKind::Window => {
+                seat.opening(kind, piece, Span::new(hole.across[0], hole.across[1]))
+            }
+            _ => self.doorway(piece, hole, kind, &seat, parts).with_threshold(threshold),
         };
         let start = (floor + sill).min(self.storey.limit());
         let label = Some(piece.name.as_str()).filter(|name| !name.is_empty());
@@ -85,8 +92,20 @@ impl Placer<'_> {
         Placed { opening: Some(opening.with_heights(round(start), round(top - start))), infill }
     }
 
-    fn doorway(&self, piece: &Piece, hole: &Hole, kind: OpeningKind, seat: &Seat) -> Opening {
+    fn doorway(
+        &self,
+        piece: &Piece,
+        hole: &Hole,
+        kind: OpeningKind,
+        seat: &Seat,
+        parts: &mut Parts,
+    ) -> Opening {
         let way = doors::way(piece, hole, kind, self.options.door_allowance() as f64);
+        if way.basis.is_some() && doors::mentions(piece, doors::CLEAR_WIDTH) {
+            let text =
+                "a stated clear width is not used, as it has no unit or is wider than the door";
+            parts.remark(plan_import::codes::ASSUMED, text, &piece.subject);
+        }
         // The file's figures are single precision, so a width may fall a hair short of a whole one.
         let width = (way.width + 0.05).floor() as i64;
         let opening = seat.opening(kind, piece, way.across);
@@ -94,17 +113,25 @@ impl Placer<'_> {
             Some(basis) => opening.with_estimated_width(width, basis),
             None => opening.with_clear_width(width),
         };
-        opening.with_leaf(way.leaf).opening_towards(way.opens_towards).hinged_towards(way.hinged_towards)
+        opening
+            .with_leaf(way.leaf)
+            .opening_towards(way.opens_towards)
+            .hinged_towards(way.hinged_towards)
     }
 }
 
 impl Seat {
     fn opening(&self, kind: OpeningKind, piece: &Piece, across: Span) -> Opening {
         let jamb = |share: f64| {
-            let along = self.frame.to_local(piece.at(share, 0.5)).x - self.frame.to_local(piece.at(0.5, 0.5)).x;
+            let along = self.frame.to_local(piece.at(share, 0.5)).x
+                - self.frame.to_local(piece.at(0.5, 0.5)).x;
             self.frame.to_world(Xy::new(along, self.through.middle()))
         };
-        Opening::in_wall(kind, Edge::new(jamb(across.low), jamb(across.high)), self.through.length())
+        Opening::in_wall(
+            kind,
+            Edge::new(jamb(across.low), jamb(across.high)),
+            self.through.length(),
+        )
     }
 }
 
@@ -128,13 +155,15 @@ fn seat(piece: &Piece, hole: &Hole, walls: &Walls) -> Seat {
             Some((covered, extents(frame, deep.corners())?[1]))
         };
         let near = walls.near(probe.bounds()).filter(is_parallel);
-        near.filter_map(|body| part(body).map(|(covered, through)| (body, covered, through))).collect::<Vec<_>>()
+        near.filter_map(|body| part(body).map(|(covered, through)| (body, covered, through)))
+            .collect::<Vec<_>>()
     };
     let apart = |a: Span, b: Span| (a.low - b.high).max(b.low - a.high);
     let middle = Span::new(along.at(0.25), along.at(0.75));
     for (stretch, is_gap) in [(middle, false), (along.grown(MISS), true)] {
         let nearest = behind(own, stretch, MISS).into_iter();
-        let Some((body, ..)) = nearest.min_by(|a, b| apart(a.2, band).total_cmp(&apart(b.2, band))) else {
+        let Some((body, ..)) = nearest.min_by(|a, b| apart(a.2, band).total_cmp(&apart(b.2, band)))
+        else {
             continue;
         };
         let direction = outlines::direction_near(body.wall, origin);
@@ -142,7 +171,8 @@ fn seat(piece: &Piece, hole: &Hole, walls: &Walls) -> Seat {
         let mut leaves = behind(frame, if is_gap { stretch } else { along }, MISS + CAVITY);
         leaves.retain(|leaf| is_gap || leaf.1.shared(middle).is_some());
         leaves.sort_by(|a, b| apart(a.2, band).total_cmp(&apart(b.2, band)));
-        let join = |all: Span, leaf: Span| if apart(all, leaf) <= CAVITY { all.hull(leaf) } else { all };
+        let join =
+            |all: Span, leaf: Span| if apart(all, leaf) <= CAVITY { all.hull(leaf) } else { all };
         let Some(through) = leaves.iter().map(|leaf| leaf.2).reduce(join) else { continue };
         let is_full = walls.is_attic() || leaves.iter().any(|leaf| walls.is_full(leaf.0.wall));
         let host = Host { is_full, is_gap, is_missed: apart(through, band) > SLIP };

@@ -32,7 +32,8 @@ pub(crate) fn footprint(walls: &[Wall], at: usize) -> Region {
             let own = tip(&plain[side], end);
             let corner = meeting(own, tip(&theirs[its_side], its_end));
             let last = plain[side].len() - 1;
-            mitred[side][end * last] = corner.filter(|it| it.distance(own.to) < reach).unwrap_or(own.to);
+            mitred[side][end * last] =
+                corner.filter(|it| it.distance(own.to) < reach).unwrap_or(own.to);
         }
     }
     let [left, right] = mitred;

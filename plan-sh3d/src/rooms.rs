@@ -76,10 +76,12 @@ pub(crate) fn patches<'a>(
             parts.remark(codes::PASSED_OVER, "a room that is a roof", &room.subject);
             continue;
         }
-        let (drawn, floor) = (Region::polygon(room.corners.iter().copied()), home.levels[room.level].elevation);
+        let (drawn, floor) =
+            (Region::polygon(room.corners.iter().copied()), home.levels[room.level].elevation);
         let is_buried = floor < storey.floor && storeys::is_slab(home, room.level);
         let cuts = infills.iter().filter(|it| it.bounds().meets(drawn.bounds()));
-        let clear = Region::combine([&walls.cut_from(&drawn)], cuts.chain(is_buried.then_some(&built)));
+        let clear =
+            Region::combine([&walls.cut_from(&drawn)], cuts.chain(is_buried.then_some(&built)));
         let mut pieces = clear.pieces();
         pieces.retain(|piece| is_thicker(piece, NARROWEST));
         if pieces.is_empty() && !room.name.is_empty() {
@@ -88,13 +90,22 @@ pub(crate) fn patches<'a>(
         }
         let is_within = |piece: &Region| 2.0 * piece.intersection(&built).area() > piece.area();
         let largest = pieces.iter().max_by(|a, b| a.area().total_cmp(&b.area()));
-        let Some((most, is_indoors)) = largest.map(|it| (it.area(), is_within(it))) else { continue };
+        let Some((most, is_indoors)) = largest.map(|it| (it.area(), is_within(it))) else {
+            continue;
+        };
         for region in pieces {
             // A garden that runs under the house does not name the rooms there.
             let is_enclosed = is_within(&region);
             let is_main = region.area() >= NAMED_SHARE * most && is_enclosed == is_indoors;
             let (is_named, is_outdoors) = (is_main && !room.name.is_empty(), !is_enclosed);
-            patches.push(Patch { room, region, floor, is_named, is_outdoors, drawn_area: drawn.area() });
+            patches.push(Patch {
+                room,
+                region,
+                floor,
+                is_named,
+                is_outdoors,
+                drawn_area: drawn.area(),
+            });
         }
     }
     let mut patches = share(merge_finishes(patches));
@@ -164,7 +175,9 @@ fn confirm_outdoors(patches: &mut [Patch], solid: &Region) {
             let points = (0..count as u32).map(|at| edge.at((f64::from(at) + 0.5) * step) + beyond);
             points.filter(|&point| is_open(point)).count() as f64 * step
         };
-        let least = || OPEN_SHARE[usize::from(is_covered)] * own.region.edges().map(Edge::length).sum::<f64>();
+        let least = || {
+            OPEN_SHARE[usize::from(is_covered)] * own.region.edges().map(Edge::length).sum::<f64>()
+        };
         patches[at].is_outdoors = own.is_outdoors
             && (has_indoors || !is_covered)
             && own.region.edges().map(open).sum::<f64>() >= least();

@@ -144,7 +144,8 @@ fn signs(home: &Home, kinds: &[Kind], options: &Options) -> Vec<Signs> {
 
 /// A hidden level beside a shown one is another design, or a layer. One by itself is a lost storey.
 fn note_hidden(home: &Home, signs: &[Signs], storeys: &[Storey], parts: &mut Parts) {
-    for (level, signs) in home.levels.iter().zip(signs).filter(|it| it.0.is_hidden && it.1.is_used) {
+    for (level, signs) in home.levels.iter().zip(signs).filter(|it| it.0.is_hidden && it.1.is_used)
+    {
         let has_twin = storeys.iter().any(|it| (it.floor - level.elevation).abs() < SPLIT);
         if has_twin || !signs.is_lived_in && signs.walls < LEAST_WALLS {
             parts.remark(codes::PASSED_OVER, "a level that is not viewable", &level.subject);

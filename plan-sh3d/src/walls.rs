@@ -20,7 +20,8 @@ pub(crate) struct Body<'a> {
 /// The walls of every level that is shown.
 pub(crate) fn bodies(home: &Home) -> Vec<Body<'_>> {
     let shown = home.walls.iter().enumerate().filter(|it| !home.levels[it.1.level].is_hidden);
-    let bodies = shown.map(|(at, wall)| Body { wall, footprint: outlines::footprint(&home.walls, at) });
+    let bodies =
+        shown.map(|(at, wall)| Body { wall, footprint: outlines::footprint(&home.walls, at) });
     bodies.filter(|body| !body.footprint.is_empty()).collect()
 }
 
@@ -34,7 +35,8 @@ impl<'a> Walls<'a> {
     /// Those that rise through its floor from a level below count too.
     pub(crate) fn on(storey: &Storey, bodies: &'a [Body<'a>]) -> Self {
         let stands = |Body { wall, .. }: &&Body| {
-            let is_own = storey.levels.contains(&wall.level) && wall.top() - wall.bottom >= FULL_HEIGHT;
+            let is_own =
+                storey.levels.contains(&wall.level) && wall.top() - wall.bottom >= FULL_HEIGHT;
             is_own || wall.bottom < storey.floor + BEAM && wall.top() > storey.floor + KERB
         };
         let all: Vec<&Body> = bodies.iter().filter(stands).collect();
@@ -54,8 +56,10 @@ impl<'a> Walls<'a> {
 
     /// Whether a roof comes down to its low walls, which are then no parapets.
     pub(crate) fn is_attic(&self) -> bool {
-        let is_gable = |wall: &Wall| self.is_full(wall) && wall.lowest_top() - self.floor < FULL_HEIGHT;
-        self.all.iter().filter(|body| body.wall.bottom >= self.floor && is_gable(body.wall)).count() > 1
+        let is_gable =
+            |wall: &Wall| self.is_full(wall) && wall.lowest_top() - self.floor < FULL_HEIGHT;
+        self.all.iter().filter(|body| body.wall.bottom >= self.floor && is_gable(body.wall)).count()
+            > 1
     }
 
     pub(crate) fn cut_from(&self, region: &Region) -> Region {

@@ -5,8 +5,8 @@ use std::io::{Cursor, Read};
 
 use planisyn::syntax::{self, Diagnostic, decode};
 
-use crate::codes::unreadable;
 use crate::Limits;
+use crate::codes::unreadable;
 
 const ENTRY: &str = "Home.xml";
 /// The entry in which every version keeps the home as serialised Java objects.
@@ -30,9 +30,13 @@ pub(super) fn text(bytes: &[u8], limits: &Limits) -> Result<String, Diagnostic> 
     let is_xml = |text: &str| text.trim_start().starts_with('<');
     match decode(&xml) {
         Ok(text) if is_xml(&text) => Ok(text.into_owned()),
-        Err(error) if xml.starts_with(b"<") => Err(unreadable(format!("{ENTRY}: {}", error.message()))),
+        Err(error) if xml.starts_with(b"<") => {
+            Err(unreadable(format!("{ENTRY}: {}", error.message())))
+        }
         _ if bytes.starts_with(ZIP_MAGIC) => Err(unreadable(format!("its {ENTRY} is not XML"))),
-        _ => Err(unreadable("this is not a Sweet Home 3D file: it is neither a zip archive nor XML")),
+        _ => {
+            Err(unreadable("this is not a Sweet Home 3D file: it is neither a zip archive nor XML"))
+        }
     }
 }
 
@@ -48,8 +52,10 @@ fn unzip(bytes: &[u8], limits: &Limits) -> Result<Vec<u8>, Diagnostic> {
     let Some(index) = archive.index_for_name(ENTRY) else {
         return Err(match archive.index_for_name(JAVA_ENTRY) {
             Some(_) => too_old(),
-            None => unreadable(format!("this archive is not a Sweet Home 3D file: it has no {ENTRY}"))
-                .with_hint("if it holds a .sh3d file, unzip it first"),
+            None => {
+                unreadable(format!("this archive is not a Sweet Home 3D file: it has no {ENTRY}"))
+                    .with_hint("if it holds a .sh3d file, unzip it first")
+            }
         });
     };
     let entry = archive
@@ -61,7 +67,9 @@ fn unzip(bytes: &[u8], limits: &Limits) -> Result<Vec<u8>, Diagnostic> {
     let outcome = entry.take(limits.xml_bytes.saturating_add(1)).read_to_end(&mut xml);
     match outcome {
         Ok(_) => Ok(xml),
-        Err(error) => Err(damaged(format!("its {ENTRY} is damaged by byte {}: {error}", xml.len()))),
+        Err(error) => {
+            Err(damaged(format!("its {ENTRY} is damaged by byte {}: {error}", xml.len())))
+        }
     }
 }
 

@@ -25,7 +25,8 @@ pub(super) fn home(root: &Element, limits: &Limits) -> Result<Home, Diagnostic> 
     if root.name != "home" {
         return Err(root.fault("is not <home>, so this is not a Sweet Home 3D file"));
     }
-    for (kind, limit) in [("level", limits.levels), ("wall", limits.walls), ("room", limits.rooms)] {
+    for (kind, limit) in [("level", limits.levels), ("wall", limits.walls), ("room", limits.rooms)]
+    {
         if let Some(extra) = root.all(kind).nth(limit) {
             return Err(extra.past_limit(kind, limit));
         }
@@ -115,7 +116,8 @@ fn wall(
     for board in element.all("baseboard") {
         let thickness = board.size("thickness")?;
         if thickness > SKIRTING[0] || board.size("height")? > SKIRTING[1] {
-            faces[usize::from(board.attribute("attribute") != Some("leftSideBaseboard"))] += thickness;
+            faces[usize::from(board.attribute("attribute") != Some("leftSideBaseboard"))] +=
+                thickness;
         }
     }
     Ok(Wall {
@@ -131,7 +133,8 @@ fn wall(
 }
 
 fn room(element: &Element, level: usize) -> Result<Room, Diagnostic> {
-    let corners: Vec<_> = element.all("point").map(|it| it.point("x", "y")).collect::<Result<_, _>>()?;
+    let corners: Vec<_> =
+        element.all("point").map(|it| it.point("x", "y")).collect::<Result<_, _>>()?;
     let middle = Bounds::of(corners.iter().copied()).map(Bounds::middle).unwrap_or_default();
     Ok(Room {
         subject: element.subject(|| format!("room at {}", place(middle))),

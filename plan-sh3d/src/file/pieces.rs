@@ -8,7 +8,8 @@ use super::xml::Element;
 use crate::home::{Group, Hole, Home, Piece, Sash, Tilt};
 
 pub(super) const GROUP: &str = "furnitureGroup";
-pub(super) const KINDS: [&str; 5] = ["pieceOfFurniture", "doorOrWindow", "light", "shelfUnit", GROUP];
+pub(super) const KINDS: [&str; 5] =
+    ["pieceOfFurniture", "doorOrWindow", "light", "shelfUnit", GROUP];
 /// An angle is square if it is within this many degrees, which is single precision and a hand's slip.
 const SQUARE: f64 = 0.02;
 
@@ -42,7 +43,11 @@ fn piece(element: &Element, level: usize, floor: f64) -> Result<Piece, Diagnosti
         Some(tilt) => {
             let [width, depth, height] = tilt.extents();
             let stated = |name, otherwise| element.size_or(name, otherwise);
-            [stated("widthInPlan", width)?, stated("depthInPlan", depth)?, stated("heightInPlan", height)?]
+            [
+                stated("widthInPlan", width)?,
+                stated("depthInPlan", depth)?,
+                stated("heightInPlan", height)?,
+            ]
         }
         None => size,
     };

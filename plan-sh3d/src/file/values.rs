@@ -57,7 +57,8 @@ impl Element {
     }
 
     pub(super) fn flag(&self, name: &str, default: bool) -> Result<bool, Diagnostic> {
-        let parse = |text: &str| text.trim().parse().map_err(|_| self.bad(name, "is not true or false"));
+        let parse =
+            |text: &str| text.trim().parse().map_err(|_| self.bad(name, "is not true or false"));
         self.attribute(name).map_or(Ok(default), parse)
     }
 

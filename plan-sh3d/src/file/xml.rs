@@ -7,8 +7,8 @@ use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use crate::codes::unreadable;
 use crate::Limits;
+use crate::codes::unreadable;
 
 /// The format's longest list of attributes is about a quarter of this. Each is compared with all
 /// before it.
