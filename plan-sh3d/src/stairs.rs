@@ -73,6 +73,8 @@ impl<'a> Climb<'a> {
         let corners = hull(boxes.iter().flat_map(|it| it.corners().iter().copied()));
         let (whole, joined) = (Oblong::round(&corners, axis).region(), Region::combine(&boxes, []));
         // Treads that are placed by hand leave gaps, and a stair that turns leaves a corner.
+        let down = whole.bounds().middle() - last.frame.origin();
+        let along = if down.dot(axis).abs() > down.cross(axis).abs() { axis } else { axis.left() };
         let is_turning = joined.pieces().len() == 1 && joined.area() < 0.9 * whole.area();
         Some(Self {
             subject: &group.subject,
@@ -83,12 +85,7 @@ impl<'a> Climb<'a> {
             bottom: pieces.iter().map(|piece| piece.bottom).fold(last.bottom, f64::min),
             top: last.top,
             head: last.rectangle().corners().to_vec(),
-            facing: (!is_turning).then(|| {
-                let down = whole.bounds().middle() - last.frame.origin();
-                let along =
-                    if down.dot(axis).abs() > down.cross(axis).abs() { axis } else { axis.left() };
-                along * down.dot(along).signum()
-            }),
+            facing: (!is_turning).then(|| along * down.dot(along).signum()),
         })
     }
 

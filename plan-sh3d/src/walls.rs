@@ -12,6 +12,9 @@ pub(crate) const KERB: f64 = 100.0;
 /// A wall that starts this far above the floor, in millimetres, is a beam.
 pub(crate) const BEAM: f64 = 1400.0;
 
+/// The height that the import is told, in millimetres: over its parapets, and short of any storey above.
+const AS_GIVEN: f64 = 1500.0;
+
 pub(crate) struct Body<'a> {
     pub(crate) wall: &'a Wall,
     pub(crate) footprint: Region,
@@ -79,5 +82,5 @@ impl<'a> Walls<'a> {
 
 /// On the storey with this floor, and on no other.
 pub(crate) fn standing(wall: plan_import::Wall, floor: f64) -> plan_import::Wall {
-    wall.with_heights(round(floor), round(floor + BEAM))
+    wall.with_heights(round(floor), round(floor + AS_GIVEN))
 }

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use planisyn::syntax::{self, Diagnostic};
+use quick_xml::errors::SyntaxError;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
@@ -72,7 +73,7 @@ pub(super) fn parse(text: &str, wanted: &[&str], limits: &Limits) -> Result<Elem
             }
             Ok(Event::Eof) => return tree.root.ok_or_else(|| truncated(text)),
             Ok(_) => {}
-            Err(quick_xml::Error::Syntax(_)) if reader.buffer_position() >= text.len() as u64 => {
+            Err(quick_xml::Error::Syntax(error)) if error != SyntaxError::InvalidBangMarkup => {
                 return Err(fault(line, "the text is truncated, or this tag is never closed"));
             }
             Err(error) => return Err(fault(line, error)),

@@ -79,7 +79,8 @@ fn panelling_takes_floor_and_a_skirting_does_not() {
 
 #[test]
 fn a_room_is_cut_back_to_its_walls() {
-    let read = read(&[&shell(), &partition(), &room([-15, -15], [318, 400], "name='Bedroom'")]);
+    let drawn = room([-15, -15], [318, 400], "name='Bedroom'");
+    let read = read(&[&shell(), &partition(), &door([300, 200], QUARTER), &drawn]);
     assert_eq!(read.areas(), [HALF, HALF]);
     assert_eq!(read.room_at(100.0, 100.0).kind(), Bedroom);
     assert!(read.room_at(400.0, 100.0).has_unknown_use());

@@ -42,7 +42,7 @@ fn what_is_overhead_or_flat_or_only_for_show_takes_no_floor() {
         &block("Crate", [500, 300], [60, 60, 60], "visible='false'"),
         "<light name='Pendant' x='300' y='200' elevation='170' width='60' depth='60' height='80'/>",
     ]);
-    assert_eq!(read.classes(), ["cupboard", "rug"]);
+    assert_eq!(read.classes(), ["rug"]);
     assert_eq!(floor_taken(&read), 0.0);
     for name in ["Ann", "Picture", "Crate", "Pendant"] {
         assert!(read.says("NOTE_PASSED_OVER", name), "{name}");
