@@ -64,9 +64,16 @@ impl Parts {
     /// The floor of each room, without the work of making dwellings. A reader can try a choice of
     /// walls with it, or find the plans on a sheet.
     pub fn rooms(&self, options: &Options) -> Vec<Region> {
+        self.rooms_with_heights(options).into_iter().map(|(floor, _)| floor).collect()
+    }
+
+    /// As [`rooms`](Self::rooms), each with the height of its floor.
+    pub fn rooms_with_heights(&self, options: &Options) -> Vec<(Region, i64)> {
         let mut parts = self.clone();
         let found = parts.complete(options, &mut Notes::default());
-        found.map_or(Vec::new(), |()| parts.spaces.into_iter().map(|space| space.region).collect())
+        found.map_or(Vec::new(), |()| {
+            parts.spaces.into_iter().map(|it| (it.region, it.floor)).collect()
+        })
     }
 
     /// The heights at which walls count, one for each floor, from the lowest. A reader of solids

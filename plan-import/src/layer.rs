@@ -1,6 +1,6 @@
 //! The parts of one floor.
 
-use planisyn::geometry::{Edge, Region};
+use planisyn::geometry::{Edge, Region, Xy};
 
 use crate::floors::{Floor, Floors, KNEE};
 use crate::parts::Shape;
@@ -20,6 +20,8 @@ pub(crate) struct Layer<'a> {
     pub(crate) openings: Vec<&'a Opening>,
     pub(crate) objects: Vec<&'a Object>,
     pub(crate) labels: Vec<&'a Label>,
+    /// The middle of each stair that comes up to it.
+    pub(crate) arrivals: Vec<Xy>,
 }
 
 impl<'a> Layer<'a> {
@@ -34,6 +36,11 @@ impl<'a> Layer<'a> {
         };
         parts.openings.iter().for_each(|it| on(it.bottom, &|layer| layer.openings.push(it)));
         parts.objects.iter().for_each(|it| on(it.bottom, &|layer| layer.objects.push(it)));
+        for stair in parts.objects.iter().filter(|it| it.treads.is_some()) {
+            if floors.at(stair.top) > floors.at(stair.bottom) {
+                on(stair.top, &|layer| layer.arrivals.push(stair.middle()));
+            }
+        }
         parts.labels.iter().for_each(|it| on(it.floor, &|layer| layer.labels.push(it)));
         parts.voids.iter().for_each(|it| on(it.1, &|layer| layer.bodies.push(&it.0)));
         layers
@@ -55,7 +62,7 @@ impl<'a> Layer<'a> {
         };
         let columns = parts.objects.iter().filter(|it| it.class == "column").filter(is_cut);
         bodies.extend(columns.map(|column| &column.footprint).chain(railings.iter().copied()));
-        let (spaces, openings, objects, labels) = Default::default();
-        Self { floor, bodies, lines, railings, spaces, openings, objects, labels }
+        let (spaces, openings, objects, labels, arrivals) = Default::default();
+        Self { floor, bodies, lines, railings, spaces, openings, objects, labels, arrivals }
     }
 }

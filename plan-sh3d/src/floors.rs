@@ -3,38 +3,29 @@
 use plan_import::plane::{Index, is_thicker};
 use planisyn::geometry::{Bounds, Region, Xy};
 
-use crate::rooms::Patch;
-
 /// What reaches no further than this into a room, in millimetres, is in its wall.
 const GRAZE: f64 = 5.0;
 
 pub(crate) struct Floor {
     pub(crate) region: Region,
     pub(crate) height: f64,
-    pub(crate) is_drawn: bool,
 }
 
 pub(crate) struct Floors {
-    pub(crate) all: Vec<Floor>,
+    all: Vec<Floor>,
     index: Index,
 }
 
 impl Floors {
-    /// A room that is not one of the `patches` has its floor at the `usual` height.
-    pub(crate) fn new(rooms: Vec<Region>, patches: &[Patch], usual: f64) -> Self {
-        let drawn = Index::new(patches.iter().map(|patch| (0, patch.region.bounds())));
-        let floor = |region: Region| {
-            let mut near = drawn.near(0, region.bounds()).into_iter().map(|at| &patches[at]);
-            let patch =
-                near.find(|it| 2.0 * it.region.intersection(&region).area() > region.area());
-            Floor {
-                height: patch.map_or(usual, |patch| patch.floor),
-                is_drawn: patch.is_some(),
-                region,
-            }
-        };
-        let all: Vec<Floor> = rooms.into_iter().map(floor).collect();
+    /// Each room has the height of its floor.
+    pub(crate) fn new(rooms: Vec<(Region, f64)>) -> Self {
+        let all: Vec<Floor> =
+            rooms.into_iter().map(|(region, height)| Floor { region, height }).collect();
         Self { index: Index::new(all.iter().map(|floor| (0, floor.region.bounds()))), all }
+    }
+
+    pub(crate) fn area(&self) -> f64 {
+        self.all.iter().map(|floor| floor.region.area()).sum()
     }
 
     /// Each room that a footprint is in, with the part that is.
@@ -52,9 +43,16 @@ impl Floors {
         near.any(|at| self.all[at].region.contains(point))
     }
 
-    /// The height of the floor that has most of a footprint, if any has some.
+    /// The room that has most of a footprint, if any has some.
+    pub(crate) fn room_of(&self, footprint: &Region) -> Option<usize> {
+        let near = self.index.near(0, footprint.bounds()).into_iter();
+        let parts = near.map(|at| (at, self.all[at].region.intersection(footprint)));
+        let (at, part) = parts.max_by(|a, b| a.1.area().total_cmp(&b.1.area()))?;
+        is_thicker(&part, GRAZE).then_some(at)
+    }
+
+    /// The height of that room's floor.
     pub(crate) fn under(&self, footprint: &Region) -> Option<f64> {
-        let most = self.parts(footprint).max_by(|a, b| a.1.area().total_cmp(&b.1.area()));
-        most.map(|(floor, _)| floor.height)
+        self.room_of(footprint).map(|at| self.all[at].height)
     }
 }

@@ -1,5 +1,8 @@
 //! Furniture as fixtures: what takes floor on a storey, or what a rule looks for.
 
+use std::collections::HashSet;
+use std::ops::RangeInclusive;
+
 use plan_import::plane::{Index, Oblong, round};
 use plan_import::{Object, Options, Parts, StatedFixture};
 use planisyn::geometry::{Region, Xy};
@@ -27,10 +30,18 @@ const TRAY: f64 = 300.0;
 const CATALOGUE_TRAY: f64 = 0.119;
 /// A front has floor this far before it, in millimetres.
 const BEFORE_FRONT: f64 = 60.0;
+/// The height of a kitchen unit, with any tap, and its least depth, in millimetres.
+const WORKTOP: RangeInclusive<f64> = 700.0..=1100.0;
+const WORKTOP_DEPTH: f64 = 550.0;
+/// A cupboard that is lower than this, in millimetres, is loose furniture.
+const TALL: f64 = 1500.0;
 /// A bedside table is no longer than this, in millimetres.
 const BEDSIDE: f64 = 700.0;
 /// A piece is on another if this share of it is over that.
 const SUPPORTED: f64 = 0.7;
+
+/// One of these that is in no room may mean that a room has been lost.
+const OF_A_ROOM: [&str; 7] = ["bed", "wc", "basin", "bath", "shower", "sink", "cooktop"];
 
 /// A piece that is neither an opening nor a stair nor a roof.
 pub(crate) struct Item<'a> {
@@ -69,11 +80,20 @@ pub(crate) fn add(
             supports[at].intersection(&item.footprint).area() >= SUPPORTED * item.footprint.area()
         })
     };
+    let hobs = items.iter().filter(|it| it.0.kind == Kind::Fixture("cooktop"));
+    let kitchens: HashSet<usize> = hobs.filter_map(|it| floors.room_of(&it.0.footprint)).collect();
+    let is_in_kitchen =
+        |item: &Item| floors.room_of(&item.footprint).is_some_and(|it| kitchens.contains(&it));
     for &(item, floor) in &items {
         let piece = item.piece;
         let why = match floor {
             _ if piece.bottom - floor.unwrap_or(storey.floor) >= ceilings::CLEAR => continue,
             None if piece.bottom < storey.lowest => continue,
+            None if matches!(item.kind, Kind::Fixture(class) if OF_A_ROOM.contains(&class)) => {
+                let text = "left out, standing in no room";
+                parts.remark(plan_import::codes::FIXTURE_LEFT_OUT, text, &piece.subject);
+                continue;
+            }
             None => "furniture that is in no room",
             Some(floor) if piece.top < floor => continue,
             Some(floor) if is_bulkhead(item, floor) => {
@@ -82,6 +102,7 @@ pub(crate) fn add(
             }
             Some(floor) => match class(item, floor, || is_supported(item)) {
                 Some(class) => {
+                    let class = by_size(class, piece, || is_in_kitchen(item));
                     parts.add_object(object(item, class, floor).facing(front(item, class, floors)));
                     continue;
                 }
@@ -106,7 +127,7 @@ fn class(item: &Item, floor: f64, is_supported: impl Fn() -> bool) -> Option<&'s
     let class = match kind {
         Kind::Scenery => return None,
         Kind::Fixture("rug") if top > FLAT => Object::FURNITURE,
-        Kind::Fixture("bedside") if piece.width.max(piece.depth) > BEDSIDE => "table",
+
         Kind::Fixture(class) => class,
         _ => Object::FURNITURE,
     };
@@ -119,6 +140,22 @@ fn class(item: &Item, floor: f64, is_supported: impl Fn() -> bool) -> Option<&'s
         () if is_sought || underside <= FLAT => Some(class),
         () if underside >= SEATED || is_picture || underside > RAISED && is_supported() => None,
         () => Some(class),
+    }
+}
+
+/// A name may say less than the size and the place do. A `cupboard` counts as built-in storage.
+fn by_size(class: &'static str, piece: &Piece, is_in_kitchen: impl Fn() -> bool) -> &'static str {
+    let is_unit = || {
+        piece.width.max(piece.depth) >= WORKTOP_DEPTH
+            && WORKTOP.contains(&piece.height())
+            && is_in_kitchen()
+    };
+    match class {
+        "bedside" if piece.width.max(piece.depth) > BEDSIDE => "table",
+        "cupboard" if is_unit() => "bench",
+        "cupboard" if piece.height() < TALL => Object::FURNITURE,
+        "basin" if piece.depth >= WORKTOP_DEPTH && is_unit() => "sink",
+        _ => class,
     }
 }
 

@@ -5,10 +5,10 @@ use plan_import::plane::{Index, filled, is_thicker, round};
 use plan_import::{Parts, Space};
 use planisyn::geometry::{Edge, Region, Xy};
 
-use crate::codes;
 use crate::home::{Home, Room};
 use crate::storeys::{self, Storey};
 use crate::walls::Walls;
+use crate::{codes, slack};
 
 /// What is nowhere this wide, in millimetres, is a doorstep or an overshoot.
 const NARROWEST: f64 = 250.0;
@@ -66,6 +66,11 @@ pub(crate) fn patches<'a>(
     infills: &[Region],
     parts: &mut Parts,
 ) -> Vec<Patch<'a>> {
+    if !home.rooms.iter().any(|room| storey.levels.contains(&room.level)) {
+        return Vec::new();
+    }
+    let all = Region::combine(walls.all.iter().map(|body| &body.footprint).chain(infills), []);
+    let cracks = slack::cracks(&all);
     let is_attic = walls.is_attic();
     let full = walls.all.iter().filter(|body| is_attic || walls.is_full(body.wall));
     let solid = Region::combine(full.map(|body| &body.footprint).chain(infills), []);
@@ -79,7 +84,7 @@ pub(crate) fn patches<'a>(
         let (drawn, floor) =
             (Region::polygon(room.corners.iter().copied()), home.levels[room.level].elevation);
         let is_buried = floor < storey.floor && storeys::is_slab(home, room.level);
-        let cuts = infills.iter().filter(|it| it.bounds().meets(drawn.bounds()));
+        let cuts = infills.iter().chain(&cracks).filter(|it| it.bounds().meets(drawn.bounds()));
         let clear =
             Region::combine([&walls.cut_from(&drawn)], cuts.chain(is_buried.then_some(&built)));
         let mut pieces = clear.pieces();
@@ -98,6 +103,10 @@ pub(crate) fn patches<'a>(
             let is_enclosed = is_within(&region);
             let is_main = region.area() >= NAMED_SHARE * most && is_enclosed == is_indoors;
             let (is_named, is_outdoors) = (is_main && !room.name.is_empty(), !is_enclosed);
+            // A scrap beyond a wall goes to the room there, whether that is drawn or found.
+            if !is_main && is_enclosed && room.has_floor && floor == storey.floor {
+                continue;
+            }
             patches.push(Patch {
                 room,
                 region,
@@ -110,6 +119,12 @@ pub(crate) fn patches<'a>(
     }
     let mut patches = share(merge_finishes(patches));
     confirm_outdoors(&mut patches, &solid);
+    let mut regions: Vec<&mut Region> = patches.iter_mut().map(|it| &mut it.region).collect();
+    let has_gained = slack::spread(&mut regions, &Region::combine(cracks.iter().chain([&all]), []));
+    for (patch, _) in patches.iter().zip(has_gained).filter(|it| it.1) {
+        let text = "taken out to the walls that it stops short of";
+        parts.remark(plan_import::codes::ASSUMED, text, &patch.room.subject);
+    }
     patches
 }
 

@@ -135,6 +135,12 @@ impl<'a> Climb<'a> {
             .climbing(self.head.iter().map(|&point| (point, top)))
     }
 
+    /// Before it is known what it stands on.
+    pub(crate) fn as_drawn(&self, storeys: &[Storey]) -> Object {
+        let top = self.ends(storeys).1.map_or(self.bottom, |head| storeys[head].floor);
+        self.object(self.footprint.clone(), self.bottom, top)
+    }
+
     /// Each storey has its `floors` and its `walls`.
     pub(crate) fn add(
         &self,

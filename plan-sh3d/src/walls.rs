@@ -7,7 +7,9 @@ use crate::home::{Home, Wall};
 use crate::outlines;
 use crate::storeys::{FULL_HEIGHT, Storey};
 
-/// A wall that is no higher than this above the floor, in millimetres, is a kerb.
+/// A wall that is no higher than this, in millimetres, is a line on the floor.
+pub(crate) const FLUSH: f64 = 5.0;
+/// And one no higher than this is a kerb.
 pub(crate) const KERB: f64 = 100.0;
 /// A wall that starts this far above the floor, in millimetres, is a beam.
 pub(crate) const BEAM: f64 = 1400.0;

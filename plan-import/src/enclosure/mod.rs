@@ -42,7 +42,8 @@ pub(crate) struct Search<'a> {
 impl Search<'_> {
     /// The rooms that the file does not outline.
     pub(crate) fn rooms(&self, notes: &mut Notes) -> Found {
-        let (mut found, precedent) = (Found::default(), Precedent::of(self.layers));
+        let (mut found, precedent) =
+            (Found::default(), Precedent::of(self.layers, self.parts.has_all_doors));
         for (level, layer) in self.layers.iter().enumerate() {
             let Some(cells) = self.cells(level) else { continue };
             let clues = bridges::Clues::new(layer, self.options);
@@ -142,6 +143,9 @@ impl Search<'_> {
     }
 
     fn place(&self, point: Xy) -> String {
+        if let Some(words) = self.parts.place_words {
+            return words(point + self.parts.origin);
+        }
         let Xy { x, y } = (point + self.parts.origin).round();
         format!("({}, {})", x as i64, y as i64)
     }

@@ -42,16 +42,17 @@ pub(super) enum Kind {
 pub(super) struct Precedent {
     has_spaces: bool,
     has_doors: bool,
+    has_all_doors: bool,
     /// Whether it was written from plans, which have all of their rooms unless one has been deleted.
     is_from_plan: bool,
 }
 
 impl Precedent {
-    pub(super) fn of(layers: &[Layer]) -> Self {
+    pub(super) fn of(layers: &[Layer], has_all_doors: bool) -> Self {
         let spaces = || layers.iter().flat_map(|layer| &layer.spaces);
         let has_spaces = spaces().next().is_some();
         let is_from_plan = has_spaces && spaces().all(|space| space.stated.name.is_some());
-        Self { has_spaces, has_doors: layers.iter().any(has_doors), is_from_plan }
+        Self { has_spaces, has_doors: layers.iter().any(has_doors), has_all_doors, is_from_plan }
     }
 }
 
@@ -78,6 +79,7 @@ struct Tally {
     /// For each of its windows, the cell beyond, unless that is a space.
     windows: Vec<Option<usize>>,
     is_open_to_space: bool,
+    is_railed: bool,
 }
 
 /// The edges of the cells that are wider than walls. The outside is the last cell.
@@ -159,13 +161,17 @@ pub(super) fn sort(
         let is_yard = onlookers >= YARD_WINDOWS.max(tally.doors) && !looks_out;
         let is_open_air = is_open_air[at];
         let is_outdoors = is_open_air || is_yard && !is_sure;
-        let stands_alone =
-            || !precedent.has_spaces && (!precedent.has_doors || is_roomy(core, BARE_ROOM));
+        let stands_alone = || match precedent.has_all_doors {
+true if !precedent.has_doors => true,
+            true => looks_out && !tally.is_railed && is_roomy(core, BARE_ROOM),
+            false => !precedent.has_spaces && (!precedent.has_doors || is_roomy(core, BARE_ROOM)),
+        };
+        let is_landing = || layer.arrivals.iter().any(|&head| core.contains(head));
         match () {
             () if tally.doors > 0 && is_outdoors => Kind::Outdoors,
             () if tally.doors > 0 => Kind::Room,
             () if precedent.is_from_plan || is_open_air => Kind::Wall,
-            () if is_sure || tally.is_open_to_space => Kind::Room,
+            () if is_sure || tally.is_open_to_space || is_landing() => Kind::Room,
             () if !is_lived_on => Kind::Wall,
             () if has_stair() || !is_outdoors && stands_alone() => Kind::Room,
             () => Kind::Shaft,
@@ -219,6 +225,9 @@ fn tallies(layer: &Layer, outlook: &Outlook, outside: usize, precedent: Preceden
     }
     for cell in layer.spaces.iter().flat_map(|space| outlook.alongside(&space.region)) {
         tallies[cell].is_open_to_space = true;
+    }
+    for cell in layer.railings.iter().flat_map(|railing| outlook.alongside(railing)) {
+        tallies[cell].is_railed = true;
     }
     tallies
 }

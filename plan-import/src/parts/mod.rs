@@ -30,6 +30,8 @@ pub struct Parts {
     pub(crate) name: String,
     pub(crate) north: Option<i64>,
     pub(crate) origin: Xy,
+    pub(crate) place_words: Option<fn(Xy) -> String>,
+    pub(crate) has_all_doors: bool,
     pub(crate) voids: Vec<(Region, i64)>,
     pub(crate) storeys: Vec<Storey>,
     pub(crate) spaces: Vec<Space>,
@@ -55,6 +57,17 @@ impl Parts {
     /// messages are changed by it: an import itself neither moves nor turns anything.
     pub fn set_origin(&mut self, origin: Xy) {
         self.origin = origin;
+    }
+
+    /// Says how messages are to give a place, if the file's own program shows other figures.
+    pub fn set_place_words(&mut self, words: fn(Xy) -> String) {
+        self.place_words = Some(words);
+    }
+
+    /// Says that no door can have been missed, as the format marks each one. What walls enclose with
+    /// no door and nothing in it is then a room only if it has a window, and is not railed off.
+    pub fn set_all_doors_known(&mut self) {
+        self.has_all_doors = true;
     }
 
     /// Adds a storey. One with no room is not in the result.

@@ -8,6 +8,7 @@ mod xml;
 
 use planisyn::syntax::Diagnostic;
 
+pub(crate) use self::values::place;
 use crate::Limits;
 use crate::home::Home;
 

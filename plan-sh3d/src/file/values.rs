@@ -89,6 +89,6 @@ pub(super) fn on_one_line(text: &str) -> String {
 }
 
 /// A point as the rulers of Sweet Home 3D show it.
-pub(super) fn place(point: Xy) -> String {
-    format!("{:.0}, {:.0} cm", point.x / MILLIMETRES_IN_UNIT, 0.0 - point.y / MILLIMETRES_IN_UNIT)
+pub(crate) fn place(point: Xy) -> String {
+    format!("({:.0}, {:.0}) cm", point.x / MILLIMETRES_IN_UNIT, 0.0 - point.y / MILLIMETRES_IN_UNIT)
 }

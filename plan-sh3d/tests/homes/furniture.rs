@@ -134,8 +134,19 @@ fn sliding_doors_close_a_wardrobe_or_else_a_doorway() {
 }
 
 #[test]
-fn a_tree_in_the_garden_leaves_the_verdict_whole() {
+fn a_tree_in_the_garden_leaves_the_verdict_whole_and_a_bed_does_not() {
+    let bed = piece("bed", [-500, 0], [150, 200, 50], "name='Spare'");
+    assert!(furnished(&[&bed]).says("WARN_FIXTURE_LEFT_OUT", "Spare"));
     let read = furnished(&[&block("Oak", [-500, 0], [400, 400, 900], "")]);
     assert!(read.says("NOTE_PASSED_OVER", "in no room: `Oak`"));
     assert!(read.import.findings().iter().all(|it| it.code().starts_with("NOTE")));
+}
+
+#[test]
+fn a_low_cabinet_is_a_worktop_in_a_kitchen_and_no_storage_elsewhere() {
+    let cabinet = |height| block("Cabinet", [100, 40], [60, 60, height], "");
+    let cooker = piece("cooker", [300, 40], [60, 60, 90], "");
+    assert_eq!(furnished(&[&cabinet(90), &cooker]).classes(), ["bench", "cooktop"]);
+    assert_eq!(furnished(&[&cabinet(90)]).classes(), ["furniture"]);
+    assert_eq!(furnished(&[&cabinet(200)]).classes(), ["cupboard"]);
 }

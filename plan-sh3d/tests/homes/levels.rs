@@ -90,6 +90,15 @@ fn a_staircase_leads_to_the_room_at_its_back() {
 }
 
 #[test]
+fn a_loft_with_no_door_is_a_room_if_a_stair_comes_up_to_it() {
+    let house =
+        storey("ground", 0, "") + &door([300, 0], "level='ground'") + &storey("loft", 262, "");
+    assert_eq!(storeys(&read(&[&house])), [0]);
+    let stair = piece("staircase", [300, 200], [90, 250, 362], "level='ground'");
+    assert_eq!(storeys(&read(&[&house, &stair])), [0, 1]);
+}
+
+#[test]
 fn a_stair_that_stops_short_is_a_loss() {
     let stair = piece("staircase", [300, 200], [90, 250, 250], "level='ground' name='Short'");
     let read = read(&[&storey("ground", 0, ""), &storey("upper", 262, ""), &stair]);

@@ -131,3 +131,25 @@ fn a_label_names_a_room() {
     assert_eq!(read.room_at(100.0, 100.0).kind(), Bedroom);
     assert!(read.room_at(400.0, 100.0).has_unknown_use());
 }
+
+#[test]
+fn what_has_no_door_is_a_room_only_with_a_window_or_a_fixture() {
+    let with = |more: &str| read(&[&shell(), &partition(), &door([150, 0], ""), more]);
+    assert_eq!(with("").areas(), [HALF]);
+    assert!(with("").says("NOTE_ROOMS_FOUND", "(448, 200) cm"));
+    assert_eq!(
+        with(&opening([450, 0], [100, 20, 100], "elevation='90'", "")).areas(),
+        [HALF, HALF]
+    );
+    assert_eq!(with(&piece("bed", [450, 200], [150, 200, 50], "")).classes(), ["bed"]);
+}
+
+#[test]
+fn rooms_follow_a_wall_that_has_been_moved() {
+    let drawn = room([13, 12], [250, 390], "name='Bedroom'")
+        + &room([260, 10], [588, 387], "name='Kitchen'");
+    let read = read(&[&shell(), &partition(), &drawn]);
+    assert_eq!(read.areas(), [HALF, HALF]);
+    assert_eq!(read.room_at(280.0, 100.0).kind(), Bedroom);
+    assert!(read.says("NOTE_ASSUMED", "stops short of: `Bedroom`"));
+}
