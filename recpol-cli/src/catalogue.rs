@@ -19,6 +19,7 @@ pub(crate) fn families() -> Vec<(&'static str, Vec<Code>)> {
             "Building models",
             plan_ifc::all_codes().chain(crate::building::ALL.iter().copied()).collect(),
         ),
+        ("Sweet Home 3D", plan_sh3d::codes::ALL.to_vec()),
         ("Generating layouts", plan_generate::codes::ALL.to_vec()),
     ]
 }

@@ -14,6 +14,7 @@ pub(crate) enum Language {
     Planscript,
     #[value(alias = "ifczip")]
     Ifc,
+    Sh3d,
     Db,
 }
 
@@ -29,6 +30,7 @@ const EXTENSIONS: &[(&str, Language)] = &[
     ("psc", Language::Planscript),
     ("ifc", Language::Ifc),
     ("ifczip", Language::Ifc),
+    ("sh3d", Language::Sh3d),
     ("db", Language::Db),
 ];
 

@@ -6,9 +6,12 @@ use recpol_syntax::Diagnostics;
 use serde_json::{Map, Value};
 
 use crate::building::read_ifc;
-use crate::input::Input;
+use crate::input::{Input, read_bytes};
 use crate::language::Language;
 use crate::settings::Settings;
+
+/// A Sweet Home 3D file holds its models and textures too, so it may be far larger than its home.
+const SWEET_HOME_BYTES: u64 = 1 << 30;
 
 /// What a reader made of a file.
 pub(crate) struct Reading {
@@ -28,6 +31,7 @@ impl From<Result<Import, Diagnostics>> for Reading {
 pub(crate) fn read(input: &Input, settings: &Settings) -> Result<Reading> {
     Ok(match input.language {
         Language::Ifc => ifc(input, settings)?.into(),
+        Language::Sh3d => sweet_home(input, settings)?.into(),
         _ => bail!("{} is not in a format that is imported", input.name()),
     })
 }
@@ -37,4 +41,9 @@ fn ifc(input: &Input, settings: &Settings) -> Result<Result<Import, Diagnostics>
     Ok(ifc
         .map_err(Diagnostics::from)
         .and_then(|it| plan_ifc::import::convert(&it, &settings.import)))
+}
+
+fn sweet_home(input: &Input, settings: &Settings) -> Result<Result<Import, Diagnostics>> {
+    let bytes = read_bytes(&input.path, SWEET_HOME_BYTES)?;
+    Ok(bytes.map_err(Diagnostics::from).and_then(|it| plan_sh3d::read(&it, &settings.import)))
 }

@@ -162,7 +162,7 @@ pub(super) fn sort(
         let is_open_air = is_open_air[at];
         let is_outdoors = is_open_air || is_yard && !is_sure;
         let stands_alone = || match precedent.has_all_doors {
-true if !precedent.has_doors => true,
+            true if !precedent.has_doors => true,
             true => looks_out && !tally.is_railed && is_roomy(core, BARE_ROOM),
             false => !precedent.has_spaces && (!precedent.has_doors || is_roomy(core, BARE_ROOM)),
         };

@@ -136,8 +136,6 @@ fn every_home_converts_and_gives_the_same_floor_bare_and_untidy() {
                 "{name}, {how}: {same:.3} the same, {more:.3} more, {doors} of {wanted} doors"
             );
             println!("{line}");
-            std::fs::write(format!("/tmp/sweet/o/{name}-{}.xml", how.replace(' ', "-")), &xml)
-                .unwrap(); // SCRATCH
             misses.extend((same < 0.95 || more > 0.05 || doors != wanted).then_some(line));
         }
     }

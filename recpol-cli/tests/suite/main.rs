@@ -10,4 +10,5 @@ mod manual;
 mod promises;
 mod reports;
 mod sandbox;
+mod sweet_home;
 mod verdicts;
