@@ -39,7 +39,7 @@ impl<'a> Item<'a> {
         })
     }
 
-    fn of_footprint(&self, value: i64) -> Reading {
+    pub(super) fn of_footprint(&self, value: i64) -> Reading {
         let shape = Shape::footprint(self.fixture.footprint());
         Reading::of(value).marked(self.survey.room(self.room).level(), [shape])
     }
@@ -161,34 +161,13 @@ impl<'a> Item<'a> {
     }
 
     /// Its length along the front and from front to back.
-    fn size(&self, pose: &Pose) -> Xy {
+    pub(super) fn size(&self, pose: &Pose) -> Xy {
         if !(is_unit(self.fixture) || is_end_on(self.fixture)) || is_rectangle(self.fixture) {
             return pose.size();
         }
         let (thin, long) = (least_width(self.fixture), pose.size().x.max(pose.size().y));
         if is_unit(self.fixture) { Xy::new(long, thin) } else { Xy::new(thin, long) }
     }
-}
-
-pub(super) fn width(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
-    item.facing(|stance| Ok(item.of_footprint(whole(item.size(&stance.pose).x))))
-}
-
-pub(super) fn depth(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
-    item.facing(|stance| Ok(item.of_footprint(whole(item.size(&stance.pose).y))))
-}
-
-pub(super) fn short_side(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
-    item.of_footprint(whole(least_width(item.fixture))).into()
-}
-
-pub(super) fn long_side(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {
-    let item = Item::new(survey, at, question);
-    let size = Pose::upright(item.fixture).size();
-    item.of_footprint(whole(size.x.max(size.y))).into()
 }
 
 pub(super) fn threshold(survey: &Survey<'_>, at: usize, question: Question<'_>) -> Answer {

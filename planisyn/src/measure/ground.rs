@@ -186,6 +186,7 @@ fn floor_taken<'a>(
             underside < SEATED_HEIGHT && !RAILS.contains(&fixture.class())
         }
         (Mount::Floor, _) => true,
+        _ if fixture.class() == "ceiling" => true,
         _ if WITHIN_REACH.contains(&fixture.class()) => is_over_free_floor(plan, fixture),
         (Mount::Flush, _) => {
             is_stepped(fixture) || fixture.threshold().is_some_and(|lip| lip > HIGHEST_LIP)

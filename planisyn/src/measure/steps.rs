@@ -2,16 +2,14 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashSet;
-
 use super::access::Via;
-use super::doorway::{Doorway, is_way};
+use super::doorway::Doorway;
 use super::reading::{Answer, Cause, Gap, Question, Reading};
 use super::survey::Survey;
-use super::wheels::{HIGHEST_LIP, is_stepped, most_climbed, ramp_size, takes_a_chair};
+use super::wheels::{HIGHEST_LIP, most_climbed, ramp_size, takes_a_chair};
 use super::whole::whole;
 use super::{Shape, room, route};
-use crate::{LinkKind, ModuleType, OpeningKind, PlacedOpening};
+use crate::{LinkKind, OpeningKind, PlacedOpening};
 
 /// A ramp serves a doorway if it comes this near, which leaves room for a landing.
 const LANDING: f64 = 2000.0;
@@ -56,7 +54,7 @@ impl Survey<'_> {
     }
 
     /// How far a fixture can take wheels up, if it can at all.
-    fn lifts_by(&self, at: usize) -> Option<i64> {
+    pub(super) fn lifts_by(&self, at: usize) -> Option<i64> {
         let fixture = Some(self.fixture(at)).filter(|it| takes_a_chair(it))?;
         let most = most_climbed(fixture);
         self.rise(at).map_or(Some(most), |rise| (rise <= most).then_some(rise))
@@ -74,7 +72,7 @@ impl Survey<'_> {
     }
 
     /// The step that an opening's sill and its two floors make.
-    fn built_step(&self, opening: &PlacedOpening) -> i64 {
+    pub(super) fn built_step(&self, opening: &PlacedOpening) -> i64 {
         let sill = opening.sill().unwrap_or(0);
         let [near, far] = opening.faces() else { return sill };
         let rooms = [near, far].map(|face| self.room(face.module()));
@@ -90,48 +88,12 @@ impl Survey<'_> {
         if drop > 0 && !fixtures.any(makes_it_up) { sill.max(drop) } else { sill }
     }
 
-    /// What must be climbed to come to a doorway from the ground, if anything is drawn.
-    ///
-    /// The plan does not say where the street is, so the ground is any far end of what is out of
-    /// doors, and any way off it.
-    fn climb_outside(&self, doorway: &Doorway) -> Option<Cause> {
-        let mut outdoors = vec![(doorway.outside?.room, None)];
-        let mut seen = FxHashSet::from_iter([outdoors[0].0]);
-        let (mut next, mut ends) = (0, Vec::new());
-        while let Some(&(room, step)) = outdoors.get(next) {
-            let openings = self.room(room).openings().iter();
-            let mut ways = Vec::from_iter(openings.filter_map(|&at| {
-                let opening = Some(&self.plan.openings()[at]).filter(|it| is_way(it))?;
-                let height = opening.threshold().unwrap_or(0).max(self.built_step(opening));
-                let own = (height > HIGHEST_LIP).then_some(Cause::StepOutdoors(at, height));
-                Some((opening.faces().iter().find(|it| it.module() != room), step.or(own)))
-            }));
-            ways.sort_by_key(|(_, step)| step.is_some());
-            let before = outdoors.len() + ends.len();
-            for (beyond, step) in ways {
-                match beyond.map(|face| face.module()) {
-                    None => ends.push(step),
-                    Some(other) if self.room(other).kind() != ModuleType::External => {}
-                    Some(other) => outdoors.extend(seen.insert(other).then_some((other, step))),
-                }
-            }
-            ends.extend((outdoors.len() + ends.len() == before).then_some(step));
-            next += 1;
+    /// What keeps wheels off a link, if anything is known to.
+    pub(super) fn bar_on(&self, link: usize) -> Option<Cause> {
+        match self.going(Via::Link(link)) {
+            Going::Barred(cause) => Some(cause),
+            _ => None,
         }
-        let at_a_gate = ends.into_iter().min_by_key(Option::is_some).flatten();
-        at_a_gate.or_else(|| self.flight_in(outdoors.iter().map(|it| it.0)).map(Cause::Climb))
-    }
-
-    /// The highest flight in some rooms, unless their ramps and lifts climb as far between them.
-    fn flight_in(&self, rooms: impl Iterator<Item = usize> + Clone) -> Option<usize> {
-        let fixtures = rooms.flat_map(|room| self.room(room).fixtures()).copied();
-        let goes_upstairs = |at: usize| self.plan.links().iter().any(|link| link.fixture() == at);
-        let flights =
-            fixtures.clone().filter(|&at| is_stepped(self.fixture(at)) && !goes_upstairs(at));
-        let highest = flights.max_by_key(|&at| (self.rise(at), self.fixture(at).name()))?;
-        let by_wheels = fixtures.filter_map(|at| self.lifts_by(at)).reduce(i64::saturating_add);
-        let needed = self.rise(highest).map_or(0, |rise| rise - HIGHEST_LIP);
-        by_wheels.is_none_or(|climbed| climbed < needed).then_some(highest)
     }
 
     fn going(&self, via: Via) -> Going {
@@ -139,7 +101,8 @@ impl Survey<'_> {
             Via::Doorway(at) => {
                 let doorway = &self.doorways()[at];
                 let step = self.step_at(doorway).filter(|&step| step > HIGHEST_LIP);
-                let outside = || doorway.is_entrance.then(|| self.climb_outside(doorway))?;
+                let outside =
+                    || doorway.is_entrance.then(|| self.climb_to(doorway.outside?.room))?;
                 let cause = step.map(|step| Cause::Step(at, step)).or_else(outside);
                 cause.map_or(Going::Level, Going::Barred)
             }

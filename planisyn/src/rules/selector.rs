@@ -86,6 +86,14 @@ impl Selector {
         }
     }
 
+    /// Whether a subject is a fitting of a home that is out of doors, where it was not asked for.
+    pub(super) fn finds_astray(&self, survey: &Survey<'_>, subject: Subject) -> bool {
+        let (None, Subject::Fixture(at)) = (self.room, subject) else { return false };
+        let home = || FixtureClass::find(survey.fixture(at).class()).and_then(FixtureClass::home);
+        survey.kind(survey.fixture(at).module()) == Some(ModuleType::External)
+            && home().is_some_and(|home| home != ModuleType::Circulation)
+    }
+
     /// Whether it selects a subject of its own scope.
     pub(super) fn selects(&self, survey: &Survey<'_>, subject: Subject) -> Selected {
         if let (Thing::Fixture(class), Subject::Fixture(at)) = (&self.thing, subject)

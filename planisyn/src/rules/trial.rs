@@ -164,6 +164,9 @@ impl<'a> Trial<'a> {
 
     fn consider(&mut self, subject: Subject) {
         let (survey, rule) = (self.survey, self.rule);
+        if rule.one_is_enough && rule.selectors.iter().any(|it| it.finds_astray(survey, subject)) {
+            return;
+        }
         match rule.selectors.iter().map(|selector| selector.selects(survey, subject)).max() {
             Some(Selected::Yes) => self.rooms_seen.push(survey.room_of(subject)),
             Some(Selected::Perhaps) => {

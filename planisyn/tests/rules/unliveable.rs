@@ -211,3 +211,84 @@ fn an_outside_stair_from_a_porch_with_two_doors() {
     let outcome = under(text, "room", "route_width >= 900").outcomes()[0].clone();
     assert_eq!((outcome.passed(), outcome.is_incomplete()), (2, true));
 }
+
+#[test]
+fn a_home_at_the_top_of_an_outside_stair() {
+    let raised = |link: &str| {
+        format!(
+            "< DWL.home |
+               {{ < LIV.room | D: 4000,4000 | An: 1,4001 | A: level=1 > }}
+               {{ < EXT.gallery | D: 4000,4000 | An: 1,1 | A: level=1 > }}
+               {{ < EXT.deck | D: 2000,4000 | An: gallery.E 0 | A: level=1 > }}
+               {{ < EXT.garden | D: 4000,4000 | An: 1,1 |
+                    {{ < stair.flight | D: 900,3000 | An: @0,0 | A: to=gallery > }} {link} > }}
+               {{ DOOR gallery room width=900 }} {{ PASSAGE gallery deck width=2000 }} >"
+        )
+    };
+    assert_eq!(
+        messages(&under(&raised(""), "LIV", "step_free")),
+        ["room cannot be reached without a step: the only way is by the flight stair"]
+    );
+    let lift = fixture("lift.car", [1100, 1400], [2500, 0], "to=gallery");
+    assert_eq!(step_free(raised(&lift)), Status::Passed);
+}
+
+#[test]
+fn a_level_deck_is_no_way_round_the_step_down_to_the_ground() {
+    let with_deck = |opening: &str| {
+        let deck = format!("{{ < EXT.deck | D: 2000,3000 | An: porch.W 0 {opening} > }}");
+        let ways = format!("{deck} {{ PASSAGE porch deck width=1200 }} {{ PASSAGE porch yard");
+        with_yard("", "", "| A: floor=-300").replace("{ PASSAGE porch yard", &ways)
+    };
+    assert_eq!(step_free(with_deck("")), Status::Failed);
+    assert_eq!(step_free(with_deck("| O: P9@W500 width=1200")), Status::Passed);
+}
+
+#[test]
+fn a_shower_a_lift_or_a_ramp_with_something_standing_on_it() {
+    let with = |class: &str, other: &str| {
+        let flush = large("SAN").with(
+            &format!("{class}.it"),
+            [1200, 2000],
+            [4800, 4000],
+            "front=S; mount=flush",
+        );
+        flush.with(other, [700, 600], [5300, 5400], "")
+    };
+    assert_eq!(
+        messages(&with("shower", "washer.load").under("shower", "long_side >= 2000")),
+        ["the it shower in room is 1400 mm long, up to the load washer; 2000 mm is required"]
+    );
+    assert_eq!(
+        status(&with("shower", "chair.seat").under("shower", "long_side >= 2000")),
+        Status::Passed
+    );
+    assert_eq!(measured(&with("lift", "cupboard.linen").under("lift", "depth >= 2000")), 1400);
+    assert_eq!(measured(&with("ramp", "column.post").under("ramp", "width >= 1200")), 500);
+}
+
+#[test]
+fn a_low_ceiling_that_does_not_say_how_low() {
+    let under_it = room("SAN", 2000, 2000).with("ceiling.eaves", [2000, 700], [0, 1300], "");
+    assert_eq!(measured(&under_it.under("SAN", "turning_diameter >= 3000")), 1300);
+}
+
+#[test]
+fn the_only_usable_wc_is_in_the_garden() {
+    let rule = "[[rule]]\nid = 'T'\napplies_to = 'wc'\nrequire = 'clear_front >= 1200'\nsatisfied_by = 'one'";
+    let pack: Pack = format!("name = 't'\n{rule}").parse().unwrap();
+    let privy = fixture("wc.privy", [400, 700], [0, 0], "front=N");
+    let cramped =
+        format!("{} {{ COUPLING hall D2", fixture("wc.pan", [400, 700], [0, 0], "front=S"));
+    let text =
+        with_yard(&privy, "", "").replace("{ COUPLING room D2", &cramped.replace("hall", "room"));
+    assert_eq!(status(&pack.check(&plan(&text))), Status::Failed);
+}
+
+#[test]
+fn a_cupboard_for_the_living_room() {
+    let living = |depth| {
+        room("LIV", depth, 3000).report("part-m4-2").outcome("M42-LIVING").unwrap().status()
+    };
+    assert_eq!([3000, 800].map(living), [Status::Passed, Status::Failed]);
+}

@@ -2,7 +2,7 @@
 
 use crate::measure::reading::Answer;
 use crate::measure::registry::{Kind, Measure, Scope};
-use crate::measure::{fixture, steps};
+use crate::measure::{fixture, fixture_size, steps};
 
 pub(super) const MEASURES: &[Measure] = &[
     Measure {
@@ -11,7 +11,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "Its length along its front.",
         statement: "{s} is {v} wide",
-        read: fixture::width,
+        read: fixture_size::width,
     },
     Measure {
         signature: "depth",
@@ -19,7 +19,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "Its length from front to back.",
         statement: "{s} is {v} from front to back",
-        read: fixture::depth,
+        read: fixture_size::depth,
     },
     Measure {
         signature: "short_side",
@@ -27,7 +27,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "Its width where it is thinnest, whichever way it faces.",
         statement: "{s} is {v} across",
-        read: fixture::short_side,
+        read: fixture_size::short_side,
     },
     Measure {
         signature: "long_side",
@@ -35,7 +35,7 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Length,
         summary: "The longer side of the box round it.",
         statement: "{s} is {v} long",
-        read: fixture::long_side,
+        read: fixture_size::long_side,
     },
     Measure {
         signature: "height",
