@@ -2,6 +2,7 @@
 
 use plan_import::plane::round;
 use plan_import::{Object, Options, Parts};
+use planisyn::syntax::Diagnostic;
 
 use crate::catalogue::{self, Kind};
 use crate::floors::Floors;
@@ -10,9 +11,9 @@ use crate::site::Site;
 use crate::sorting::{Sorted, sort};
 use crate::storeys::{self, Storey};
 use crate::walls::{self, BEAM, Body, FLUSH, KERB, Walls};
-use crate::{ceilings, file, furniture};
+use crate::{Limits, ceilings, crowding, file, furniture};
 
-pub(crate) fn parts(home: &Home, options: &Options) -> Parts {
+pub(crate) fn parts(home: &Home, options: &Options, limits: &Limits) -> Result<Parts, Diagnostic> {
     let mut parts = Parts::new(&home.name);
     parts.set_north(round(home.north.unwrap_or_default()));
     parts.set_place_words(file::place);
@@ -21,6 +22,7 @@ pub(crate) fn parts(home: &Home, options: &Options) -> Parts {
     let storeys = storeys::of(home, &kinds, options, &mut parts);
     let bodies = walls::bodies(home);
     let walls: Vec<Walls> = storeys.iter().map(|storey| Walls::on(storey, &bodies)).collect();
+    crowding::check(home, &storeys, &walls, limits.overlaps)?;
     let mut sorted = sort(home, &kinds, &storeys, &mut parts);
 
     let site = |at: usize| Site { home, storeys: &storeys, at, walls: &walls[at], options };
@@ -34,7 +36,7 @@ pub(crate) fn parts(home: &Home, options: &Options) -> Parts {
         add_kerbs_and_beams(&bodies, storey, floors, &mut parts);
     }
     sorted.climbs.iter().for_each(|climb| climb.add(&storeys, &floors, &walls, &mut parts));
-    parts
+    Ok(parts)
 }
 
 /// The rooms that the import will make on each storey. Fixtures and stairs help it to find them.

@@ -1,7 +1,7 @@
 //! Whether a piece that makes a hole is a door, a window or a doorway, and how wide it opens.
 
 use plan_import::plane::Span;
-use plan_import::words;
+use plan_import::words::{self, Thing};
 use planisyn::geometry::Xy;
 use planisyn::{Leaf, Length, OpeningKind};
 
@@ -11,6 +11,8 @@ use crate::home::{Hole, Piece, Sash};
 /// What can be walked through starts no higher than this, and is at least this high, in millimetres.
 pub(crate) const HIGHEST_SILL: f64 = 300.0;
 const LOWEST_HEAD: f64 = 1500.0;
+/// And it is at least this wide, in millimetres.
+pub(crate) const NARROWEST: f64 = 400.0;
 /// What an open leaf and the stop opposite take from the width of that leaf, in millimetres.
 const LEAF_AND_STOP: f64 = 65.0;
 /// The share of its width that the catalogue's door frame leaves. It scales with its jambs.
@@ -44,6 +46,17 @@ pub(crate) fn kind(piece: &Piece, hole: &Hole, sill: f64, height: f64) -> (Openi
         Some(OpeningKind::Window) => (OpeningKind::Window, true),
         _ => (OpeningKind::Door, !opens && id.is_empty()),
     }
+}
+
+/// Whether it has the name and the size of a door, like a model that was imported as furniture.
+pub(crate) fn looks_like_one(piece: &Piece) -> bool {
+    let is_of_fixture =
+        matches!(catalogue::by_words(piece, words::fixture), Some(Thing::Fixture(_)));
+    catalogue::by_words(piece, words::opening) == Some(OpeningKind::Door)
+        && !is_of_fixture
+        && piece.height() >= LOWEST_HEAD
+        && piece.width >= NARROWEST
+        && piece.depth < NARROWEST
 }
 
 /// The way through a door or a doorway.

@@ -127,7 +127,6 @@ fn class(item: &Item, floor: f64, is_supported: impl Fn() -> bool) -> Option<&'s
     let class = match kind {
         Kind::Scenery => return None,
         Kind::Fixture("rug") if top > FLAT => Object::FURNITURE,
-
         Kind::Fixture(class) => class,
         _ => Object::FURNITURE,
     };

@@ -27,6 +27,7 @@ mod ceilings;
 mod closets;
 pub mod codes;
 mod convert;
+mod crowding;
 mod doors;
 mod file;
 mod floors;
@@ -64,5 +65,5 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Diagnostics> {
 /// # Errors
 /// `ERR_SH3D` if it cannot be read, and `ERR_LIMIT` if it is past a limit.
 pub fn parts(bytes: &[u8], options: &Options, limits: &Limits) -> Result<Parts, Diagnostics> {
-    Ok(convert::parts(&file::read(bytes, limits)?, options))
+    Ok(convert::parts(&file::read(bytes, limits)?, options, limits)?)
 }

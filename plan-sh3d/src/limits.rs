@@ -23,6 +23,8 @@ pub struct Limits {
     pub rooms: usize,
     /// Pieces of furniture, doors and windows: 20,000.
     pub pieces: usize,
+    /// Pairs of walls, rooms, edges of rooms and pieces whose boxes meet on a storey: 200,000.
+    pub overlaps: usize,
 }
 
 impl Default for Limits {
@@ -35,6 +37,7 @@ impl Default for Limits {
             walls: 5_000,
             rooms: 2_000,
             pieces: 20_000,
+            overlaps: 200_000,
         }
     }
 }

@@ -39,6 +39,8 @@ struct Host {
     is_full: bool,
     is_gap: bool,
     is_missed: bool,
+    /// The width of the gap that the piece hangs before. Being clear of the wall, it cuts no wider.
+    hole_behind: Option<f64>,
 }
 
 pub(crate) struct Placer<'a> {
@@ -92,6 +94,19 @@ impl Placer<'_> {
         Placed { opening: Some(opening.with_heights(round(start), round(top - start))), infill }
     }
 
+    /// Whether a piece is in a gap between walls, or in one of the `openings` that has no leaf.
+    pub(crate) fn is_in_doorway(&self, piece: &Piece, openings: &[(&Piece, &Hole)]) -> bool {
+        let is_round_it = |&(frame, hole): &(&Piece, &Hole)| {
+            let apart = frame.frame.to_local(piece.frame.origin());
+            apart.x.abs() <= frame.width / 2.0
+                && apart.y.abs() <= frame.depth / 2.0 + MISS
+                && (frame.bottom - piece.bottom).abs() <= doors::HIGHEST_SILL
+                && doors::kind(frame, hole, 0.0, frame.height()).0 == OpeningKind::Passage
+        };
+        seat(piece, &Hole::WHOLE, self.walls).host.is_some_and(|host| host.is_gap)
+            || openings.iter().any(is_round_it)
+    }
+
     fn doorway(
         &self,
         piece: &Piece,
@@ -100,11 +115,15 @@ impl Placer<'_> {
         seat: &Seat,
         parts: &mut Parts,
     ) -> Opening {
-        let way = doors::way(piece, hole, kind, self.options.door_allowance() as f64);
+        let mut way = doors::way(piece, hole, kind, self.options.door_allowance() as f64);
         if way.basis.is_some() && doors::mentions(piece, doors::CLEAR_WIDTH) {
             let text =
                 "a stated clear width is not used, as it has no unit or is wider than the door";
             parts.remark(plan_import::codes::ASSUMED, text, &piece.subject);
+        }
+        let hole_behind = seat.host.as_ref().and_then(|host| host.hole_behind);
+        if let Some(width) = hole_behind.filter(|&it| it < way.width) {
+            (way.width, way.basis) = (width, Some("the gap that it hangs before".to_owned()));
         }
         // The file's figures are single precision, so a width may fall a hair short of a whole one.
         let width = (way.width + 0.05).floor() as i64;
@@ -169,13 +188,16 @@ fn seat(piece: &Piece, hole: &Hole, walls: &Walls) -> Seat {
         let direction = outlines::direction_near(body.wall, origin);
         let frame = Frame::new(origin, direction * direction.dot(own.x_axis()).signum());
         let mut leaves = behind(frame, if is_gap { stretch } else { along }, MISS + CAVITY);
+        let uncovered = along.longest_outside(leaves.iter().map(|leaf| leaf.1)).map(Span::length);
         leaves.retain(|leaf| is_gap || leaf.1.shared(middle).is_some());
         leaves.sort_by(|a, b| apart(a.2, band).total_cmp(&apart(b.2, band)));
         let join =
             |all: Span, leaf: Span| if apart(all, leaf) <= CAVITY { all.hull(leaf) } else { all };
         let Some(through) = leaves.iter().map(|leaf| leaf.2).reduce(join) else { continue };
         let is_full = walls.is_attic() || leaves.iter().any(|leaf| walls.is_full(leaf.0.wall));
-        let host = Host { is_full, is_gap, is_missed: apart(through, band) > SLIP };
+        let hole_behind =
+            uncovered.filter(|&it| it >= doors::NARROWEST && apart(through, band) >= -SLIP);
+        let host = Host { is_full, is_gap, is_missed: apart(through, band) > SLIP, hole_behind };
         // It is made good to the ends of the walls on each side.
         let ends = leaves.iter().filter(|_| is_gap).map(|leaf| leaf.1);
         return Seat { frame, along: ends.fold(along, Span::hull), through, host: Some(host) };

@@ -166,10 +166,10 @@ fn share(mut patches: Vec<Patch>) -> Vec<Patch> {
     let mut shared = Vec::new();
     for at in 0..patches.len() {
         let earlier = index.near(0, patches[at].region.bounds()).into_iter().filter(|&it| it < at);
+        // They are taken whole. What is left of each has hairlines, which would multiply.
         let rest = Region::combine([&patches[at].region], earlier.map(|it| &patches[it].region));
         let pieces = rest.pieces().into_iter().filter(|piece| is_thicker(piece, NARROWEST));
         shared.extend(pieces.map(|region| Patch { region, ..patches[at] }));
-        patches[at].region = rest;
     }
     shared
 }

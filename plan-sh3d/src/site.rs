@@ -110,6 +110,18 @@ impl Site<'_> {
                 None => placed.push(placer.place(piece, &Hole::WHOLE, parts)),
             }
         }
+        let is_door = |Item { piece, kind, .. }: &mut Item| {
+            *kind == Kind::Unknown
+                && doors::looks_like_one(piece)
+                && self.has(piece)
+                && placer.is_in_doorway(piece, &sorted.openings)
+        };
+        for Item { piece, .. } in sorted.items.extract_if(.., is_door) {
+            let text =
+                "furniture that is named as a door, and stands in a doorway, is taken for one";
+            parts.remark(plan_import::codes::ASSUMED, text, &piece.subject);
+            placed.push(placer.place(piece, &Hole::WHOLE, parts));
+        }
         let infills = placed.iter_mut().filter_map(|it| it.infill.take()).collect();
         (placed.into_iter().filter_map(|it| it.opening).collect(), infills)
     }

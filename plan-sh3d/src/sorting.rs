@@ -1,5 +1,7 @@
 //! What becomes of each piece: an opening, a stair, a roof or furniture.
 
+use std::collections::HashSet;
+
 use plan_import::Parts;
 
 use crate::catalogue::{self, Kind};
@@ -29,10 +31,14 @@ pub(crate) fn sort<'a>(
     let mut sorted = Sorted::default();
     let mut is_left: Vec<bool> =
         home.pieces.iter().map(|it| !home.levels[it.level].is_hidden).collect();
-    for (piece, is_left) in
-        home.pieces.iter().zip(&mut is_left).filter(|it| it.0.is_hidden && *it.1)
-    {
-        parts.remark(codes::PASSED_OVER, "furniture that is not visible", &piece.subject);
+    let mut seen = HashSet::new();
+    for (piece, is_left) in home.pieces.iter().zip(&mut is_left).filter(|it| *it.1) {
+        let why = match () {
+            () if piece.is_hidden => "furniture that is not visible",
+            () if !seen.insert(likeness(piece)) => "a copy that is pasted on its original",
+            () => continue,
+        };
+        parts.remark(codes::PASSED_OVER, why, &piece.subject);
         *is_left = false;
     }
     // A group is listed after those within it. One that holds a whole staircase is only a folder.
@@ -65,4 +71,12 @@ pub(crate) fn sort<'a>(
     }
     runs::abut(&mut sorted.items);
     sorted
+}
+
+/// What two pieces share only if one is the other's copy, in the same place.
+fn likeness(piece: &Piece) -> ([&str; 3], [u64; 8], Option<usize>) {
+    let [from, to] = [piece.at(0.0, 0.0), piece.at(1.0, 1.0)];
+    let figures = [from.x, from.y, to.x, to.y, piece.width, piece.depth, piece.bottom, piece.top];
+    let words = [&piece.name, &piece.description, &piece.catalogue_id].map(String::as_str);
+    (words, figures.map(f64::to_bits), piece.hole.as_ref().map(|hole| hole.sashes.len()))
 }

@@ -105,6 +105,26 @@ fn each_count_has_its_limit() {
 }
 
 #[test]
+fn a_heap_meets_the_limit_and_as_many_things_in_a_row_do_not() {
+    let chairs = |step: i32| {
+        (0..700)
+            .map(|at| piece("chair", [100 + at * step, 200], [40, 40, 90], ""))
+            .collect::<String>()
+    };
+    let star = (0..700).map(|at| wall([at, 0], [700 - at, 500], 5, "")).collect::<String>();
+    let zigzag = (0..700).map(|at| format!("<point x='{}' y='{}'/>", at % 2 * 900, at * 337 % 700));
+    is_refused(home(&[&chairs(0)]), "round (100, 200) cm is past the overlap limit of 200000");
+    is_refused(home(&[&wall([0, 0], [0, 500], 5, ""), &star]), "overlap limit");
+    let mut limits = Limits::default();
+    limits.overlaps = 5000;
+    let scribble = home(&["<room>", &zigzag.collect::<String>(), "</room>"]);
+    assert!(refusal_within(scribble.as_bytes(), &limits).contains("overlap limit"));
+    assert!(
+        plan_sh3d::parts(home(&[&chairs(50)]).as_bytes(), &Options::default(), &limits).is_ok()
+    );
+}
+
+#[test]
 fn a_bad_value_is_named_with_its_line() {
     for (element, words) in [
         (wall([0, 0], [1, 0], -5, ""), "<wall> has thickness='-5', which is negative"),

@@ -111,8 +111,11 @@ fn same_floor(whole: &Read, again: &Read) -> (f64, f64) {
     (same / all, more / all)
 }
 
+/// With door frames, as a box in one is a door only while it has its name.
 fn doors(read: &Read) -> usize {
+    let passages = read.openings(OpeningKind::Passage);
     read.openings(OpeningKind::Door).len()
+        + passages.iter().filter(|it| it.height().is_some()).count()
 }
 
 #[test]

@@ -135,3 +135,37 @@ fn glass_in_a_parapet_is_no_window() {
     let read = read(&[&shell(), &wall([300, 0], [300, 300], 10, "height='100'"), &glass]);
     assert!(read.openings(Window).is_empty() && read.says("NOTE_PASSED_OVER", "Pane"));
 }
+
+/// The partition, with a gap of 900 mm in its middle.
+fn stubs() -> String {
+    wall([300, 0], [300, 155], 10, "") + &wall([300, 245], [300, 400], 10, "")
+}
+
+#[test]
+fn furniture_that_is_named_as_a_door_narrows_a_doorway_but_makes_none() {
+    let leaf = |name: &str| block(name, [300, 200], [90, 10, 205], QUARTER);
+    let frame = format!("{QUARTER} catalogId='eTeks#doorFrame'");
+    for doorway in [stubs(), partition() + &opening([300, 200], [100, 10, 205], &frame, "")] {
+        let oak = read(&[&shell(), &doorway, &leaf("Oak door")]);
+        assert_eq!((oak.door().width(), oak.openings(Passage).len()), (735, 0));
+        assert!(oak.says("NOTE_ASSUMED", "`Oak door`"));
+        assert!(read(&[&shell(), &doorway, &leaf("Shower door")]).openings(Door).is_empty());
+    }
+    assert!(in_partition(&leaf("Oak door")).openings(Door).is_empty());
+}
+
+#[test]
+fn a_door_that_hangs_before_a_gap_is_no_wider_than_that() {
+    let barn = format!("{QUARTER} name='Sliding door'");
+    let width = |x| {
+        read(&[&shell(), &stubs(), &opening([x, 200], [130, 10, 205], &barn, "")]).door().width()
+    };
+    assert_eq!([width(310), width(300)], [900, 1135]);
+}
+
+#[test]
+fn a_door_that_is_pasted_on_itself_is_one_door() {
+    let read = in_partition(&door([300, 200], QUARTER).repeat(2));
+    assert_eq!(read.door().width(), 835);
+    assert!(read.says("NOTE_PASSED_OVER", "a copy") && !read.says("WARN_OPENING_LEFT_OUT", ""));
+}

@@ -127,6 +127,8 @@ fn units_that_overlap_a_little_stay_rectangles() {
 fn sliding_doors_close_a_wardrobe_or_else_a_doorway() {
     let read = furnished(&[&piece("slidingDoors", [300, 70], [150, 8, 250], "")]);
     assert_eq!((read.classes(), floor_taken(&read)), (vec!["robe"], 1500.0 * 640.0));
+    let named = piece("slidingDoors", [300, 70], [150, 8, 250], "name='Sliding doors'");
+    assert_eq!(furnished(&[&named, &wall([380, 70], [450, 70], 8, "")]).classes(), ["robe"]);
     let stubs = [wall([300, 0], [300, 100], 10, ""), wall([300, 300], [300, 400], 10, "")];
     let read =
         furnished(&[&stubs.concat(), &piece("slidingDoors", [300, 200], [200, 8, 250], QUARTER)]);
