@@ -8,6 +8,7 @@ use crate::{Model, Proof, SurfaceFunction, Tolerances, UnknownProof, Vocabulary}
 
 const DEFAULT_FINDING_LIMIT: usize = 10_000;
 const DEFAULT_NEIGHBOUR_LIMIT: usize = 4096;
+const DEFAULT_WORK_LIMIT: u64 = 50_000_000;
 
 /// Which proofs to run, how strictly, and against what.
 ///
@@ -29,6 +30,7 @@ pub struct Check<'a> {
     pub(crate) surface: Option<&'a dyn SurfaceFunction>,
     pub(crate) finding_limit: usize,
     pub(crate) neighbour_limit: usize,
+    pub(crate) work_limit: u64,
 }
 
 impl<'a> Check<'a> {
@@ -43,6 +45,7 @@ impl<'a> Check<'a> {
             surface: None,
             finding_limit: DEFAULT_FINDING_LIMIT,
             neighbour_limit: DEFAULT_NEIGHBOUR_LIMIT,
+            work_limit: DEFAULT_WORK_LIMIT,
         }
     }
 
@@ -106,6 +109,14 @@ impl<'a> Check<'a> {
     /// more is skipped, so that a heap of copies cannot take quadratic time.
     pub fn with_neighbour_limit(mut self, neighbours: usize) -> Self {
         self.neighbour_limit = neighbours;
+        self
+    }
+
+    /// The most steps that a proof takes over one subject: 50 million unless set. A step is about
+    /// one comparison of two boxes. A subject that needs more is skipped, and so are those after it
+    /// if many do, so that the work of a proof is at worst in proportion to the model.
+    pub fn with_work_limit(mut self, steps: u64) -> Self {
+        self.work_limit = steps;
         self
     }
 

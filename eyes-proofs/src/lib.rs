@@ -48,6 +48,7 @@ mod surface;
 mod tolerances;
 mod verdict;
 mod vocabulary;
+mod work;
 
 pub use check::Check;
 pub use compare::{

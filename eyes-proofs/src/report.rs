@@ -16,7 +16,7 @@ pub enum Status {
     Proven,
     /// It failed for at least one subject.
     Violated,
-    /// It looked at nothing.
+    /// It looked at nothing, or found no fault but reached a limit on the way.
     Skipped,
 }
 
@@ -67,6 +67,7 @@ impl Outcome {
         }
         let status = match (proven, violated) {
             (0, 0) => Status::Skipped,
+            (_, 0) if tally.reached_a_limit() => Status::Skipped,
             (_, 0) => Status::Proven,
             _ => Status::Violated,
         };

@@ -5,6 +5,17 @@ use smallvec::SmallVec;
 
 use crate::model::ElementId;
 use crate::tolerances::Unit;
+use crate::work::{BLOCKS_IN_A_WAVE, Budget, block_size};
+
+pub(crate) const CROWDED: Unproven = Unproven::Skipped(AT_A_LIMIT[0]);
+pub(crate) const OUT_OF_STEPS: Unproven = Unproven::Skipped(AT_A_LIMIT[1]);
+pub(crate) const INTRICATE: Unproven = Unproven::Skipped(AT_A_LIMIT[2]);
+/// The reasons for skipping that leave a proof unfinished.
+const AT_A_LIMIT: [&str; 3] = [
+    "more neighbours than the limit",
+    "more work than the limit",
+    "a shape is too intricate to trace in plan",
+];
 
 /// `Ok` is proven, and allocates nothing.
 pub(crate) type Verdict = Result<(), Unproven>;
@@ -83,22 +94,22 @@ pub(crate) struct Tally {
 }
 
 impl Tally {
-    /// Judges subjects in parallel, and stops once there are more than `cap` violations.
+    /// Judges subjects in parallel, and stops once there are more than `cap` violations. One that
+    /// takes more than `work_limit` steps is skipped.
     ///
     /// The blocks depend on the number of subjects alone, and the cap is looked at only within a
     /// block and between waves of blocks, so the result is the same for any number of threads.
     pub(crate) fn of<T: Sync>(
         subjects: &[T],
         cap: usize,
+        work_limit: u64,
         judge: impl Fn(&T) -> Verdict + Sync,
     ) -> Self {
-        const BLOCKS_IN_A_WAVE: usize = 32;
-        const LARGEST_BLOCK: usize = 1024;
-        let block_size = subjects.len().div_ceil(BLOCKS_IN_A_WAVE).clamp(1, LARGEST_BLOCK);
+        let block_size = block_size(subjects.len());
         let judge_block = |block: &[T]| {
-            let mut tally = Self::default();
+            let (mut tally, mut budget) = (Self::default(), Budget::new(work_limit, block.len()));
             for subject in block {
-                tally.record(judge(subject));
+                tally.record(budget.run(|| judge(subject)).unwrap_or(Err(OUT_OF_STEPS)));
                 if tally.violations.len() > cap {
                     break;
                 }
@@ -143,6 +154,10 @@ impl Tally {
         self.capped = self.violations.len() > cap;
         self.violations.truncate(cap);
         self
+    }
+
+    pub(crate) fn reached_a_limit(&self) -> bool {
+        self.skipped.iter().any(|(reason, _)| AT_A_LIMIT.contains(reason))
     }
 
     pub(crate) fn subjects(&self) -> usize {

@@ -1,6 +1,7 @@
 //! Comparing two models.
 
 mod diff;
+mod labels;
 mod multiset;
 mod pairing;
 mod traced;

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::geometry::{Tree, distance};
 use crate::model::{Bounds, Element, ElementId, Model};
@@ -23,11 +23,20 @@ impl Counterparts {
         Self { new_of: vec![None; old.elements().len()], old_of: vec![None; new.elements().len()] }
     }
 
-    /// Pairs by GlobalId; where several elements share one, by position.
+    /// Pairs by GlobalId, then by that of an original; where several share one, by position.
     pub(crate) fn by_guid(old: &Model, new: &Model) -> Self {
         let mut pairs = Self::none(old, new);
         let guid = |element| Some(Element::guid(element)).filter(|guid| !guid.is_empty());
         pairs.pair_alike([old, new], guid, f64::INFINITY, |_, _| true);
+        let all = || old.elements().iter().chain(new.elements());
+        if all().any(|element| element.original_guid().is_some()) {
+            // Some extractors keep the name of a family in the same column.
+            let known: FxHashSet<&str> = all().filter_map(guid).collect();
+            let original = |element| {
+                Element::original_guid(element).filter(|it| known.contains(it)).or(guid(element))
+            };
+            pairs.pair_alike([old, new], original, f64::INFINITY, |_, _| true);
+        }
         pairs
     }
 

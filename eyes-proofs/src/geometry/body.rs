@@ -10,9 +10,13 @@ use super::{
     sub, winding,
 };
 use crate::model::{Bounds, Mesh};
+use crate::work::spend;
 
 /// Vertical rays are nudged by this, so that they miss the edges between triangles.
 const NUDGE: Plan = [1.7e-6, 2.9e-6];
+
+/// The steps that a test of one triangle, or of two turned boxes, counts for.
+const TEST: usize = 8;
 
 /// The heights at which a vertical line enters and leaves a body, lowest first.
 pub(crate) type Spans = SmallVec<[[f64; 2]; 4]>;
@@ -27,7 +31,7 @@ struct Detail<'m> {
     oriented: OrientedBox,
     mesh: Option<Cow<'m, Mesh>>,
     faces: OnceLock<Tree>,
-    shadow: OnceLock<Region>,
+    shadow: OnceLock<Option<Region>>,
 }
 
 impl<'m> Detail<'m> {
@@ -66,19 +70,22 @@ impl<'m> Body<'m> {
         self.bounds.max[2]
     }
 
-    pub(crate) fn footprint(&self) -> Region {
-        self.mesh().map_or_else(|| Region::from_ring(&self.oriented().ring()), Region::under)
+    /// `None` for a mesh that is too intricate to trace.
+    pub(crate) fn footprint(&self) -> Option<Region> {
+        self.mesh().map_or_else(|| Some(Region::from_ring(&self.oriented().ring())), Region::under)
     }
 
     /// What the mesh covers in plan, kept for the many rooms that one long wall may bound.
+    /// `None` without a mesh, or with one that is too intricate to trace.
     pub(crate) fn shadow(&self) -> Option<&Region> {
         let (detail, mesh) = self.detail.as_ref().zip(self.mesh())?;
-        Some(detail.shadow.get_or_init(|| Region::under(mesh)))
+        detail.shadow.get_or_init(|| Region::under(mesh)).as_ref()
     }
 
     /// Whether a box touches the body or lies in it.
     pub(crate) fn meets(&self, probe: &OrientedBox) -> bool {
-        self.oriented().meets(probe)
+        spend(TEST)
+            && self.oriented().meets(probe)
             && (self.mesh().is_none() || self.surface_meets(probe) || self.contains(probe.centre()))
     }
 
@@ -168,10 +175,13 @@ impl<'m> Body<'m> {
         const FEW: usize = 48;
         let Some((detail, mesh)) = self.detail.as_ref().zip(self.mesh()) else { return false };
         if mesh.triangles().len() <= FEW {
-            return mesh.faces().any(accept);
+            return spend(TEST * mesh.triangles().len()) && mesh.faces().any(accept);
         }
         let index = || Tree::new(mesh.faces().map(Bounds::around).zip(0..).collect());
-        detail.faces.get_or_init(index).any(region, |face| accept(mesh.face(face as usize)))
+        detail
+            .faces
+            .get_or_init(index)
+            .any(region, |face| spend(TEST) && accept(mesh.face(face as usize)))
     }
 }
 

@@ -9,6 +9,7 @@ mod region;
 mod sets;
 mod tree;
 mod tube;
+mod unite;
 
 use std::array::from_fn;
 

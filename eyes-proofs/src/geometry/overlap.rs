@@ -28,6 +28,9 @@ pub(crate) fn shared_space(a: &Body<'_>, b: &Body<'_>) -> Shared {
     let (mut total, mut tallest, mut hits) = (0.0, 0.0_f64, Bounds::EMPTY);
     for ray in window.grid(RAYS) {
         let (first, second) = (a.spans(ray), b.spans(ray));
+        if !crate::work::spend(first.len() * second.len()) {
+            break;
+        }
         let pairs = first.iter().flat_map(|p| second.iter().map(move |q| (p, q)));
         let run: f64 = pairs.map(|(p, q)| (p[1].min(q[1]) - p[0].max(q[0])).max(0.0)).sum();
         if run > super::NOISE {

@@ -2,17 +2,19 @@
 
 use std::sync::OnceLock;
 
-use i_overlay::core::fill_rule::FillRule;
-use i_overlay::float::simplify::SimplifyShape;
-
 use super::edge_index::EdgeIndex;
-use super::{Plan, distance_to_segment, least, plan, winding};
+use super::unite::{self, Rings};
+use super::{
+    NOISE, Plan, Triangle, cross, distance, distance_to_segment, greatest, least, length, plan,
+    sub, winding,
+};
 use crate::model::{Bounds, Mesh};
+use crate::work;
 
 /// A ring smaller than this, in square metres, is a sliver left by rounding.
 const SLIVER: f64 = 1e-4;
-/// The polygon library scales to integers, which coordinates beyond this would overflow.
-const FARTHEST: f64 = 1e12;
+/// The steps that tracing a shape may take for each of its triangles or corners.
+const STEPS_PER_PIECE: u64 = 20_000;
 /// Up to this many edges are quicker scanned than indexed.
 const FEW_EDGES: usize = 64;
 
@@ -32,33 +34,36 @@ impl Region {
         Self::new(vec![vec![plan(*min), [max[0], min[1]], plan(*max), [min[0], max[1]]]])
     }
 
-    /// What a mesh covers, seen from above.
-    pub(crate) fn under(mesh: &Mesh) -> Self {
-        let anticlockwise = |[a, b, c]: [Plan; 3]| match winding(a, b, c) {
-            area if area > 0.0 => Some(vec![a, b, c]),
-            area if area < 0.0 => Some(vec![a, c, b]),
-            _ => None,
-        };
-        Self::union(mesh.faces().filter_map(|face| anticlockwise(face.map(plan))).collect())
-    }
-
-    /// Rings in either direction, where one inside another is a hole.
-    pub(crate) fn from_outline(rings: &[Vec<Plan>]) -> Self {
-        Self::resolve(rings.to_vec(), FillRule::EvenOdd)
-    }
-
-    /// Everything inside any of some anticlockwise rings, less their clockwise holes.
-    pub(crate) fn union(rings: Vec<Vec<Plan>>) -> Self {
-        Self::resolve(rings, FillRule::NonZero)
-    }
-
-    fn resolve(mut rings: Vec<Vec<Plan>>, rule: FillRule) -> Self {
-        rings.retain(|ring| ring.len() > 2 && ring.iter().flatten().all(|v| v.abs() < FARTHEST));
-        if rings.is_empty() {
-            return Self::default();
+    /// What a mesh covers, seen from above. `None` if that is too intricate to trace.
+    pub(crate) fn under(mesh: &Mesh) -> Option<Self> {
+        let (mut tops, mut undersides) = (Vec::new(), Vec::new());
+        for [a, b, c] in mesh.faces().filter(|face| !is_upright(face)).map(|face| face.map(plan)) {
+            match winding(a, b, c) > 0.0 {
+                true => tops.push(vec![vec![a, b, c]]),
+                false => undersides.push(vec![vec![a, c, b]]),
+            }
         }
-        let rings = rings.simplify_shape(rule).into_iter().flatten();
-        Self::new(rings.filter(|ring| ring_area(ring).abs() > SLIVER).collect())
+        tops.append(&mut undersides);
+        Self::traced(tops.len(), || unite::union(tops))
+    }
+
+    /// Rings in either direction, where one inside another is a hole. `None` as for a mesh.
+    pub(crate) fn from_outline(rings: &[Vec<Plan>]) -> Option<Self> {
+        Self::traced(rings.iter().map(Vec::len).sum(), || unite::even_odd(rings.to_vec()))
+    }
+
+    /// Everything inside any of some shapes, each of anticlockwise rings less its clockwise holes.
+    pub(crate) fn union(shapes: Vec<Rings>) -> Option<Self> {
+        unite::union(shapes).map(Self::without_slivers)
+    }
+
+    fn traced(pieces: usize, trace: impl FnOnce() -> Option<Rings>) -> Option<Self> {
+        work::apart(STEPS_PER_PIECE * pieces as u64, trace)?.map(Self::without_slivers)
+    }
+
+    fn without_slivers(mut rings: Rings) -> Self {
+        rings.retain(|ring| ring_area(ring).abs() > SLIVER);
+        Self::new(rings)
     }
 
     pub(crate) fn from_ring(ring: &[Plan]) -> Self {
@@ -86,7 +91,10 @@ impl Region {
     pub(crate) fn contains(&self, point: Plan) -> bool {
         match self.index() {
             Some(index) => index.encloses(point),
-            None => self.rings.iter().filter(|ring| ring_contains(ring, point)).count() % 2 == 1,
+            None => {
+                work::spend(FEW_EDGES);
+                self.rings.iter().filter(|ring| ring_contains(ring, point)).count() % 2 == 1
+            }
         }
     }
 
@@ -118,6 +126,14 @@ impl Region {
     pub(crate) fn into_rings(self) -> Vec<Vec<Plan>> {
         self.rings
     }
+}
+
+/// An upright face that is turned off the axes is a sliver in plan, and not quite a line.
+fn is_upright(&[a, b, c]: &Triangle) -> bool {
+    const STEEP: f64 = 0.01;
+    let normal = cross(sub(b, a), sub(c, a));
+    let longest = greatest(edges(&[a, b, c].map(plan)).map(|[from, to]| distance(from, to)));
+    normal[2].abs() <= (NOISE * longest).min(STEEP * length(normal))
 }
 
 pub(crate) fn edges(ring: &[Plan]) -> impl Iterator<Item = [Plan; 2]> + '_ {

@@ -4,6 +4,7 @@
 //! searching indexes, so this one is built in parallel and searched without allocating.
 
 use crate::model::Bounds;
+use crate::work::spend;
 
 const LEAF_SIZE: usize = 8;
 /// Below this many boxes, a second thread costs more than it saves.
@@ -35,7 +36,8 @@ impl Tree {
         Self { entries, nodes }
     }
 
-    /// Offers the id of each box that meets `region` to `accept`, until it returns true.
+    /// Offers the id of each box that meets `region` to `accept`, until it returns true or the
+    /// steps run out.
     pub(crate) fn any(&self, region: &Bounds, mut accept: impl FnMut(u32) -> bool) -> bool {
         self.nodes[0].meets(region) && search(&self.entries, &self.nodes, region, &mut accept)
     }
@@ -95,6 +97,9 @@ fn search(
     region: &Bounds,
     accept: &mut impl FnMut(u32) -> bool,
 ) -> bool {
+    if !spend(if nodes.len() == 1 { LEAF_SIZE } else { 2 }) {
+        return true;
+    }
     if nodes.len() == 1 {
         return entries.iter().any(|(bounds, id)| bounds.meets(region) && accept(*id));
     }
@@ -111,6 +116,9 @@ fn approach(
     distance: &impl Fn(u32) -> f64,
     best: &mut Option<(f64, u32)>,
 ) {
+    if !spend(LEAF_SIZE) {
+        return;
+    }
     if nodes.len() == 1 {
         for found in entries.iter().map(|&(_, id)| (distance(id), id)) {
             *best = best.filter(|&best| best < found).or(Some(found));

@@ -2,9 +2,11 @@
 
 use super::{Body, Point, distance, dot, greatest, least, length, step, sub, unit};
 use crate::model::Bounds;
+use crate::work::spend;
 
 /// A body has a centre line if it is this many times longer than its radius.
 const SLENDER: f64 = 3.0;
+const STEPS_PER_VERTEX: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tube {
@@ -16,7 +18,10 @@ impl Tube {
     /// `None` for a body that is stubby or bent. A box gives its longest axis, which has no slope.
     pub(crate) fn of(body: &Body<'_>) -> Option<Self> {
         let tube = match body.mesh() {
-            Some(mesh) => Self::through(mesh.vertices())?,
+            Some(mesh) if spend(STEPS_PER_VERTEX * mesh.vertices().len()) => {
+                Self::through(mesh.vertices())?
+            }
+            Some(_) => return None,
             None => Self::along(&body.bounds),
         };
         (tube.length() > SLENDER * tube.radius).then_some(tube)

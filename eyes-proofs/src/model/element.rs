@@ -1,7 +1,7 @@
 //! One product of a building: a wall, a door, a room.
 
 use super::{Bounds, Class, Mesh, StoreyId};
-use crate::geometry::{Plan, Point, Region};
+use crate::geometry::{Plan, Point, Region, convex_hull, plan};
 
 /// Which way a fluid passes a port.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,6 +50,9 @@ struct Details {
     nominal_size: Option<[f64; 2]>,
     ports: Vec<Port>,
     meshing_failed: bool,
+    original_guid: Option<Box<str>>,
+    attributes: Option<Vec<(String, String)>>,
+    properties: Option<Vec<(String, String)>>,
 }
 
 /// One product of a building, with as much geometry as is known: a mesh, a box, an outline or none.
@@ -155,6 +158,26 @@ impl Element {
         self
     }
 
+    /// Sets the GlobalId of the element that this one was made from, if that is not its own. It is
+    /// then paired with that element in a [`Diff`](crate::Diff) and against a reference.
+    pub fn with_original_guid(mut self, guid: &str) -> Self {
+        self.details_mut().original_guid = Some(guid.into());
+        self
+    }
+
+    /// Sets the names and values of its other attributes, such as how a door opens. A
+    /// [`Diff`](crate::Diff) compares them if both elements were given theirs, even as an empty list.
+    pub fn with_attributes(mut self, attributes: Vec<(String, String)>) -> Self {
+        self.details_mut().attributes = Some(attributes);
+        self
+    }
+
+    /// Sets the names and values of its properties, which are compared as attributes are.
+    pub fn with_properties(mut self, properties: Vec<(String, String)>) -> Self {
+        self.details_mut().properties = Some(properties);
+        self
+    }
+
     /// Adds a port.
     pub fn with_port(mut self, port: Port) -> Self {
         self.details_mut().ports.push(port);
@@ -245,15 +268,31 @@ impl Element {
 
     /// What the element covers in plan, in world metres: its mesh seen from above, else its
     /// outline, else its box. Outer rings run anticlockwise and holes clockwise; none repeats its
-    /// first point.
+    /// first point. A shape that is too intricate to trace gives its convex hull.
     pub fn footprint(&self) -> Vec<Vec<[f64; 2]>> {
         let Some(bounds) = self.bounds.filter(Bounds::is_finite) else { return Vec::new() };
         let region = match self.mesh() {
             Some(mesh) => Region::under(mesh),
-            None if self.outline().is_empty() => Region::rectangle(&bounds),
+            None if self.outline().is_empty() => Some(Region::rectangle(&bounds)),
             None => Region::from_outline(self.outline()),
         };
-        region.into_rings()
+        let hull = || {
+            let vertices = self.mesh().into_iter().flat_map(Mesh::vertices).copied().map(plan);
+            vec![convex_hull(vertices.chain(self.outline().concat()).collect())]
+        };
+        region.map_or_else(hull, Region::into_rings)
+    }
+
+    pub(crate) fn original_guid(&self) -> Option<&str> {
+        self.details()?.original_guid.as_deref()
+    }
+
+    pub(crate) fn attributes(&self) -> Option<&[(String, String)]> {
+        self.details()?.attributes.as_deref()
+    }
+
+    pub(crate) fn properties(&self) -> Option<&[(String, String)]> {
+        self.details()?.properties.as_deref()
     }
 
     /// The outline of a room without a body; otherwise empty.

@@ -46,6 +46,12 @@ impl Mesh {
         Self { vertices, triangles: self.triangles.clone() }
     }
 
+    pub(super) fn append(&mut self, other: &Self) {
+        let base = self.vertices.len() as u32;
+        self.vertices.extend(&other.vertices);
+        self.triangles.extend(other.triangles.iter().map(|face| face.map(|index| index + base)));
+    }
+
     pub(crate) fn face(&self, index: usize) -> Triangle {
         self.triangles[index].map(|vertex| self.vertices[vertex as usize])
     }

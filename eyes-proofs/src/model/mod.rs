@@ -1,5 +1,6 @@
 //! A building as the proofs see it: elements, storeys, relations and systems.
 
+mod assemblies;
 mod bounds;
 mod class;
 mod element;

@@ -25,6 +25,7 @@ mod prelude {
     pub(super) use crate::tolerances::Unit;
     pub(super) use crate::verdict::Unproven::{self, Skipped};
     pub(super) use crate::verdict::{Tally, Verdict, Violation, fail_all, mm};
+    pub(super) use crate::work::spend;
 }
 
 static REGISTRY: &[&Proof] = &[

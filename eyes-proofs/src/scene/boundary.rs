@@ -3,9 +3,10 @@
 use super::rooms::{Room, Rooms};
 use super::side::Side;
 use super::{Scene, THICKEST};
-use crate::geometry::{Region, edges, plan};
+use crate::geometry::{OrientedBox, Region, edges, plan};
 use crate::model::{ElementId, Relation, Role};
-use crate::verdict::Unproven;
+use crate::verdict::{INTRICATE, Unproven};
+use crate::work::spend;
 
 /// The heights above the floor, in metres, between which something must stand to bound a room.
 pub(super) const BODY_HEIGHTS: [f64; 2] = [0.3, 1.8];
@@ -43,7 +44,7 @@ impl Boundary {
 
         for id in scene.near(ENCLOSURE, &around)? {
             let is_wall = matches!(scene.role(id), Role::Wall | Role::Panel);
-            let backed = cover_with(scene, &mut sides, id);
+            let backed = cover_with(scene, &mut sides, id)?;
             boundary.walls += usize::from(is_wall && backed > scene.limits.frame);
         }
         boundary.length = sides.iter().map(|side| side.length).sum();
@@ -54,14 +55,15 @@ impl Boundary {
         {
             let cover =
                 |side: &mut Side| side.cover(&neighbour.footprint, scene.limits.containment);
-            let open: f64 = sides.iter_mut().map(|side| cover(side).newly).sum();
+            let open: f64 =
+                sides.iter_mut().take_while(|_| spend(1)).map(|side| cover(side).newly).sum();
             boundary.length -= open;
             if open >= PASSAGE {
                 boundary.opens_to.push(neighbour.id);
             }
         }
         for id in scene.near(EDGING, &around)? {
-            cover_with(scene, &mut sides, id);
+            cover_with(scene, &mut sides, id)?;
         }
         for side in sides.iter().filter(|side| !side.bare.is_empty()) {
             // In an attic the roof comes down to do a wall's job.
@@ -84,49 +86,64 @@ impl Boundary {
 }
 
 /// The true plan of a curved or cornered element; `None` where its box is true enough.
-pub(super) fn irregular_plan<'s>(scene: &'s Scene<'_>, id: ElementId) -> Option<&'s Region> {
+pub(super) fn irregular_plan<'s>(
+    scene: &'s Scene<'_>,
+    id: ElementId,
+) -> Result<Option<&'s Region>, Unproven> {
     let body = scene.body(id);
-    (body.oriented().size()[1] > THICKEST).then(|| body.shadow())?
+    let is_irregular = body.oriented().size()[1] > THICKEST && body.mesh().is_some();
+    is_irregular.then(|| body.shadow().ok_or(INTRICATE)).transpose()
 }
 
 /// Marks what an element backs on each side, and returns the length of that.
-fn cover_with(scene: &Scene<'_>, sides: &mut [Side], id: ElementId) -> f64 {
+fn cover_with(scene: &Scene<'_>, sides: &mut [Side], id: ElementId) -> Result<f64, Unproven> {
     let (body, reach) = (scene.body(id), scene.limits.frame);
     let reached = body.bounds.grown(reach);
-    let near = sides.iter_mut().filter(|side| side.bounds.meets(&reached));
-    match irregular_plan(scene, id) {
+    let near = sides.iter_mut().take_while(|_| spend(1)).filter(|side| side.bounds.meets(&reached));
+    Ok(match irregular_plan(scene, id)? {
         Some(region) => near.map(|side| side.cover(region, reach).backed).sum(),
         None => {
             let ring = body.oriented().ring();
             near.map(|side| side.cover_within(edges(&ring), reach).backed).sum()
         }
-    }
+    })
 }
 
 fn has_way_in(scene: &Scene<'_>, room: &Room) -> Result<bool, Unproven> {
     let step = scene.limits.storey_band;
-    let at_floor =
-        scene.body(room.id).bounds.grown(DOOR_REACH).between(room.floor - step, room.floor + step);
-    scene.any(&[Role::Door, Role::Opening, Role::Stair], &at_floor, |id| {
-        let shape = scene.body(id).oriented();
-        let in_room = |point| room.footprint.contains(plan(point));
-        let is_passage = || {
-            let is_empty = scene.model.sources(id, Relation::Fills).is_empty();
-            is_empty && shape.size()[0] >= PASSAGE && shape.size()[2] >= BODY_HEIGHTS[1]
-        };
-        match scene.role(id) {
-            Role::Stair => {
-                let landing = shape.grown(scene.limits.frame);
-                landing.grid(3).chain(landing.ring()).any(|point| room.footprint.contains(point))
-            }
-            // It must rise into this room, which the door of the storey below does not.
-            _ if shape.own.max[2] < room.floor + 2.0 * step => false,
-            Role::Opening if !is_passage() => false,
-            _ => {
-                let margins = [0.0, DOOR_REACH / 4.0, DOOR_REACH / 2.0, DOOR_REACH];
-                in_room(shape.centre())
-                    || margins.iter().flat_map(|&m| shape.either_side(m)).any(in_room)
-            }
+    let around = scene.body(room.id).bounds.grown(DOOR_REACH + THICKEST);
+    let at_floor = around.between(room.floor - step, room.floor + step);
+    for id in scene.near(&[Role::Door, Role::Opening, Role::Stair], &at_floor)? {
+        if leads_into(scene, id, room)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn leads_into(scene: &Scene<'_>, id: ElementId, room: &Room) -> Result<bool, Unproven> {
+    let shape = scene.body(id).oriented();
+    let in_room = |point| room.footprint.contains(plan(point));
+    // A door without a shape still has the opening that it fills.
+    let is_doorway = || match scene.model.sources(id, Relation::Fills) {
+        [] => shape.size()[0] >= PASSAGE && shape.size()[2] >= BODY_HEIGHTS[1],
+        [filling, ..] => scene.role(*filling) == Role::Door && !scene.has_body(*filling),
+    };
+    Ok(match scene.role(id) {
+        Role::Stair => {
+            let landing = shape.grown(scene.limits.frame);
+            landing.grid(3).chain(landing.ring()).any(|point| room.footprint.contains(point))
+        }
+        // It must rise into this room, which the door of the storey below does not.
+        _ if shape.own.max[2] < room.floor + 2.0 * scene.limits.storey_band => false,
+        Role::Opening if !is_doorway() => false,
+        _ => {
+            let margins = [0.0, DOOR_REACH / 4.0, DOOR_REACH / 2.0, DOOR_REACH];
+            let reaches = |way: OrientedBox| {
+                in_room(way.centre())
+                    || margins.iter().flat_map(|&m| way.either_side(m)).any(in_room)
+            };
+            reaches(scene.seat(id)?) || reaches(scene.way_through(id)?)
         }
     })
 }

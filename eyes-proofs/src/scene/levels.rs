@@ -1,12 +1,13 @@
 //! The plan of each storey: what its walls enclose.
 
-use rayon::prelude::*;
-
 use super::boundary::{BODY_HEIGHTS, ENCLOSURE, irregular_plan};
 use super::{Room, Scene};
 use crate::geometry::{Plan, Region, Tree, at_height, distance, median, ring_area, ring_bounds};
 use crate::model::{Bounds, ElementId, Role};
-use crate::verdict::{Tally, Unproven::Skipped, Verdict};
+use crate::verdict::{
+    CROWDED, INTRICATE, OUT_OF_STEPS, Tally, Unproven, Unproven::Skipped, Verdict,
+};
+use crate::work::{spend, stands_for};
 
 /// A storey that has walls or rooms.
 pub(crate) struct Level {
@@ -23,8 +24,8 @@ pub(crate) struct Level {
     /// The inner faces, anticlockwise.
     pub(crate) cells: Vec<Vec<Plan>>,
     enclosed: Areas,
-    /// Whether a heap of elements kept the plan from being drawn.
-    is_crowded: bool,
+    /// What kept the plan from being drawn, if anything did.
+    pub(crate) drawn: Verdict,
 }
 
 pub(super) fn derive(scene: &Scene<'_>) -> Vec<Level> {
@@ -37,7 +38,19 @@ pub(super) fn derive(scene: &Scene<'_>) -> Vec<Level> {
         }
     }
     let level = |(storey, ids): (&crate::Storey, &Vec<_>)| Level::new(scene, storey.name(), ids);
-    storeys.par_iter().zip(&held).filter_map(level).collect()
+    let mut levels: Vec<Level> = storeys.iter().zip(&held).filter_map(level).collect();
+    let plans = scene.derive_each(&levels, |level| level.outline(scene));
+    for (level, plan) in levels.iter_mut().zip(plans) {
+        level.drawn = plan.map(|plan| level.take(plan));
+    }
+    levels
+}
+
+/// The outermost rings of a storey's walls, the rooms between them, and the walls within those.
+struct Outline {
+    shells: Vec<Vec<Plan>>,
+    cells: Vec<Vec<Plan>>,
+    islands: Vec<Vec<Plan>>,
 }
 
 /// A stray would cost the polygon arithmetic its precision.
@@ -52,34 +65,48 @@ impl Level {
             held.iter().partition(|&&id| scene.role(id) == Role::Wall);
         let floor_of = |ids: &[ElementId]| median(ids.iter().map(|&id| scene.body(id).bottom()));
         let floor = floor_of(&rooms).or_else(|| floor_of(&walls))?;
-        let extent = held.iter().fold(Bounds::EMPTY, |all, &id| all.union(&scene.body(id).bounds));
-        let [bottom, top] = BODY_HEIGHTS.map(|height| floor + height);
+        Some(Self {
+            name: name.to_owned(),
+            floor,
+            walls,
+            rooms,
+            gross_area: 0.0,
+            net_area: 0.0,
+            shells: Vec::new(),
+            cells: Vec::new(),
+            enclosed: Areas::new(&[]),
+            drawn: Ok(()),
+        })
+    }
+
+    fn outline(&self, scene: &Scene<'_>) -> Result<Outline, Unproven> {
+        stands_for(self.walls.len() + self.rooms.len());
+        let held = self.walls.iter().chain(&self.rooms);
+        let extent = held.fold(Bounds::EMPTY, |all, &id| all.union(&scene.body(id).bounds));
+        let [bottom, top] = BODY_HEIGHTS.map(|height| self.floor + height);
 
         let mut in_plan = Vec::new();
         let cut = extent.grown(super::THICKEST).between(bottom, top);
         for &role in ENCLOSURE {
             scene.trees[role as usize].for_each(&cut, |id| in_plan.push(ElementId(id)));
         }
-        let is_crowded = in_plan.iter().any(|&id| is_in_a_heap(scene, id));
-        in_plan.retain(|&id| !is_crowded && is_on_site(scene, id));
-        let rings = in_plan.into_iter().flat_map(|id| plan_of(scene, id)).collect();
+        if in_plan.iter().any(|&id| is_in_a_heap(scene, id)) {
+            return Err(CROWDED);
+        }
+        in_plan.retain(|&id| is_on_site(scene, id));
+        let shapes = in_plan.into_iter().map(|id| plan_of(scene, id)).collect::<Result<_, _>>()?;
+        let rings = Region::union(shapes).ok_or(INTRICATE)?.into_rings();
         let (shells, mut cells): (Vec<_>, Vec<_>) =
-            Region::union(rings).into_rings().into_iter().partition(|ring| ring_area(ring) > 0.0);
+            rings.into_iter().partition(|ring| ring_area(ring) > 0.0);
         cells.iter_mut().for_each(|ring| ring.reverse());
         let (shells, islands) = part_islands(shells);
+        Ok(Outline { shells, cells, islands })
+    }
+
+    fn take(&mut self, Outline { shells, cells, islands }: Outline) {
         let area = |rings: &[Vec<Plan>]| rings.iter().map(|ring| ring_area(ring)).sum::<f64>();
-        Some(Self {
-            name: name.to_owned(),
-            floor,
-            walls,
-            rooms,
-            gross_area: area(&shells),
-            net_area: area(&cells) - area(&islands),
-            enclosed: Areas::new(&shells),
-            shells,
-            cells,
-            is_crowded,
-        })
+        (self.gross_area, self.net_area) = (area(&shells), area(&cells) - area(&islands));
+        (self.enclosed, self.shells, self.cells) = (Areas::new(&shells), shells, cells);
     }
 
     /// Whether a point is in the walls or shut in by them.
@@ -103,10 +130,15 @@ impl Level {
     pub(crate) fn judge_all(scene: &Scene<'_>, judge: impl Fn(&Self) -> Verdict + Sync) -> Tally {
         scene.rooms();
         let has_walls = scene.has_any(&[Role::Wall]);
-        scene.judge(scene.levels(), |level| match has_walls {
-            true if level.is_crowded => Err(super::CROWDED),
-            true => scene.expect_tight_boxes().and_then(|()| judge(level)),
-            false => Err(Skipped("the model has no walls")),
+        scene.judge(scene.levels(), |level| {
+            if !has_walls {
+                return Err(Skipped("the model has no walls"));
+            }
+            stands_for(level.walls.len() + level.rooms.len());
+            level.drawn.clone()?;
+            scene.expect_tight_boxes()?;
+            level.spaces(scene).try_for_each(Room::expect_traced)?;
+            judge(level)
         })
     }
 }
@@ -122,10 +154,11 @@ fn is_in_a_heap(scene: &Scene<'_>, id: ElementId) -> bool {
 }
 
 /// An element's plan, widened so that walls which all but meet do meet.
-fn plan_of(scene: &Scene<'_>, id: ElementId) -> Vec<Vec<Plan>> {
+fn plan_of(scene: &Scene<'_>, id: ElementId) -> Result<Vec<Vec<Plan>>, Unproven> {
     let widened =
         || vec![scene.body(id).oriented().grown(scene.limits.containment / 2.0).ring().to_vec()];
-    irregular_plan(scene, id).map_or_else(widened, |region| region.rings().to_vec())
+    let plan = irregular_plan(scene, id)?.map_or_else(widened, |region| region.rings().to_vec());
+    spend(plan.iter().map(Vec::len).sum()).then_some(plan).ok_or(OUT_OF_STEPS)
 }
 
 /// The insides of some rings.

@@ -5,8 +5,10 @@
 
 mod boundary;
 mod boxes;
+mod doorways;
 mod levels;
 mod network;
+mod roles;
 mod rooms;
 mod side;
 
@@ -19,12 +21,12 @@ use smallvec::SmallVec;
 
 pub(crate) use levels::Level;
 pub(crate) use network::{Network, Node, distance_to};
-pub(crate) use rooms::{Room, Rooms};
+pub(crate) use rooms::{Floors, Room, Rooms};
 
 use crate::compare::Counterparts;
 use crate::geometry::{Body, OrientedBox, Plan, Point, Tree, Turn, at_height, distance, median};
-use crate::model::{Bounds, Element, ElementId, Model, Relation, Role, has_word};
-use crate::verdict::{Tally, Unproven, Unproven::Skipped, Verdict};
+use crate::model::{Bounds, Element, ElementId, Model, Relation, Role};
+use crate::verdict::{CROWDED, OUT_OF_STEPS, Tally, Unproven, Unproven::Skipped, Verdict};
 use crate::{Check, Tolerances};
 
 /// No place on Earth has a coordinate beyond this in metres, and arithmetic is safe below it.
@@ -35,7 +37,6 @@ const ASSUMED_ROOM_HEIGHT: f64 = 2.4;
 pub(crate) const THICKEST: f64 = 1.0;
 
 pub(crate) const NO_GEOMETRY: Unproven = Skipped("no geometry");
-pub(crate) const CROWDED: Unproven = Skipped("more neighbours than the limit");
 
 pub(crate) type Neighbours = SmallVec<[ElementId; 32]>;
 
@@ -65,11 +66,13 @@ impl<'a> Scene<'a> {
     pub(crate) fn new(model: &'a Model, check: &'a Check<'a>) -> Self {
         let turn = Turn::by(model.rotation());
         let ids = (0..model.elements().len() as u32).into_par_iter().map(ElementId);
-        let roles: Vec<Role> = ids.map(|id| role_in(model, id)).collect();
-        let bodies: Vec<Body<'a>> = model.elements().par_iter().map(|e| body_of(e, turn)).collect();
+        let roles: Vec<Role> = ids.clone().map(|id| roles::role_in(model, id)).collect();
+        let bodies: Vec<Body<'a>> =
+            ids.map(|id| body_in(model, id, roles[id.index()], turn)).collect();
         let mut members = vec![Vec::new(); Role::ALL.len()];
         for (id, element) in model.iter() {
-            if element.bounds().is_some() || model.sources(id, Relation::PartOf).is_empty() {
+            let has_shape = element.bounds().is_some() || bodies[id.index()].bounds.is_finite();
+            if has_shape || model.sources(id, Relation::PartOf).is_empty() {
                 members[roles[id.index()] as usize].push(id);
             }
         }
@@ -190,9 +193,19 @@ impl<'a> Scene<'a> {
         judge: impl Fn(&T) -> Verdict + Sync,
     ) -> Tally {
         self.is_judging.store(true, Relaxed);
-        let tally = Tally::of(subjects, self.check.finding_limit, judge);
+        let tally = Tally::of(subjects, self.check.finding_limit, self.check.work_limit, judge);
         self.is_judging.store(false, Relaxed);
         tally
+    }
+
+    /// Derives something for each of some subjects, in parallel and within the limit of work.
+    fn derive_each<T: Sync, U: Send>(
+        &self,
+        subjects: &[T],
+        derive: impl Fn(&T) -> Result<U, Unproven> + Sync,
+    ) -> Vec<Result<U, Unproven>> {
+        let results = crate::work::map(subjects, self.check.work_limit, derive).into_iter();
+        results.map(|result| result.unwrap_or(Err(OUT_OF_STEPS))).collect()
     }
 
     /// Judges some elements, skipping those without a usable body.
@@ -247,32 +260,24 @@ impl<'a> Scene<'a> {
     }
 }
 
-/// The role of the class, unless the predefined type or the assembly says better.
-fn role_in(model: &Model, id: ElementId) -> Role {
-    let element = &model[id];
-    let own = element.specific_class().role();
-    let whole = model.targets(id, Relation::PartOf).first().map(|&id| model[id].class().role());
-    match (own, element.predefined_type(), whole) {
-        (Role::Slab, Some("ROOF"), _) | (Role::Covering, Some("ROOFING"), _) => Role::Roof,
-        (Role::Slab | Role::Panel | Role::Covering | Role::Other, _, Some(Role::Roof)) => {
-            Role::Roof
+/// A door or a window is one thing to the proofs, even if only its parts have shapes.
+fn body_in(model: &Model, id: ElementId, role: Role, turn: Turn) -> Body<'_> {
+    let has_parts = || !model.sources(id, Relation::PartOf).is_empty();
+    let is_assembly = matches!(role, Role::Door | Role::Window) && has_parts();
+    match is_assembly.then(|| model.mesh_with_parts(id)).flatten() {
+        Some(mesh) if is_usable(&mesh.bounds()) => {
+            Body::from_mesh(Cow::Owned(mesh.transformed(|point| turn.undo(point))))
         }
-        (Role::Slab, Some("LANDING"), _) | (Role::Slab, _, Some(Role::Stair)) => Role::Stair,
-        // A database keeps no types or assemblies, only the names that authoring tools give.
-        (Role::Slab, None, None) if has_word(element.name(), "roof dach") => Role::Roof,
-        (Role::Slab, None, None) if has_word(element.name(), "stair landing podest") => Role::Stair,
-        (Role::Beam, _, Some(Role::Wall)) => Role::Panel,
-        (Role::Other, _, Some(whole @ (Role::Wall | Role::Slab | Role::Stair))) => whole,
-        (Role::Room, Some("GFA"), _) => Role::Zone,
-        _ => own,
+        _ => body_of(&model[id], turn),
     }
 }
 
+fn is_usable(bounds: &Bounds) -> bool {
+    let in_range = bounds.min.iter().chain(&bounds.max).all(|value| value.abs() < FARTHEST);
+    in_range && bounds.size().iter().all(|&extent| extent >= 0.0)
+}
+
 fn body_of(element: &Element, turn: Turn) -> Body<'_> {
-    let is_usable = |bounds: &Bounds| {
-        let in_range = bounds.min.iter().chain(&bounds.max).all(|value| value.abs() < FARTHEST);
-        in_range && bounds.size().iter().all(|&extent| extent >= 0.0)
-    };
     let nothing = Body::from_bounds(Bounds::EMPTY);
     let Some(bounds) = element.bounds().filter(is_usable) else { return nothing };
     match element.mesh() {

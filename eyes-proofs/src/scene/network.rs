@@ -6,7 +6,8 @@ use smallvec::SmallVec;
 use super::Scene;
 use crate::geometry::{DisjointSets, Point, Tube};
 use crate::model::{ElementId, Relation, Role, Service};
-use crate::verdict::Unproven;
+use crate::verdict::{OUT_OF_STEPS, Unproven};
+use crate::work::{Budget, spend};
 
 pub(crate) struct Node {
     pub(crate) id: ElementId,
@@ -60,7 +61,7 @@ impl Network {
     }
 
     fn link_contacts(&mut self, scene: &Scene<'_>) {
-        let found: Vec<_> = self.nodes.par_iter().map(|node| self.contacts(scene, node)).collect();
+        let found = scene.derive_each(&self.nodes, |node| self.contacts(scene, node));
         for (place, contacts) in found.into_iter().enumerate() {
             match contacts {
                 Ok(others) => others.into_iter().for_each(|other| self.link(place, other)),
@@ -82,19 +83,37 @@ impl Network {
     }
 
     fn link_ports(&mut self, scene: &Scene<'_>) {
+        let mut budget = Budget::new(scene.check.work_limit, self.nodes.len());
         for place in 0..self.nodes.len() {
-            for &target in scene.model.targets(self.nodes[place].id, Relation::Joins) {
-                let Some(other) = self.place(target) else { continue };
-                if self.nodes[place].links.contains(&other) {
-                    continue;
-                }
-                // A broken joint is linked too, so that it is not reported again as an island.
-                if is_broken(scene, &self.nodes[place], &self.nodes[other]) {
-                    self.nodes[place].broken.push(other);
-                }
-                self.link(place, other);
+            if budget.run(|| self.link_ports_of(scene, place)).is_none() {
+                self.nodes[place].blind = Some(OUT_OF_STEPS);
             }
         }
+    }
+
+    fn link_ports_of(&mut self, scene: &Scene<'_>, place: usize) {
+        for &target in scene.model.targets(self.nodes[place].id, Relation::Joins) {
+            let Some(other) = self.place(target) else { continue };
+            if self.are_linked(place, other) {
+                continue;
+            }
+            let is_broken = is_broken(scene, &self.nodes[place], &self.nodes[other]);
+            if !spend(1) {
+                return;
+            }
+            // A broken joint is linked too, so that it is not reported again as an island.
+            self.nodes[place].broken.extend(is_broken.then_some(other));
+            self.link(place, other);
+        }
+    }
+
+    /// It searches the shorter list, since a manifold may have thousands of links.
+    pub(crate) fn are_linked(&self, a: usize, b: usize) -> bool {
+        let [few, many] = match self.nodes[a].links.len() <= self.nodes[b].links.len() {
+            true => [a, b],
+            false => [b, a],
+        };
+        spend(self.nodes[few].links.len()) && self.nodes[few].links.contains(&many)
     }
 
     fn link(&mut self, a: usize, b: usize) {
@@ -126,7 +145,10 @@ impl Network {
     /// Whether nothing is joined at one end of a segment.
     pub(crate) fn is_open(&self, scene: &Scene<'_>, node: &Node, end: Point) -> bool {
         let slack = scene.limits.pipe_joint + node.tube.map_or(0.0, |tube| tube.radius);
-        node.links.iter().all(|&other| distance_to(scene, &self.nodes[other], end) > slack)
+        node.links
+            .iter()
+            .take_while(|_| spend(1))
+            .all(|&other| distance_to(scene, &self.nodes[other], end) > slack)
     }
 }
 
@@ -177,6 +199,7 @@ fn is_broken(scene: &Scene<'_>, a: &Node, b: &Node) -> bool {
         let mut ports =
             scene.model[appliance.id].ports().iter().map(|p| scene.localise(p.position()));
         !appliance.is_conduit()
+            && spend(ports.len())
             && ports.any(|p| distance_to(scene, conduit, p) <= scene.limits.pipe_joint)
     };
     let is_known = |node: &Node| scene.has_body(node.id) && node.blind.is_none();

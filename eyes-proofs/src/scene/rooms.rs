@@ -8,7 +8,7 @@ use super::Scene;
 use super::boundary::Boundary;
 use crate::geometry::{DisjointSets, Plan, Point, Region, at_height, plan};
 use crate::model::{Bounds, Element, ElementId, Role, has_word};
-use crate::verdict::{Tally, Unproven, Unproven::Skipped, Verdict};
+use crate::verdict::{INTRICATE, Tally, Unproven, Unproven::Skipped, Verdict};
 
 /// Nobody stands in a space lower or smaller than this, in metres and square metres.
 const LEAST_HEIGHT: f64 = 1.5;
@@ -28,7 +28,8 @@ pub(crate) struct Room {
     pub(crate) top: f64,
     /// Whether it should have walls, a door and a roof, which a balcony or a shaft need not.
     pub(crate) is_interior: bool,
-    floored: OnceLock<Result<f64, Unproven>>,
+    /// Whether the footprint is its true one, and not its box.
+    is_traced: bool,
 }
 
 impl Room {
@@ -42,10 +43,16 @@ impl Room {
                 Region::from_outline(&turned.collect::<Vec<_>>())
             }
         };
+        let is_traced = footprint.is_some();
+        let footprint = footprint.unwrap_or_else(|| Region::from_ring(&body.oriented().ring()));
         let (floor, top) = (body.bottom(), body.top());
         let has_room = top - floor >= LEAST_HEIGHT && footprint.area() >= LEAST_AREA;
         let is_interior = has_room && is_meant_for_use(element);
-        Self { id, footprint, floor, top, is_interior, floored: OnceLock::new() }
+        Self { id, footprint, floor, top, is_interior, is_traced }
+    }
+
+    pub(crate) fn expect_traced(&self) -> Verdict {
+        if self.is_traced { Ok(()) } else { Err(INTRICATE) }
     }
 
     /// How far a point is outside the room, in plan or in height.
@@ -83,11 +90,6 @@ impl Room {
         Ok(1.0 - bare.len() as f64 / total)
     }
 
-    /// The share of the footprint that has a floor, or is open to a room or a stair below.
-    pub(crate) fn share_floored(&self, scene: &Scene<'_>) -> Result<f64, Unproven> {
-        self.floored.get_or_init(|| self.probe_floor(scene)).clone()
-    }
-
     fn probe_floor(&self, scene: &Scene<'_>) -> Result<f64, Unproven> {
         let slack = scene.limits.storey_band;
         let floors = [Role::Slab, Role::Roof, Role::Covering, Role::Footing, Role::Stair];
@@ -121,12 +123,23 @@ pub(crate) struct OpenPlan {
     pub(crate) has_gap: bool,
 }
 
+/// The share of each room that has a floor.
+pub(crate) struct Floors(Vec<Result<f64, Unproven>>);
+
+impl Floors {
+    /// The share of the footprint that has a floor, or is open to a room or a stair below.
+    pub(crate) fn share(&self, rooms: &Rooms, room: &Room) -> Result<f64, Unproven> {
+        self.0[rooms.position(room.id).ok_or(super::NO_GEOMETRY)?].clone()
+    }
+}
+
 pub(crate) struct Rooms {
     /// In model order; only those with a body.
     rooms: Vec<Room>,
     boundaries: Vec<Result<Boundary, Unproven>>,
     open_plans: Vec<OpenPlan>,
     storey_has_rooms: Vec<bool>,
+    floors: OnceLock<Floors>,
 }
 
 impl Rooms {
@@ -140,10 +153,17 @@ impl Rooms {
                 *flag = true;
             }
         }
-        let mut all =
-            Self { rooms, boundaries: Vec::new(), open_plans: Vec::new(), storey_has_rooms };
-        all.boundaries =
-            all.rooms.par_iter().map(|room| Boundary::trace(scene, &all, room)).collect();
+        let mut all = Self {
+            rooms,
+            boundaries: Vec::new(),
+            open_plans: Vec::new(),
+            storey_has_rooms,
+            floors: OnceLock::new(),
+        };
+        all.boundaries = scene.derive_each(&all.rooms, |room| {
+            room.expect_traced()?;
+            Boundary::trace(scene, &all, room)
+        });
         all.open_plans = all.pool_open_plans();
         all
     }
@@ -172,6 +192,11 @@ impl Rooms {
         self.rooms.binary_search_by_key(&id, |room| room.id).ok()
     }
 
+    pub(crate) fn floors(&self, scene: &Scene<'_>) -> &Floors {
+        let probe = || Floors(scene.derive_each(&self.rooms, |room| room.probe_floor(scene)));
+        scene.derived(&self.floors, probe)
+    }
+
     pub(crate) fn all(&self) -> &[Room] {
         &self.rooms
     }
@@ -193,7 +218,8 @@ impl Rooms {
 
     /// The rooms whose boxes meet a region.
     pub(crate) fn near(&self, scene: &Scene<'_>, region: &Bounds) -> Result<Vec<&Room>, Unproven> {
-        Ok(scene.near(&[Role::Room], region)?.iter().filter_map(|&id| self.get(id)).collect())
+        let near = scene.near(&[Role::Room], region)?.into_iter().filter_map(|id| self.get(id));
+        near.map(|room| room.expect_traced().map(|()| room)).collect()
     }
 
     /// Fails unless the element could be in a room: models often have rooms on some storeys only.
@@ -218,7 +244,9 @@ impl Rooms {
             match self.get(id).filter(|room| room.is_interior) {
                 None => Err(Skipped("outdoors, a shaft or too small to stand in")),
                 Some(_) if !has_walls => Err(Skipped("the model has no walls")),
-                Some(room) => scene.expect_tight_boxes().and_then(|()| judge(room)),
+                Some(room) => {
+                    scene.expect_tight_boxes().and(room.expect_traced()).and_then(|()| judge(room))
+                }
             }
         })
     }

@@ -6,6 +6,9 @@ use crate::geometry::{
     NOISE, OrientedBox, Plan, Region, Turn, at_height, crossing, distance, plan, step, sub,
 };
 use crate::model::Bounds;
+use crate::work::spend;
+
+const STEPS_PER_EDGE: usize = 4;
 
 type Stretches = SmallVec<[[f64; 2]; 8]>;
 
@@ -80,7 +83,7 @@ impl Side {
         reach: f64,
     ) -> (Stretches, SmallVec<[f64; 4]>) {
         let (mut shadows, mut crossings) = (Stretches::new(), SmallVec::new());
-        for edge in edges {
+        for edge in edges.take_while(|_| spend(STEPS_PER_EDGE)) {
             let edge =
                 edge.map(|point| plan(self.turn.undo(at_height(sub(point, self.start), 0.0))));
             shadows.extend(shadow(edge, reach));
@@ -93,6 +96,9 @@ impl Side {
     fn remove_all(&mut self, shadows: Stretches) -> Covered {
         let mut covered = Covered::default();
         for [from, to] in shadows {
+            if !spend(self.bare.len()) {
+                break;
+            }
             covered.backed = covered.backed.max(to.min(self.length) - from.max(0.0));
             covered.newly += self.remove([from, to]);
         }

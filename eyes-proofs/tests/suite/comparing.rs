@@ -177,3 +177,33 @@ fn elements_without_global_ids_are_said_to_be_paired_by_position() {
     let diff = eyes_proofs::Diff::new(&model, &model, &Default::default());
     assert_eq!(diff.paired(eyes_proofs::PairedBy::Position), model.elements().len());
 }
+
+#[test]
+fn attributes_and_properties_are_compared_where_both_models_have_them() {
+    let pairs = |list: &[(&str, &str)]| list.iter().map(|&(a, b)| (a.into(), b.into())).collect();
+    let door = |kind: &str, attributes: &[(&str, &str)], width: &str| {
+        let door = Element::new("door", "IfcDoor").with_predefined_type(kind);
+        let door =
+            door.with_attributes(pairs(attributes)).with_properties(pairs(&[("Clear", width)]));
+        Model::from_iter([door])
+    };
+    let (old, new) =
+        (door("DOOR", &[("type", "Oak")], "850"), door("GATE", &[("tag", "7")], "760"));
+    let diff = Diff::new(&old, &new, &Tolerances::default());
+    let details = [
+        "Clear changed from \"850\" to \"760\"",
+        "predefined type changed from \"DOOR\" to \"GATE\"",
+        "tag set to \"7\"",
+        "type \"Oak\" removed",
+    ];
+    assert_eq!(diff.changes()[0].details(), details);
+    assert!(!diff.not_compared().concat().contains("of 1 element"));
+
+    let bare = Model::from_iter([Element::new("door", "IfcDoor")]);
+    let diff = Diff::new(&old, &bare, &Tolerances::default());
+    assert!(diff.is_empty());
+    assert_eq!(
+        diff.not_compared()[..2],
+        ["the attributes of 1 element", "the properties of 1 element"]
+    );
+}

@@ -158,3 +158,43 @@ fn no_damaged_byte_makes_reading_panic_or_hang() {
     // SQLite keeps no checksums, so a changed letter or coordinate cannot be noticed.
     assert!(refused > 100, "{refused}");
 }
+
+#[test]
+fn an_output_is_paired_with_its_reference_by_element_ref() {
+    let (_folder, path) =
+        database(&[META, RTREE].concat(), &house().moving("west", [2.0, 0.0, 0.0]));
+    let reference = through_database(&house());
+    let retrace = "ALTER TABLE elements_meta ADD element_ref;
+                   UPDATE elements_meta SET element_ref = guid, guid = 'made-' || id;";
+    Connection::open(&path).unwrap().execute_batch(retrace).unwrap();
+    let output = read_database(path).unwrap();
+    for [old, new] in [[&reference, &output], [&output, &reference]] {
+        let diff = eyes_proofs::Diff::new(old, new, &Default::default());
+        let [change] = diff.changes() else { panic!("{diff}") };
+        assert_eq!((change.band(), change.distance()), (eyes_proofs::Band::Shift, Some(2000.0)));
+        assert_eq!((change.details().len(), diff.paired(eyes_proofs::PairedBy::GlobalId)), (1, 14));
+    }
+    assert!(Check::new().only(["P30"]).unwrap().with_reference(&reference).run(&output).is_ok());
+}
+
+#[test]
+fn a_write_ahead_log_is_read_and_nothing_is_left_behind() {
+    let (_folder, path) = database(&[META, RTREE].concat(), &house());
+    let writer = Connection::open(&path).unwrap();
+    writer.pragma_update(None, "journal_mode", "WAL").unwrap();
+    writer.execute("DELETE FROM elements_meta WHERE guid = 'table'", []).unwrap();
+    assert_eq!(read_database(&path).unwrap().elements().len(), 13);
+    for (suffixes, elements) in [(&[""][..], 14), (&["", "-wal"], 13)] {
+        let copy = tempfile::tempdir().unwrap();
+        let name = |suffix: &str| copy.path().join(format!("50% #1 é.db{suffix}"));
+        for suffix in suffixes {
+            std::fs::copy(format!("{}{suffix}", path.display()), name(suffix)).unwrap();
+        }
+        let contents =
+            || suffixes.iter().map(|it| std::fs::read(name(it)).unwrap()).collect::<Vec<_>>();
+        let before = contents();
+        assert_eq!(read_database(name("")).unwrap().elements().len(), elements);
+        assert_eq!(std::fs::read_dir(copy.path()).unwrap().count(), suffixes.len());
+        assert!(contents() == before);
+    }
+}

@@ -3,8 +3,10 @@
 mod comparing;
 #[cfg(feature = "sqlite")]
 mod database;
+mod doorways;
 mod elements;
 mod house;
+mod limits;
 mod neighbours;
 mod plumbing;
 mod reference;

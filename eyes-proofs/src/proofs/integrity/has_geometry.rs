@@ -26,6 +26,7 @@ fn prove(scene: &Scene<'_>) -> Tally {
             None if element.meshing_failed() => {
                 Violation::new(&[id], "not checked: its shape could not be meshed").fail()
             }
+            None if scene.has_body(id) => Ok(()),
             None => Violation::new(&[id], "not checked: it has no geometry").fail(),
         }
     });

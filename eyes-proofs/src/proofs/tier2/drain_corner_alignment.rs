@@ -46,12 +46,13 @@ fn nearest_drain<'n>(
     let near = scene.near(&[Role::Segment, Role::Fitting], &Bounds::at(end).grown(reach))?;
     let is_broken = |place: &usize| {
         let mut theirs = network.nodes[*place].broken.iter();
-        node.broken.contains(place) || theirs.any(|&other| network.nodes[other].id == node.id)
+        spend(node.broken.len() + theirs.len())
+            && (node.broken.contains(place)
+                || theirs.any(|&other| network.nodes[other].id == node.id))
     };
     let is_joined = |place: &usize| {
-        let leads_there =
-            |link: &usize| link == place || network.nodes[*link].links.contains(place);
-        node.links.iter().any(leads_there) && !is_broken(place)
+        let leads_there = |link: &usize| link == place || network.are_linked(*link, *place);
+        spend(node.links.len()) && node.links.iter().any(leads_there) && !is_broken(place)
     };
     let others = near.iter().filter_map(|&id| network.place(id)).filter(|place| !is_joined(place));
     let drains = others.map(|place| &network.nodes[place]).filter(|other| {

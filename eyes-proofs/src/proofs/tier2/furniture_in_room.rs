@@ -31,7 +31,7 @@ fn prove(scene: &Scene<'_>) -> Tally {
             let gap = |&corner: &Plan| {
                 least(near.iter().map(|room| room.distance(at_height(corner, body.bottom()))))
             };
-            Ok(greatest(corners.iter().map(gap)))
+            Ok(greatest(corners.iter().take_while(|_| spend(near.len())).map(gap)))
         };
         if outside_by(allowed)? <= allowed {
             return Ok(());

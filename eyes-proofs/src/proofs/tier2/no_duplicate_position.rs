@@ -41,7 +41,10 @@ fn prove(scene: &Scene<'_>) -> Tally {
 
 /// Whether two elements are of one class, and not an assembly and its own part.
 pub(super) fn are_alike(scene: &Scene<'_>, a: ElementId, b: ElementId) -> bool {
-    let is_part = |part, whole| scene.model.targets(part, Relation::PartOf).contains(&whole);
+    let is_part = |part, whole| {
+        let wholes = scene.model.targets(part, Relation::PartOf);
+        spend(wholes.len()) && wholes.contains(&whole)
+    };
     scene.model[a].class().family() == scene.model[b].class().family()
         && !is_part(a, b)
         && !is_part(b, a)

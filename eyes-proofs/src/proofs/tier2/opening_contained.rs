@@ -11,7 +11,7 @@ pub(in crate::proofs) static PROOF: Proof = Proof {
     what: "Every door and window sits in its host: the wall whose opening it fills, or else any \
         wall, curtain wall, roof or slab. Its middle may be 150 mm beyond the host's face and \
         50 mm past its ends, and it must be at its opening. Frames and trim may overhang by \
-        150 mm more.",
+        150 mm more. A leaf may stand open, and the host may be any layer of a wall.",
     why: "A door left behind when its wall moved leaves a hole in the wall and a door in the \
         garden.",
     prove,
@@ -23,9 +23,9 @@ const SEARCH: f64 = 25.0;
 
 fn prove(scene: &Scene<'_>) -> Tally {
     let has_hosts = scene.has_any(&[Role::Wall, Role::Panel]);
-    scene.judge_bodies(&scene.members(&[Role::Door, Role::Window]), |id, body| {
+    scene.judge_bodies(&scene.members(&[Role::Door, Role::Window]), |id, _| {
         scene.expect_tight_boxes()?;
-        let shape = body.oriented();
+        let shape = scene.seat(id)?;
         match scene.model.host(id).filter(|&host| scene.has_body(host)) {
             Some(host) => in_stated_host(scene, id, &shape, host),
             None if has_hosts => in_any_host(scene, id, &shape),
@@ -47,6 +47,14 @@ fn in_stated_host(
     let at_wall = seats.iter().any(|seat| seat.grown(scene.limits.containment).meets(&wall));
     let (off, allowed) = misfit(scene, &wall, shape);
     let is_seated = |seat| misfit_of_point(scene, seat, shape.centre()).is_none();
+    let across = |layer: &ElementId| scene.body(*layer).oriented().excess(shape.centre())[1];
+    if !is_in_line(scene, &wall, shape) {
+        let layers = scene.layers(host, shape)?;
+        let nearest = layers.iter().min_by(|a, b| across(a).total_cmp(&across(b)));
+        if let Some(&layer) = nearest.filter(|&&layer| layer != host) {
+            return in_layer(scene, [id, host], shape, layer, &seats);
+        }
+    }
     if off > allowed && !(at_wall && seats.iter().any(is_seated) && is_in_line(scene, &wall, shape))
     {
         let message = format!("the {} is {} outside its wall", noun(scene, id), mm(off));
@@ -58,6 +66,31 @@ fn in_stated_host(
         return Violation::new(&[id, host], message).lengths(off, scene.limits.frame).fail();
     }
     Ok(())
+}
+
+/// A door may hang in one layer of a wall and fill the opening in another.
+fn in_layer(
+    scene: &Scene<'_>,
+    subjects @ [id, _]: [ElementId; 2],
+    shape: &OrientedBox,
+    layer: ElementId,
+    seats: &[OrientedBox],
+) -> Verdict {
+    let wall = scene.body(layer).oriented();
+    let centre = wall.turn.undo(shape.centre());
+    let aside = |seat: &OrientedBox| {
+        let [along, _, vertical] = wall.view_of(seat).excess(centre);
+        along.max(vertical)
+    };
+    let (noun, from_seat) = (noun(scene, id), least(seats.iter().map(aside)));
+    let (off, allowed, what) = match misfit(scene, &wall, shape) {
+        (off, allowed) if off > allowed => (off, allowed, "outside its wall"),
+        _ if seats.is_empty() || from_seat <= scene.limits.frame => return Ok(()),
+        _ => (from_seat, scene.limits.frame, "from the opening cut for it"),
+    };
+    Violation::new(&subjects, format!("the {noun} is {} {what}", mm(off)))
+        .lengths(off, allowed)
+        .fail()
 }
 
 /// A deep filling, such as a bay window, has its middle clear of the opening but covers it.

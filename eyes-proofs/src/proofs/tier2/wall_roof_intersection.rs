@@ -106,7 +106,10 @@ fn highest_roof(
     at: Plan,
 ) -> Option<(f64, ElementId)> {
     let base = wall.spans(at).first().map_or(wall.bottom(), |[bottom, _]| *bottom);
-    let tops = roofs.iter().filter_map(|&roof| Some((roof_top(scene, roof, at)?, roof)));
+    let tops = roofs
+        .iter()
+        .take_while(|_| spend(1))
+        .filter_map(|&roof| Some((roof_top(scene, roof, at)?, roof)));
     tops.filter(|(top, _)| *top > base + FLAT).max_by(|a, b| a.0.total_cmp(&b.0))
 }
 

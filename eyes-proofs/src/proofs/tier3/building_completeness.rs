@@ -22,20 +22,23 @@ fn prove(scene: &Scene<'_>) -> Tally {
     if !scene.has_any(&[Role::Wall]) {
         return Tally::default();
     }
-    let can_see_doors = scene.expect_tight_boxes();
+    scene.rooms();
+    scene.levels();
+    scene.judge(&[()], |()| is_complete(scene))
+}
+
+fn is_complete(scene: &Scene<'_>) -> Verdict {
+    let external_door = scene.expect_tight_boxes().and_then(|()| has_external_door(scene));
     let parts = [
         ("the model has no rooms (IfcSpace)", scene.has_any(&[Role::Room])),
         ("the building has no floor slab", scene.has_any(&[Role::Slab])),
         ("the building has no roof", has_roof(scene)),
-        (
-            "the building has no door to the outside",
-            can_see_doors.is_err() || has_external_door(scene),
-        ),
+        ("the building has no door to the outside", external_door.clone().unwrap_or(true)),
         ("the building has several storeys but no stair, ramp or lift", has_circulation(scene)),
     ];
     let missing = parts.iter().filter(|(_, is_there)| !is_there);
     let violations = missing.map(|(message, _)| Violation::new(&[], *message)).collect();
-    Tally::single(fail_all(violations).and(can_see_doors))
+    fail_all(violations).and(external_door.map(|_| ()))
 }
 
 fn bottoms(scene: &Scene<'_>, roles: &[Role]) -> Vec<f64> {
@@ -64,17 +67,26 @@ fn has_circulation(scene: &Scene<'_>) -> bool {
 }
 
 /// Whether some door has a side that is in no interior room and that no storey's walls enclose.
-fn has_external_door(scene: &Scene<'_>) -> bool {
+fn has_external_door(scene: &Scene<'_>) -> Result<bool, Unproven> {
     /// From the door's face to a point that is clear of its wall, in metres.
     const DOORSTEP: f64 = 0.6;
     let (rooms, levels) = (scene.rooms(), scene.levels());
+    levels.iter().try_for_each(|level| level.drawn.clone())?;
     let is_outside = |point: [f64; 3]| {
         let near = rooms.near(scene, &Bounds::at(point)).unwrap_or_default();
-        let mut around =
-            levels.iter().filter(|level| (0.0..STOREY).contains(&(point[2] - level.floor)));
+        let mut around = levels
+            .iter()
+            .take_while(|_| spend(1))
+            .filter(|level| (0.0..STOREY).contains(&(point[2] - level.floor)));
         !near.iter().any(|room| room.is_interior && room.distance(point) <= 0.0)
             && !around.any(|level| level.encloses(plan(point)))
     };
-    let mut doors = scene.members(&[Role::Door]).into_iter().filter(|&id| scene.has_body(id));
-    doors.any(|id| scene.body(id).oriented().either_side(DOORSTEP).into_iter().any(is_outside))
+    let doors = scene.members(&[Role::Door]);
+    crate::work::stands_for(doors.len());
+    for id in doors.into_iter().filter(|&id| scene.has_body(id)) {
+        if scene.way_through(id)?.either_side(DOORSTEP).into_iter().any(is_outside) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }

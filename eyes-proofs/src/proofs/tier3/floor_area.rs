@@ -3,6 +3,7 @@
 use super::perimeter_closure::exposed_rooms;
 use crate::geometry::{Plan, Region, ring_area};
 use crate::proofs::prelude::*;
+use crate::scene::Floors;
 
 pub(in crate::proofs) static PROOF: Proof = Proof {
     code: "P14_FLOOR_AREA",
@@ -18,23 +19,24 @@ pub(in crate::proofs) static PROOF: Proof = Proof {
 
 fn prove(scene: &Scene<'_>) -> Tally {
     let has_slabs = scene.has_any(&[Role::Slab]);
+    let floors = scene.rooms().floors(scene);
     Level::judge_all(scene, |level| {
         if level.interior_rooms(scene).next().is_none() {
             return Err(Skipped("the storey has no interior rooms"));
         }
         if has_slabs {
-            rooms_are_floored(scene, level)?;
+            rooms_are_floored(scene, level, floors)?;
         }
         rooms_fill_the_walls(scene, level)
     })
 }
 
-fn rooms_are_floored(scene: &Scene<'_>, level: &Level) -> Verdict {
+fn rooms_are_floored(scene: &Scene<'_>, level: &Level, floors: &Floors) -> Verdict {
     let (mut total, mut floored) = (0.0, 0.0);
     for room in level.interior_rooms(scene) {
         let area = room.footprint.area();
         total += area;
-        floored += area * room.share_floored(scene)?;
+        floored += area * floors.share(scene.rooms(), room)?;
     }
     let required = (1.0 - scene.limits.conservation) * total;
     if floored >= required {

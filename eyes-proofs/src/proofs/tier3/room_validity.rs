@@ -21,6 +21,7 @@ const CEILINGS: &[Role] =
 
 fn prove(scene: &Scene<'_>) -> Tally {
     let rooms = scene.rooms();
+    let floors = rooms.floors(scene);
     // What the whole model lacks is P26's to say, once.
     let has_floors = scene.has_any(&[Role::Slab]);
     let has_roof = super::building_completeness::has_roof(scene);
@@ -28,7 +29,7 @@ fn prove(scene: &Scene<'_>) -> Tally {
         let pooled = rooms.open_plan(room)?;
         let parts = [
             ("two walls", pooled.walls >= FEWEST_WALLS || !pooled.has_gap),
-            ("a floor", room.share_floored(scene)? > 0.0),
+            ("a floor", floors.share(rooms, room)? > 0.0),
             ("a ceiling", room.share_under(scene, CEILINGS)? > 0.0),
             ("a door", pooled.has_way_in),
         ];

@@ -112,6 +112,7 @@ fn is_one_piece(scene: &Scene<'_>, network: &Network, system: &System) -> Verdic
     if let Some(reason) = nodes().find_map(|node| node.blind.clone()) {
         return Err(reason);
     }
+    crate::work::stands_for(places.len());
     let mut pieces = pieces(scene, network, &places);
     pieces.sort_by_key(|piece| std::cmp::Reverse(piece.len()));
     let Some((main, islands @ [_, ..])) = pieces.split_first() else { return Ok(()) };
@@ -125,7 +126,7 @@ fn pieces(scene: &Scene<'_>, network: &Network, places: &[usize]) -> Vec<Vec<Ele
     let mut sets = DisjointSets::new(places.len());
     let mut first_at: FxHashMap<usize, usize> = places.iter().copied().zip(0..).collect();
     for (member, &place) in places.iter().enumerate() {
-        for &neighbour in &network.nodes[place].links {
+        for &neighbour in network.nodes[place].links.iter().take_while(|_| spend(1)) {
             sets.join(member, *first_at.entry(neighbour).or_insert(member));
         }
     }

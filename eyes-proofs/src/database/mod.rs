@@ -1,18 +1,26 @@
 //! Reading the BIMEyes tables from an SQLite file.
 
+mod log;
+
 use std::fmt;
 use std::path::Path;
 
 use rusqlite::config::DbConfig;
 use rusqlite::types::ValueRef;
-use rusqlite::{Connection, OpenFlags, Row};
+use rusqlite::{Connection, Row};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::log::{Log, connect};
 use crate::{Bounds, Element, Model, Storey};
 
 const META: Table = Table {
     name: "elements_meta",
     columns: &["id", "guid", "ifc_class", "element_name", "storey"],
+};
+/// An output of the BIM compiler also names the element of the reference that each row came from.
+const TRACED_META: Table = Table {
+    columns: &["id", "guid", "ifc_class", "element_name", "storey", "element_ref"],
+    ..META
 };
 const BOXES: Table = Table {
     name: "elements_rtree",
@@ -62,7 +70,7 @@ fn unreadable(cause: impl fmt::Display) -> DatabaseError {
 }
 
 /// Reads `elements_meta` joined to `elements_rtree`, whose boxes are in metres. The file is opened
-/// read-only. A row without a box becomes an element without geometry, which M02 lists, and a
+/// read-only, and no file is made beside it. A row without a box becomes an element without geometry, which M02 lists, and a
 /// coordinate that is not a number becomes NaN, which P02 reports.
 ///
 /// # Errors
@@ -77,8 +85,8 @@ pub fn read_database(path: impl AsRef<Path>) -> Result<Model, DatabaseError> {
 }
 
 fn open(path: &Path) -> Result<Connection, DatabaseError> {
-    let flags = OpenFlags::SQLITE_OPEN_READ_ONLY | OpenFlags::SQLITE_OPEN_NO_MUTEX;
-    let connection = Connection::open_with_flags(path, flags).map_err(unreadable)?;
+    let path = &path.canonicalize().map_err(unreadable)?;
+    let connection = connect(path, Log::of(path).map_err(unreadable)?).map_err(unreadable)?;
     // A view could run for ever, even behind a virtual table.
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_VIEW, false).map_err(unreadable)?;
     // SQLite reads the lost part of a last page as zeros.
@@ -168,7 +176,8 @@ fn read_elements(
 ) -> Result<Model, DatabaseError> {
     let mut model = Model::new();
     let mut storeys = FxHashMap::default();
-    META.scan(connection, |id, row| {
+    let is_traced = TRACED_META.expect_in(connection).is_ok();
+    (if is_traced { TRACED_META } else { META }).scan(connection, |id, row| {
         let mut element =
             Element::new(&text(row, 1)?, text(row, 2)?.as_str()).with_name(&text(row, 3)?);
         let storey = text(row, 4)?;
@@ -176,6 +185,11 @@ fn read_elements(
         if !storey.is_empty() && !storey.eq_ignore_ascii_case("unknown") {
             let add = |name: &String| model.add_storey(Storey::new(name, None));
             element = element.with_storey(*storeys.entry(storey).or_insert_with_key(add));
+        }
+        if let Some(original) =
+            is_traced.then(|| text(row, 5)).transpose()?.filter(|it| !it.is_empty())
+        {
+            element = element.with_original_guid(&original);
         }
         if let Some(&bounds) = boxes.get(&id) {
             element = element.with_bounds(bounds);

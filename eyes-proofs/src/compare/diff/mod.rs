@@ -1,22 +1,22 @@
 //! What changed between two versions of a model.
 
+mod pair;
+
 use std::fmt;
 
 use serde::Serialize;
 
+use self::pair::Pair;
 use super::Counterparts;
+use super::labels::Unseen;
 use crate::finding::Printable;
-use crate::geometry::{NOISE, greatest, sub};
-use crate::model::{Element, ElementId, Model, Relation, Role};
-use crate::verdict::rounded;
+use crate::model::{Element, ElementId, Model, Relation};
 use crate::{Subject, Tolerances};
 
 /// Below this share of common GlobalIds, the ids were made afresh.
 const KEPT_IDS: f64 = 0.25;
 /// With fresh ids, how far in metres an element may have moved and still be taken for the same.
 const FARTHEST_MOVE: f64 = 1.0;
-/// A change of surface area by this share is a change of shape, not of tessellation.
-const RESHAPED: f64 = 0.01;
 
 /// How far an element is from where it was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -90,7 +90,8 @@ impl Change {
         self.distance
     }
 
-    /// Each difference in words: position, size, shape, class, storey, name and GlobalId.
+    /// Each difference in words: position, size, shape, class, storey, name, GlobalId, attributes
+    /// and properties.
     pub fn details(&self) -> &[String] {
         &self.details
     }
@@ -125,6 +126,7 @@ pub struct Diff {
     paired_by_position: usize,
     unchanged: usize,
     changes: Vec<Change>,
+    not_compared: Vec<String>,
 }
 
 impl Diff {
@@ -147,13 +149,16 @@ impl Diff {
             paired_by_position: 0,
             unchanged: 0,
             changes: Vec::new(),
+            not_compared: Vec::new(),
         };
+        let mut unseen = Unseen::default();
         for id in listed(old) {
             let Some(partner) = pairs.new_of(id) else {
                 diff.changes.push(lone(Band::Missing, Some(Subject::new(old, id)), None));
                 continue;
             };
             let pair = Pair { models: [old, new], ids: [id, partner], tolerances };
+            unseen.count(pair.elements());
             *match pair.paired_by() {
                 PairedBy::GlobalId => &mut diff.paired_by_global_id,
                 PairedBy::Position => &mut diff.paired_by_position,
@@ -165,6 +170,7 @@ impl Diff {
         }
         let added = listed(new).filter(|&id| pairs.old_of(id).is_none());
         diff.changes.extend(added.map(|id| lone(Band::Extra, None, Some(Subject::new(new, id)))));
+        diff.not_compared = unseen.in_words();
         diff
     }
 
@@ -176,6 +182,11 @@ impl Diff {
     /// The changes in the order of the old model, then the new elements.
     pub fn changes(&self) -> &[Change] {
         &self.changes
+    }
+
+    /// What may have changed without being listed, in words.
+    pub fn not_compared(&self) -> &[String] {
+        &self.not_compared
     }
 
     /// How many elements are in a band. Unchanged ones count as `Exact`.
@@ -196,6 +207,7 @@ impl Diff {
 impl fmt::Display for Diff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.changes.iter().try_for_each(|change| writeln!(f, "{change}"))?;
+        writeln!(f, "not compared: {}", self.not_compared.join("; "))?;
         let bands = [Band::Exact, Band::Drift, Band::Shift, Band::Missing, Band::Extra];
         let counts =
             bands.map(|band| format!("{} {}", self.count(band), band.to_string().to_lowercase()));
@@ -223,96 +235,4 @@ fn listed(model: &Model) -> impl Iterator<Item = ElementId> {
 
 fn lone(band: Band, old: Option<Subject>, new: Option<Subject>) -> Change {
     Change { band, old, new, paired_by: None, distance: None, details: Vec::new() }
-}
-
-/// An element before and after.
-struct Pair<'m> {
-    models: [&'m Model; 2],
-    ids: [ElementId; 2],
-    tolerances: &'m Tolerances,
-}
-
-impl Pair<'_> {
-    fn elements(&self) -> [&Element; 2] {
-        [0, 1].map(|side| &self.models[side][self.ids[side]])
-    }
-
-    fn paired_by(&self) -> PairedBy {
-        let [old, new] = self.elements();
-        let has_same_id = old.guid() == new.guid() && !old.guid().is_empty();
-        if has_same_id { PairedBy::GlobalId } else { PairedBy::Position }
-    }
-
-    fn change(&self, has_fresh_ids: bool) -> Option<Change> {
-        let mut details = Vec::new();
-        let distance = self.compare_geometry(&mut details);
-        self.compare_labels(has_fresh_ids, &mut details);
-        let band = match distance {
-            Some(moved) if moved <= self.tolerances.exact + NOISE => Band::Exact,
-            Some(moved) if moved <= self.tolerances.drift + NOISE => Band::Drift,
-            _ if self.elements().iter().all(|element| element.bounds().is_none()) => Band::Exact,
-            _ => Band::Shift,
-        };
-        (!details.is_empty()).then(|| {
-            let [old, new] =
-                [0, 1].map(|side| Some(Subject::new(self.models[side], self.ids[side])));
-            let distance = distance.map(|metres| rounded(metres * 1000.0));
-            Change { band, old, new, paired_by: Some(self.paired_by()), distance, details }
-        })
-    }
-
-    /// Returns the distance that decides the band.
-    fn compare_geometry(&self, details: &mut Vec<String>) -> Option<f64> {
-        let [old, new] = self.elements();
-        let (before, now) = match [old, new].map(|e| e.bounds().filter(crate::Bounds::is_finite)) {
-            [Some(before), Some(now)] => (before, now),
-            [None, None] => return None,
-            [before, _] => {
-                details.push(format!(
-                    "{} its geometry",
-                    if before.is_some() { "lost" } else { "gained" }
-                ));
-                return None;
-            }
-        };
-        let exact = self.tolerances.exact + NOISE;
-        let largest = |vector: [f64; 3]| greatest(vector.map(f64::abs));
-        let (shift, growth) = (sub(now.centre(), before.centre()), sub(now.size(), before.size()));
-        let deviation = now.deviation(&before);
-        if deviation > exact {
-            for (verb, vector) in [("moved", shift), ("resized", growth)] {
-                if largest(vector) > exact / 2.0 {
-                    let [x, y, z] = vector.map(|metres| (metres * 1e4).round() / 10.0 + 0.0);
-                    details.push(format!("{verb} by ({x}, {y}, {z}) mm"));
-                }
-            }
-        } else if let Some((a, b)) = old.mesh().zip(new.mesh()) {
-            let (a, b) = (a.surface_area(), b.surface_area());
-            if (a - b).abs() > RESHAPED * a.max(b) {
-                details.push(format!(
-                    "reshaped within its box: its surface went from {a:.2} to {b:.2} m2"
-                ));
-            }
-        }
-        // Exports differ in how much frame and trim they draw, but agree on the centre.
-        let is_hosted = matches!(new.class().role(), Role::Door | Role::Window);
-        Some(if is_hosted { largest(shift) } else { deviation })
-    }
-
-    fn compare_labels(&self, has_fresh_ids: bool, details: &mut Vec<String>) {
-        let [old, new] = self.elements();
-        let storeys = [0, 1].map(|side| {
-            self.models[side].storey_of(self.elements()[side]).map_or("", |s| s.name())
-        });
-        let name = if has_fresh_ids { super::traced::product_name } else { Element::name };
-        let labels = [
-            ("class", [old, new].map(|element| element.class().name())),
-            ("storey", storeys),
-            ("name", [old, new].map(name)),
-            ("GlobalId", [old, new].map(|element| if has_fresh_ids { "" } else { element.guid() })),
-        ];
-        for (label, [before, now]) in labels.into_iter().filter(|(_, [a, b])| a != b) {
-            details.push(format!("{label} changed from \"{before}\" to \"{now}\""));
-        }
-    }
 }
