@@ -129,8 +129,16 @@ pub(crate) fn read_ifc(
 }
 
 pub(crate) fn read_model(input: &Input, progress: bool) -> Result<Result<Model, Diagnostic>> {
+    read_model_with(input, ReadOptions::new(), progress)
+}
+
+pub(crate) fn read_model_with(
+    input: &Input,
+    options: ReadOptions<'_>,
+    progress: bool,
+) -> Result<Result<Model, Diagnostic>> {
     match input.language {
-        Language::Ifc => Ok(read_ifc(input, ReadOptions::new(), progress)?.map(Ifc::into_model)),
+        Language::Ifc => Ok(read_ifc(input, options, progress)?.map(Ifc::into_model)),
         Language::Db if is_stdin(&input.path) => {
             bail!("a database cannot be read from standard input")
         }

@@ -47,6 +47,7 @@ fn draw_door(
         gap,
         leaf: placed.leaf(),
         swing: placed.swing().map(|swing| if swing == Swing::In { inside } else { inside.other() }),
+        swings_both_ways: placed.swing() == Some(Swing::Both),
         hinge: placed.hinge().map(|hinge| usize::from(hinge == Hinge::High)),
         rooms: by_hand(inside, rooms),
         is_entrance: placed.is_external(),

@@ -173,6 +173,7 @@ impl<'a> View<'a> {
                 _ => Leaf::Sliding,
             },
             swing: opening.swing().map(hand_of),
+            swings_both_ways: false,
             hinge: None,
             rooms: [wall.left_room(), wall.right_room()].map(|room| room.map(|it| &served[it])),
             is_entrance: wall.rooms().count() == 1 && !self.opens_on_a_courtyard(gap),

@@ -40,6 +40,7 @@ pub(crate) struct Door<'a> {
     pub(crate) leaf: Leaf,
     /// The side that it opens to, if the plan says.
     pub(crate) swing: Option<Hand>,
+    pub(crate) swings_both_ways: bool,
     /// The jamb that it hangs on, if the plan says.
     pub(crate) hinge: Option<usize>,
     /// What is on each [`Hand`]. `None` is out of doors.
@@ -70,8 +71,12 @@ impl Door<'_> {
             }
             _ => self.swing(panel, frame),
         }
+        if self.swings_both_ways && self.reach() > 0.0 {
+            let jambs = [0, 1].into_iter().filter(|&it| it == jamb || self.leaf == Leaf::Double);
+            jambs.for_each(|it| self.swing(panel, self.gap.frame(hand.other(), it)));
+        }
         if let Some(outside) = outside.filter(|_| self.is_entrance) {
-            let setback = if outside == hand { self.reach() } else { 0.0 };
+            let setback = if outside == hand || self.swings_both_ways { self.reach() } else { 0.0 };
             opening::entrance(panel, self.gap, outside, setback);
         }
     }

@@ -204,10 +204,13 @@ impl<'a> Hole<'a> {
             if own.direction().dot(self.jambs.direction()) > 0.0 { Hinge::Low } else { Hinge::High }
         };
         let hand = if opening.hinge().is_none_or(|hinge| hinge == left) { "LEFT" } else { "RIGHT" };
+        let swings_both_ways = opening.swing() == Some(Swing::Both);
         match opening.leaf() {
+            Leaf::Double if swings_both_ways => "DOUBLE_DOOR_DOUBLE_SWING".to_owned(),
             Leaf::Double => "DOUBLE_DOOR_SINGLE_SWING".to_owned(),
             Leaf::Sliding => format!("SLIDING_TO_{hand}"),
             Leaf::Folding => format!("FOLDING_TO_{hand}"),
+            _ if swings_both_ways => format!("DOUBLE_SWING_{hand}"),
             _ if opening.swing().is_none() && opening.hinge().is_none() => "NOTDEFINED".to_owned(),
             _ => format!("SINGLE_SWING_{hand}"),
         }

@@ -1,5 +1,6 @@
 //! The model as seen on the building's own axes, in millimetres.
 
+use std::borrow::Cow;
 use std::f64::consts::FRAC_PI_2;
 
 use eyes_proofs::{Bounds, Element, ElementId, Model, Relation};
@@ -83,17 +84,43 @@ impl<'a> Source<'a> {
         self.ifc.product(id)
     }
 
-    /// `None` without a mesh, or with one that is far from the building.
+    /// `None` without a mesh, or with one that is far from the building. The parts of a door or a
+    /// window are in its solid, and have none of their own.
     pub(super) fn solid(&self, id: ElementId) -> Option<Solid<'a>> {
-        let mesh = self.model[id].mesh()?;
+        let mesh = match self.is_filling(id) {
+            _ if self.is_part_of_filling(id) => return None,
+            true => self.model.mesh_with_parts(id)?,
+            false => Cow::Borrowed(self.model[id].mesh()?),
+        };
         let vertices: Vec<_> = mesh.vertices().iter().map(|&vertex| self.point(vertex)).collect();
         if vertices.is_empty() || !vertices.iter().all(|&(at, z)| is_near(at) && z.abs() < FARTHEST)
         {
             return None;
         }
-        let bounds = self.model[id].bounds()?;
+        let bounds = mesh.bounds();
         let heights = [self.height(bounds.min()[2])?, self.height(bounds.max()[2])?];
-        Some(Solid::new(vertices, mesh.triangles(), heights))
+        let triangles = match mesh {
+            Cow::Borrowed(mesh) => Cow::Borrowed(mesh.triangles()),
+            Cow::Owned(mesh) => Cow::Owned(mesh.triangles().to_vec()),
+        };
+        Some(Solid::new(vertices, triangles, heights))
+    }
+
+    fn is_filling(&self, id: ElementId) -> bool {
+        ["IfcDoor", "IfcWindow"].iter().any(|class| self.model[id].class().is_a(class))
+    }
+
+    /// Whether it is a frame, a leaf or a pane, or a part of one.
+    pub(super) fn is_part_of_filling(&self, id: ElementId) -> bool {
+        const DEEPEST: usize = 4;
+        let whole = |&part: &ElementId| self.model.targets(part, Relation::PartOf).first().copied();
+        let mut wholes = std::iter::successors(whole(&id), whole).take(DEEPEST);
+        wholes.any(|whole| whole != id && self.is_filling(whole))
+    }
+
+    /// The place in plan of a product's own origin.
+    pub(super) fn origin_of(&self, id: ElementId) -> Option<Xy> {
+        Some(self.point(self.product(id).placement()?.origin()).0)
     }
 
     /// What a space covers. That is nothing if it is far from the building.

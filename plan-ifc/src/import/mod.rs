@@ -18,8 +18,15 @@
 //! ```
 
 mod apertures;
+mod ceilings;
+mod doors;
+mod facets;
+mod floors;
 mod footprint;
 mod frame;
+mod gross;
+mod holes;
+mod layers;
 mod objects;
 mod solid;
 mod spaces;
@@ -30,6 +37,7 @@ use plan_import::Parts;
 pub use plan_import::{Import, Options, codes};
 use planisyn::syntax::{Diagnostic, Diagnostics};
 
+use self::floors::Floors;
 use self::frame::Source;
 use crate::{Ifc, Product, ReadOptions, stated};
 
@@ -42,7 +50,8 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Diagnostics> {
     convert(&ifc, options)
 }
 
-/// What [`convert`] wants of the reader. Without it, stated clear widths are not seen.
+/// What [`convert`] wants of the reader. Without it, the clear widths, panels and
+/// linings of doors are not seen.
 pub fn read_options<'a>() -> ReadOptions<'a> {
     ReadOptions::new().with_property_set(stated::SET).with_properties_of("IfcDoor")
 }
@@ -55,9 +64,10 @@ pub fn convert(ifc: &Ifc, options: &Options) -> Result<Import, Diagnostics> {
     let source = Source::new(ifc);
     let mut parts = Parts::new(ifc.building().and_then(Product::name).unwrap_or_default());
     parts.set_north(source.north().unwrap_or(0));
-    spaces::read(&source, &mut parts);
+    let floors = Floors::new(&source);
+    spaces::read(&source, &floors, &mut parts);
     walls::read(&source, &mut parts);
-    apertures::read(&source, options, &mut parts);
+    apertures::read(&source, &floors, options, &mut parts);
     objects::read(&source, options, &mut parts);
     parts.import(options).map_err(|errors| Vec::from_iter(errors.into_iter().map(advised)).into())
 }

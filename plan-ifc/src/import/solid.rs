@@ -1,5 +1,8 @@
 //! A mesh on the building's axes, and what it is in plan.
 
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
 use planisyn::geometry::{Edge, Region, Xy};
 
 use crate::plane::{self, NOISE, Oblong, Span, tidy};
@@ -7,7 +10,7 @@ use crate::plane::{self, NOISE, Oblong, Span, tidy};
 /// The vertices of an element's mesh, each as its place in plan and its height.
 pub(super) struct Solid<'a> {
     pub(super) vertices: Vec<(Xy, f64)>,
-    pub(super) triangles: &'a [[u32; 3]],
+    pub(super) triangles: Cow<'a, [[u32; 3]]>,
     /// Its convex hull in plan.
     pub(super) hull: Vec<Xy>,
     pub(super) bottom: i64,
@@ -17,7 +20,7 @@ pub(super) struct Solid<'a> {
 impl<'a> Solid<'a> {
     pub(super) fn new(
         vertices: Vec<(Xy, f64)>,
-        triangles: &'a [[u32; 3]],
+        triangles: Cow<'a, [[u32; 3]]>,
         heights: [i64; 2],
     ) -> Self {
         let hull = plane::hull(vertices.iter().map(|vertex| vertex.0));
@@ -56,7 +59,38 @@ impl<'a> Solid<'a> {
         self.faces().filter_map(cut).collect()
     }
 
-    fn faces(&self) -> impl Iterator<Item = [(Xy, f64); 3]> {
+    /// The parts of it that share no vertex.
+    pub(super) fn pieces(&self) -> Vec<Solid<'static>> {
+        let mut parents: Vec<u32> = (0..self.vertices.len() as u32).collect();
+        for &[a, b, c] in self.triangles.iter() {
+            for other in [b, c] {
+                let [ours, theirs] = [a, other].map(|vertex| root(&mut parents, vertex));
+                parents[ours.max(theirs) as usize] = ours.min(theirs);
+            }
+        }
+        let mut pieces: BTreeMap<u32, Vec<(Xy, f64)>> = BTreeMap::new();
+        for (triangle, corners) in self.triangles.iter().zip(self.faces()) {
+            pieces.entry(root(&mut parents, triangle[0])).or_default().extend(corners);
+        }
+        let solid = |vertices: Vec<(Xy, f64)>| {
+            let heights = || vertices.iter().map(|vertex| plane::round(vertex.1));
+            let heights = [heights().min(), heights().max()].map(Option::unwrap_or_default);
+            let triangles = (0..vertices.len() as u32).step_by(3).map(|at| [at, at + 1, at + 2]);
+            Solid::new(vertices, triangles.collect(), heights)
+        };
+        pieces.into_values().map(solid).collect()
+    }
+
+    pub(super) fn faces(&self) -> impl Iterator<Item = [(Xy, f64); 3]> {
         self.triangles.iter().map(|triangle| triangle.map(|at| self.vertices[at as usize]))
     }
+}
+
+/// The vertex that stands for all those joined to one.
+fn root(parents: &mut [u32], mut vertex: u32) -> u32 {
+    while parents[vertex as usize] != vertex {
+        parents[vertex as usize] = parents[parents[vertex as usize] as usize];
+        vertex = parents[vertex as usize];
+    }
+    vertex
 }

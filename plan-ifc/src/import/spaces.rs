@@ -1,34 +1,109 @@
 //! The model's storeys and spaces.
 
+use std::collections::BTreeMap;
+
 use eyes_proofs::ElementId;
 use plan_import::{Parts, Space, StatedRoom, Storey};
+use planisyn::geometry::Region;
 use planisyn::{Category, ModuleType};
 
-use super::codes;
+use super::ceilings::Ceilings;
+use super::floors::Floors;
 use super::frame::{Source, title};
+use super::{codes, gross};
 use crate::stated;
 
-pub(super) fn read(source: &Source, parts: &mut Parts) {
+/// A floor that is further than this from the bottom of its space, in millimetres, is worth a note.
+const NOTICEABLE: i64 = 20;
+
+/// A space as it is drawn.
+struct Drawn {
+    id: ElementId,
+    region: Region,
+    bottom: i64,
+    top: i64,
+}
+
+pub(super) fn read(source: &Source, floors: &Floors, parts: &mut Parts) {
     let mut storeys = Vec::new();
     for (at, found) in source.model.storeys().iter().enumerate() {
         let elevation = found.elevation().and_then(|elevation| source.height(elevation));
         let id = source.ifc.storeys().get(at).map(|product| product.guid()).unwrap_or_default();
         storeys.push(parts.add_storey(Storey::new(found.name(), elevation).with_id(id)));
     }
-    for id in source.all("IfcSpace") {
+    let (rooms, ceilings) = (rooms(source, parts), Ceilings::new(source));
+    for (room, measured) in rooms.iter().zip(floor_heights(source, floors, &rooms)) {
+        let &Drawn { id, ref region, bottom, top } = room;
+        let floor = measured.unwrap_or(bottom);
+        if (floor - bottom).abs() > NOTICEABLE {
+            let text = "taken to stand on the floor that is built there, and not at the bottom of its space";
+            parts.remark(codes::ASSUMED, text, &source.subject(id));
+        }
+        let top = if top > bottom { top } else { floor };
         let storey = source.model[id].storey().and_then(|it| storeys.get(it.index()).copied());
-        let text = "left out, with no floor to measure";
-        match space(source, id) {
-            Some(space) => parts.add_space(space.with_storey(storey)),
-            None => parts.remark(codes::SPACE_LEFT_OUT, text, &source.subject(id)),
+        let space = space(source, id, region.clone()).with_storey(storey).with_heights(floor, top);
+        parts.add_space(space.on_built_floor(measured.is_some()));
+        if !stated::is_exported(source.product(id)) {
+            ceilings
+                .of(source, id, region, [floor, top])
+                .into_iter()
+                .for_each(|it| parts.add_object(it));
         }
     }
 }
 
-fn space(source: &Source, id: ElementId) -> Option<Space> {
+/// The spaces that have a shape, and are not gross areas.
+fn rooms(source: &Source, parts: &mut Parts) -> Vec<Drawn> {
+    const GROSS: &str = "taken as a gross area, and not as a room";
+    let is_own = |id: ElementId| stated::is_exported(source.product(id));
+    let drawn = |id: ElementId| {
+        let bounds = source.model[id].bounds()?;
+        let (bottom, top) = (source.height(bounds.min()[2])?, source.height(bounds.max()[2])?);
+        Some(Drawn { id, region: source.floor_of(id), bottom, top })
+    };
+    let mut rooms = Vec::new();
+    for id in source.all("IfcSpace") {
+        if !is_own(id) && source.model.is_gross_area(id) {
+            parts.remark(codes::ASSUMED, GROSS, &source.subject(id));
+        } else if let Some(room) = drawn(id) {
+            rooms.push(room);
+        } else {
+            let text = "left out, with no floor to measure";
+            parts.remark(codes::SPACE_LEFT_OUT, text, &source.subject(id));
+        }
+    }
+    let floors: Vec<_> = rooms.iter().map(|room| (&room.region, room.bottom)).collect();
+    let mut are_sums = gross::sums_of_others(&floors).into_iter();
+    for sum in rooms.extract_if(.., |room| are_sums.next() == Some(true) && !is_own(room.id)) {
+        parts.remark(codes::ASSUMED, GROSS, &source.subject(sum.id));
+    }
+    rooms
+}
+
+/// The height of the floor under each room that has one. Where all the rooms of a storey float
+/// over their floors, the model leaves out the finishes, and they are put back.
+fn floor_heights(source: &Source, floors: &Floors, rooms: &[Drawn]) -> Vec<Option<i64>> {
+    let built = |room: &Drawn| {
+        let is_own = stated::is_exported(source.product(room.id));
+        floors.under(&room.region, room.bottom).filter(|_| !is_own)
+    };
+    let built: Vec<Option<i64>> = rooms.iter().map(built).collect();
+    let storey = |room: &Drawn| source.model[room.id].storey();
+    let mut finishes = BTreeMap::new();
+    for (room, floor) in rooms.iter().zip(&built) {
+        if let Some(gap) = floor.map(|floor| (room.bottom - floor).max(0)) {
+            finishes.entry(storey(room)).and_modify(|it| *it = gap.min(*it)).or_insert(gap);
+        }
+    }
+    rooms
+        .iter()
+        .zip(built)
+        .map(|(room, floor)| Some(floor? + finishes.get(&storey(room))?))
+        .collect()
+}
+
+fn space(source: &Source, id: ElementId, region: Region) -> Space {
     let (element, product) = (&source.model[id], source.product(id));
-    let bounds = element.bounds()?;
-    let (floor, top) = (source.height(bounds.min()[2])?, source.height(bounds.max()[2])?);
     let label = if stated::is_exported(product) { element.long_name() } else { title(element) };
     let names = [element.long_name(), Some(element.name()), product.object_type()];
     let descriptions = names.into_iter().chain([product.description()]).flatten();
@@ -40,14 +115,12 @@ fn space(source: &Source, id: ElementId) -> Option<Space> {
     room.kind = text(stated::MODULE_TYPE).and_then(ModuleType::from_word);
     room.unknown_use = stated::flag(product, stated::UNKNOWN_USE) == Some(true);
     room.category = text(stated::CATEGORY).and_then(Category::from_word);
-    let space = Space::new(source.floor_of(id))
+    Space::new(region)
         .with_subject(source.subject(id))
         .with_name(title(element).unwrap_or_default())
         .with_number(element.name())
         .with_label(label)
         .with_descriptions(descriptions)
         .outdoors(element.predefined_type() == Some("EXTERNAL"))
-        .with_heights(floor, top)
-        .with_stated(room);
-    Some(space)
+        .with_stated(room)
 }

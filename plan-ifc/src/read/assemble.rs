@@ -9,7 +9,7 @@ use super::meshes::Meshed;
 use super::reader::Reader;
 use super::records::{Group, Records};
 use super::relations::Relations;
-use super::{Ifc, Product, ReadError, ReadOptions, outline, profile, properties};
+use super::{Ifc, Product, ReadError, ReadOptions, labels, outline, profile, properties};
 
 /// An element that waits for its mesh.
 struct Draft {
@@ -27,7 +27,6 @@ pub(super) struct Survey {
     drafts: Vec<Draft>,
     systems: Vec<DecodedEntity>,
     relations: Relations,
-    metres_per_unit: f64,
 }
 
 impl Survey {
@@ -46,7 +45,12 @@ impl Survey {
         let mut describe = |entity: &DecodedEntity| {
             let (element, product) = reader.describe(entity, &relations);
             let properties = properties.remove(&entity.id).unwrap_or_default();
-            (element, Product { properties, ..product })
+            let product = Product { properties, ..product };
+            let element = element.with_attributes(labels::attributes(&product));
+            match properties::are_all_wanted(entity, options) {
+                true => (element.with_properties(labels::properties(&product)), product),
+                false => (element, product),
+            }
         };
 
         let mut drafts = Vec::with_capacity(elements.len() + containers.len());
@@ -68,9 +72,10 @@ impl Survey {
             products: Vec::with_capacity(drafts.len()),
             storeys: levels.iter().map(|storey| describe(storey).1).collect(),
             building: building.map(|draft| draft.product.clone()),
-            true_north: reader.true_north(),
+            true_north: reader.map_north().or_else(|| reader.true_north()),
+            metres_per_unit,
         };
-        Ok(Self { ifc, drafts, systems: records.all(Group::System)?, relations, metres_per_unit })
+        Ok(Self { ifc, drafts, systems: records.all(Group::System)?, relations })
     }
 
     pub(super) fn finish(
@@ -79,7 +84,7 @@ impl Survey {
         mut meshes: FxHashMap<u32, Meshed>,
     ) -> Ifc {
         let mut ids = FxHashMap::default();
-        let tracer = &mut Tracer::new(records, self.metres_per_unit);
+        let tracer = &mut Tracer::new(records, self.ifc.metres_per_unit);
         for Draft { entity, element, mut product, needs_shape } in std::mem::take(&mut self.drafts)
         {
             let is_lost = product.placement.is_none()

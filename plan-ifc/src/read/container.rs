@@ -36,8 +36,9 @@ fn unzip(bytes: &[u8], limit: u64) -> Result<Vec<u8>, ReadError> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes))
         .map_err(|error| damaged(format!("it is truncated or damaged ({error})")))?;
     // Archives made on macOS shadow each file with its metadata.
-    let is_model =
-        |name: &str| name.to_ascii_lowercase().ends_with(".ifc") && !name.starts_with("__MACOSX/");
+    let is_shadow =
+        |name: &str| name.split(['/', '\\']).any(|it| it == "__MACOSX" || it.starts_with("._"));
+    let is_model = |name: &str| name.to_ascii_lowercase().ends_with(".ifc") && !is_shadow(name);
     let is_archive =
         |name: &str| [".zip", ".ifczip"].iter().any(|end| name.to_ascii_lowercase().ends_with(end));
     let names = archive.file_names().flatten().filter(|name| is_model(name));

@@ -1,11 +1,13 @@
 //! Reading IFC. This is the only module that knows ifc-lite, whose interface moves fast.
 
+mod amend;
 mod assemble;
 pub mod codes;
 mod container;
 mod crowded;
 mod curves;
 mod error;
+mod labels;
 mod meshes;
 mod options;
 mod outline;
@@ -24,6 +26,7 @@ use eyes_proofs::{ElementId, Model};
 pub use error::ReadError;
 pub use options::{Progress, ReadOptions};
 pub use product::{Placement, Product, Property, PropertyValue};
+pub(crate) use properties::{DOOR_LINING, DOOR_PANEL};
 use records::Records;
 
 /// An IFC file, read.
@@ -35,6 +38,7 @@ pub struct Ifc {
     storeys: Vec<Product>,
     building: Option<Product>,
     true_north: Option<[f64; 2]>,
+    pub(crate) metres_per_unit: f64,
 }
 
 impl Ifc {
@@ -71,7 +75,8 @@ impl Ifc {
         self.building.as_ref()
     }
 
-    /// The direction of true north in plan, on the world's axes, if the file states it.
+    /// The direction of true north in plan, on the world's axes, if the file states it: by its
+    /// map conversion, or else by `TrueNorth`.
     pub fn true_north(&self) -> Option<[f64; 2]> {
         self.true_north
     }
@@ -107,8 +112,11 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadErr
 fn parse(text: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadError> {
     let records = Records::scan(text)?;
     let (meshes, survey) = rayon::join(
-        || crowded::meshes(&records, options),
+        || match amend::amended(&records) {
+            Some(text) => Records::scan(&text).map(|amended| crowded::meshes(&amended, options)),
+            None => Ok(crowded::meshes(&records, options)),
+        },
         || assemble::Survey::new(&records, options),
     );
-    Ok(survey?.finish(&records, meshes))
+    Ok(survey?.finish(&records, meshes?))
 }

@@ -59,6 +59,9 @@ pub struct Property {
     pub(super) set: String,
     pub(super) name: String,
     pub(super) value: PropertyValue,
+    /// The number of its set, which tells one panel of a door from the next.
+    pub(crate) record: u32,
+    pub(crate) is_of_type: bool,
 }
 
 impl Property {

@@ -107,6 +107,17 @@ impl<'a> Reader<'a> {
         Ok(ids)
     }
 
+    /// A map conversion gives the direction of the world's X axis on the map, and so that of north.
+    pub(super) fn map_north(&self) -> Option<[f64; 2]> {
+        self.records.all(Group::MapConversion).ok()?.iter().find_map(|conversion| {
+            let ratio = |name| self.records.attribute(conversion, name)?.as_float();
+            let (east, north) = (ratio("XAxisAbscissa"), ratio("XAxisOrdinate"));
+            east.or(north)?;
+            let (y, x) = (east.unwrap_or(1.0), north.unwrap_or(0.0));
+            x.hypot(y).is_normal().then(|| [x, y].map(|ratio| ratio / x.hypot(y)))
+        })
+    }
+
     /// The true north of the first representation context that states one.
     pub(super) fn true_north(&mut self) -> Option<[f64; 2]> {
         let project = self.records.all(Group::Project).ok()?.into_iter().next()?;

@@ -7,6 +7,7 @@ use ifc_lite_core::{
     AttributeValue, DecodedEntity, EntityDecoder, EntityIndex, EntityScanner, IfcType,
     SchemaVersion, declared_schema_bounded, find_keyword,
 };
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::ReadError;
@@ -36,6 +37,9 @@ pub(super) enum Group {
     DefinesProperties,
     Assigns,
     SpaceBoundary,
+    MapConversion,
+    /// Points, and lists of them.
+    Point,
 }
 
 impl Group {
@@ -64,6 +68,9 @@ impl Group {
             (IfcRelDefinesByProperties, Some(Self::DefinesProperties)),
             (IfcRelAssignsToGroup, Some(Self::Assigns)),
             (IfcRelSpaceBoundary, Some(Self::SpaceBoundary)),
+            (IfcMapConversion, Some(Self::MapConversion)),
+            (IfcCartesianPoint, Some(Self::Point)),
+            (IfcCartesianPointList, Some(Self::Point)),
         ];
         groups.into_iter().find(|(parent, _)| class.is_subtype_of(parent.clone()))?.1
     }
@@ -135,21 +142,32 @@ impl<'a> Records<'a> {
         self.groups.get(&group).into_iter().flatten().map(decode).collect()
     }
 
+    /// The text of every record of a group.
+    pub(super) fn texts(&self, group: Group) -> impl ParallelIterator<Item = &[u8]> {
+        let ids = self.groups.get(&group).map_or(&[][..], Vec::as_slice);
+        ids.par_iter().map(|id| &self.text[self.index[id].0..self.index[id].1])
+    }
+
     /// An error at the line of a record.
     pub(super) fn fault(&self, id: u32, problem: String) -> ReadError {
         malformed(self.text, self.index.get(&id).map_or(0, |span| span.0), problem)
     }
 
-    /// An attribute by name, since positions differ between schemas. Exporters use classes from
-    /// other schemas than they declare, so the newest schema is the fallback.
+    /// Where an attribute is, which differs between schemas. Exporters use classes from other
+    /// schemas than they declare, so the newest schema is the fallback.
+    pub(super) fn position(&self, entity: &DecodedEntity, name: &str) -> Option<usize> {
+        let class = &entity.ifc_type;
+        let names = self.schema.attribute_names(class.as_str()).unwrap_or(class.attribute_names());
+        names.iter().position(|known| *known == name)
+    }
+
+    /// An attribute by name, if it has a value.
     pub(super) fn attribute<'e>(
         &self,
         entity: &'e DecodedEntity,
         name: &str,
     ) -> Option<&'e AttributeValue> {
-        let class = &entity.ifc_type;
-        let names = self.schema.attribute_names(class.as_str()).unwrap_or(class.attribute_names());
-        entity.get(names.iter().position(|known| *known == name)?).filter(|value| !value.is_null())
+        entity.get(self.position(entity, name)?).filter(|value| !value.is_null())
     }
 
     /// A text attribute that is not empty.

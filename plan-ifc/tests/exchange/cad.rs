@@ -70,7 +70,7 @@ impl Cad {
         self.records.len()
     }
 
-    fn rooted(&mut self, class: &str, rest: &str) -> usize {
+    pub(crate) fn rooted(&mut self, class: &str, rest: &str) -> usize {
         self.guids += 1;
         self.add(&format!("{class}('{:022}',$,{rest})", self.guids))
     }

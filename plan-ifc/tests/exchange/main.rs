@@ -3,11 +3,13 @@
 mod cad;
 mod corpus;
 mod curves;
+mod door_widths;
 mod doors;
 mod dwellings;
 mod export;
 mod fixtures;
 mod flats;
+mod floors;
 mod heights;
 mod no_spaces;
 mod random;

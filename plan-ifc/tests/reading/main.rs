@@ -1,6 +1,7 @@
 //! Reading IFC, and the proofs on real buildings.
 
 mod bad_files;
+mod bodies;
 mod corpus;
 mod crowded;
 mod step;

@@ -249,7 +249,9 @@ fn opening(face: &Face, id: &str, room: &Room) -> Opening {
     let hinge = |way: Xy| Hinge::at(face.jambs, face.jambs.middle() + way * face.jambs.length());
     let opening = opening
         .with_leaf(details.leaf)
-        .with_swing(details.opens_towards.map(swing))
+        .with_swing(
+            details.swings_both_ways.then_some(Swing::Both).or(details.opens_towards.map(swing)),
+        )
         .with_hinge(details.hinged_towards.map(hinge))
         .with_threshold(details.threshold);
     let opening = with(opening, details.label.as_deref(), Opening::with_label);

@@ -119,7 +119,10 @@ impl Placer<'_, '_> {
         far: Option<&Front>,
     ) -> Result<(), &'static str> {
         let (frame, width) = (near.frame(aperture.line), aperture.width as f64);
-        let low = on_grid(frame, frame.to_local(aperture.line.middle()).x - width / 2.0);
+        let low = on_grid(
+            frame,
+            frame.to_local(aperture.line.middle() + aperture.details.clear_offset).x - width / 2.0,
+        );
         let wanted = Span::new(low, low + width);
         let wall = near.along(frame).shared(far.unwrap_or(near).along(frame)).ok_or(NO_PLACE)?;
         // A window is cut to the wall. A door keeps its width if it can.
@@ -177,9 +180,10 @@ impl Placer<'_, '_> {
         if let Some(other) =
             doorway.other.filter(|_| doorway.kind.is_traversable() && !is_from_plan)
         {
-            let step = (self.rooms[doorway.room].space.floor - self.rooms[other].space.floor).abs();
-            doorway.details.threshold =
-                doorway.details.threshold.or((step > FINISHES).then_some(step));
+            let [near, far] = [doorway.room, other].map(|room| self.rooms[room].space);
+            let slack = if near.is_on_built_floor && far.is_on_built_floor { 1 } else { FINISHES };
+            let step = Some((near.floor - far.floor).abs()).filter(|&step| step > slack);
+            doorway.details.threshold = doorway.details.threshold.max(step);
         }
         doorway.rooms().for_each(|room| self.taken[room].push(self.doorways.len()));
         self.doorways.push(doorway);

@@ -69,7 +69,8 @@ impl Front {
 
 /// The rooms on each side of an opening, those with most of it first.
 pub(super) fn of(aperture: &Aperture, edges: &Edges) -> [Vec<Front>; 2] {
-    let (middle, width) = (aperture.line.middle(), aperture.width as f64);
+    let (middle, width) =
+        (aperture.line.middle() + aperture.details.clear_offset, aperture.width as f64);
     let least = if aperture.kind == OpeningKind::Window { LEAST_WINDOW } else { width / 2.0 };
     let towards = |along: Xy| {
         let clear = Edge::new(middle - along * width / 2.0, middle + along * width / 2.0);

@@ -40,6 +40,9 @@ pub(crate) struct Details {
     pub(crate) estimated: bool,
     pub(crate) leaf: Option<Leaf>,
     pub(crate) opens_towards: Option<Xy>,
+    pub(crate) swings_both_ways: bool,
+    /// From the middle of the hole to that of the clear way through it.
+    pub(crate) clear_offset: Xy,
     /// From its middle towards the jamb that it hangs on.
     pub(crate) hinged_towards: Option<Xy>,
     pub(crate) threshold: Option<i64>,
@@ -113,6 +116,18 @@ impl Opening {
     /// With a direction across the wall, to the side that it opens into.
     pub fn opening_towards(mut self, direction: impl Into<Option<Xy>>) -> Self {
         self.details.opens_towards = direction.into().map(Xy::unit);
+        self
+    }
+
+    /// With whether it swings to both sides of its wall.
+    pub fn swinging_both_ways(mut self, does: bool) -> Self {
+        self.details.swings_both_ways = does;
+        self
+    }
+
+    /// With its clear width this far along the wall from its middle, as beside a fixed panel.
+    pub fn with_clear_offset(mut self, offset: Xy) -> Self {
+        self.details.clear_offset = offset;
         self
     }
 

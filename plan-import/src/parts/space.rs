@@ -22,6 +22,7 @@ pub struct Space {
     pub(crate) storey: Option<usize>,
     pub(crate) floor: i64,
     pub(crate) top: i64,
+    pub(crate) is_on_built_floor: bool,
     pub(crate) stated: StatedRoom,
     /// Whether the walls gave it, and not the file.
     pub(crate) is_found: bool,
@@ -59,6 +60,7 @@ impl Space {
             storey: None,
             floor: 0,
             top: 0,
+            is_on_built_floor: false,
             stated: StatedRoom::default(),
             is_found: false,
         }
@@ -107,6 +109,13 @@ impl Space {
     /// known.
     pub fn with_heights(mut self, floor: i64, top: i64) -> Self {
         (self.floor, self.top) = (floor, top);
+        self
+    }
+
+    /// With whether its floor is the surface that is walked on, so that the least difference from
+    /// another such floor is a step.
+    pub fn on_built_floor(mut self, is_built: bool) -> Self {
+        self.is_on_built_floor = is_built;
         self
     }
 

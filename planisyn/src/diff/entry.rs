@@ -191,9 +191,11 @@ impl<'a> Version<'a> {
         let leads = other.map_or(String::new(), |other| format!(", to {other}"));
         let wall = geometry::direction(face.outward());
         let summary = format!("{wide}in the {wall} wall{leads}");
-        let swing = face
-            .swing
-            .map(|swing| format!("{} {room}", if swing == Swing::In { "into" } else { "out of" }));
+        let swing = face.swing.map(|swing| match swing {
+            Swing::In => format!("into {room}"),
+            Swing::Out => format!("out of {room}"),
+            Swing::Both => "both ways".to_owned(),
+        });
         let entry = Entry::new(element(opening.kind), name, &opening.identity, summary)
             .with("kind", [opening.kind.noun()])
             .with(WALL, [wall])

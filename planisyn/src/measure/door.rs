@@ -219,8 +219,8 @@ pub(super) fn hinged(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answe
 pub(super) fn swing(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
     let door = Door::new(survey, door);
     match *door.swings() {
-        _ if !is_hinged(door.opening) => Answer::of(Swing::ALL.len() as i64),
-        [swing] => room::word(Swing::ALL, swing),
+        _ if !is_hinged(door.opening) => Answer::of(leaf::WAYS.len() as i64),
+        [swing] => room::word(leaf::WAYS, swing),
         _ => Answer::Unknown(Gap::Attribute("swing")),
     }
 }

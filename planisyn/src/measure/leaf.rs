@@ -12,6 +12,9 @@ use crate::{Hinge, Leaf, OpeningKind, PlacedOpening, Swing};
 /// How far the outline of a sweep may stand outside its arc.
 const SWEEP_ERROR: f64 = 0.1;
 
+/// The ways that a leaf can be opened.
+pub(super) const WAYS: &[Swing] = &[Swing::In, Swing::Out];
+
 /// One leaf, as it opens into one room.
 #[derive(Clone, Copy)]
 pub(super) struct Hung {
@@ -82,13 +85,14 @@ pub(super) fn sweeps_sparing(survey: &Survey<'_>, room: usize, spared: f64) -> V
     vec![certain, possible]
 }
 
-/// The ways that a door may open, seen from its inside. One that does not swing counts as `In`.
+/// The ways that a door may open, seen from its inside. One that does not swing counts as `In`,
+/// and one that swings both ways as `Out`.
 pub(super) fn swings(opening: &PlacedOpening, doorway: &Doorway) -> &'static [Swing] {
     let given = opening.face_in(doorway.inside.room).and_then(|face| face.swing());
     match if is_hinged(opening) { given } else { Some(Swing::In) } {
         Some(Swing::In) => &[Swing::In],
         Some(_) => &[Swing::Out],
-        None => Swing::ALL,
+        None => WAYS,
     }
 }
 

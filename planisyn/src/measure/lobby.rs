@@ -67,9 +67,12 @@ pub(super) fn between_swings(survey: &Survey<'_>, room: usize, _: Question<'_>) 
     let is_known = doors.iter().all(|(door, _)| swing(door).is_some());
     let reading = |&unknown: &Swing| {
         least_gap(&doors, |door| match swing(door).unwrap_or(unknown) {
-            Swing::In => door.width() as f64 / if is_pair(door) { 2.0 } else { 1.0 },
+            Swing::In | Swing::Both => door.width() as f64 / if is_pair(door) { 2.0 } else { 1.0 },
             _ => 0.0,
         })
     };
-    Answer::one_of(Swing::ALL[..if is_known { 1 } else { 2 }].iter().map(reading), Gap::Swings)
+    Answer::one_of(
+        super::leaf::WAYS[..if is_known { 1 } else { 2 }].iter().map(reading),
+        Gap::Swings,
+    )
 }

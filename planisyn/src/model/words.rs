@@ -102,6 +102,8 @@ words! {
         In = "in",
         /// Away from it.
         Out = "out",
+        /// Either way, so that it sweeps the floor on both sides.
+        Both = "both",
     }
 
     /// The jamb that a door hangs on, or slides towards.
@@ -195,6 +197,7 @@ impl Swing {
         match self {
             Self::In => Self::Out,
             Self::Out => Self::In,
+            Self::Both => Self::Both,
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::geometry::Frame;
 use crate::model::side_letter;
 use crate::syntax::{Diagnostic, Limits, Span};
 use crate::world::{Axis, Rect, Side};
-use crate::{Face, Opening, OpeningKind, PlacedModule, PlacedOpening, Plan, codes};
+use crate::{Face, Opening, OpeningKind, PlacedModule, PlacedOpening, Plan, Swing, codes};
 
 /// A plan, and the limits that it is being made under.
 type Making<'a> = (&'a Plan, &'a Limits);
@@ -155,9 +155,11 @@ fn contradiction(near: &PlacedOpening, far: &PlacedOpening, cell: i64) -> Option
         Some(format!("differ in {what}: {a} and {b}"))
     }
     let cells = |length: Option<i64>| length.map(|length| length / cell);
-    let same_swing = near.swing().filter(|&swing| far.swing() == Some(swing));
+    let same_swing =
+        near.swing().filter(|&swing| far.swing() == Some(swing) && swing != Swing::Both);
     differ("kind", Some(near.kind.noun()), Some(far.kind.noun()))
         .or_else(|| same_swing.map(|swing| format!("cannot both swing {swing}")))
+        .or_else(|| differ("swing", near.swing(), far.swing().map(Swing::opposite)))
         .or_else(|| differ("leaf", near.leaf, far.leaf))
         .or_else(|| differ("hinge", near.hinge, far.hinge))
         .or_else(|| differ("threshold", cells(near.threshold), cells(far.threshold)))

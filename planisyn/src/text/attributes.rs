@@ -171,6 +171,7 @@ impl Attribute<'_> {
         let (names, written) = (joint.room_names(), self.as_str().unwrap_or_default());
         match (0..2).find(|&at| names[at] == written || joint.rooms[at] == written) {
             Some(at) => Ok([Swing::In, Swing::Out][at]),
+            None if written == Swing::Both.word() => Ok(Swing::Both),
             None => Err(self.refused(format!(
                 "name the room that it swings into: `swing={}` or `swing={}`",
                 names[0], names[1]

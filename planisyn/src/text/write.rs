@@ -68,7 +68,10 @@ fn fixture(own: &Fixture) -> Declaration<'_> {
 }
 
 fn joint(own: &Joint) -> Part<'_> {
-    let into = own.opening.swing.map(|swing| own.room_names()[usize::from(swing == Swing::Out)]);
+    let into = own.opening.swing.map(|swing| match swing {
+        Swing::Both => swing.word(),
+        _ => own.room_names()[usize::from(swing == Swing::Out)],
+    });
     let hinge = own.hinge.map(side_letter).or(own.opening.hinge.map(Hinge::word));
     Part::Joint(Box::new(own.clone()), opening_attributes(&own.opening, into, hinge))
 }

@@ -9,7 +9,7 @@ use planisyn::Plan;
 use serde::Serialize;
 
 use crate::analysis::{Analysis, on_text};
-use crate::building::{ToleranceFlags, read_model};
+use crate::building::{ToleranceFlags, read_model_with};
 use crate::input::{Input, LanguageFlag};
 use crate::language::Language;
 use crate::report::{Listing, Versioned};
@@ -123,13 +123,16 @@ fn buildings(inputs: &[Input; 2], arguments: &Arguments) -> Result<Status> {
     let tolerances = arguments.tolerances.tolerances()?;
     let [old, new] = inputs.each_ref().map(|input| {
         anyhow::Ok(
-            read_model(input, true)?
+            read_model_with(input, plan_ifc::import::read_options(), true)?
                 .map_err(|error| report::remark(&input.name(), "", &[error]))
                 .ok(),
         )
     });
     let Some((old, new)) = old?.zip(new?) else { return Ok(Status::Failed) };
     let diff = eyes_proofs::Diff::new(&old, &new, &tolerances);
+    if diff.is_empty() && matches!(arguments.format, Listing::Human) {
+        output::remark(&format!("note: not compared: {}\n", diff.not_compared().join("; ")));
+    }
     show(diff.is_empty(), &diff, &diff, arguments.format)
 }
 

@@ -5,6 +5,7 @@ mod completeness;
 mod corpus;
 mod drawing;
 mod files;
+mod ifc_faults;
 mod limits;
 mod manual;
 mod promises;
