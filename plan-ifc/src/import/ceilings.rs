@@ -63,7 +63,7 @@ impl Ceilings {
 
         let mut patches: Vec<Patch> = Vec::new();
         for facets in by_plane(&low, region.bounds().min) {
-            let patch = Patch::new(&facets, region, limit);
+            let patch = Patch::new(&facets, region, Span::new(base, limit));
             // A space that is drawn up to its roof has the same slope twice.
             if !patches.iter().any(|other| other.hides(&patch)) {
                 patches.push(patch);
@@ -99,7 +99,8 @@ struct Patch {
 }
 
 impl Patch {
-    fn new(facets: &[&Facet], room: &Region, limit: f64) -> Self {
+    /// Only the part of a slope that is between two `heights` counts.
+    fn new(facets: &[&Facet], room: &Region, heights: Span) -> Self {
         let mut plane = *facets[0];
         if facets.iter().any(|it| it.slope.distance(plane.slope) > 2.0 * LEVEL)
             || plane.slope.length() < LEVEL
@@ -115,10 +116,8 @@ impl Patch {
         if plane.slope != Xy::ZERO && !region.is_empty() {
             let mut low = Oblong::round(region.corners(), plane.slope.unit()).grown(1.0);
             let at_origin = plane.height_at(Xy::ZERO) - sag;
-            low.along = Span::new(
-                low.along.low,
-                ((limit - at_origin) / plane.slope.length()).max(low.along.low),
-            );
+            let [from, to] = heights.ends().map(|it| (it - at_origin) / plane.slope.length());
+            low.along = low.along.shared(Span::new(from, to)).unwrap_or_default();
             region = region.intersection(&low.region());
         }
         Self { region: tidy(&region, 2.0 * NOISE), plane, sag }

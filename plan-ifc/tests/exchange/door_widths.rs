@@ -185,3 +185,27 @@ fn a_hole_is_followed_through_the_layers_of_a_wall() {
     assert_eq!(layered(false, Some([1100, 1900])), [(OpeningKind::Passage, 2, 800)]);
     assert_eq!(layered(false, None), []);
 }
+
+#[test]
+fn a_door_that_swings_both_ways_sweeps_the_room_on_either_side() {
+    let text = |swing: &str| {
+        format!(
+            "< DWL.flat | {{ < ENT.hall | D: 2000,2000 | B: 50 | O: D1@S500 width=900 > }}
+             {{ < SAN.loo | D: 2300,1200 | B: 50 | An: hall.E 0
+                {{ < wc.pan | D: 700,400 | An: @1550,400 | A: front=W > }} > }}
+             {{ DOOR hall loo width=900 swing={swing} hinge=low }} >"
+        )
+    };
+    let packs = [planisyn::rules::Pack::builtin("livable-housing").unwrap().clone()];
+    for (swing, is_swept) in [("hall", false), ("loo", true), ("both", true)] {
+        let report =
+            planisyn::check(&text(swing), &planisyn::Options::default().with_packs(&packs));
+        assert!(report.is_whole(), "{:#?}", report.findings());
+        let fails =
+            report.findings().iter().any(|it| it.is_error() && it.code() == "LHD-TOILET-SPACE");
+        assert_eq!(fails, is_swept, "{swing}");
+        assert!(
+            planisyn::parse(&text(swing)).unwrap().to_string().contains(&format!("swing={swing}"))
+        );
+    }
+}
