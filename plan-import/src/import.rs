@@ -10,6 +10,7 @@ use crate::floors::{Floors, KNEE};
 use crate::layer::Layer;
 use crate::naming::Namer;
 use crate::notes::Notes;
+use crate::survey::{self, Surveyed};
 use crate::walls::Walls;
 use crate::{Options, Parts, codes, snap};
 
@@ -51,9 +52,23 @@ impl Parts {
     ///
     /// # Errors
     /// `ERR_NO_SPACES` if there is no space with a floor, and the walls enclose no room.
-    pub fn import(mut self, options: &Options) -> Result<Import, Diagnostics> {
+    pub fn import(self, options: &Options) -> Result<Import, Diagnostics> {
+        self.import_surveyed(options, |_, _| Vec::new())
+    }
+
+    /// As [`import`](Self::import), for a file that has floors and roofs of its own. `survey` is
+    /// given the rooms that the walls add to one storey, and its height, and answers for each.
+    ///
+    /// # Errors
+    /// As for [`import`](Self::import).
+    pub fn import_surveyed(
+        mut self,
+        options: &Options,
+        survey: impl Fn(&[&Region], i64) -> Vec<Surveyed>,
+    ) -> Result<Import, Diagnostics> {
         let mut notes = std::mem::take(&mut self.notes);
         self.complete(options, &mut notes)?;
+        survey::apply(&mut self, survey);
         let draft = Draft::new(&self.storeys, &self.spaces, &mut notes);
         let draft = draft
             .ok_or_else(|| Diagnostic::error(codes::NO_SPACES, "no room has a floor to measure"))?;

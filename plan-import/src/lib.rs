@@ -35,6 +35,7 @@ mod options;
 mod parts;
 mod sets;
 mod snap;
+mod survey;
 mod uses;
 mod walls;
 // Shared with this workspace's readers and writers, and promised to nobody else.
@@ -49,3 +50,4 @@ pub use parts::{
     Label, Object, Opening, Parts, Space, StatedFixture, StatedRoom, Storey, StoreyId, Wall,
 };
 pub use planisyn;
+pub use survey::Surveyed;

@@ -128,8 +128,17 @@ fn no_files_of_the_language_import_one_another_in_a_ring() {
     // A measure may be defined by another, and a pack is loaded, checked and reported on.
     let is_of_language =
         |file: &[String]| file.first().is_some_and(|it| it != "measure" && it != "rules");
-    let imports = planisyn();
-    let mut edges: Vec<_> = imports.edges().filter(|(from, _)| is_of_language(from)).collect();
+    assert_no_ring(planisyn().edges().filter(|(from, _)| is_of_language(from)).collect());
+}
+
+#[test]
+fn no_files_of_plan_ifc_import_one_another_in_a_ring() {
+    let imports = Imports::of(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../plan-ifc/src"));
+    assert_no_ring(imports.edges().collect());
+}
+
+fn assert_no_ring(mut edges: Vec<(&[String], Vec<String>)>) {
+    assert!(!edges.is_empty());
     while !edges.is_empty() {
         let importers: BTreeSet<_> = edges.iter().map(|&(from, _)| from).collect();
         let before = edges.len();

@@ -6,6 +6,7 @@ use planisyn::geometry::{Edge, Frame, Region, Xy};
 use planisyn::{OpeningKind, PlacedOpening};
 
 use super::storeys::{Room, Storey};
+use super::wall::Wall;
 use super::{Options, sloping_walls, square_walls};
 use crate::plane::{self, Faces, Facing, Index, Span, patch, tidy};
 
@@ -15,17 +16,6 @@ const DEEPEST_BORDER: f64 = 1000.0;
 const TOUCHING: f64 = 3.0;
 /// A passage through no more than this, in millimetres, is through a gap between two spaces.
 const NO_WALL: i64 = 30;
-
-/// A straight length of wall.
-pub(super) struct Wall {
-    pub(super) region: Region,
-    /// A unit vector along it.
-    pub(super) axis: Xy,
-    /// Where it is, in words from which its GlobalId follows.
-    pub(super) place: String,
-    /// The share of it that is within the outlines of indoor rooms.
-    pub(super) indoors: f64,
-}
 
 pub(super) struct Fabric {
     pub(super) walls: Vec<Wall>,

@@ -4,10 +4,10 @@ use planisyn::geometry::{Region, Xy};
 use planisyn::world::Side;
 use planisyn::{Mount, PlacedFixture};
 
+use super::floor::Floor;
 use super::shapes::Prism;
 use super::step::Ref;
 use super::storeys::Room;
-use super::structure::Floor;
 use super::writer::{Object, Product, Value, Writer, text};
 use crate::classes::PREDEFINED;
 use crate::plane::{Oblong, Span, is_thicker};

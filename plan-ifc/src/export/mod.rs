@@ -19,6 +19,7 @@
 pub mod codes;
 mod fabric;
 mod fixtures;
+mod floor;
 mod global_ids;
 mod openings;
 mod options;
@@ -29,6 +30,7 @@ mod square_walls;
 mod step;
 mod storeys;
 mod structure;
+mod wall;
 mod writer;
 
 use planisyn::Plan;

@@ -5,9 +5,9 @@ use planisyn::{Face, Hinge, Leaf, OpeningKind, PlacedOpening, Swing, WidthBasis}
 use rustc_hash::FxHashSet;
 
 use super::fabric::is_open_plan;
+use super::floor::Floor;
 use super::step::Ref;
 use super::storeys::Room;
-use super::structure::Floor;
 use super::writer::{Object, Product, Value, Writer, text};
 use crate::plane::{Span, extents, is_thicker, patch, round, seen_from};
 use crate::stated;

@@ -2,7 +2,7 @@
 
 use planisyn::geometry::{Edge, Region, Xy};
 
-use super::fabric::Wall;
+use super::wall::Wall;
 use crate::plane::{self, Faces, Facing, Index, NOISE, Oblong, is_thicker, tidy};
 
 /// Faces further apart than this, in millimetres, are not the two of one wall.

@@ -4,8 +4,8 @@ use planisyn::OpeningKind;
 use planisyn::geometry::{Bounds, Region, Xy};
 use planisyn::world::{CellSet, Point, Rect, Segment, Symmetry};
 
-use super::fabric::Wall;
 use super::storeys::Storey;
+use super::wall::Wall;
 use crate::plane::{Index, round};
 
 /// How far a wall runs on past a passage that would otherwise take all of it, in millimetres.

@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use planisyn::geometry::{Frame, Region, Xy};
 use planisyn::{LinkKind, Plan};
 
-use super::fabric::{Fabric, Wall};
+use super::fabric::Fabric;
+use super::floor::Floor;
 use super::shapes::Prism;
 use super::step::{Ref, label, list};
 use super::storeys::{Room, Storey};
+use super::wall::Wall;
 use super::writer::{Object, Product, Value, Writer, text};
 use super::{Options, fixtures, openings};
 use crate::plane::{Oblong, is_thicker, round, tidy};
@@ -20,15 +22,6 @@ const NARROWEST_SLAB: f64 = 20.0;
 const SLIVER: f64 = 0.6;
 /// A wall with no more than this share of it indoors is an outside wall.
 const MOSTLY_INDOORS: f64 = 0.75;
-
-/// One storey while it is being written.
-pub(super) struct Floor<'a> {
-    pub(super) storey: &'a Storey<'a>,
-    pub(super) storeys: &'a [Storey<'a>],
-    pub(super) fabric: &'a Fabric,
-    pub(super) placement: Ref,
-    pub(super) options: &'a Options,
-}
 
 pub(super) fn write(
     writer: &mut Writer,
@@ -80,12 +73,6 @@ impl Floor<'_> {
             shape: None,
         };
         writer.product(&product, &format!("$,.ELEMENT.,{}.", self.storey.elevation))
-    }
-
-    /// Above the room's own floor.
-    pub(super) fn ceiling(&self, room: &Room) -> i64 {
-        let most = (self.storey.height - room.floor()).max(1);
-        room.module.height().unwrap_or(most).min(most)
     }
 
     fn space(&self, writer: &mut Writer, room: &Room) -> Object {

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use eyes_proofs::{Element, ElementId, Relation};
+use eyes_proofs::{Element, Relation};
 use plan_import::{Object, StatedFixture};
 use planisyn::Mount;
 use planisyn::geometry::{Region, Xy};
 
 use super::facets::{Facet, Facets};
 use super::frame::Source;
+use super::solid::Solid;
 use crate::plane::{NOISE, Oblong, Span, is_thicker, tidy};
 
 /// No standard asks for more headroom than this, in millimetres.
@@ -46,17 +47,12 @@ impl Ceilings {
         Self(Facets::new(facets.filter(|facet| !facet.looks_up).collect()))
     }
 
-    /// A `ceiling` for each low patch of a space, by its own shape and by what is built over it.
-    pub(super) fn of(
-        &self,
-        source: &Source,
-        space: ElementId,
-        region: &Region,
-        [floor, top]: [i64; 2],
-    ) -> Vec<Object> {
+    /// A `ceiling` for each low patch of a room, by its space and by what is built over it.
+    pub(super) fn of(&self, region: &Region, floor: i64, space: Option<&Solid>) -> Vec<Object> {
         let base = floor as f64;
-        let limit = base + if top > floor { AMPLE.min((top - floor - 1) as f64) } else { AMPLE };
-        let own = source.solid(space).map(|body| Facet::all_of(&body)).unwrap_or_default();
+        let height = space.map(|space| space.top - floor).filter(|&height| height > 0);
+        let limit = base + height.map_or(AMPLE, |height| AMPLE.min((height - 1) as f64));
+        let own = space.map(Facet::all_of).unwrap_or_default();
         let own = own.iter().filter(|facet| facet.looks_up);
         let is_low = |facet: &&Facet| facet.lowest < limit && facet.highest > base + UNDERFOOT;
         let low: Vec<&Facet> = own.chain(self.0.near(region.bounds())).filter(is_low).collect();
@@ -69,8 +65,7 @@ impl Ceilings {
                 patches.push(patch);
             }
         }
-        let objects = patches.iter().flat_map(|patch| patch.objects(floor));
-        objects.map(|object| object.with_subject(source.subject(space))).collect()
+        patches.iter().flat_map(|patch| patch.objects(floor)).collect()
     }
 }
 

@@ -3,12 +3,14 @@
 //! A space may start at its storey, under the screed or over it, whatever its floor does. So steps
 //! are taken from the floors themselves.
 
+use std::collections::BTreeMap;
+
 use eyes_proofs::{ElementId, Relation};
 use planisyn::geometry::{Edge, Region, Xy};
 
 use super::facets::{Facet, Facets, bounds};
 use super::frame::Source;
-use crate::plane::round;
+use crate::plane::{NOISE, is_thicker, round, tidy};
 
 /// A floor is within this of the bottom of its space or its door, in millimetres.
 const REACH: f64 = 450.0;
@@ -16,6 +18,10 @@ const REACH: f64 = 450.0;
 const SOUNDINGS: u32 = 5;
 /// The floor on each side of a door is sounded this far from its wall, in millimetres.
 const DOORSTEP: f64 = 200.0;
+/// Within one room, a part of the floor is a step if it is this much higher or lower than the rest,
+/// in millimetres, and somewhere this wide. Less is a finish, or the fall to a drain.
+const LEAST_STEP: i64 = 60;
+const NARROWEST_STEP: f64 = 200.0;
 
 pub(super) struct Floors(Facets);
 
@@ -24,7 +30,7 @@ impl Floors {
         let model = source.model;
         let is_floor = |id: ElementId| {
             let (class, kind) = (model[id].class(), model[id].predefined_type());
-            class.is_a("IfcSlab")
+            class.is_a("IfcSlab") && !source.is_part_of(id, &["IfcStair", "IfcRamp"])
                 || class.is_a("IfcCovering")
                     && matches!(kind, None | Some("FLOORING" | "TOPPING" | "USERDEFINED"))
         };
@@ -60,6 +66,34 @@ impl Floors {
         let mut heights: Vec<i64> = points.iter().filter_map(|&it| self.at(it, bottom)).collect();
         heights.sort_unstable();
         (2 * heights.len() > points.len()).then(|| heights[heights.len() / 2])
+    }
+
+    /// The level parts of a room that are a step up or down from its `floor`, each with how far.
+    pub(super) fn steps(&self, room: &Region, floor: i64) -> Vec<(Region, i64)> {
+        let is_level = |it: &&Facet| {
+            it.highest - it.lowest <= 1.0 && (it.highest - floor as f64).abs() <= REACH
+        };
+        let mut levels: BTreeMap<i64, Vec<&Facet>> = BTreeMap::new();
+        for facet in self.0.near(room.bounds()).filter(is_level) {
+            levels.entry(round(facet.highest) - floor).or_default().push(facet);
+        }
+        if levels.keys().all(|rise| rise.abs() < LEAST_STEP) {
+            return Vec::new();
+        }
+        let (mut steps, mut covered) = (Vec::new(), Region::default());
+        for (rise, facets) in levels.into_iter().rev() {
+            let faces: Vec<Region> = facets.iter().map(|it| Region::polygon(it.corners)).collect();
+            let whole = Region::combine(&faces, []).intersection(room);
+            let seen = tidy(&whole.difference(&covered), 2.0 * NOISE);
+            // A slab that runs on under the floor shows only where its finish is left out.
+            let is_substructure = rise < 0 && 2.0 * seen.area() < whole.area();
+            if rise.abs() >= LEAST_STEP && !is_substructure {
+                let pieces = seen.pieces().into_iter().filter(|it| is_thicker(it, NARROWEST_STEP));
+                steps.extend(pieces.map(|piece| (piece, rise.abs())));
+            }
+            covered = covered.union(&whole);
+        }
+        steps
     }
 
     /// From the lower floor beside a doorway up to the other, or to a kerb in the wall between

@@ -17,6 +17,7 @@ const NEAR_ORIGIN: f64 = 1000.0;
 
 /// A profile that is further than this from its mesh, in millimetres, is not the floor of it.
 const COARSEST_MESH: f64 = 100.0;
+const FILLINGS: [&str; 2] = ["IfcDoor", "IfcWindow"];
 const FULL_TURN: i64 = 360;
 /// A direction that strays less than this from an axis, in millimetres a millimetre, is along it.
 const ALONG_AXIS: f64 = 1e-6;
@@ -47,10 +48,11 @@ impl<'a> Source<'a> {
         let origin = placement.map_or([0.0; 3], |at| at.origin());
         let is_near =
             |corner: &[f64; 3]| (0..3).all(|i| (corner[i] - origin[i]).abs() < NEAR_ORIGIN);
-        let origin = match corner_of_middle_space(model) {
-            Some(corner) if !is_near(&corner) => corner,
-            _ => origin,
-        };
+        let origin =
+            match ["IfcSpace", "IfcWall"].into_iter().find_map(|it| middle_corner(model, it)) {
+                Some(corner) if !is_near(&corner) => corner,
+                _ => origin,
+            };
         Self { ifc, model, origin, sin, cos }
     }
 
@@ -107,15 +109,24 @@ impl<'a> Source<'a> {
     }
 
     fn is_filling(&self, id: ElementId) -> bool {
-        ["IfcDoor", "IfcWindow"].iter().any(|class| self.model[id].class().is_a(class))
+        FILLINGS.iter().any(|class| self.model[id].class().is_a(class))
     }
 
     /// Whether it is a frame, a leaf or a pane, or a part of one.
     pub(super) fn is_part_of_filling(&self, id: ElementId) -> bool {
+        self.is_part_of(id, &FILLINGS)
+    }
+
+    pub(super) fn is_part_of(&self, id: ElementId, classes: &[&str]) -> bool {
+        self.wholes(id).any(|whole| classes.iter().any(|it| self.model[whole].class().is_a(it)))
+    }
+
+    /// What it is part of, and what that is part of in turn.
+    pub(super) fn wholes(&self, id: ElementId) -> impl Iterator<Item = ElementId> + use<'a> {
         const DEEPEST: usize = 4;
-        let whole = |&part: &ElementId| self.model.targets(part, Relation::PartOf).first().copied();
-        let mut wholes = std::iter::successors(whole(&id), whole).take(DEEPEST);
-        wholes.any(|whole| whole != id && self.is_filling(whole))
+        let model = self.model;
+        let whole = move |&part: &ElementId| model.targets(part, Relation::PartOf).first().copied();
+        std::iter::successors(whole(&id), whole).take(DEEPEST).filter(move |&whole| whole != id)
     }
 
     /// The place in plan of a product's own origin.
@@ -180,10 +191,10 @@ pub(super) fn title(element: &Element) -> Option<&str> {
     names.into_iter().flatten().map(str::trim).find(|name| !name.is_empty())
 }
 
-/// The median stands for the building even if some space has strayed.
-fn corner_of_middle_space(model: &Model) -> Option<[f64; 3]> {
-    let spaces = model.elements().iter().filter(|element| element.class().is_a("IfcSpace"));
-    let mut corners: Vec<_> = spaces.filter_map(Element::bounds).map(|b: Bounds| b.min()).collect();
+/// The median stands for the building even if some element has strayed.
+fn middle_corner(model: &Model, class: &str) -> Option<[f64; 3]> {
+    let all = model.elements().iter().filter(|element| element.class().is_a(class));
+    let mut corners: Vec<_> = all.filter_map(Element::bounds).map(|b: Bounds| b.min()).collect();
     corners.retain(|corner| corner.iter().all(|value| value.is_finite()));
     corners.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
     let lowest = corners.iter().map(|corner| corner[2]).fold(f64::INFINITY, f64::min);

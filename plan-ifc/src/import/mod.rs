@@ -28,8 +28,10 @@ mod gross;
 mod holes;
 mod layers;
 mod objects;
+mod obstacles;
 mod solid;
 mod spaces;
+mod survey;
 mod voids;
 mod walls;
 
@@ -39,6 +41,7 @@ use planisyn::syntax::{Diagnostic, Diagnostics};
 
 use self::floors::Floors;
 use self::frame::Source;
+use self::survey::Survey;
 use crate::{Ifc, Product, ReadOptions, stated};
 
 /// Reads an `.ifc` or `.ifczip` file from its bytes, and converts it.
@@ -65,11 +68,13 @@ pub fn convert(ifc: &Ifc, options: &Options) -> Result<Import, Diagnostics> {
     let mut parts = Parts::new(ifc.building().and_then(Product::name).unwrap_or_default());
     parts.set_north(source.north().unwrap_or(0));
     let floors = Floors::new(&source);
-    spaces::read(&source, &floors, &mut parts);
+    let mut survey = Survey::new(&source, &floors);
+    spaces::read(&source, &floors, &mut survey, &mut parts);
     walls::read(&source, &mut parts);
     apertures::read(&source, &floors, options, &mut parts);
     objects::read(&source, options, &mut parts);
-    parts.import(options).map_err(|errors| Vec::from_iter(errors.into_iter().map(advised)).into())
+    let import = parts.import_surveyed(options, |rooms, height| survey.found(rooms, height));
+    import.map_err(|errors| Vec::from_iter(errors.into_iter().map(advised)).into())
 }
 
 /// With what to do about it in the tools that write IFC.

@@ -8,7 +8,7 @@ use planisyn::{Mount, is_name};
 
 use super::frame::{Source, title};
 use super::solid::Solid;
-use super::{Options, codes, footprint};
+use super::{Options, codes, footprint, obstacles};
 use crate::plane::{Oblong, largest_piece};
 use crate::{classes, stated};
 
@@ -18,7 +18,7 @@ const CISTERN_HEIGHT: f64 = 100.0;
 const CISTERN_SHARE: f64 = 0.4;
 
 pub(super) fn read(source: &Source, options: &Options, parts: &mut Parts) {
-    let model = source.model;
+    let (model, cuts) = (source.model, parts.cut_heights());
     for (id, element) in model.iter() {
         if let Some(class) = climb_class(element) {
             let mut wholes = model.targets(id, Relation::PartOf).iter();
@@ -39,8 +39,14 @@ pub(super) fn read(source: &Source, options: &Options, parts: &mut Parts) {
                 }
                 None => {}
             }
+        } else if !source.wholes(id).any(|whole| stands_for_its_parts(source, whole)) {
+            obstacles::read(source, id, &cuts, parts);
         }
     }
+}
+
+fn stands_for_its_parts(source: &Source, id: ElementId) -> bool {
+    climb_class(&source.model[id]).is_some() || fixture_class(source, id).is_some()
 }
 
 fn climb_class(element: &Element) -> Option<&'static str> {

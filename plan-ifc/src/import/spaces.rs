@@ -7,9 +7,9 @@ use plan_import::{Parts, Space, StatedRoom, Storey};
 use planisyn::geometry::Region;
 use planisyn::{Category, ModuleType};
 
-use super::ceilings::Ceilings;
 use super::floors::Floors;
 use super::frame::{Source, title};
+use super::survey::{Footing, Survey};
 use super::{codes, gross};
 use crate::stated;
 
@@ -24,17 +24,17 @@ struct Drawn {
     top: i64,
 }
 
-pub(super) fn read(source: &Source, floors: &Floors, parts: &mut Parts) {
+pub(super) fn read(source: &Source, floors: &Floors, survey: &mut Survey, parts: &mut Parts) {
     let mut storeys = Vec::new();
     for (at, found) in source.model.storeys().iter().enumerate() {
         let elevation = found.elevation().and_then(|elevation| source.height(elevation));
         let id = source.ifc.storeys().get(at).map(|product| product.guid()).unwrap_or_default();
         storeys.push(parts.add_storey(Storey::new(found.name(), elevation).with_id(id)));
     }
-    let (rooms, ceilings) = (rooms(source, parts), Ceilings::new(source));
-    for (room, measured) in rooms.iter().zip(floor_heights(source, floors, &rooms)) {
-        let &Drawn { id, ref region, bottom, top } = room;
-        let floor = measured.unwrap_or(bottom);
+    let rooms = rooms(source, parts);
+    let footings = footings(source, floors, &rooms);
+    for (room, &footing) in rooms.iter().zip(&footings) {
+        let (&Drawn { id, ref region, bottom, top }, floor) = (room, footing.floor);
         if (floor - bottom).abs() > NOTICEABLE {
             let text = "taken to stand on the floor that is built there, and not at the bottom of its space";
             parts.remark(codes::ASSUMED, text, &source.subject(id));
@@ -42,14 +42,14 @@ pub(super) fn read(source: &Source, floors: &Floors, parts: &mut Parts) {
         let top = if top > bottom { top } else { floor };
         let storey = source.model[id].storey().and_then(|it| storeys.get(it.index()).copied());
         let space = space(source, id, region.clone()).with_storey(storey).with_heights(floor, top);
-        parts.add_space(space.on_built_floor(measured.is_some()));
+        parts.add_space(space.on_built_floor(footing.built.is_some()));
         if !stated::is_exported(source.product(id)) {
-            ceilings
-                .of(source, id, region, [floor, top])
-                .into_iter()
-                .for_each(|it| parts.add_object(it));
+            for object in survey.objects(region, footing, source.solid(id).as_ref()) {
+                parts.add_object(object.with_subject(source.subject(id)));
+            }
         }
     }
+    survey.follow(footings);
 }
 
 /// The spaces that have a shape, and are not gross areas.
@@ -80,9 +80,9 @@ fn rooms(source: &Source, parts: &mut Parts) -> Vec<Drawn> {
     rooms
 }
 
-/// The height of the floor under each room that has one. Where all the rooms of a storey float
-/// over their floors, the model leaves out the finishes, and they are put back.
-fn floor_heights(source: &Source, floors: &Floors, rooms: &[Drawn]) -> Vec<Option<i64>> {
+/// Where all the rooms of a storey float over their floors, the model leaves out the finishes, and
+/// they are put back.
+fn footings(source: &Source, floors: &Floors, rooms: &[Drawn]) -> Vec<Footing> {
     let built = |room: &Drawn| {
         let is_own = stated::is_exported(source.product(room.id));
         floors.under(&room.region, room.bottom).filter(|_| !is_own)
@@ -95,11 +95,11 @@ fn floor_heights(source: &Source, floors: &Floors, rooms: &[Drawn]) -> Vec<Optio
             finishes.entry(storey(room)).and_modify(|it| *it = gap.min(*it)).or_insert(gap);
         }
     }
-    rooms
-        .iter()
-        .zip(built)
-        .map(|(room, floor)| Some(floor? + finishes.get(&storey(room))?))
-        .collect()
+    let footing = |(room, built): (&Drawn, Option<i64>)| {
+        let finished = built.zip(finishes.get(&storey(room))).map(|(built, more)| built + more);
+        Footing { floor: finished.unwrap_or(room.bottom), built }
+    };
+    rooms.iter().zip(built).map(footing).collect()
 }
 
 fn space(source: &Source, id: ElementId, region: Region) -> Space {

@@ -1,5 +1,6 @@
 //! The model's walls, railings and glazing, cut through on each level.
 
+use eyes_proofs::ElementId;
 use plan_import::{Parts, Wall};
 use planisyn::geometry::{Bounds, Edge, Region};
 
@@ -19,10 +20,8 @@ const THINNEST: f64 = 1.0;
 pub(super) fn read(source: &Source, parts: &mut Parts) {
     let heights = parts.cut_heights();
     let mut boxes: Vec<Option<Bounds>> = vec![None; heights.len()];
-    for (id, element) in source.model.iter() {
-        let Some(class) = BARRIERS.into_iter().find(|class| element.class().is_a(class)) else {
-            continue;
-        };
+    for (id, _) in source.model.iter() {
+        let Some(class) = barrier_class(source, id) else { continue };
         let Some(body) = source.solid(id) else { continue };
         let mut oblong = body.oblong(source.x_axis(id)).lengthways();
         let hull = Region::polygon(body.hull.iter().copied());
@@ -60,6 +59,15 @@ pub(super) fn read(source: &Source, parts: &mut Parts) {
         }
     }
     voids::read(source, &heights.into_iter().zip(boxes).collect::<Vec<_>>(), parts);
+}
+
+/// The layers of a wall stand for it if it has no shape of its own.
+fn barrier_class(source: &Source, id: ElementId) -> Option<&'static str> {
+    let model = source.model;
+    let own = |id: ElementId| BARRIERS.into_iter().find(|class| model[id].class().is_a(class));
+    let is_part = model[id].class().is_a("IfcBuildingElementPart");
+    let whole = source.wholes(id).next().filter(|&whole| is_part && model[whole].mesh().is_none());
+    own(whole.unwrap_or(id))
 }
 
 /// A straight wall, less the stretches where it is not cut.

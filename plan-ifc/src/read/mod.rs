@@ -7,6 +7,7 @@ mod container;
 mod crowded;
 mod curves;
 mod error;
+mod ifc;
 mod labels;
 mod meshes;
 mod options;
@@ -21,66 +22,12 @@ mod relations;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use eyes_proofs::{ElementId, Model};
-
 pub use error::ReadError;
+pub use ifc::Ifc;
 pub use options::{Progress, ReadOptions};
 pub use product::{Placement, Product, Property, PropertyValue};
 pub(crate) use properties::{DOOR_LINING, DOOR_PANEL};
 use records::Records;
-
-/// An IFC file, read.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Ifc {
-    schema: String,
-    model: Model,
-    products: Vec<Product>,
-    storeys: Vec<Product>,
-    building: Option<Product>,
-    true_north: Option<[f64; 2]>,
-    pub(crate) metres_per_unit: f64,
-}
-
-impl Ifc {
-    /// The schema that the file declares, such as `IFC4X3_ADD2`.
-    pub fn schema(&self) -> &str {
-        &self.schema
-    }
-
-    /// The building, in world metres whatever the file's unit.
-    pub fn model(&self) -> &Model {
-        &self.model
-    }
-
-    /// The building alone.
-    pub fn into_model(self) -> Model {
-        self.model
-    }
-
-    /// What the file says of an element beyond what the proofs need.
-    ///
-    /// # Panics
-    /// If the id is from a larger model than [`Self::model`].
-    pub fn product(&self, element: ElementId) -> &Product {
-        &self.products[element.index()]
-    }
-
-    /// The storeys, in the order of [`Model::storeys`].
-    pub fn storeys(&self) -> &[Product] {
-        &self.storeys
-    }
-
-    /// The first `IfcBuilding`.
-    pub fn building(&self) -> Option<&Product> {
-        self.building.as_ref()
-    }
-
-    /// The direction of true north in plan, on the world's axes, if the file states it: by its
-    /// map conversion, or else by `TrueNorth`.
-    pub fn true_north(&self) -> Option<[f64; 2]> {
-        self.true_north
-    }
-}
 
 /// Reads an `.ifc` or `.ifczip` file from its bytes.
 ///

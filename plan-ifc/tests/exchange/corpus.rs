@@ -71,7 +71,7 @@ fn every_door_of_the_houses_joins_the_right_rooms() {
         ["bad+flur", "buero+flur", "flur", "flur+schlafzimmer", "wohnen"]
     );
     assert_eq!(house.joins(OpeningKind::Passage), ["flur+küche", "flur+wohnen", "küche+wohnen"]);
-    assert!(!house.plans[0].fixtures()[0].cells().is_rect(), "the stair is a spiral");
+    assert!(!house.fixture("stair").cells().is_rect(), "the stair is a spiral");
     let stated = house.plans[0].openings().iter().filter(|door| door.kind() == OpeningKind::Door);
     let stated = stated.filter(|door| door.width_basis() == WidthBasis::Stated);
     assert_eq!(stated.map(|door| door.width()).collect::<Vec<_>>(), [785; 3]);

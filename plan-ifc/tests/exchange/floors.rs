@@ -99,6 +99,19 @@ fn a_sill_a_kerb_and_a_porch_are_steps() {
 }
 
 #[test]
+fn a_sunken_part_of_a_room_is_a_step_and_a_slab_with_some_finish_missing_is_not() {
+    for (from, steps) in [(5000, vec![(Some(170), 4e6)]), (2100, vec![])] {
+        let mut cad = two_rooms(Cad::new());
+        cad.thing("IFCSLAB", "upper", [0, 0, 5000, 4000], [-170, 0]);
+        cad.thing("IFCSLAB", "lower", [from, 0, 6000, 4000], [-370, -170]);
+        let imported = Imported::of(&cad);
+        let found =
+            imported.plans[0].fixtures().iter().map(|it| (it.rise(), it.footprint().area()));
+        assert_eq!(found.collect::<Vec<_>>(), steps);
+    }
+}
+
+#[test]
 fn a_gross_area_is_no_room() {
     let whole = corners([-300, -300, 6300, 4300]);
     for (name, kind, ring) in [

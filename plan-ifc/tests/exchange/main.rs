@@ -12,6 +12,7 @@ mod flats;
 mod floors;
 mod heights;
 mod no_spaces;
+mod obstacles;
 mod random;
 mod rooms;
 mod skew;

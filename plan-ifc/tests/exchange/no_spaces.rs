@@ -7,7 +7,7 @@ use plan_ifc::import::Options;
 use planisyn::{OpeningKind, Plan};
 use serde_json::Value;
 
-use crate::cad::{Cad, STOREY_HEIGHT, corners};
+use crate::cad::{Area, Cad, STOREY_HEIGHT, corners};
 use crate::support::Imported;
 
 /// The area of each set of rooms that are open to one another.
@@ -61,6 +61,64 @@ fn no_room_is_found_over_a_hole_in_the_floor() {
     cad.storey = 0;
     cad.prism(("IFCSLAB", "Floor", "$,$"), &slab, [STOREY_HEIGHT - 200, STOREY_HEIGHT], [1.0, 0.0]);
     assert_eq!(Imported::of(&cad).modules().count(), 2);
+}
+
+/// A room 2 m wide and one 3.9 m wide, with a door between and a front door, but no spaces.
+fn bare(mut cad: Cad, [x, y]: [i64; 2], wall: fn(&mut Cad, Area) -> usize) -> Cad {
+    let moved = |[x0, y0, x1, y1]: Area| [x0 + x, y0 + y, x1 + x, y1 + y];
+    let sides = [[-300, -300, 6300, 0], [-300, 4000, 6300, 4300], [-300, 0, 0, 4000]];
+    for area in sides.into_iter().chain([[6000, 0, 6300, 4000], [2000, 0, 2100, 4000]]) {
+        wall(&mut cad, moved(area));
+    }
+    cad.door(moved([2000, 500, 2100, 1400]));
+    cad.door(moved([500, -300, 1400, 0]));
+    cad
+}
+
+fn areas(cad: &Cad) -> Vec<i64> {
+    let mut areas: Vec<_> = Imported::of(cad).modules().map(|it| it.interior().area()).collect();
+    areas.sort_unstable();
+    areas.into_iter().map(|area| (area as f64 / 1e5).round() as i64).collect()
+}
+
+#[test]
+fn walls_far_from_the_buildings_origin_enclose_their_rooms() {
+    assert_eq!(areas(&bare(Cad::new(), [500_000_000, 6_000_000_000], Cad::wall)), [80, 156]);
+}
+
+#[test]
+fn walls_that_are_only_their_layers_enclose_their_rooms() {
+    let of_parts = |cad: &mut Cad, area| {
+        let wall = cad.shapeless("IFCWALL", "wall");
+        let layer = cad.thing("IFCBUILDINGELEMENTPART", "brick", area, [0, 2600]);
+        cad.rooted("IFCRELAGGREGATES", &format!("$,$,#{wall},(#{layer})"))
+    };
+    assert_eq!(areas(&bare(Cad::new(), [0, 0], of_parts)), [80, 156]);
+}
+
+#[test]
+fn a_found_room_stands_on_its_own_floor() {
+    for (tops, floors) in [([0, -170], [170, 0]), ([-100, -100], [0, 0]), ([120, 120], [0, 0])] {
+        let mut cad = bare(Cad::new(), [0, 0], Cad::wall);
+        cad.thing("IFCSLAB", "slab", [-300, -300, 2100, 4300], [-400, tops[0]]);
+        cad.thing("IFCSLAB", "slab", [2100, -300, 6300, 4300], [-400, tops[1]]);
+        let imported = Imported::of(&cad);
+        let mut rooms: Vec<_> = imported.modules().collect();
+        rooms.sort_by_key(|room| room.interior().area());
+        let heights = [0, 1].map(|at| rooms[at].floor().unwrap_or(0));
+        assert_eq!(heights.map(|it| it - heights[1]), floors, "{}", imported.text);
+    }
+}
+
+#[test]
+fn a_found_room_has_its_steps_and_its_low_ceilings() {
+    let mut cad = bare(Cad::new(), [0, 0], Cad::wall);
+    cad.thing("IFCSLAB", "slab", [-300, -300, 6300, 4300], [-200, 0]);
+    cad.thing("IFCSLAB", "dais", [5000, 0, 6000, 4000], [0, 150]);
+    cad.thing("IFCBEAM", "low", [3000, -300, 3300, 4300], [1900, 2600]);
+    let imported = Imported::of(&cad);
+    assert_eq!(imported.fixture("step").rise(), Some(150));
+    assert_eq!(imported.fixture("ceiling").underside(), Some(1900));
 }
 
 #[test]

@@ -6,6 +6,8 @@
 mod bodies;
 mod edits;
 mod far;
+mod offsets;
+mod probe;
 mod shift;
 
 use self::edits::Edits;
