@@ -48,6 +48,21 @@ fn a_chimney_stands_on_each_floor_with_the_shape_that_it_has_there() {
 }
 
 #[test]
+fn what_hangs_just_under_a_floor_does_not_stand_on_it() {
+    let mut cad = two_rooms(Cad::new());
+    cad.prism(
+        ("IFCSPACE", "Store", "$,.ELEMENT.,$,$"),
+        &corners([0, 5000, 2000, 7000]),
+        [0, 2800],
+        [1.0, 0.0],
+    );
+    cad.thing("IFCFURNITURE", "shelf", [0, 5000, 300, 7000], [2700, 2750]);
+    cad.storey = 1;
+    cad.space("Study", [0, 5000, 2000, 7000]);
+    assert_eq!(Imported::of(&cad).fixture("shelf").underside(), Some(2700));
+}
+
+#[test]
 fn fins_are_one_thing_and_posts_are_two_and_an_l_is_no_box() {
     let of_pieces = |pitch: i64, count: i64| {
         let mut cad = two_rooms(Cad::new());

@@ -121,7 +121,7 @@ impl Site<'_> {
 
     /// The fixture, and whatever floor it takes in other rooms.
     fn items<'a>(&self, object: &'a Object, notes: &mut Notes) -> Vec<Item<'a>> {
-        let level = self.levels.at(object.bottom);
+        let level = self.levels.of(object.bottom, object.top);
         let mut parts = level.map_or(Vec::new(), |level| self.parts(level, &object.footprint));
         parts.retain(|&(room, _)| {
             let room = &self.rooms[room];

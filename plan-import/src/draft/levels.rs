@@ -8,6 +8,8 @@ use crate::floors::{Floor, Floors, SUNK};
 
 /// Floors that differ by no more than this, in millimetres, differ in their finishes.
 pub(super) const FINISHES: i64 = 20;
+/// What ends further than this below a floor, in millimetres, is not set into it.
+const THINNEST_FLOOR: i64 = 100;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Level {
@@ -87,6 +89,13 @@ impl Levels {
     /// The level that something starting at this height is on.
     pub(crate) fn at(&self, height: i64) -> Option<usize> {
         self.real().iter().rposition(|level| (level.elevation - SUNK).min(level.lowest) <= height)
+    }
+
+    /// The level of something between two heights. What hangs just under a floor is not on it.
+    pub(super) fn of(&self, bottom: i64, top: i64) -> Option<usize> {
+        let level = self.at(bottom)?;
+        let hangs_under = top > bottom && top < self.all[level].lowest - THINNEST_FLOOR;
+        Some(if hangs_under { level.saturating_sub(1) } else { level })
     }
 
     /// The levels that are storeys of the building.
