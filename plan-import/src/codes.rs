@@ -21,9 +21,15 @@ planisyn::syntax::codes! {
 
     /// A space is drawn into its walls, as when rooms are bounded at wall centre lines.
     ///
-    /// The space is taken as the clear interior, so its clear sizes are overstated. Bound rooms at
-    /// the wall finish and export again.
+    /// It could not be cut back to them, so its clear sizes are overstated. Bound rooms at the wall
+    /// finish and export again.
     SPACE_IN_WALL = "WARN_SPACE_IN_WALL";
+
+    /// A wall or a railing stands in a space, which was cut back to the floor that it leaves.
+    ///
+    /// If that parts the space, the largest piece keeps its name. Each other piece is a room if a
+    /// door leads to it or something stands in it.
+    SPACE_CUT_BACK = "NOTE_SPACE_CUT_BACK";
 
     /// A space is in several pieces, and becomes a module for each.
     ///
@@ -38,7 +44,8 @@ planisyn::syntax::codes! {
 
     /// A room's type was told from its fixtures, because its name is not known.
     ///
-    /// If that is wrong, list its name in a room types file.
+    /// A narrow, bare room with no name and three ways out is a hall. If the type is wrong, name the
+    /// room, or list its name in a room types file.
     USE_FROM_FIXTURES = "NOTE_USE_FROM_FIXTURES";
 
     /// A door's clear width is its overall width less an allowance.
@@ -52,10 +59,16 @@ planisyn::syntax::codes! {
     /// The message says which. An opening must lie within one wall of each room that it serves.
     OPENING_ADJUSTED = "NOTE_OPENING_ADJUSTED";
 
+    /// An inner door with no room beyond it was taken for an entrance, and there are others.
+    ///
+    /// It may be the door of a flat, or lead to a room that the file lacks, so the verdict is
+    /// incomplete. Outline what is beyond it, or mark the door as external.
+    ENTRANCE_IN_DOUBT = "WARN_ENTRANCE_IN_DOUBT";
+
     /// A door, window or doorway is not in the text.
     ///
-    /// It has no shape, lies flat like a skylight, is in the wall of no space, or takes the place
-    /// of another. No rule has looked at it.
+    /// It has no shape, lies flat like a skylight, is in the wall of no space, leads to a room that
+    /// the file lacks, or takes the place of another. No rule has looked at it.
     OPENING_LEFT_OUT = "WARN_OPENING_LEFT_OUT";
 
     /// A fixture was cut back to its room or to the floor that others leave, or set into another.

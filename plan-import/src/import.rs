@@ -12,7 +12,7 @@ use crate::naming::Namer;
 use crate::notes::Notes;
 use crate::survey::{self, Surveyed};
 use crate::walls::Walls;
-use crate::{Options, Parts, codes, snap};
+use crate::{Options, Parts, clearing, codes, snap};
 
 /// A file as PlaniSyn, with what was assumed on the way.
 #[derive(Clone, Debug)]
@@ -102,6 +102,7 @@ impl Parts {
         let floors = Floors::possible(&self.storeys, &self.spaces);
         let walls = Walls::new(&self.walls, floors.elevations(), []);
         snap::settle(&mut self.openings, &floors, &walls);
+        clearing::cut_back(self, &floors, notes);
 
         let layers = Layer::all(self, &floors);
         let search = Search { parts: self, layers: &layers, walls: &walls, options };
@@ -109,7 +110,8 @@ impl Parts {
         if found.spaces.is_empty() && layers.iter().all(|layer| layer.spaces.is_empty()) {
             return Err(search.failure());
         }
-        let namers: Vec<Namer> = layers.iter().map(|layer| Namer::new(layer, options)).collect();
+        let namer = |layer| Namer::new(layer, &found.doorways, &self.objects, options);
+        let namers: Vec<Namer> = layers.iter().map(namer).collect();
         let mut spaces = Vec::new();
         for space in self.spaces.iter().chain(&found.spaces) {
             match space.title.is_empty() {

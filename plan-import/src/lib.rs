@@ -23,6 +23,7 @@
 
 #![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
 
+mod clearing;
 pub mod codes;
 mod draft;
 mod enclosure;

@@ -9,7 +9,7 @@ use crate::plane::{Facing, Index, Span, extents, height_at, seen_from, stretches
 /// A line that runs further than this through a wall, in millimetres, runs along it.
 const THICKEST: f64 = 1000.0;
 /// Lines that are no further apart than this, in millimetres, are of one wall.
-const THICKEST_DRAWN: f64 = 600.0;
+pub(crate) const THICKEST_DRAWN: f64 = 600.0;
 /// Two lines run the same way if the cosine of the angle between them is at least this: 10 degrees.
 const PARALLEL: f64 = 0.985;
 /// How far a space may stand off its wall, in millimetres, for finishes.
@@ -17,7 +17,7 @@ const FINISH: f64 = 60.0;
 /// How far it may stand off, in millimetres, for a duct or a pilaster that the model leaves out.
 const PILASTER: f64 = 400.0;
 /// A wall that reaches no further than this into a space, in millimetres, is drawn a little off.
-const NOTICEABLE: f64 = 20.0;
+pub(crate) const NOTICEABLE: f64 = 20.0;
 /// How far into each room the way between two must be free, in millimetres.
 const THRESHOLD: f64 = 2.0;
 /// How far past the ends of a gap its wall is looked for, in millimetres.

@@ -107,13 +107,14 @@ fn a_room_keeps_whole_sizes_wherever_it_stands_and_never_gains_by_rounding() {
 }
 
 #[test]
-fn spaces_drawn_to_centre_lines_are_reported_and_not_open_to_each_other() {
+fn spaces_drawn_to_centre_lines_are_cut_back_and_not_open_to_each_other() {
     let mut cad = Cad::new();
     cad.space("Hall", [0, 0, 2000, 4000]);
     cad.space("Bedroom", [2000, 0, 6000, 4000]);
     cad.wall([1950, 0, 2050, 4000]);
     let imported = Imported::of(&cad);
-    assert_eq!(imported.subjects(codes::SPACE_IN_WALL).len(), 2);
+    assert_eq!(imported.subjects(codes::SPACE_CUT_BACK).len(), 2);
+    assert_eq!(*imported.module("hall").interior(), cells([0, 0, 1950, 4000]));
     assert!(imported.joins(OpeningKind::Passage).is_empty());
 }
 

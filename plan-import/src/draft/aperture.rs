@@ -72,10 +72,10 @@ fn aperture(opening: &Opening, levels: &Levels, options: &Options) -> Option<Ape
         details.estimated = true;
         details.allowance = Some(format!("the overall width less {} mm", options.door_allowance));
     }
-    let is_upstairs = levels.get(level).number > 0 && level > 0 && details.faces.is_none();
-    if is_upstairs && opening.kind == OpeningKind::Door {
-        details.is_external = Some(false);
+    if opening.kind == OpeningKind::Passage {
+        (details.leaf, details.opens_towards, details.hinged_towards) = (None, None, None);
     }
+    let is_upstairs = levels.get(level).number > 0 && level > 0 && details.faces.is_none();
     Some(Aperture {
         subject: opening.subject.clone(),
         kind: opening.kind,

@@ -5,6 +5,7 @@ mod assemble;
 mod borders;
 mod doorways;
 mod dwellings;
+mod entrances;
 mod fixtures;
 mod footing;
 mod fronts;
@@ -75,6 +76,7 @@ impl<'a> Draft<'a> {
         let mut items = fixtures::place(&parts.objects, &levels, &rooms, options, notes);
         uses::assign(&mut rooms, &items, options, notes);
         fixtures::name(&mut items, &rooms, &mut names);
+        let doorways = entrances::sift(doorways, &rooms, &items, &levels, notes);
         let groups = dwellings::split(&parts.name, &rooms, &doorways, &items, notes);
 
         let site = assemble::Site { north: parts.north, levels: &levels, rooms: &rooms };

@@ -22,7 +22,8 @@ const SPARE_LEVELS_TRIED: usize = 16;
 pub(super) fn resolve(rooms: &mut Vec<Room>, levels: &mut Levels, notes: &mut Notes) {
     let index = rooms::index(rooms, 0.0);
     let mut order: Vec<usize> = (0..rooms.len()).collect();
-    order.sort_by_cached_key(|&at| plane::round(rooms[at].interior.area() / SIZE_STEP));
+    let size = |room: &Room| plane::round(room.interior.area() / SIZE_STEP);
+    order.sort_by_cached_key(|&at| (rooms[at].space.is_found, size(&rooms[at])));
     // Each room that settles tells its neighbours, since in a heap of copies only one does.
     let mut settled_near = vec![Vec::new(); rooms.len()];
     let mut spare_levels: Vec<Region> = Vec::new();
@@ -83,7 +84,9 @@ fn stack(region: &Region, spare_levels: &mut Vec<Region>) -> usize {
 
 fn overlap(loser: &Room, keeper: &Room, is_consumed: bool) -> Option<Diagnostic> {
     let shared = loser.interior.intersection(&keeper.interior);
-    if !is_thicker(&shared, ROUNDING) && !is_consumed {
+    // A room that was found can reach into another through a gap that was closed, by no fault of
+    // the file's.
+    if (loser.space.is_found || !is_thicker(&shared, ROUNDING)) && !is_consumed {
         return None;
     }
     let area = shared.area() / SQUARE_MILLIMETRES_PER_METRE;

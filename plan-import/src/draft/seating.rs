@@ -8,7 +8,7 @@ use super::outlines::GREATEST_MARGIN;
 use super::rooms::{self, Room};
 use crate::codes;
 use crate::notes::{Notes, Subject};
-use crate::plane::{Index, NOISE, Span, height_at, is_square, seen_from};
+use crate::plane::{Index, NOISE, Span, height_at, is_square, seen_from, stretches_within};
 
 /// How far an edge can be from jambs that were on it, in millimetres.
 const ON_EDGE: f64 = 2.0;
@@ -28,7 +28,11 @@ pub(super) fn seat(doorways: Vec<Doorway>, rooms: &[Room], notes: &mut Notes) ->
             doorway.subject.clone().unwrap_or_else(|| rooms[doorway.room].subject.clone());
         doorway.other = doorway.other.or_else(|| room_beyond(&doorway, rooms, &index));
         let earlier = doorway.rooms().flat_map(|room| &taken[room]).map(|&at| &seated[at]);
-        let Some(jambs) = jambs(&doorway, earlier, rooms, &index) else {
+        let is_open = |&jambs: &Edge| {
+            let mut sides = doorway.rooms().zip([jambs, jambs.reversed()]);
+            sides.all(|(room, jambs)| has_floor_behind(&rooms[room], jambs))
+        };
+        let Some(jambs) = jambs(&doorway, earlier, rooms, &index).filter(is_open) else {
             notes.remark(codes::OPENING_LEFT_OUT, "left out, where outlines do not meet", &subject);
             continue;
         };
@@ -108,6 +112,13 @@ fn jambs<'a>(
     (stretch.length() >= 1.0 && shared(&free) > 0.0).then_some(Edge::new(from, to))
 }
 
+/// Whether a room's floor is to the right of some jambs, and not only a spur of its outline.
+fn has_floor_behind(room: &Room, jambs: Edge) -> bool {
+    let across = |region| stretches_within(region, Frame::along(jambs), jambs.length() / 2.0);
+    let within = across(&room.outline).into_iter().find(|it| it.high.abs() <= PLAY);
+    within.is_none_or(|within| across(&room.interior).iter().any(|it| it.shared(within).is_some()))
+}
+
 /// The edge of an outline that runs along most of some jambs, the same way.
 fn edge_under(outline: &Region, jambs: Edge) -> Option<Edge> {
     let under = outline
@@ -128,10 +139,5 @@ fn remark_on(doorway: &Doorway, subject: &Subject, notes: &mut Notes) {
     if let Some(allowance) = &doorway.details.allowance {
         let text = format!("the clear width is estimated as {allowance}");
         notes.remark(codes::WIDTH_ESTIMATED, &text, subject);
-    }
-    if doorway.other.is_none() && doorway.details.is_external == Some(false) {
-        let text =
-            "taken for an entrance, with no space beyond it, though it is internal or upstairs";
-        notes.remark(codes::OPENING_ADJUSTED, text, subject);
     }
 }

@@ -30,7 +30,8 @@ pub(super) fn assign(rooms: &mut [Room], items: &[Item], options: &Options, note
             let text = "of unknown use, so that only the rules for every room apply";
             notes.remark(codes::UNKNOWN_USE, text, &room.subject);
         } else if known.is_none() {
-            let text = format!("taken as {} from what stands in it", room.kind);
+            let why = if space.is_hall { "its shape and its ways" } else { "what stands in it" };
+            let text = format!("taken as {} from {why}", room.kind);
             notes.remark(codes::USE_FROM_FIXTURES, &text, &room.subject);
         }
     }
@@ -40,6 +41,8 @@ fn from_fixtures(room: &Room, items: &[Item], options: &Options) -> Option<Modul
     let whole = items.iter().filter(|item| !item.is_offcut).map(|item| item.object);
     let is_stairwell =
         |item: &Item| item.leads_to.is_some() && 3.0 * item.region.area() > room.interior.area();
-    uses::told_by_all(whole, options)
-        .or_else(|| items.iter().any(is_stairwell).then_some(ModuleType::Circulation))
+    uses::told_by_all(whole, options).or_else(|| {
+        let is_passed_through = room.space.is_hall || items.iter().any(is_stairwell);
+        is_passed_through.then_some(ModuleType::Circulation)
+    })
 }

@@ -18,8 +18,6 @@ const WIDEST_TO_OUTSIDE: f64 = 4000.0;
 /// A piece is a room if it is somewhere this wide and has this area, in millimetres.
 const ROOM_WIDTH: f64 = 700.0;
 const ROOM_AREA: f64 = 1e6;
-/// A door speaks for the floor this far before its wall, in millimetres.
-const BEFORE_DOOR: f64 = 250.0;
 /// What speaks for a room: a name or a fixture does twice as much as a door, which a porch has too.
 const DOOR: u32 = 1;
 const SURE: u32 = 2;
@@ -36,11 +34,8 @@ impl Clues {
             |text| options.room_types.classify(text).is_some_and(|it| it != ModuleType::External);
         let names = layer.labels.iter().filter(|it| is_indoors(&it.text)).map(|it| (it.at, SURE));
         let telling = layer.objects.iter().filter(|it| uses::told_by(it, options).is_some());
-        let doors =
-            layer.openings.iter().filter(|it| it.kind == OpeningKind::Door).flat_map(|it| {
-                let step = it.jambs.direction().left() * (it.depth() / 2.0 + BEFORE_DOOR);
-                [it.jambs.middle() + step, it.jambs.middle() - step].map(|place| (place, DOOR))
-            });
+        let doors = layer.openings.iter().filter(|it| it.kind == OpeningKind::Door);
+        let doors = doors.flat_map(|door| door.approaches().map(|place| (place, DOOR)));
         let all: Vec<_> = names.chain(telling.map(|it| (it.middle(), SURE))).chain(doors).collect();
         let index = Index::new(all.iter().map(|it| (0, Bounds::between(it.0, it.0))));
         Self { all, index }

@@ -61,7 +61,7 @@ impl Cells {
         let near = self.line_index.near(0, core.bounds()).into_iter().map(|at| self.lines[at]);
         let within =
             near.filter(|it| [it.from, it.middle(), it.to].into_iter().any(is_well_within));
-        let partitions: Vec<Region> = within.map(|line| thickened(line, PARTITION / 2.0)).collect();
+        let partitions: Vec<Region> = within.map(partition).collect();
         if partitions.is_empty() {
             floor
         } else {
@@ -75,6 +75,11 @@ pub(super) fn outside_and_inner(free: &Region) -> (Region, Vec<Region>) {
     // Pieces are in the order of their lowest corners.
     let mut pieces = free.pieces().into_iter().map(|piece| tidy(&piece, NOISE));
     (pieces.next().unwrap_or_default(), pieces.filter(|piece| !piece.is_empty()).collect())
+}
+
+/// The ground that a wall of one line takes where it stands within a room.
+pub(crate) fn partition(line: Edge) -> Region {
+    thickened(line, PARTITION / 2.0)
 }
 
 /// All that is within `margin` of a line, with square corners.

@@ -15,6 +15,7 @@ use planisyn::geometry::{Region, Xy};
 use planisyn::syntax::Diagnostic;
 
 use self::cells::Cells;
+pub(crate) use self::cells::partition;
 use self::gaps::{Gap, NARROWEST_DOORWAY, WIDEST_DOORWAY};
 use self::sorting::{Kind, Precedent};
 use crate::layer::Layer;

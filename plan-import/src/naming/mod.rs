@@ -1,6 +1,7 @@
 //! Gives rooms the names that are written in them, and divides open plans among several.
 
 mod chords;
+mod halls;
 mod kitchen;
 mod open_plan;
 mod texts;
@@ -8,11 +9,12 @@ mod texts;
 use planisyn::ModuleType;
 use planisyn::geometry::{Bounds, Region, Xy};
 
+use self::halls::Halls;
 use self::texts::Text;
 use crate::layer::Layer;
 use crate::notes::{Notes, Subject};
 use crate::plane::Index;
-use crate::{Object, Options, Space, codes, uses};
+use crate::{Object, Opening, Options, Space, codes, uses};
 
 /// What is written and what stands on one floor.
 pub(crate) struct Namer<'a> {
@@ -20,11 +22,18 @@ pub(crate) struct Namer<'a> {
     text_index: Index,
     objects: &'a [&'a Object],
     object_index: Index,
+    halls: Halls<'a>,
     options: &'a Options,
 }
 
 impl<'a> Namer<'a> {
-    pub(crate) fn new(layer: &'a Layer<'a>, options: &'a Options) -> Self {
+    /// The `doorways` that were found, and the `objects`, are those of every floor.
+    pub(crate) fn new(
+        layer: &'a Layer<'a>,
+        doorways: &[Opening],
+        objects: &'a [Object],
+        options: &'a Options,
+    ) -> Self {
         let texts: Vec<Text> =
             layer.labels.iter().filter_map(|it| Text::new(it, options)).collect();
         let spot = |at: Xy| (0, Bounds::between(at, at));
@@ -33,6 +42,7 @@ impl<'a> Namer<'a> {
             texts,
             objects: &layer.objects,
             object_index: Index::new(layer.objects.iter().map(|object| spot(object.middle()))),
+            halls: Halls::new(layer, doorways, objects),
             options,
         }
     }
@@ -65,12 +75,16 @@ impl<'a> Namer<'a> {
             room = room
                 .with_name(&text.words)
                 .with_descriptions([&*text.words].into_iter().chain(descriptions));
-        } else if space.is_found {
-            let told = uses::told_by_all(self.objects_in(&room.region).into_iter(), self.options);
-            room.title =
-                noun(told.or(space.is_outdoors.then_some(ModuleType::External))).to_owned();
+        } else {
+            let objects = self.objects_in(&room.region);
+            let descriptions = space.descriptions.iter().map(String::as_str);
+            let told = (self.options.room_types.classify_any(descriptions))
+                .or_else(|| uses::told_by_all(objects.iter().copied(), self.options))
+                .or(space.is_outdoors.then_some(ModuleType::External));
+            let hall = told.is_none().then(|| self.halls.noun(&room.region, &objects)).flatten();
+            (room.title, room.is_hall) = (hall.unwrap_or(noun(told)).to_owned(), hall.is_some());
         }
-        if !room.title.is_empty() {
+        if space.is_found || room.title != noun(None) {
             room.subject = Subject::new(&room.title, &space.subject.guid);
         }
         room

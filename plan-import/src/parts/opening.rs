@@ -9,6 +9,8 @@ use crate::notes::Subject;
 const DOORWAY_WIDTH: f64 = 399.5;
 const DOORWAY_HEIGHT: i64 = 1500;
 const DOORWAY_SILL: i64 = 300;
+/// It speaks for the floor this far before its wall, in millimetres.
+const APPROACH: f64 = 250.0;
 
 /// A door, a window, or a hole in a wall with nothing in it, which is a
 /// [passage](OpeningKind::Passage) if a person can walk through it.
@@ -165,6 +167,12 @@ impl Opening {
     pub(crate) fn hole(&self) -> Region {
         let depth = self.depth().max(1.0);
         Region::strip(self.jambs.moved(self.jambs.direction().right() * depth / 2.0), depth)
+    }
+
+    /// A place on the floor before each of its sides.
+    pub(crate) fn approaches(&self) -> [Xy; 2] {
+        let step = self.jambs.direction().left() * (self.depth() / 2.0 + APPROACH);
+        [self.jambs.middle() + step, self.jambs.middle() - step]
     }
 
     /// Whether a person on a floor at this height can go through it.

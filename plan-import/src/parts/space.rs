@@ -26,6 +26,8 @@ pub struct Space {
     pub(crate) stated: StatedRoom,
     /// Whether the walls gave it, and not the file.
     pub(crate) is_found: bool,
+    /// Whether it has no name, and its shape says that it is for passing through.
+    pub(crate) is_hall: bool,
 }
 
 /// What a file that was written from a plan says of a space.
@@ -63,6 +65,7 @@ impl Space {
             is_on_built_floor: false,
             stated: StatedRoom::default(),
             is_found: false,
+            is_hall: false,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use plan_import::{Options, Wall, codes};
 use planisyn::OpeningKind::Passage;
-use planisyn::geometry::Xy;
+use planisyn::geometry::{Edge, Xy};
 
 use crate::support::{Sketch, two_rooms};
 
@@ -10,6 +10,19 @@ use crate::support::{Sketch, two_rooms};
 fn parted(sketch: Sketch, [low, high]: [i32; 2]) -> Sketch {
     let sketch = sketch.shell([0, 0, 6100, 4000]).door([500, -300, 1500, 0]);
     sketch.walls(&[[2000, -100, 2100, low], [2000, high, 2100, 4100]])
+}
+
+#[test]
+fn rooms_that_meet_in_a_closed_gap_are_not_said_to_overlap() {
+    for (degrees, short) in [(20.0, 60.0), (45.0, 30.0), (60.0, 20.0), (70.0, 60.0)] {
+        let mut sketch = Sketch::square().shell([0, 0, 16_000, 4000]);
+        let (start, along) = (sketch.at(3000, 0), sketch.at(0, 1).turned(-degrees));
+        let ends =
+            [-100.0, (4000.0 - short - 50.0 * along.x) / along.y].map(|it| start + along * it);
+        sketch.parts.add_wall(Wall::along(Edge::new(ends[0], ends[1]), 100.0));
+        let home = sketch.door([500, 4000, 1500, 4300]).door([14_500, -300, 15_500, 0]).import();
+        assert_eq!((home.areas().len(), home.said(codes::SPACES_OVERLAP)), (2, String::new()));
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Names, uses and open plans.
 
-use plan_import::{Space, codes};
+use plan_import::{Object, Space, codes};
 use planisyn::OpeningKind::Passage;
 
 use crate::support::Sketch;
@@ -65,4 +65,39 @@ fn a_kitchen_run_gets_a_room_with_space_to_work_in() {
         assert_eq!(home.joins(Passage), ["kitchen+living"]);
         assert_eq!(fitted.label("Kitchen", [6000, 2000]).import().rooms(), ["kitchen KIT 32.0"]);
     }
+}
+
+#[test]
+fn an_outline_with_no_name_is_called_after_what_stands_in_it() {
+    let mut sketch = Sketch::square().object("cooktop", [0, 0, 600, 600]);
+    sketch.parts.add_space(Space::new(sketch.region([0, 0, 2000, 3000])));
+    assert_eq!(sketch.import().rooms(), ["kitchen KIT 6.0"]);
+}
+
+#[test]
+fn a_narrow_bare_room_with_three_doors_is_a_hall() {
+    let two_doors = |width: i32| {
+        let sketch = Sketch::square().shell([0, 0, width, 5000]);
+        sketch.door([200, -300, 1200, 0]).door([-300, 1000, 0, 2000])
+    };
+    let three_doors = |width: i32| two_doors(width).door([200, 5000, 1200, 5300]);
+    let home = three_doors(1400).import();
+    assert_eq!(home.rooms(), ["hall CIR 7.0"]);
+    assert!(home.said(codes::USE_FROM_FIXTURES).contains("its shape"));
+    let furnished = three_doors(1400).object("desk", [900, 2000, 1400, 3000]);
+    for other in [two_doors(1400), three_doors(3000), furnished] {
+        assert_eq!(other.import().warnings(), [codes::UNKNOWN_USE.name()]);
+    }
+}
+
+#[test]
+fn the_rooms_at_both_ends_of_a_stair_that_fills_them_are_stairs() {
+    let mut sketch = Sketch::square();
+    for floor in [0, 2800] {
+        let space = Space::new(sketch.region([0, 0, 1000, 5000]));
+        sketch.parts.add_space(space.with_heights(floor, floor + 2500));
+    }
+    let stair = Object::new("stair", sketch.region([0, 1000, 1000, 4000]));
+    sketch.parts.add_object(stair.with_heights(0, 2800).climbing([]));
+    assert_eq!(sketch.import().rooms(), ["stairs CIR 5.0", "stairs_2 CIR 5.0"]);
 }

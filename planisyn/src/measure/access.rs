@@ -7,6 +7,9 @@ use super::doorway::{Doorway, is_way};
 use super::ground::Ground;
 use crate::{ModuleType, Plan};
 
+/// An outside door of a service room is for vehicles if it is this wide, in millimetres.
+const VEHICLE_DOOR: i64 = 2000;
+
 /// The graph of rooms, joined by doorways and by stairs, ramps and lifts.
 pub(super) struct Access {
     pub(super) doorways: Vec<Doorway>,
@@ -114,7 +117,7 @@ fn ways(plan: &Plan, doorways: &[Doorway]) -> Vec<Vec<Way>> {
 ///
 /// A route that only works from the patio door is no route, so an entrance into an entry hall
 /// outranks the rest, then one near the ground, then one into a corridor. A door to a balcony
-/// never counts, even if no stair is drawn to its level.
+/// never counts, even if no stair is drawn to its level, and a garage door is the last resort.
 fn main_entrances(plan: &Plan, doorways: &[Doorway], ways: &[Vec<Way>]) -> Vec<usize> {
     let room = |at: usize| &plan.modules()[doorways[at].inside.room];
     let rank = |at: usize| {
@@ -124,6 +127,7 @@ fn main_entrances(plan: &Plan, doorways: &[Doorway], ways: &[Vec<Way>]) -> Vec<u
             level.unsigned_abs(),
             level < 0,
             kind != ModuleType::Circulation,
+            is_for_vehicles(plan, &doorways[at]),
         )
     };
     let mut entrances: Vec<usize> =
@@ -153,6 +157,14 @@ fn main_entrances(plan: &Plan, doorways: &[Doorway], ways: &[Vec<Way>]) -> Vec<u
     let home = site[doorways[entrances[0]].inside.room];
     entrances.retain(|&at| site[doorways[at].inside.room] == home);
     entrances
+}
+
+/// Whether an entrance is the door of a garage, which need not have its car drawn.
+pub(super) fn is_for_vehicles(plan: &Plan, entrance: &Doorway) -> bool {
+    let room = &plan.modules()[entrance.inside.room];
+    room.kind() == ModuleType::Service
+        && !room.has_unknown_use()
+        && plan.openings()[entrance.opening].width() >= VEHICLE_DOOR
 }
 
 /// For each room, the first of the rooms that it is joined to.

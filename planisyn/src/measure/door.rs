@@ -1,5 +1,6 @@
 //! The measures of a door or a passage.
 
+use super::access::is_for_vehicles;
 use super::approach::Approach;
 use super::doorway::Doorway;
 use super::leaf::{self, hinges, is_hinged, is_pair};
@@ -202,6 +203,13 @@ pub(super) fn wall_depth(survey: &Survey<'_>, door: usize, _: Question<'_>) -> A
 
 pub(super) fn entrance(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
     Answer::of(survey.doorways()[door].is_entrance)
+}
+
+pub(super) fn into_home(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
+    let (doorway, access) = (&survey.doorways()[door], survey.access());
+    let room = doorway.inside.room;
+    let is_joined = access.depth[room].is_some() && !access.is_outlying[room];
+    Answer::of(doorway.is_entrance && is_joined && !is_for_vehicles(survey.plan, doorway))
 }
 
 pub(super) fn main_entrance(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {

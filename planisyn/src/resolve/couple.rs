@@ -76,10 +76,10 @@ impl Coupler<'_, '_, '_> {
         // A declaration that names a broken opening could have been the answer to any other.
         let all_sound =
             near.len() + far.len() == couplings.sides.iter().map(|side| side.len()).sum();
-        let faces = |claims: &[Claim]| -> Vec<_> {
-            claims.iter().filter_map(|claim| self.get(claim.key)?.faces.first()).collect()
+        let placed = |claims: &[Claim]| -> Vec<_> {
+            claims.iter().filter_map(|claim| self.get(claim.key)).collect()
         };
-        let answers = pairing::answers(&faces(&near), &faces(&far), self.plan.is_skew);
+        let answers = pairing::answers(&placed(&near), &placed(&far), self.plan.is_skew);
         let paired: Vec<_> =
             near.iter().zip(answers).map(|(own, at)| (*own, at.map(|at| far[at]))).collect();
         let taken: FxHashSet<Key> =

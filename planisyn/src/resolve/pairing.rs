@@ -1,25 +1,43 @@
 //! Which two faces are the sides of one opening, and what they say between them.
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::figure::{Boxes, SLACK};
 use crate::geometry::{Bounds, Xy};
-use crate::{Face, Hinge, PlacedOpening, Swing};
+use crate::{Hinge, PlacedOpening, Swing};
 
 /// For each of `near`, which of `far` is in the same place, give or take the slack of a skew plan.
-pub(super) fn answers(near: &[&Face], far: &[&Face], is_skew: bool) -> Vec<Option<usize>> {
-    if !is_skew {
-        let mut waiting: FxHashMap<_, _> =
-            far.iter().map(|it| it.segment.reversed()).zip(0..).collect();
-        return near.iter().map(|face| waiting.remove(&face.segment)).collect();
-    }
-    let middle = |face: &&Face| Bounds::between(face.jambs().middle(), face.jambs().middle());
-    let boxes = Boxes::new(far.iter().map(middle));
-    let mut waiting: Vec<_> = (0..far.len()).map(Some).collect();
-    let answer = |face| {
-        boxes.meeting(middle(face).grown(SLACK)).into_iter().find_map(|at| waiting[at].take())
+///
+/// Openings may be one above another, so those with the same sill are paired first.
+pub(super) fn answers(
+    near: &[&PlacedOpening],
+    far: &[&PlacedOpening],
+    is_skew: bool,
+) -> Vec<Option<usize>> {
+    let middle = |it: &&PlacedOpening| {
+        let middle = it.faces[0].jambs().middle();
+        Bounds::between(middle, middle)
     };
-    near.iter().map(answer).collect()
+    let boxes = is_skew.then(|| Boxes::new(far.iter().map(middle)));
+    let mut by_segment: FxHashMap<_, SmallVec<[usize; 2]>> = FxHashMap::default();
+    for (at, opening) in far.iter().enumerate().filter(|_| !is_skew) {
+        by_segment.entry(opening.faces[0].segment.reversed()).or_default().push(at);
+    }
+    let in_line = |own: &&PlacedOpening| match &boxes {
+        Some(boxes) => boxes.meeting(middle(own).grown(SLACK)).into_iter().collect(),
+        None => by_segment.get(&own.faces[0].segment).cloned().unwrap_or_default(),
+    };
+    let mut waiting: Vec<_> = (0..far.len()).map(Some).collect();
+    let mut answers = vec![None; near.len()];
+    for by_sill in [true, false] {
+        for (own, answer) in near.iter().zip(&mut answers).filter(|it| it.1.is_none()) {
+            let mut alike =
+                in_line(own).into_iter().filter(|&at| !by_sill || far[at].sill == own.sill);
+            *answer = alike.find_map(|at| waiting[at].take());
+        }
+    }
+    answers
 }
 
 /// Makes the jambs of a far side run the way of the near side's. Rounding can put the two on either

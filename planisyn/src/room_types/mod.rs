@@ -1,7 +1,8 @@
 //! From what people call a room to its module type.
 //!
 //! PlanScript and IFC give a room a name, not a type. [`RoomTypes`] knows the usual names in
-//! English, German and Spanish, and a user's file adds to them or overrides them.
+//! English, German, Spanish, French, Italian, Dutch, Portuguese and the Nordic languages, and a
+//! user's file adds to them or overrides them.
 //!
 //! ```
 //! use planisyn::room_types::RoomTypes;

@@ -18,8 +18,10 @@ pub(super) const PRECEDENCE: [ModuleType; 8] = [
 ];
 
 /// Endings that say only "room", which leaves the type to the start of the compound.
-const ANY_ROOM: [&str; 9] =
-    ["room", "area", "space", "zimmer", "raum", "raume", "bereich", "stube", "ecke"];
+const ANY_ROOM: [&str; 13] = [
+    "room", "area", "space", "zimmer", "raum", "raume", "bereich", "stube", "ecke", "kamer",
+    "ruimte", "rum", "rom",
+];
 /// What a plural, or the joint of a German compound, adds to a word.
 const INFLECTIONS: [&str; 6] = ["", "s", "es", "e", "n", "en"];
 /// Shorter words are abbreviations or accidents, and are not inflected or sought in a compound.

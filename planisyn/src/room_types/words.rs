@@ -31,11 +31,12 @@ fn push_plain(word: &mut String, letter: char) {
     for letter in letter.to_lowercase() {
         match letter {
             'e' if word.ends_with(['a', 'o', 'u']) => {}
-            'ä' | 'á' | 'à' | 'â' => word.push('a'),
-            'é' | 'è' | 'ê' => word.push('e'),
-            'í' | 'ï' | 'î' => word.push('i'),
-            'ö' | 'ó' | 'ô' => word.push('o'),
-            'ü' | 'ú' | 'û' => word.push('u'),
+            'ä' | 'á' | 'à' | 'â' | 'ã' | 'å' | 'æ' => word.push('a'),
+            'é' | 'è' | 'ê' | 'ë' => word.push('e'),
+            'í' | 'ï' | 'î' | 'ì' => word.push('i'),
+            'ö' | 'ó' | 'ô' | 'ò' | 'õ' | 'ø' => word.push('o'),
+            'ü' | 'ú' | 'û' | 'ù' => word.push('u'),
+            'ç' => word.push('c'),
             'ñ' => word.push('n'),
             'ß' => word.push_str("ss"),
             other => word.push(other),

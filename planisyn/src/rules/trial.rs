@@ -67,6 +67,8 @@ pub(super) struct Trial<'a> {
     passes: Vec<Evidence>,
     failures: Vec<(Subject, Vec<Miss<'a>>)>,
     open: Vec<(Reason, Option<Subject>)>,
+    /// How many of those are in doubt by their use, but would fail whatever that is.
+    hopeless: usize,
 }
 
 impl<'a> Trial<'a> {
@@ -79,6 +81,7 @@ impl<'a> Trial<'a> {
             passes: Vec::new(),
             failures: Vec::new(),
             open: Vec::new(),
+            hopeless: 0,
         }
     }
 
@@ -167,9 +170,11 @@ impl<'a> Trial<'a> {
         if rule.one_is_enough && rule.selectors.iter().any(|it| it.finds_astray(survey, subject)) {
             return;
         }
+        let fails = || matches!(rule.require.condition.judge(survey, subject), Verdict::Fails(_));
         match rule.selectors.iter().map(|selector| selector.selects(survey, subject)).max() {
             Some(Selected::Yes) => self.rooms_seen.push(survey.room_of(subject)),
             Some(Selected::Perhaps) => {
+                self.hopeless += usize::from(rule.one_is_enough && fails());
                 return self.open.push((Reason::Gap(Gap::Use), Some(subject)));
             }
             Some(Selected::No) | None => return,
@@ -265,7 +270,8 @@ impl<'a> Trial<'a> {
 
     /// One pass settles it. With none it fails, on the nearest miss, only if nothing is in doubt.
     fn settle_for_one(&mut self) {
-        if !self.passes.is_empty() {
+        let is_past_saving = !self.failures.is_empty() && self.hopeless == self.open.len();
+        if !self.passes.is_empty() || is_past_saving {
             self.open.clear();
         }
         let size = |misses: &[Miss<'_>]| misses.iter().map(Miss::relative_size).sum::<f64>();

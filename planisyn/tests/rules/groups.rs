@@ -126,3 +126,15 @@ fn each_fault_of_a_group_has_its_place() {
         assert_eq!(&text[Pack::parse(&text).unwrap_err()[0].span().unwrap().range()], place);
     }
 }
+
+#[test]
+fn a_room_of_unknown_use_is_a_doubt_only_if_it_could_be_the_one() {
+    let pack = "name = 't'\n[[rule]]\nid = 'ONE'\napplies_to = 'SAN'\nsatisfied_by = 'one'
+                require = 'room_width >= 3000'";
+    let beside = |width: i64| {
+        let other =
+            format!("{{ < SVC.other | D: {width},4000 | An: room.E 0 | A: use=unknown > }}");
+        under(pack, room("SAN", 2000, 4000).beside(&other)).outcome("ONE").unwrap().status()
+    };
+    assert_eq!([beside(2999), beside(3000)], [Status::Failed, Status::NotChecked]);
+}

@@ -53,6 +53,14 @@ pub(super) const MEASURES: &[Measure] = &[
         read: door::entrance,
     },
     Measure {
+        signature: "into_home",
+        scope: Scope::Door,
+        kind: Kind::Flag,
+        summary: "Whether it is an entrance for people, and joined indoors to the main entrance.",
+        statement: "{s} leads into the home|{s} does not lead into the home",
+        read: door::into_home,
+    },
+    Measure {
         signature: "main_entrance",
         scope: Scope::Door,
         kind: Kind::Flag,
