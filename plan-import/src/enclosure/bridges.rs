@@ -9,7 +9,7 @@ use planisyn::{ModuleType, OpeningKind};
 use super::cells::{Cells, outside_and_inner};
 use super::gaps::{self, Gap, NARROWEST_DOORWAY, WIDEST_DOORWAY};
 use crate::layer::Layer;
-use crate::plane::{Faces, Index, NOISE, tidy};
+use crate::plane::{Faces, Index, Locator, NOISE, tidy};
 use crate::sets::Sets;
 use crate::{Options, uses};
 
@@ -48,7 +48,8 @@ impl Clues {
 
     fn within(&self, core: &Region) -> impl Iterator<Item = u32> {
         let near = self.index.near(0, core.bounds()).into_iter().map(|at| self.all[at]);
-        near.filter(|clue| core.contains(clue.0)).map(|clue| clue.1)
+        let core = Locator::new(core);
+        near.filter(move |clue| core.contains(clue.0)).map(|clue| clue.1)
     }
 }
 

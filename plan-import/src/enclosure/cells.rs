@@ -2,7 +2,7 @@
 
 use planisyn::geometry::{Bounds, Edge, Region, Xy};
 
-use crate::plane::{Index, NOISE, is_thicker, largest_piece, tidy};
+use crate::plane::{Index, Locator, NOISE, is_thicker, largest_piece, tidy};
 
 /// The outdoors reaches this far past everything, in millimetres: further than any gap is bridged.
 const SURROUNDINGS: f64 = 10_000.0;
@@ -55,9 +55,8 @@ impl Cells {
     /// The floor of a core, up to the faces of its walls.
     pub(super) fn floor(&self, core: &Region) -> Region {
         let floor = tidy(&core.outset(|_| self.margin), NOISE);
-        let is_well_within = |point: Xy| {
-            floor.edges().all(|edge| edge.distance(point) > OVERSHOOT) && floor.contains(point)
-        };
+        let locator = Locator::new(&floor);
+        let is_well_within = |at: Xy| !locator.is_near_edge(at, OVERSHOOT) && locator.contains(at);
         let near = self.line_index.near(0, core.bounds()).into_iter().map(|at| self.lines[at]);
         let within =
             near.filter(|it| [it.from, it.middle(), it.to].into_iter().any(is_well_within));

@@ -4,7 +4,7 @@ use planisyn::geometry::{Bounds, Region, Xy};
 
 use crate::floors::SUNK;
 use crate::layer::Layer;
-use crate::plane::{Index, is_thicker};
+use crate::plane::{Index, Locator, is_thicker};
 use crate::{Object, Opening};
 
 /// A hall is nowhere wider than this, in millimetres.
@@ -63,8 +63,9 @@ impl<'a> Halls<'a> {
         if ROOMIEST_WELL * Region::combine(stairs(), []).intersection(floor).area() > floor.area() {
             return Some("stairs");
         }
+        let locator = Locator::new(floor);
         let doors = self.threshold_index.near(0, floor.bounds()).into_iter();
-        let ways = doors.filter(|&at| floor.contains(self.thresholds[at])).count()
+        let ways = doors.filter(|&at| locator.contains(self.thresholds[at])).count()
             + stairs()
                 .filter(|it| !it.outset(|_| NEAR_STAIR).intersection(floor).is_empty())
                 .count();

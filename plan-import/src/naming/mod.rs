@@ -13,7 +13,7 @@ use self::halls::Halls;
 use self::texts::Text;
 use crate::layer::Layer;
 use crate::notes::{Notes, Subject};
-use crate::plane::Index;
+use crate::plane::{Index, Locator};
 use crate::{Object, Opening, Options, Space, codes, uses};
 
 /// What is written and what stands on one floor.
@@ -92,11 +92,13 @@ impl<'a> Namer<'a> {
 
     fn texts_in(&self, floor: &Region) -> Vec<&Text> {
         let near = self.text_index.near(0, floor.bounds()).into_iter().map(|at| &self.texts[at]);
+        let floor = Locator::new(floor);
         near.filter(|text| floor.contains(text.at)).collect()
     }
 
     fn objects_in(&self, floor: &Region) -> Vec<&'a Object> {
         let near = self.object_index.near(0, floor.bounds()).into_iter().map(|at| self.objects[at]);
+        let floor = Locator::new(floor);
         near.filter(|object| floor.contains(object.middle())).collect()
     }
 }

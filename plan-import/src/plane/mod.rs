@@ -2,6 +2,7 @@
 
 mod faces;
 mod index;
+mod locator;
 mod oblong;
 mod span;
 mod tidy;
@@ -11,6 +12,7 @@ use planisyn::geometry::{Bounds, Edge, Frame, Region, Xy};
 
 pub use self::faces::{Faces, Facing};
 pub use self::index::Index;
+pub(crate) use self::locator::Locator;
 pub use self::oblong::{Oblong, hull};
 pub use self::span::Span;
 pub use self::tidy::{blunt, tidy, unbent};
