@@ -1,7 +1,7 @@
 //! Shares the floor of one room among its fixtures. The earlier of two keeps what both stand on.
 
 use planisyn::Mount;
-use planisyn::geometry::Region;
+use planisyn::geometry::{Edge, Region};
 
 use super::fixtures::{Item, ROUNDING, is_noticeable};
 use super::footing;
@@ -43,6 +43,9 @@ pub(super) fn share<'a>(
         let taken = rivals.iter().filter(|_| item.takes_floor()).map(|&at| &earlier[at].region);
         let free = Region::combine([&floor], taken);
         (item.region, item.turned) = footing::fit(item, &free);
+        if is_sliver(&item.region) {
+            item.region = Region::default();
+        }
         if item.region.is_empty() && !item.is_offcut {
             let text = "left out, with no floor left to stand on";
             notes.remark(codes::FIXTURE_LEFT_OUT, text, &item.object.subject);
@@ -50,6 +53,11 @@ pub(super) fn share<'a>(
     });
     items.retain(|item| !item.region.is_empty());
     items
+}
+
+/// Whether rounding has left a footprint too thin for the text to hold.
+fn is_sliver(region: &Region) -> bool {
+    region.area() < region.edges().map(Edge::length).sum::<f64>() * ROUNDING / 3.0
 }
 
 /// Visits each fixture with those before it, and the positions of the near ones that take floor.
