@@ -1,6 +1,7 @@
 //! What a drawing shows.
 
 use planisyn::Units;
+use planisyn::geometry::Edge;
 
 use crate::Error;
 
@@ -15,6 +16,8 @@ pub struct Options {
     pub(crate) id_prefix: String,
     pub(crate) limit: usize,
     pub(crate) units: Option<Units>,
+    /// Lines in whole millimetres, each with its level.
+    pub(crate) source: Vec<(i64, [[i64; 2]; 2])>,
 }
 
 impl Default for Options {
@@ -27,6 +30,7 @@ impl Default for Options {
             id_prefix: String::new(),
             limit: 200_000,
             units: None,
+            source: Vec::new(),
         }
     }
 }
@@ -63,6 +67,15 @@ impl Options {
     pub fn with_id_prefix(self, prefix: &str) -> Self {
         let id_prefix = prefix.replace(|it: char| !it.is_ascii_alphanumeric() && it != '-', "_");
         Self { id_prefix, ..self }
+    }
+
+    /// Also shows these lines faintly on a level of a dwelling, such as those of the drawing that it
+    /// was read from.
+    pub fn with_source(mut self, level: i64, lines: impl IntoIterator<Item = Edge>) -> Self {
+        let whole =
+            |line: Edge| [line.from, line.to].map(|end| [end.x, end.y].map(|it| it.round() as i64));
+        self.source.extend(lines.into_iter().map(|line| (level, whole(line))));
+        self
     }
 
     /// The most pieces to draw: openings, walls, every four corners of a room or a fixture, and the

@@ -16,10 +16,10 @@ pub(crate) use self::storey::Storey;
 use self::subjects::Block;
 pub(crate) use self::survey::Survey;
 use crate::findings::Markup;
-use crate::layout::scale;
 use crate::layout::sheet::Sheet;
 use crate::layout::units::{Units, counted};
-use crate::scene::{Bounds, Region, Upright};
+use crate::layout::{Panel, scale};
+use crate::scene::{Bounds, Colour, Layer, Region, Stroke, Style, Upright, xy};
 use crate::{Error, Findings, Options};
 
 pub(crate) fn sheet(
@@ -38,6 +38,8 @@ pub(crate) fn sheet(
     for (storey, panel) in storeys.iter().zip(&mut panels) {
         storey.label(panel, options);
         storey.facades().draw(panel, units, options.dimensions);
+        // Last, so that the dimensions keep close to the plan.
+        draw_source(panel, storey.number, options);
         if storeys.len() == 1 {
             panel.title.clear();
         }
@@ -70,6 +72,14 @@ pub(crate) fn sheet(
         north: north(plans),
         key,
     })
+}
+
+fn draw_source(panel: &mut Panel, level: i64, options: &Options) {
+    let lines = options.source.iter().filter(|line| line.0 == level).map(|(_, ends)| {
+        let [from, to] = ends.map(|[x, y]| xy(x as f64, y as f64));
+        Stroke::line(from, to)
+    });
+    panel.canvas.draw(Layer::Source, Style::line(Colour::SOURCE, 0.6), lines);
 }
 
 /// What a plan counts for against the limit.

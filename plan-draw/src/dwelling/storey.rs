@@ -126,6 +126,8 @@ impl<'a> Storey<'a> {
         }
         for room in &self.rooms {
             symbols::floor(&mut panel.canvas, room.module.true_outline(), known_use(room.module));
+            let interior = room.module.true_interior().strokes();
+            panel.canvas.draw(Layer::Interiors, Style::HAIRLINE, interior);
         }
         self.draw_fittings(panel);
 

@@ -34,7 +34,7 @@ impl Display for Svg<'_> {
             Escaped(&self.scene.description)
         )?;
         writeln!(f, "<rect width=\"{width}\" height=\"{height}\" fill=\"{}\"/>", Colour::PAPER)?;
-        for (layer, items) in self.scene.layers() {
+        for (layer, items) in self.scene.layers().filter(|it| it.0 != Layer::Interiors) {
             writeln!(f, "<g id=\"{prefix}{}\">", layer.name())?;
             items.chunk_by(|a, b| a.finding == b.finding).try_for_each(|run| self.run(f, run))?;
             writeln!(f, "</g>")?;

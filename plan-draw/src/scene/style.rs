@@ -7,6 +7,10 @@ use std::fmt;
 pub(crate) enum Layer {
     Site,
     Floors,
+    /// The clear floor of each room, which only a CAD program needs apart from the walls.
+    Interiors,
+    /// The drawing that a plan was read from.
+    Source,
     Reach,
     Grid,
     Fixtures,
@@ -27,6 +31,8 @@ impl Layer {
         match self {
             Self::Site => "site",
             Self::Floors => "floors",
+            Self::Interiors => "interiors",
+            Self::Source => "source",
             Self::Reach => "reach",
             Self::Grid => "grid",
             Self::Fixtures => "fixtures",
@@ -61,6 +67,7 @@ impl Colour {
     pub(crate) const ERROR: Self = Self(0xc01f2f);
     pub(crate) const WARNING: Self = Self(0x955600);
     pub(crate) const NOTE: Self = Self(0x1c5fa8);
+    pub(crate) const SOURCE: Self = Self(0xe39ac4);
     pub(crate) const TRAIL: Self = Self(0x7fa9d6);
     pub(crate) const REACH: Self = Self(0x3f9d6a);
 

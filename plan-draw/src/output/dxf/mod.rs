@@ -12,6 +12,8 @@ use super::Rounded;
 use crate::scene::{Scene, Xy};
 
 const DECIMALS: i32 = 4;
+/// It tells the reader of drawings what it can trust. A CAD program drops it on saving.
+const COMMENT: &str = "recpol: doorways are drawn at their clear widths";
 /// Values of `$INSUNITS`.
 const UNITLESS: u8 = 0;
 const MILLIMETRES: u8 = 4;
@@ -59,6 +61,7 @@ fn header(dxf: &mut Writer, scene: &Scene) {
     let (seed, units) =
         (dxf.next_handle(), if scene.is_in_millimetres { MILLIMETRES } else { UNITLESS });
     dxf.pair(9, "$ACADVER").pair(1, "AC1021");
+    dxf.pair(999, COMMENT);
     dxf.pair(9, "$DWGCODEPAGE").pair(3, "ANSI_1252");
     dxf.pair(9, "$HANDSEED").handle(5, seed);
     dxf.pair(9, "$INSUNITS").pair(70, units);

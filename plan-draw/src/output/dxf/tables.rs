@@ -14,6 +14,8 @@ pub(super) fn layer(layer: Layer) -> (&'static str, u8) {
     match layer {
         Layer::Site => ("A-SITE", GREEN),
         Layer::Floors => ("A-AREA", SILVER),
+        Layer::Interiors => ("A-AREA-NETT", SILVER),
+        Layer::Source => ("A-ANNO-NPLT", SILVER),
         Layer::Reach => ("A-AREA-ACCS", GREEN),
         Layer::Grid => ("A-GRID", SILVER),
         Layer::Fixtures => ("A-FURN", GREY),
