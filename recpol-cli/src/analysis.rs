@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use plan_draw::{Drawing, Findings};
 use plan_ifc::import;
 use plan_import::Import;
+use planisyn::geometry::Edge;
 use planisyn::rules::Pack;
 use planisyn::{Document, Plan, Units};
 use recpol_syntax::{Diagnostic, Diagnostics, Severity, codes};
@@ -42,6 +43,8 @@ pub(crate) struct Analysis {
     pub(crate) was_to_be_judged: bool,
     /// The plans whose floor its drawing shades, and the width of the route.
     shaded: Option<(Vec<Plan>, i64)>,
+    /// The lines that its drawing shows faintly, by level.
+    source: Vec<(i64, Vec<Edge>)>,
     /// The units that were asked for.
     units: Option<Units>,
 }
@@ -61,6 +64,7 @@ impl Analysis {
                     analysis.findings.push(note.with_hint("name the file itself to check it"));
                     return Ok(analysis);
                 }
+                analysis.source = reading.source;
                 analysis.adopt(reading.import, settings);
                 Ok(())
             }
@@ -281,6 +285,9 @@ impl Analysis {
             Some(units) => options.clone().with_units(units),
             None => options.clone(),
         };
+        let options = &self.source.iter().fold(options.clone(), |options, (level, lines)| {
+            options.with_source(*level, lines.iter().copied())
+        });
         if let Some(report) = self.dwelling_report() {
             findings = findings.with_witnesses(report);
         }

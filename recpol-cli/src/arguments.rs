@@ -12,7 +12,7 @@ use crate::{Status, output};
 
 const AFTER_HELP: &str = "\
 Files: .rp RecPol, .psyn PlaniSyn, .psc PlanScript, .ifc and .ifczip, .db (BIMEyes tables).
-Also imported: .sh3d (Sweet Home 3D).
+Also imported: .sh3d (Sweet Home 3D), .dxf (CAD drawings).
 Exit status: 0 no errors; 1 the input has errors, or there are differences; 2 it could not run.
 
 Start with: recpol check house.psyn --rules sda-fully-accessible";

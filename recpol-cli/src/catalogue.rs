@@ -20,6 +20,7 @@ pub(crate) fn families() -> Vec<(&'static str, Vec<Code>)> {
             plan_ifc::all_codes().chain(crate::building::ALL.iter().copied()).collect(),
         ),
         ("Sweet Home 3D", plan_sh3d::codes::ALL.to_vec()),
+        ("DXF drawings", plan_dxf::codes::ALL.to_vec()),
         ("Generating layouts", plan_generate::codes::ALL.to_vec()),
     ]
 }

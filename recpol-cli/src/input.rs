@@ -106,6 +106,8 @@ impl Input {
         match language.or_else(|| Language::of(path)) {
             _ if path.is_dir() => bail!("{} is a folder, and this needs a file", path.display()),
             Some(language) => Ok(Self { path: path.to_owned(), language, is_in_folder: false }),
+            // The reader of drawings says how to export it.
+            None if language::extension(path) == "dwg" => Self::new(path, Some(Language::Dxf)),
             None if is_stdin(path) => {
                 bail!("say what standard input holds: --language {}", language::names())
             }

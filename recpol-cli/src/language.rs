@@ -15,6 +15,7 @@ pub(crate) enum Language {
     #[value(alias = "ifczip")]
     Ifc,
     Sh3d,
+    Dxf,
     Db,
 }
 
@@ -31,6 +32,7 @@ const EXTENSIONS: &[(&str, Language)] = &[
     ("ifc", Language::Ifc),
     ("ifczip", Language::Ifc),
     ("sh3d", Language::Sh3d),
+    ("dxf", Language::Dxf),
     ("db", Language::Db),
 ];
 

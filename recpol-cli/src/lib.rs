@@ -13,6 +13,7 @@ mod building;
 mod catalogue;
 mod commands;
 mod compatible;
+mod drawings;
 mod input;
 mod language;
 #[cfg(test)]

@@ -9,6 +9,7 @@ use planisyn::rules::Pack;
 use recpol_syntax::{Diagnostics, closest};
 
 use crate::building::Proving;
+use crate::drawings::DrawingFlags;
 use crate::input::{Input, read_text};
 use crate::language::{Language, extension, extensions};
 use crate::{output, report};
@@ -67,6 +68,8 @@ pub(crate) struct ImportFlags {
     /// The widest gap between walls to close, where rooms are found from them; 100 unless given
     #[arg(long, value_name = "MM", value_parser = clap::value_parser!(u32).range(1..=400))]
     gap_tolerance: Option<u32>,
+    #[command(flatten)]
+    drawing: DrawingFlags,
 }
 
 /// How to read and judge files.
@@ -76,6 +79,7 @@ pub(crate) struct Settings {
     pub(crate) units: Option<Units>,
     pub(crate) room_types: RoomTypes,
     pub(crate) import: plan_import::Options,
+    pub(crate) dxf: plan_dxf::Options,
     pub(crate) lenient: bool,
     pub(crate) audit: bool,
     /// The proofs to run on building models. With none, an IFC file is only read for its rooms.
@@ -83,6 +87,8 @@ pub(crate) struct Settings {
     /// Whether a report will draw each file, so that a building needs its rooms too.
     pub(crate) illustrate: bool,
     pub(crate) reach: Option<Reach>,
+    /// Whether a drawing will show the lines that its plan was read from.
+    pub(crate) shows_source: bool,
     /// Whether a lowered plan will be written out, so that what it assumed or lost is worth saying.
     pub(crate) converting: bool,
     /// Whether to show progress while one file is read.
@@ -117,6 +123,7 @@ impl Settings {
             units,
             room_types,
             import,
+            dxf: flags.drawing.options(inputs)?,
             progress: inputs.len() <= 2,
             ..Self::default()
         })

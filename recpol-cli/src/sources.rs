@@ -2,10 +2,12 @@
 
 use anyhow::{Result, bail};
 use plan_import::Import;
+use planisyn::geometry::Edge;
 use recpol_syntax::Diagnostics;
 use serde_json::{Map, Value};
 
 use crate::building::read_ifc;
+use crate::drawings;
 use crate::input::{Input, read_bytes};
 use crate::language::Language;
 use crate::settings::Settings;
@@ -20,11 +22,13 @@ pub(crate) struct Reading {
     pub(crate) excuse: Option<String>,
     /// What `inspect` gives besides the dwellings, even if there are none.
     pub(crate) survey: Map<String, Value>,
+    /// The lines that it was read from, by level, if the settings ask for them.
+    pub(crate) source: Vec<(i64, Vec<Edge>)>,
 }
 
 impl From<Result<Import, Diagnostics>> for Reading {
     fn from(import: Result<Import, Diagnostics>) -> Self {
-        Self { import, excuse: None, survey: Map::new() }
+        Self { import, excuse: None, survey: Map::new(), source: Vec::new() }
     }
 }
 
@@ -32,6 +36,7 @@ pub(crate) fn read(input: &Input, settings: &Settings) -> Result<Reading> {
     Ok(match input.language {
         Language::Ifc => ifc(input, settings)?.into(),
         Language::Sh3d => sweet_home(input, settings)?.into(),
+        Language::Dxf => drawings::read(input, settings)?,
         _ => bail!("{} is not in a format that is imported", input.name()),
     })
 }

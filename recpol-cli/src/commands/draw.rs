@@ -24,6 +24,9 @@ pub(crate) struct Arguments {
     /// Leave the rooms unnamed
     #[arg(long)]
     no_labels: bool,
+    /// Show the lines of a DXF faintly under what was understood of them
+    #[arg(long)]
+    source: bool,
     #[command(flatten)]
     rules: RulesFlag,
     #[command(flatten)]
@@ -41,10 +44,14 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     if input.language == Language::Db {
         bail!("a database holds boxes and no rooms; draw the IFC file that it came from");
     }
+    if arguments.source && input.language != Language::Dxf {
+        bail!("--source shows the lines of a drawing: give a .dxf file");
+    }
     output::ensure_distinct(&input.path, path)?;
     let inputs = std::slice::from_ref(&input);
     let settings = Settings {
         reach: arguments.reach.reach(inputs)?,
+        shows_source: arguments.source,
         ..Settings::new(&arguments.rules, &arguments.import, inputs)?
     };
     let analysis = Analysis::of(&input, &settings)?;

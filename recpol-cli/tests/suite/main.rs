@@ -4,6 +4,7 @@ mod commands;
 mod completeness;
 mod corpus;
 mod drawing;
+mod dxf;
 mod files;
 mod ifc_faults;
 mod limits;

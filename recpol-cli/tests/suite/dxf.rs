@@ -1,0 +1,66 @@
+//! DXF drawings in every command.
+
+use serde_json::json;
+
+use crate::sandbox::Sandbox;
+
+const FLAT: &str = "examples/flat.dxf";
+const WASHER: &str =
+    "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\n0\n10\n0\n20\n0\n40\n5\n0\nENDSEC\n0\nEOF\n";
+
+#[test]
+fn every_command_takes_a_drawing() {
+    let sandbox = Sandbox::new();
+    sandbox.recpol(&format!("check {FLAT}")).exits(0).says("centimetres");
+    sandbox.recpol(&format!("check {FLAT} --rules sda-fully-accessible")).exits(1);
+    sandbox.recpol(&format!("convert {FLAT} -o flat.psyn")).exits(0);
+    sandbox.recpol(&format!("diff {FLAT} flat.psyn")).exits(0);
+    sandbox.shell(&format!("recpol check - --language dxf < {FLAT}")).exits(0);
+}
+
+#[test]
+fn the_source_is_drawn_on_request() {
+    let sandbox = Sandbox::new();
+    for (flag, is_shown) in [("", false), ("--source", true)] {
+        sandbox.recpol(&format!("draw {FLAT} {flag} -o flat.svg")).exits(0);
+        assert_eq!(sandbox.read("flat.svg").contains("<g id=\"source\">"), is_shown);
+    }
+    sandbox.recpol("draw examples/house.psyn --source -o house.svg").exits(2);
+}
+
+#[test]
+fn inspect_lists_what_there_is_to_choose_from_even_if_a_choice_is_wrong() {
+    let sandbox = Sandbox::new();
+    let survey = sandbox.recpol(&format!("inspect {FLAT}")).exits(0).json();
+    assert_eq!(survey["modules"].as_array().unwrap().len(), 4);
+    assert_eq!(survey["plans"][0]["region"], json!([-10.0, -10.0, 940.0, 760.0]));
+    let wrong = sandbox.recpol(&format!("inspect {FLAT} --wall-layers A-WAL")).exits(1);
+    assert_eq!(wrong.says("ERR_DXF_NO_MATCH").json()["layers"], survey["layers"]);
+}
+
+#[test]
+fn flags_overrule_the_guesses() {
+    let sandbox = Sandbox::new();
+    let flags = "--wall-layers *wall,a-w* --door-layers a-door --unit cm --region -5,-5,999,999";
+    let run = sandbox.recpol(&format!("check {FLAT} {flags}")).exits(0);
+    assert!(!run.stdout.contains("overrides this"), "{run:#?}");
+    sandbox.recpol(&format!("check {FLAT} --region 2")).exits(1).says("the sheet has 1");
+    sandbox.recpol(&format!("check {FLAT} --unit yards")).exits(2).says("give mm, cm");
+    sandbox.recpol("check examples/house.psyn --unit ft").exits(2).says("need a .dxf file");
+}
+
+#[test]
+fn a_folder_passes_over_drawings_that_add_no_plan() {
+    let sandbox = Sandbox::new();
+    sandbox.write("job/house.psyn", sandbox.read("examples/house.psyn"));
+    sandbox.write("job/washer.dxf", WASHER).write("job/site.dwg", "AC1032\0\0");
+    sandbox.recpol("draw job/house.psyn -o job/house.dxf").exits(0);
+    for flags in ["", "--wall-layers A-WALL"] {
+        let run = sandbox.recpol(&format!("check job {flags}")).exits(0);
+        run.says("passed over: no floor plan").says("passed over: this is a drawing of");
+    }
+    sandbox.recpol("check job/washer.dxf").exits(1).says("ERR_DXF_NO_PLAN");
+    sandbox.recpol("check job/site.dwg").exits(1).says("save it as DXF");
+    sandbox.write("job/cut.dxf", &sandbox.read(FLAT)[..2000]);
+    sandbox.recpol("check job").exits(1).says("cut short");
+}
