@@ -67,7 +67,9 @@ fn claim(rooms: &mut [Room], index: &Index, room: usize, region: &Region) {
     let (bounds, near) = (region.bounds(), index.near(rooms[room].level, region.bounds()));
     let others = near.into_iter().filter(|&other| other != room).map(|other| &rooms[other].outline);
     let others = others.filter(|outline| outline.bounds().meets(bounds));
-    rooms[room].outline = Region::combine([region, &rooms[room].outline], others);
+    // Edges that nearly coincide leave hairs, with which each later cut would take longer.
+    let outline = Region::combine([region, &rooms[room].outline], others);
+    rooms[room].outline = tidy(&outline, NOISE / 4.0);
 }
 
 /// Gives each speck that is left where walls cross to the room whose outline it spoils least.

@@ -13,6 +13,11 @@ const OVERLAP: f64 = 0.25;
 const OVERSHOOT: f64 = 150.0;
 /// How thick a wall of one line is where it stands within a room, in millimetres.
 const PARTITION: f64 = 10.0;
+/// The side of a tile, and the thickest sliver that joining one leaves, in millimetres.
+const TILE: f64 = 6000.0;
+const HAIR: f64 = 0.003;
+/// No more square strokes than this are quicker to join all at once.
+const FEW_STROKES: usize = 2000;
 
 /// Each is a core, which stands back from its walls by `margin`.
 pub(super) struct Cells {
@@ -38,8 +43,7 @@ impl Cells {
         ink.retain(|region| !region.is_empty());
         let Bounds { min, max } =
             ink.iter().map(Region::bounds).reduce(Bounds::hull)?.grown(SURROUNDINGS);
-        let free = Region::combine([&Region::rectangle(min, max)], &ink);
-        drop(ink);
+        let free = Region::combine([&Region::rectangle(min, max)], &merged(ink));
         let (outside, inner) = outside_and_inner(&free);
         let line_index = Index::new(lines.iter().map(|line| (0, line.bounds())));
         Some(Self { outside, inner, margin, lines, line_index })
@@ -67,6 +71,18 @@ impl Cells {
             largest_piece(&Region::combine([&floor], &partitions))
         }
     }
+}
+
+/// Joined tile by tile. Sloping edges that are in line but for rounding cross again wherever they
+/// are cut, and each round of that would go over the whole sheet. It also halves the memory.
+fn merged(mut ink: Vec<Region>) -> Vec<Region> {
+    if ink.len() <= FEW_STROKES && ink.iter().all(Region::is_square) {
+        return ink;
+    }
+    let tile = |it: &Region| <[f64; 2]>::from(it.bounds().middle() / TILE).map(|it| it as i64);
+    ink.sort_by_cached_key(tile);
+    let tiles = ink.chunk_by(|a, b| tile(a) == tile(b));
+    tiles.map(|own| tidy(&Region::combine(own, []), HAIR)).collect()
 }
 
 /// The piece that goes round all the others, and the others.
