@@ -117,14 +117,19 @@ fn a_model_and_its_boxes_have_equivalent_fingerprints() {
 
 #[test]
 #[ignore = "needs the corpus"]
-fn the_two_pcert_houses_differ_in_one_class() {
+fn the_two_pcert_houses_differ_in_one_class_and_in_the_attributes_of_their_rooms() {
     let diff =
         Diff::new(model("pcert-house-ifc4"), model("pcert-house-ifc4x3"), &Tolerances::default());
-    let [change] = diff.changes() else { panic!("{diff}") };
-    assert_eq!((change.band(), change.after().unwrap().name()), (Band::Exact, "sand bedding"));
+    let [living, hall, sand] = diff.changes() else { panic!("{diff}") };
     assert_eq!(
-        change.details(),
-        [r#"class changed from "IfcBuildingElementProxy" to "IfcEarthworksFill""#]
+        living.details(),
+        [r#"long name "living room" removed"#, r#"predefined type set to "BERTH""#]
+    );
+    assert_eq!((hall.after().unwrap().name(), hall.details().len()), ("entry hall", 2));
+    assert_eq!((sand.band(), sand.after().unwrap().name()), (Band::Exact, "sand bedding"));
+    assert_eq!(
+        sand.details()[0],
+        r#"class changed from "IfcBuildingElementProxy" to "IfcEarthworksFill""#
     );
 }
 
