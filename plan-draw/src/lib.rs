@@ -42,7 +42,7 @@ mod world;
 pub use contact::Thumbnail;
 pub use drawing::{Drawing, Format};
 pub use error::Error;
-pub use findings::Findings;
+pub use findings::{Alteration, Findings};
 pub use options::Options;
 pub use {planisyn, planscript};
 

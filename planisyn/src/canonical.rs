@@ -25,6 +25,19 @@ pub(crate) fn text(dwellings: &[Dwelling], limits: &Limits) -> Result<String, Di
 }
 
 fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {
+    let mut own = declared(plan)?;
+    for module in &mut own.modules {
+        module.openings.sort_by(|a, b| a.name().cmp(b.name()));
+        module.fixtures.sort_by(|a, b| a.name().cmp(b.name()));
+        sort_interactions(&mut module.interactions);
+    }
+    own.modules.sort_by(|a, b| a.name().cmp(b.name()));
+    // Curves and turns put corners between the lines of a coarse grid.
+    Ok((plan.cell != 1).then(|| own.on_grid(plan.cell)).flatten().unwrap_or(own))
+}
+
+/// The declarations of a plan, in its own order and in world millimetres.
+pub(crate) fn declared(plan: &Plan) -> Result<Dwelling, Diagnostics> {
     let mut own = Dwelling {
         identity: plan.identity.clone(),
         conditions: conditions(&plan.conditions)?,
@@ -45,8 +58,7 @@ fn dwelling(plan: &Plan) -> Result<Dwelling, Diagnostics> {
             .with_border(Border::between_figures(outline, interior))
             .with_anchor(Anchor::Point(outline.bounds().min()));
     }
-    // Curves and turns put corners between the lines of a coarse grid.
-    Ok((plan.cell != 1).then(|| own.on_grid(plan.cell)).flatten().unwrap_or(own))
+    Ok(own)
 }
 
 fn modules(plan: &Plan) -> Result<Vec<Module>, Diagnostics> {
@@ -81,12 +93,6 @@ fn modules(plan: &Plan) -> Result<Vec<Module>, Diagnostics> {
             own.interactions.extend(other.map(|other| Interaction::coupling(other, face.name())));
         }
     }
-    for module in &mut modules {
-        module.openings.sort_by(|a, b| a.name().cmp(b.name()));
-        module.fixtures.sort_by(|a, b| a.name().cmp(b.name()));
-        sort_interactions(&mut module.interactions);
-    }
-    modules.sort_by(|a, b| a.name().cmp(b.name()));
     Ok(modules)
 }
 

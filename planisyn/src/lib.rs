@@ -58,7 +58,7 @@ pub use model::{
 pub use plan::{Face, LevelLink, PlacedFixture, PlacedModule, PlacedOpening, Plan, WidthBasis};
 pub use recpol_verify as verify;
 pub use recpol_verify::{syntax, world};
-pub use text::{format, format_with, parse, parse_with};
+pub use text::{Piece, PieceKind, format, format_with, parse, parse_with, pieces};
 pub use units::Units;
 
 /// Every code that this crate can give, apart from the core's and the ids of rules.

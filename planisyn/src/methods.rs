@@ -96,6 +96,17 @@ impl Dwelling {
     }
 }
 
+impl Plan {
+    /// A dwelling that resolves to this plan, with its parts in the same order. It is on a
+    /// millimetre grid, and each part stands at its world cell, so one can be changed by itself.
+    ///
+    /// # Errors
+    /// If a prerequisite cannot be read.
+    pub fn to_dwelling(&self) -> Result<Dwelling, Diagnostics> {
+        canonical::declared(self)
+    }
+}
+
 impl FromStr for Document {
     type Err = Diagnostics;
 

@@ -5,7 +5,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 use crate::commands::{
-    canon, check, convert, diff, dissect, draw, explain, fmt, generate, inspect, learn, place,
+    canon, check, convert, diff, dissect, draw, explain, fix, fmt, generate, inspect, learn, place,
     rules,
 };
 use crate::{Status, output};
@@ -29,6 +29,8 @@ pub(crate) struct Cli {
 pub(crate) enum Command {
     /// Verify files or folders
     Check(check::Arguments),
+    /// Find the cheapest works that make a home comply
+    Fix(fix::Arguments),
     /// Draw a plan as SVG, PNG or DXF
     Draw(draw::Arguments),
     /// Tidy files in place, keeping comments and order
@@ -66,6 +68,7 @@ impl Command {
     pub(crate) fn run(self) -> Result<Status> {
         match self {
             Self::Check(arguments) => check::run(&arguments),
+            Self::Fix(arguments) => fix::run(&arguments),
             Self::Draw(arguments) => draw::run(&arguments),
             Self::Fmt(arguments) => fmt::run(&arguments),
             Self::Canon(arguments) => canon::run(&arguments),

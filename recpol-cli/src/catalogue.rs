@@ -21,6 +21,7 @@ pub(crate) fn families() -> Vec<(&'static str, Vec<Code>)> {
         ),
         ("Sweet Home 3D", plan_sh3d::codes::ALL.to_vec()),
         ("DXF drawings", plan_dxf::codes::ALL.to_vec()),
+        ("Fixing plans", plan_repair::codes::ALL.to_vec()),
         ("Generating layouts", plan_generate::codes::ALL.to_vec()),
     ]
 }

@@ -15,6 +15,7 @@ mod commands;
 mod compatible;
 mod drawings;
 mod input;
+mod interrupt;
 mod language;
 #[cfg(test)]
 mod manual;

@@ -1,9 +1,10 @@
 //! A finding's number: white on a disc for an error, and in an open square for a warning.
+//! An alteration has a letter instead.
 
 use planisyn::Units;
 
-use super::Callout;
 use super::sign::{Sign, Tone};
+use super::{Alteration, Callout};
 use crate::layout::Panel;
 use crate::layout::space::Obstacle;
 use crate::output::Rounded;
@@ -48,9 +49,22 @@ impl From<&Callout> for Badge {
 }
 
 impl Badge {
+    /// That of the alteration with this number, from 1.
+    pub(super) fn of_alteration(number: usize) -> Self {
+        Self { number, tone: Tone::Work, measured: None }
+    }
+
+    fn label(&self) -> String {
+        if self.tone == Tone::Work {
+            Alteration::letter(self.number - 1)
+        } else {
+            self.number.to_string()
+        }
+    }
+
     /// In pixels.
     pub(super) fn width(&self) -> f64 {
-        HEIGHT.max(Weight::Bold.width(&self.number.to_string()) * NUMBER_SIZE + 1.5 * PADDING)
+        HEIGHT.max(Weight::Bold.width(&self.label()) * NUMBER_SIZE + 1.5 * PADDING)
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas, layer: Layer, centre: Xy) {
@@ -60,10 +74,11 @@ impl Badge {
         );
         let (style, rounding, ink) = match self.tone {
             Tone::Error => (Style::line(Colour::PAPER, 1.0).filled(colour), HEIGHT, Colour::PAPER),
+            Tone::Work => (Style::line(Colour::PAPER, 1.0).filled(colour), 2.0, Colour::PAPER),
             _ => (Style::line(colour, 1.5).filled(Colour::PAPER), 2.0, colour),
         };
         canvas.draw(layer, style, [Stroke::rounded(bounds, canvas.px(rounding))]);
-        let number = Text::new(&self.number.to_string(), centre, canvas.px(NUMBER_SIZE));
+        let number = Text::new(&self.label(), centre, canvas.px(NUMBER_SIZE));
         canvas.write(layer, number.bold().coloured(ink));
     }
 
@@ -96,7 +111,7 @@ impl Badge {
         let centre = xy(bounds.min.x + panel.px(self.width() / 2.0), bounds.middle().y);
 
         let canvas = &mut panel.canvas;
-        canvas.finding = Some(self.number);
+        canvas.finding = (self.tone != Tone::Work).then_some(self.number);
         let is_adrift =
             Oblong::from(bounds).gap_to(Bounds::holding([anchor]).into()) > canvas.px(LEADER_FROM);
         if is_adrift && !sign.surrounds(bounds.middle()) {

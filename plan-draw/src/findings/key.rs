@@ -45,7 +45,7 @@ impl Key {
     pub(super) fn list(&mut self, findings: &Findings, in_full: bool, units: planisyn::Units) {
         self.shade = findings.reach.as_ref().map(|reach| reach.meaning(units));
         let callouts = &findings.callouts;
-        if callouts.is_empty() && findings.packs.is_empty() {
+        if callouts.is_empty() && findings.packs.is_empty() && findings.alterations.is_empty() {
             return;
         }
         let errors = callouts.iter().filter(|callout| callout.diagnostic.is_error()).count();
@@ -69,8 +69,15 @@ impl Key {
             self.verdict += &format!("; the first {MOST_LISTED} are listed");
         }
         let listed = callouts.iter().take(if in_full { MOST_LISTED } else { 0 });
-        self.entries =
-            listed.map(|it| (it.into(), it.diagnostic.message().replace('`', ""))).collect();
+        let works =
+            findings.alterations.iter().zip(1..).take(if in_full { MOST_LISTED } else { 0 });
+        self.entries = (works.map(|(it, number)| (Badge::of_alteration(number), it.words.clone())))
+            .chain(listed.map(|it| (it.into(), it.diagnostic.message().replace('`', ""))))
+            .collect();
+        if !findings.alterations.is_empty() {
+            let works = counted(findings.alterations.len(), "alteration");
+            self.verdict = format!("After {works}: {}", self.verdict);
+        }
         self.signs.sort_by_key(|(sign, tone)| (*tone == Tone::Pass, sign.meaning(*tone)));
     }
 
@@ -163,7 +170,7 @@ impl Page {
         let columns =
             (self.width / NARROWEST_COLUMN).floor().clamp(1.0, entries.len().max(1) as f64);
         let pitch = (self.width + GUTTER) / columns;
-        let indent = entries.last().map_or(0.0, |(badge, _)| badge.width()) + GAP;
+        let indent = entries.iter().map(|(badge, _)| badge.width()).fold(0.0, f64::max) + GAP;
         let measure = (pitch - GUTTER - indent) / TEXT_SIZE;
         let wrapped: Vec<_> =
             entries.iter().map(|(_, it)| wrap(it, Weight::Regular, measure)).collect();

@@ -87,6 +87,19 @@ impl<'a> Markup<'a> {
                 markup.badges.push((badge, panel, sign));
             }
         }
+        for (alteration, number) in findings.alterations.iter().zip(1..).take(MOST_CALLOUTS) {
+            let Some(at) = subjects.panel_of(alteration.level) else { continue };
+            let removed =
+                alteration.removed.iter().map(|it| (Sign::Removed(it.clone()), Layer::Removed));
+            let new = alteration.new.iter().map(|it| (Sign::New(it.clone()), Layer::New));
+            for (sign, layer) in removed.chain(new) {
+                sign.draw(&mut panels[at], layer, Tone::Work);
+                markup.key.explain(&sign, Tone::Work);
+            }
+            if let Some(region) = alteration.new.last().or(alteration.removed.last()) {
+                markup.badges.push((Badge::of_alteration(number), at, Sign::New(region.clone())));
+            }
+        }
         markup
     }
 
@@ -113,12 +126,14 @@ fn on_panels(marks: &[Mark], subjects: &impl Subjects) -> Vec<(usize, Sign)> {
         .collect()
 }
 
-/// The circles that pass, each once, and the routes too unless they would hide one that fails.
+/// The circles that pass, each once, and the routes too unless they would hide one that fails, or
+/// work to be done.
 ///
 /// Every clearance that passes would bury the plan.
 fn passes(findings: &Findings, subjects: &impl Subjects) -> Vec<(usize, Sign)> {
     let mut failures = findings.callouts.iter().flat_map(|callout| &callout.witness);
-    let shows_routes = !failures.any(|mark| matches!(mark.shape(), Shape::Route { .. }));
+    let shows_routes = findings.alterations.is_empty()
+        && !failures.any(|mark| matches!(mark.shape(), Shape::Route { .. }));
     let mut seen = BTreeSet::new();
     let mut signs = on_panels(&findings.passes, subjects);
     signs.retain(|(panel, sign)| {

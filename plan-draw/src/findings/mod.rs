@@ -1,5 +1,6 @@
 //! Findings on a drawing: what shows each one, its number, and the key.
 
+mod alteration;
 mod badge;
 mod key;
 mod markup;
@@ -14,6 +15,7 @@ use planisyn::rules::{Status, Verdict};
 use planisyn::syntax::{Diagnostic, Severity};
 use planisyn::{Plan, Report};
 
+pub use self::alteration::Alteration;
 pub(crate) use self::key::Key;
 pub(crate) use self::markup::{Markup, Place, Subjects};
 use self::reach::Reach;
@@ -49,6 +51,7 @@ pub struct Findings {
     /// The ids of their rules that could not be checked.
     unchecked: BTreeSet<String>,
     reach: Option<Reach>,
+    alterations: Vec<Alteration>,
     /// The worst that any dwelling comes to.
     verdict: Option<Verdict>,
 }
@@ -96,6 +99,11 @@ impl Findings {
     /// that they know nothing of.
     pub fn with_verdict(self, verdict: Verdict) -> Self {
         Self { verdict: self.verdict.max(Some(verdict)), ..self }
+    }
+
+    /// Marks work on the plan as it will be afterwards. Each piece is lettered, from A, and listed.
+    pub fn with_alterations(self, alterations: impl IntoIterator<Item = Alteration>) -> Self {
+        Self { alterations: alterations.into_iter().collect(), ..self }
     }
 
     /// Shades the floor of `plans` that a route `width` millimetres wide reaches from an entrance.

@@ -12,12 +12,13 @@ use crate::scene::{
 const HATCH_SPACING: f64 = 5.0;
 const ARROWHEAD: f64 = 8.0;
 
-/// Whether a mark shows a failure, and how bad, or a rule that is met.
+/// Whether a mark shows a failure, and how bad, a rule that is met, or work to be done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Tone {
     Error,
     Warning,
     Pass,
+    Work,
 }
 
 impl Tone {
@@ -26,6 +27,7 @@ impl Tone {
             Self::Error => Colour::ERROR,
             Self::Warning => Colour::WARNING,
             Self::Pass => Colour::NOTE,
+            Self::Work => Colour::WORK,
         }
     }
 }
@@ -56,6 +58,10 @@ pub(super) enum Sign {
     Clash(Region),
     /// What a finding is about.
     Subject(Region),
+    /// What an alteration takes away.
+    Removed(Region),
+    /// What it leaves in its place.
+    New(Region),
 }
 
 impl Sign {
@@ -70,6 +76,8 @@ impl Sign {
             (Self::Space(_), _) => "Space measured",
             (Self::Clash(_), _) => "Blocked or overlapping",
             (Self::Subject(_), _) => "Subject of a finding",
+            (Self::Removed(_), _) => "Removed, or as it was",
+            (Self::New(_), _) => "New work",
         }
     }
 
@@ -87,6 +95,8 @@ impl Sign {
             Self::Space(_) => Self::Space(region),
             Self::Clash(_) => Self::Clash(region),
             Self::Subject(_) => Self::Subject(region),
+            Self::Removed(_) => Self::Removed(region),
+            Self::New(_) => Self::New(region),
         }
     }
 
@@ -96,9 +106,11 @@ impl Sign {
             Self::Circle { centre, .. } => *centre,
             Self::Route { points, .. } => points.last().copied().unwrap_or_default(),
             Self::Pinch(line) => line.middle(),
-            Self::Space(region) | Self::Clash(region) | Self::Subject(region) => {
-                region.inner_point()
-            }
+            Self::Space(region)
+            | Self::Clash(region)
+            | Self::Subject(region)
+            | Self::Removed(region)
+            | Self::New(region) => region.inner_point(),
         }
     }
 
@@ -107,9 +119,11 @@ impl Sign {
         match self {
             Self::Circle { centre, radius } => (point - *centre).length() < *radius,
             Self::Route { .. } | Self::Pinch(_) => false,
-            Self::Space(region) | Self::Clash(region) | Self::Subject(region) => {
-                region.contains(point)
-            }
+            Self::Space(region)
+            | Self::Clash(region)
+            | Self::Subject(region)
+            | Self::Removed(region)
+            | Self::New(region) => region.contains(point),
         }
     }
 
@@ -124,6 +138,12 @@ impl Sign {
                 pen.trace(style, region.strokes());
             }
             Self::Clash(region) => pen.clash(region),
+            Self::Removed(region) => {
+                pen.trace(Style::line(Colour::PENCIL, 1.1).dashed(Dash::Dashed), region.strokes())
+            }
+            Self::New(region) => {
+                pen.trace(pen.line(2.0).washed(pen.colour, 0.18), region.strokes())
+            }
             Self::Subject(region) => {
                 pen.trace(pen.line(1.8).dashed(Dash::Dotted), region.strokes())
             }

@@ -19,6 +19,8 @@ pub(crate) enum Layer {
     Windows,
     Doors,
     Zones,
+    Removed,
+    New,
     Marks,
     Dimensions,
     Labels,
@@ -41,6 +43,8 @@ impl Layer {
             Self::Windows => "windows",
             Self::Doors => "doors",
             Self::Zones => "zones",
+            Self::Removed => "removed",
+            Self::New => "new",
             Self::Marks => "marks",
             Self::Dimensions => "dimensions",
             Self::Labels => "labels",
@@ -68,6 +72,7 @@ impl Colour {
     pub(crate) const WARNING: Self = Self(0x955600);
     pub(crate) const NOTE: Self = Self(0x1c5fa8);
     pub(crate) const SOURCE: Self = Self(0xe39ac4);
+    pub(crate) const WORK: Self = Self(0x0b6e4f);
     pub(crate) const TRAIL: Self = Self(0x7fa9d6);
     pub(crate) const REACH: Self = Self(0x3f9d6a);
 

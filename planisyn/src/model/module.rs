@@ -86,6 +86,12 @@ impl Module {
         self.kind
     }
 
+    /// Of another type. References that name the old one are not changed.
+    pub fn with_kind(mut self, kind: ModuleType) -> Self {
+        self.kind = kind;
+        self
+    }
+
     /// Whether its type is only a stand-in, which text writes as `use=unknown`.
     pub fn has_unknown_use(&self) -> bool {
         self.unknown_use
@@ -150,6 +156,16 @@ impl Module {
     pub fn with_fixture(mut self, fixture: Fixture) -> Self {
         self.fixtures.push(fixture);
         self
+    }
+
+    /// Its openings, to change in place.
+    pub fn openings_mut(&mut self) -> &mut [Opening] {
+        &mut self.openings
+    }
+
+    /// Its fixtures, to change or remove in place.
+    pub fn fixtures_mut(&mut self) -> &mut Vec<Fixture> {
+        &mut self.fixtures
     }
 
     /// Adds an opening in place.

@@ -5,7 +5,7 @@ use std::fmt;
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
-use super::{Pack, Rule, Verdict, Wanted};
+use super::{Bound, Pack, Rule, Verdict, Wanted};
 use crate::Units;
 use crate::measure::{Mark, listed};
 use crate::syntax::{Diagnostic, Span, codes};
@@ -260,6 +260,7 @@ pub struct Finding {
     pub(super) number: usize,
     pub(super) diagnostic: Diagnostic,
     pub(super) module: Option<usize>,
+    pub(super) bound: Option<Bound>,
     pub(super) is_estimate: bool,
     pub(super) witness: Vec<Mark>,
 }
@@ -278,6 +279,11 @@ impl Finding {
     /// The index of the module that it is about. `None` if it is about the whole dwelling.
     pub fn module(&self) -> Option<usize> {
         self.module
+    }
+
+    /// The comparison that does not hold. `None` if that is of a count.
+    pub fn bound(&self) -> Option<&Bound> {
+        self.bound.as_ref()
     }
 
     /// Whether it rests on an estimated door width.

@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 
 use super::selector::Selector;
 use crate::expr::Comparison;
-use crate::expr::compile::{Condition, Quantity, Target};
+use crate::expr::compile::{Condition, Quantity, Target, Test};
 use crate::measure::registry::Scope;
 use crate::measure::tally::Tally;
 use crate::syntax::Severity;
@@ -226,11 +226,8 @@ fn collect_bounds(condition: &Condition, bounds: &mut Vec<Bound>) {
         Condition::Any(parts) => &parts[..parts.len().min(1)],
         Condition::If(branches) => &branches[1..],
         Condition::Test(test) => {
-            if let (Quantity::Measure(measure, arguments), &Target::Figure(figure)) =
-                (&test.quantity, &test.target)
-            {
-                let (measure, arguments) = (measure.name(), arguments.to_vec());
-                bounds.push(Bound { measure, arguments, comparison: test.comparison, figure });
+            if let Target::Figure(figure) = test.target {
+                bounds.extend(Bound::of(test, figure));
             }
             &[]
         }
@@ -248,6 +245,12 @@ pub struct Bound {
 }
 
 impl Bound {
+    pub(super) fn of(test: &Test, figure: i64) -> Option<Self> {
+        let Quantity::Measure(measure, arguments) = &test.quantity else { return None };
+        let (measure, arguments) = (measure.name(), arguments.to_vec());
+        Some(Self { measure, arguments, comparison: test.comparison, figure })
+    }
+
     /// The [name](crate::measure::Measure::name) of the measure.
     pub fn measure(&self) -> &str {
         self.measure

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::group::Group;
 use super::selector::{Selected, Selector, Thing};
 use super::subjects::Subjects;
-use super::{Finding, Outcome, Report, Rule, Unchecked, Wanted};
+use super::{Bound, Finding, Outcome, Report, Rule, Unchecked, Wanted};
 use crate::expr::compile::Quantity;
 use crate::expr::evaluate::{Evidence, Miss, Verdict};
 use crate::measure::listed;
@@ -352,6 +352,7 @@ impl<'a> Trial<'a> {
             number,
             diagnostic,
             module: room,
+            bound: Bound::of(miss.test, miss.required),
             is_estimate: miss.reading.is_estimate,
             witness: miss.reading.marks,
         }

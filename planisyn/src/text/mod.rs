@@ -14,6 +14,7 @@ mod lengths;
 mod page;
 mod parser;
 mod parts;
+mod pieces;
 mod places;
 mod read;
 mod spelling;
@@ -23,6 +24,7 @@ mod tree;
 mod walks;
 mod write;
 
+pub use self::pieces::{Piece, PieceKind, pieces};
 use crate::syntax::{self, Diagnostic, Diagnostics, Limits, Span};
 use crate::{Document, Dwelling};
 

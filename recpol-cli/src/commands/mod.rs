@@ -7,6 +7,7 @@ pub(crate) mod diff;
 pub(crate) mod dissect;
 pub(crate) mod draw;
 pub(crate) mod explain;
+pub(crate) mod fix;
 pub(crate) mod fmt;
 pub(crate) mod generate;
 pub(crate) mod inspect;

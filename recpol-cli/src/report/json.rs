@@ -79,7 +79,7 @@ struct RuleOutcome {
 }
 
 /// A whole figure is written without a fraction.
-pub(super) fn number(figure: f64) -> Option<Number> {
+pub(crate) fn number(figure: f64) -> Option<Number> {
     let whole = figure as i64;
     if whole as f64 == figure { Some(whole.into()) } else { Number::from_f64(figure) }
 }

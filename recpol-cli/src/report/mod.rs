@@ -11,7 +11,7 @@ use anyhow::Result;
 pub(crate) use csv::Csv;
 pub(crate) use html::Html;
 pub(crate) use human::Human;
-pub(crate) use json::{Json, Versioned};
+pub(crate) use json::{Json, Versioned, number};
 use planisyn::rules::Verdict;
 use recpol_syntax::{Diagnostic, LineIndex};
 pub(crate) use sarif::Sarif;

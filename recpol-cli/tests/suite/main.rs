@@ -6,6 +6,7 @@ mod corpus;
 mod drawing;
 mod dxf;
 mod files;
+mod fixing;
 mod ifc_faults;
 mod limits;
 mod manual;

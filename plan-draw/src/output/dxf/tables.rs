@@ -24,6 +24,8 @@ pub(super) fn layer(layer: Layer) -> (&'static str, u8) {
         Layer::Windows => ("A-GLAZ", BLUE),
         Layer::Doors => ("A-DOOR", BLACK),
         Layer::Zones => ("A-AREA-ZONE", BLUE),
+        Layer::Removed => ("A-DEMO", GREY),
+        Layer::New => ("A-NEWW", GREEN),
         Layer::Marks => ("A-ANNO-MARK", RED),
         Layer::Dimensions => ("A-ANNO-DIMS", GREY),
         Layer::Labels => ("A-AREA-IDEN", BLACK),
