@@ -5,13 +5,14 @@ use planisyn::OpeningKind;
 use planisyn::geometry::{Bounds, Edge, Region, Xy};
 use planisyn::syntax::Diagnostic;
 
+use crate::contents::OWN_LAYER;
 use crate::layers::{Basis, Role, Roles, shapes};
 use crate::lines::Budget;
 use crate::openings::{Found, Openings, Sign, swings};
 use crate::sheet::{Sheet, expand};
 use crate::storeys::{self, Title};
 use crate::unit::{self, Guess};
-use crate::walls::{CHORD_ERROR, Walls};
+use crate::walls::{CHORD_ERROR, Walls, region};
 use crate::{Options, Part, file, plans};
 
 /// What stands on a sheet, in millimetres.
@@ -127,7 +128,14 @@ impl Fabric {
         let railings =
             roles.strokes(sheet, |role| role == Role::Railing).filter(|it| !it.is_dashed);
         let railings = railings.flat_map(|it| budget.edges(it, CHORD_ERROR)).collect();
-        Self { lines: walls.strokes().to_vec(), bodies: walls.bodies, railings, openings, strays }
+        let (lines, mut bodies) = (walls.strokes().to_vec(), walls.bodies);
+        if sheet.is_from_plan {
+            // The outer half of a wall is drawn over a porch, though the plan gives that floor away.
+            let own = sheet.strokes.iter().filter(|it| sheet.layers[it.layer].name == OWN_LAYER);
+            let floors = region(&own.cloned().collect::<Vec<_>>(), budget);
+            bodies = vec![Region::combine(&bodies, [&floors])];
+        }
+        Self { lines, bodies, railings, openings, strays }
     }
 
     /// Those of its walls and railings.

@@ -77,8 +77,14 @@ impl<'a> Walls<'a> {
         edges.sort_unstable_by(|a, b| order(a.from, b.from).then(order(a.to, b.to)));
         edges.dedup();
 
+        // The line round a hatch adds nothing to it but work.
+        let rims = Lines::new(bodies.iter().flat_map(Region::edges).collect(), budget);
+        edges.retain(|it| {
+            !rims.round(it.from, CHORD_ERROR).any(|rim| rim.1.distance(it.to) <= CHORD_ERROR)
+        });
+
         let drawn = edges.len();
-        edges.extend(bodies.iter().flat_map(Region::edges));
+        edges.extend(rims.edges);
         let lines = Lines::new(edges, budget);
         let (caps, stubs) = ends(&lines, drawn);
         let strokes = drawn + caps.len();

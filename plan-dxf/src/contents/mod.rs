@@ -8,6 +8,7 @@ mod stairs;
 use planisyn::geometry::Bounds;
 
 pub(crate) use self::fixtures::Fixture;
+pub(crate) use self::outlines::OWN_LAYER;
 use crate::layers::{Role, Roles};
 use crate::lines::{Boxes, Budget, Lines, sets};
 use crate::openings::Found;

@@ -14,7 +14,7 @@ const SMALLEST: f64 = 400_000.0;
 /// In millimetres: how near an outline keeps to the face of a wall, for at least half of its length.
 const FLUSH: f64 = 20.0;
 /// The layer on which our own drawings have the clear interiors.
-const OWN_LAYER: &str = "A-AREA-NETT";
+pub(crate) const OWN_LAYER: &str = "A-AREA-NETT";
 
 impl Contents<'_> {
     pub(crate) fn outlines(&self) -> Vec<Region> {

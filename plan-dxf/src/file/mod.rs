@@ -68,6 +68,11 @@ fn plain(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Diagnostic> {
     if memchr::memchr(b'\n', &bytes).is_none() {
         bytes.to_mut().iter_mut().filter(|it| **it == b'\r').for_each(|it| *it = b'\n');
     }
+    let lines = || bytes.split(|&it| it == b'\n').map(|it| it.strip_suffix(b"\r").unwrap_or(it));
+    // Spaces may end a text, but after a keyword they show that every line has been padded.
+    if lines().take(16).any(|it| it.trim_ascii() == b"SECTION" && !it.ends_with(b"SECTION")) {
+        bytes = lines().flat_map(|it| it.trim_ascii_end().iter().chain(b"\n")).copied().collect();
+    }
     if bytes.is_ascii() {
         return Ok(bytes);
     }

@@ -2,6 +2,7 @@
 
 pub(crate) mod gaps;
 pub(crate) mod hole;
+mod surroundings;
 pub(crate) mod swings;
 mod symbols;
 

@@ -6,6 +6,7 @@ use planisyn::geometry::{Edge, Frame};
 use planisyn::{Leaf, OpeningKind};
 
 use super::hole::{Fit, Hole};
+use super::surroundings::{in_pocket, is_outside, spans_gap};
 use super::swings::Swing;
 use super::{Found, Openings, Sign};
 use crate::layers::{Role, Roles, Words};
@@ -45,6 +46,7 @@ pub(super) struct Ink<'a> {
     pub(super) lines: Lines<'a>,
     pens: Vec<Pen>,
     is_used: Vec<bool>,
+    is_from_plan: bool,
 }
 
 /// Parallel lines that are one sign.
@@ -92,10 +94,19 @@ impl<'a> Ink<'a> {
         if !pens.iter().any(|pen| matches!(pen.role, Role::Window | Role::Opening)) {
             let unknown =
                 roles.strokes(sheet, |role| role == Role::Unknown).filter(|it| !it.is_dashed);
-            edges.extend(unknown.flat_map(Stroke::straights).filter(|&it| spans_gap(it, walls)));
+            edges.extend(
+                unknown
+                    .flat_map(Stroke::straights)
+                    .filter(|&it| LENGTH.contains(&it.length()) && spans_gap(it, walls)),
+            );
             pens.resize(edges.len(), Pen { role: Role::Unknown, is_dashed: false, leaf: None });
         }
-        Self { is_used: vec![false; edges.len()], lines: Lines::new(edges, budget), pens }
+        Self {
+            is_used: vec![false; edges.len()],
+            is_from_plan: sheet.is_from_plan,
+            lines: Lines::new(edges, budget),
+            pens,
+        }
     }
 
     pub(super) fn use_swing(&mut self, swing: &Swing) {
@@ -191,6 +202,10 @@ impl<'a> Ink<'a> {
             Some((hole, _)) => hole,
             None if matches!(pen.role, Role::Header | Role::Unknown) => return None,
             None if let Some(hole) = sign.within(walls) => hole,
+            // A passage that takes a whole side of its room has no jambs.
+            None if self.is_from_plan && pen.is_dashed && sign.along.length() >= NARROWEST_DOOR => {
+                sign.thickened()
+            }
             None if !pen.is_dashed && self.is_held(bundle, pen, walls) => sign.thickened(),
             None => return None,
         };
@@ -256,34 +271,4 @@ impl<'a> Ink<'a> {
         let near = self.lines.seen(hole.frame, hole.grown(0.0, TRACKS).local());
         near.filter(|it| is_slanted(it.1)).count() >= 2
     }
-}
-
-/// The hole for a panel that has one half in its pocket.
-fn in_pocket(sign: Hole, walls: &Lines) -> Option<(Hole, Fit)> {
-    let half = sign.along.length() / 2.0;
-    let halves = [sign.along.low, sign.along.middle()]
-        .map(|low| Hole { along: Span::new(low, low + half), ..sign });
-    let fits = |it: &(Hole, Fit)| it.1 == Fit::Cut && it.0.along.length() <= 2.4 * half;
-    halves.into_iter().find_map(|it| it.cut(walls, 1000.0, false).filter(fits))
-}
-
-/// Whether a line runs from one wall to another, and along neither.
-fn spans_gap(line: Edge, walls: &Lines) -> bool {
-    let is_on_wall = |point| walls.round(point, 2.0 * FLUSH).next().is_some();
-    LENGTH.contains(&line.length())
-        && is_on_wall(line.from)
-        && is_on_wall(line.to)
-        && !is_on_wall(line.middle())
-}
-
-/// Whether there is nothing to be seen from one side of a hole, straight on or half to each hand.
-fn is_outside(hole: Hole, walls: &Lines) -> bool {
-    const SIGHT: f64 = 20_000.0;
-    [hole.frame.y_axis(), -hole.frame.y_axis()].into_iter().any(|way| {
-        let from = hole.jambs().middle() + way * (hole.across.length() / 2.0 + HELD);
-        let is_clear = |&turn: &f64| {
-            walls.crossed(Edge::new(from, from + way.turned(turn) * SIGHT)).next().is_none()
-        };
-        [-35.0, 0.0, 35.0].iter().filter(|it| is_clear(it)).count() >= 2
-    })
 }

@@ -41,6 +41,7 @@ fn text_is_read_in_its_code_page_or_in_what_it_evidently_is() {
         (format!("\u{feff}{}", utf8.replace('\n', "\r\n")).into_bytes(), "Wände"),
         (utf8.replace('\n', "\r").into_bytes(), "Wände"),
         (format!("\u{feff}{utf8}").encode_utf16().flat_map(u16::to_le_bytes).collect(), "Wände"),
+        (utf8.replace('\n', " \t\r\n").into_bytes(), "Wände"),
         (utf8.replace("0\nEOF\n", "").into_bytes(), "Wände"),
         (binary(&Sketch::flat().to_string()), "WALLS"),
     ] {

@@ -21,6 +21,11 @@ fn the_examples_come_back_with_their_rooms_and_doors() {
         let [widths, expected] = [&back, &original].map(|it| it.widths(OpeningKind::Door));
         let agree = widths.iter().zip(&expected).all(|(a, b)| (a - b).abs() <= 2);
         assert!(agree && widths.len() == expected.len(), "{widths:?} for {expected:?}");
+        let passages = |read: &Read| read.openings(OpeningKind::Passage).len();
+        assert_eq!(
+            (back.plans.len(), passages(&back)),
+            (original.plans.len(), passages(&original))
+        );
         let levels = |read: &Read| read.rooms().map(|it| it.level()).sum::<i64>();
         assert_eq!(levels(&back), levels(&original));
 
