@@ -5,19 +5,12 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use eyes_proofs::{Check, Model, Tolerances, Vocabulary};
 use plan_ifc::{Ifc, ReadOptions};
-use recpol_syntax::{Diagnostic, Severity};
+use recpol::codes::DATABASE;
+use recpol::{Diagnostic, Options};
 
 use crate::input::{Input, cannot_read, is_stdin, read_bytes, read_text};
 use crate::language::Language;
 use crate::output;
-
-recpol_syntax::codes! {
-    /// A database does not hold the BIMEyes tables.
-    ///
-    /// It must be an SQLite file with `elements_meta` and `elements_rtree`. The message names what
-    /// is missing.
-    DATABASE = "ERR_DATABASE";
-}
 
 #[derive(clap::Args, Default)]
 pub(crate) struct ToleranceFlags {
@@ -45,13 +38,6 @@ pub(crate) struct ProofFlags {
     tolerances: ToleranceFlags,
 }
 
-/// The proofs to run, with what they need.
-pub(crate) struct Proving {
-    check: Check<'static>,
-    reference: Option<Model>,
-    vocabulary: Option<Vocabulary>,
-}
-
 impl ToleranceFlags {
     pub(crate) fn tolerances(&self) -> Result<Tolerances> {
         let mut tolerances = Tolerances::default();
@@ -66,7 +52,8 @@ impl ToleranceFlags {
 }
 
 impl ProofFlags {
-    pub(crate) fn proving(&self, inputs: &[Input]) -> Result<Proving> {
+    /// The options with the proofs to run, and with what those need.
+    pub(crate) fn proving(&self, options: Options, inputs: &[Input]) -> Result<Options> {
         let lists = [&self.proofs, &self.skip, &self.tolerances.settings];
         let given = self.against.is_some()
             || self.vocabulary.is_some()
@@ -80,31 +67,20 @@ impl ProofFlags {
         if !self.proofs.is_empty() {
             check = check.only(&self.proofs)?;
         }
-        Ok(Proving {
-            check: check.except(&self.skip)?,
-            reference: self.against.as_deref().map(load_model).transpose()?,
-            vocabulary: self.vocabulary.as_deref().map(load_vocabulary).transpose()?,
-        })
-    }
-}
-
-impl Proving {
-    pub(crate) fn run(&self, model: &Model) -> eyes_proofs::Report {
-        let mut check: Check<'_> = self.check.clone();
-        if let Some(reference) = &self.reference {
-            check = check.with_reference(reference);
+        let mut options = options.with_proofs(check.except(&self.skip)?);
+        if let Some(path) = &self.against {
+            options = options.with_reference(load_model(path)?);
         }
-        if let Some(vocabulary) = &self.vocabulary {
-            check = check.with_vocabulary(vocabulary);
+        if let Some(path) = &self.vocabulary {
+            options = options.with_vocabulary(load_vocabulary(path)?);
         }
-        check.run(model)
+        Ok(options)
     }
 }
 
 /// A model that a command needs before it can run.
 fn load_model(path: &Path) -> Result<Model> {
-    read_model(&Input::new(path, None)?, true)?
-        .with_context(|| format!("cannot use {}", path.display()))
+    read_model(&Input::new(path, None)?)?.with_context(|| format!("cannot use {}", path.display()))
 }
 
 fn load_vocabulary(path: &Path) -> Result<Vocabulary> {
@@ -112,33 +88,28 @@ fn load_vocabulary(path: &Path) -> Result<Vocabulary> {
     Vocabulary::from_json(&read_text(path)?.with_context(unusable)?).with_context(unusable)
 }
 
-pub(crate) fn read_ifc(
-    input: &Input,
-    options: ReadOptions<'_>,
-    progress: bool,
-) -> Result<Result<Ifc, Diagnostic>> {
-    let bar = progress.then(|| output::progress(format!("reading {}", input.name())));
-    let bytes = read_bytes(&input.path, ReadOptions::DEFAULT_SIZE_LIMIT)?;
-    let name = output::printable(&input.name());
-    let options = options.with_progress(move |at| {
-        bar.iter().for_each(|bar| {
-            bar.set_message(format!("meshing {name}: {} of {}", at.done(), at.total()))
-        });
-    });
-    Ok(bytes.and_then(|bytes| plan_ifc::read_with(&bytes, &options).map_err(Diagnostic::from)))
+/// Shows how far the reading of a model has come, until it is dropped.
+pub(crate) fn meshing(name: &str) -> impl Fn(usize, usize) + Send + Sync + use<> {
+    let (bar, name) = (output::progress(format!("reading {name}")), output::printable(name));
+    move |done, total| bar.set_message(format!("meshing {name}: {done} of {total}"))
 }
 
-pub(crate) fn read_model(input: &Input, progress: bool) -> Result<Result<Model, Diagnostic>> {
-    read_model_with(input, ReadOptions::new(), progress)
+pub(crate) fn read_model(input: &Input) -> Result<Result<Model, Diagnostic>> {
+    read_model_with(input, ReadOptions::new())
 }
 
 pub(crate) fn read_model_with(
     input: &Input,
     options: ReadOptions<'_>,
-    progress: bool,
 ) -> Result<Result<Model, Diagnostic>> {
     match input.language {
-        Language::Ifc => Ok(read_ifc(input, options, progress)?.map(Ifc::into_model)),
+        Language::Ifc => {
+            let show = meshing(&input.name());
+            let options = options.with_progress(move |at| show(at.done(), at.total()));
+            let read = |bytes: Vec<u8>| Ok(plan_ifc::read_with(&bytes, &options)?);
+            let bytes = read_bytes(&input.path, input.language.size_limit())?;
+            Ok(bytes.and_then(read).map(Ifc::into_model))
+        }
         Language::Db if is_stdin(&input.path) => {
             bail!("a database cannot be read from standard input")
         }
@@ -148,24 +119,5 @@ pub(crate) fn read_model_with(
                 .map_err(|it| Diagnostic::error(DATABASE, it.to_string())))
         }
         _ => bail!("{} is not a building model: give an .ifc, .ifczip or .db file", input.name()),
-    }
-}
-
-/// A proof's finding in the form that every report takes.
-pub(crate) fn diagnostic(finding: &eyes_proofs::Finding) -> Diagnostic {
-    let severity = if finding.severity() == eyes_proofs::Severity::Error {
-        Severity::Error
-    } else {
-        Severity::Warning
-    };
-    let mut diagnostic = Diagnostic::new(severity, finding.code(), finding.message());
-    for subject in finding.subjects() {
-        diagnostic = diagnostic.with_subject(subject.guid()).with_note(subject.to_string());
-    }
-    match (finding.measured(), finding.required(), finding.unit()) {
-        (Some(measured), Some(required), Some(unit)) => {
-            diagnostic.with_measurement(measured, required, unit)
-        }
-        _ => diagnostic,
     }
 }

@@ -3,13 +3,10 @@
 use std::path::Path;
 
 use anyhow::{Result, bail};
-use plan_dxf::{Drawing, Options, Part, Survey, Unit, codes};
-use recpol_syntax::Diagnostics;
+use plan_dxf::{Drawing, Options, Part, Unit};
 
-use crate::input::{Input, read_text_bytes};
+use crate::input::Input;
 use crate::language::Language;
-use crate::settings::Settings;
-use crate::sources::Reading;
 
 #[derive(clap::Args, Default, PartialEq)]
 #[command(next_help_heading = "DXF drawings")]
@@ -41,37 +38,10 @@ impl DrawingFlags {
     }
 }
 
-pub(crate) fn read(input: &Input, settings: &Settings) -> Result<Reading> {
-    let bytes = match read_text_bytes(&input.path)? {
-        Ok(bytes) => bytes,
-        Err(error) => return Ok(Err(error.into()).into()),
-    };
-    let (drawing, mismatch) = match Drawing::read(&bytes, &settings.dxf) {
-        // It is still surveyed, to show what it has in place of the layer that was asked for.
-        Err(error) if error.is(codes::DXF_NO_MATCH) => {
-            (Drawing::read(&bytes, &Options::default()), Some(error))
-        }
-        drawing => (drawing, None),
-    };
-    let drawing = match drawing {
-        Ok(drawing) => drawing,
-        Err(error) => return Ok(Err(mismatch.unwrap_or(error).into()).into()),
-    };
-    let name = input.path.file_stem().filter(|&it| it != "-").unwrap_or("drawing".as_ref());
-    let parts = || drawing.to_parts(&name.to_string_lossy(), &settings.import);
-    let parts = mismatch.map_or_else(parts, Err).map_err(Diagnostics::from);
-    let survey = drawing.survey();
-    Ok(Reading {
-        import: parts.and_then(|parts| parts.import(&settings.import)),
-        excuse: excuse(&drawing, &survey, &input.path),
-        survey: serde_json::from_value(serde_json::to_value(survey)?)?,
-        source: if settings.shows_source { drawing.source() } else { Vec::new() },
-    })
-}
-
-/// Sections and details have walls too, but only a plan has doors in them.
-fn excuse(drawing: &Drawing, survey: &Survey, path: &Path) -> Option<String> {
-    if survey.plans.iter().all(|plan| plan.doors == 0) {
+/// Why a drawing that is only found in a folder is passed over. Sections and details have walls too,
+/// but only a plan has doors in them.
+pub(crate) fn excuse(drawing: &Drawing, path: &Path) -> Option<String> {
+    if drawing.survey().plans.iter().all(|plan| plan.doors == 0) {
         return Some("no floor plan was found in this drawing".into());
     }
     let mut originals = ["psyn", "psc"].into_iter().map(|it| path.with_extension(it));

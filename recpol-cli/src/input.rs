@@ -38,7 +38,7 @@ pub(crate) struct ManyFiles {
 #[derive(clap::Args, Clone, Copy)]
 pub(crate) struct LanguageFlag {
     /// The language of standard input, or of a file whatever its extension
-    #[arg(long, ignore_case = true)]
+    #[arg(long, ignore_case = true, value_parser = language::parser())]
     pub(crate) language: Option<Language>,
 }
 

@@ -1,11 +1,11 @@
-//! The `recpol` and `planscript` commands: files, arguments, and terminal and report output.
+//! The `recpol` and `planscript` commands: files, arguments and the terminal.
 //!
 //! ```sh
 //! recpol check examples/house.psyn --rules sda-fully-accessible
 //! ```
 //!
 //! This library exists so that the two programs can share code, and has no API. To embed recpol,
-//! depend on `planisyn`, `recpol-verify` or another of the libraries that it is a shell over.
+//! depend on the crate `recpol`, which it is a shell over, or on one of the libraries below that.
 
 mod analysis;
 mod arguments;
@@ -20,10 +20,7 @@ mod language;
 #[cfg(test)]
 mod manual;
 mod output;
-mod report;
 mod settings;
-mod sources;
-mod verdict;
 
 use std::fmt::Display;
 use std::panic::{self, AssertUnwindSafe};

@@ -6,6 +6,7 @@ use std::fmt::Write;
 
 use eyes_proofs::Proof;
 use planisyn::rules::Pack;
+use recpol::catalogue::{describe_proof, requirement};
 
 use crate::catalogue;
 
@@ -34,7 +35,7 @@ fn proofs() -> String {
         "{GENERATED}\n# Proofs\n\n[Building proofs](building-proofs.md) says how to run them and read the report.\n"
     );
     for proof in Proof::all() {
-        write!(page, "\n### {}\n\n{}", proof.code(), catalogue::describe_proof(proof)).unwrap();
+        write!(page, "\n### {}\n\n{}", proof.code(), describe_proof(proof)).unwrap();
     }
     page += "\n## Tolerances\n\nSet one with `--tolerance NAME=VALUE`.\n\n| Name | Default | Meaning |\n| --- | --- | --- |\n";
     for (name, default, meaning) in catalogue::tolerances() {
@@ -64,7 +65,7 @@ fn rules() -> String {
                 .flatten()
                 .collect::<Vec<_>>()
                 .join(". ");
-            let (title, requirement) = (cell(rule.title()), cell(&catalogue::requirement(rule)));
+            let (title, requirement) = (cell(rule.title()), cell(&requirement(rule)));
             writeln!(
                 page,
                 "| `{}`: {title} | {} | `{requirement}` | {} |",

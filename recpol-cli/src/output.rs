@@ -8,34 +8,42 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 use clap::builder::styling::AnsiColor;
 use indicatif::{ProgressBar, ProgressStyle};
+use recpol::Diagnostic;
+pub(crate) use recpol::words::{Versioned, count, printable};
 use serde::Serialize;
 
 use crate::input::Input;
 use crate::language::Language;
 
+/// The forms of a report that has no findings to draw.
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub(crate) enum Listing {
+    Human,
+    Json,
+}
+
 /// Writes to standard output as it is. A reader that has gone away is not an error.
 pub(crate) fn print(text: &str) -> Result<()> {
-    print_while_open(text).map(drop)
+    print_bytes(text.as_bytes()).map(drop)
 }
 
 /// As [`print`], and says whether anybody is still reading.
 pub(crate) fn print_while_open(text: &str) -> Result<bool> {
+    print_bytes(text.as_bytes())
+}
+
+pub(crate) fn print_bytes(bytes: &[u8]) -> Result<bool> {
     let mut stdout = io::stdout().lock();
-    delivered(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+    delivered(stdout.write_all(bytes).and_then(|()| stdout.flush()))
 }
 
 /// Writes text with colours, which are dropped unless a terminal wants them.
 pub(crate) fn print_styled(text: &str) -> Result<()> {
     if anstream::AutoStream::choice(&io::stdout()) == anstream::ColorChoice::Never {
         // In one write: the stream would make a system call for every styled piece.
-        return print(&plain(text));
+        return print(&anstream::adapter::strip_str(text).to_string());
     }
     delivered(anstream::stdout().lock().write_all(text.as_bytes())).map(drop)
-}
-
-/// Text without its colours.
-pub(crate) fn plain(styled: &str) -> String {
-    anstream::adapter::strip_str(styled).to_string()
 }
 
 fn delivered(outcome: io::Result<()>) -> Result<bool> {
@@ -54,27 +62,14 @@ pub(crate) fn remark(text: &str) {
     let _ = anstream::stderr().lock().write_all(text.as_bytes());
 }
 
+/// Shows findings on standard error, for commands whose result is something else.
+pub(crate) fn remark_on(name: &str, text: &str, findings: &[Diagnostic]) {
+    remark(&recpol::annotated(name, text, findings));
+}
+
 pub(crate) fn complain(error: &anyhow::Error) {
     let style = AnsiColor::BrightRed.on_default().bold();
     remark(&format!("{style}error{style:#}: {}\n", printable(&format!("{error:#}"))));
-}
-
-/// Users' text with control characters spelt out, so that it cannot drive a terminal.
-pub(crate) fn printable(text: &str) -> String {
-    let mut safe = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '\n' => safe.push(character),
-            _ if character.is_control() => safe.extend(character.escape_default()),
-            _ => safe.push(character),
-        }
-    }
-    safe
-}
-
-/// "1 error", "2 errors".
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 /// A line of progress on standard error. It shows only on a terminal, and goes when dropped.

@@ -8,11 +8,10 @@ use planisyn::room_types::RoomTypes;
 use planisyn::rules::Pack;
 use recpol_syntax::{Diagnostics, closest};
 
-use crate::building::Proving;
 use crate::drawings::DrawingFlags;
 use crate::input::{Input, read_text};
 use crate::language::{Language, extension, extensions};
-use crate::{output, report};
+use crate::output;
 
 #[derive(clap::Args, Default)]
 pub(crate) struct RulesFlag {
@@ -73,24 +72,9 @@ pub(crate) struct ImportFlags {
 }
 
 /// How to read and judge files.
-#[derive(Default)]
 pub(crate) struct Settings {
-    pub(crate) packs: Vec<Pack>,
-    pub(crate) units: Option<Units>,
-    pub(crate) room_types: RoomTypes,
-    pub(crate) import: plan_import::Options,
-    pub(crate) dxf: plan_dxf::Options,
-    pub(crate) lenient: bool,
-    pub(crate) audit: bool,
-    /// The proofs to run on building models. With none, an IFC file is only read for its rooms.
-    pub(crate) proving: Option<Proving>,
-    /// Whether a report will draw each file, so that a building needs its rooms too.
-    pub(crate) illustrate: bool,
+    pub(crate) options: recpol::Options,
     pub(crate) reach: Option<Reach>,
-    /// Whether a drawing will show the lines that its plan was read from.
-    pub(crate) shows_source: bool,
-    /// Whether a lowered plan will be written out, so that what it assumed or lost is worth saying.
-    pub(crate) converting: bool,
     /// Whether to show progress while one file is read.
     pub(crate) progress: bool,
 }
@@ -110,7 +94,7 @@ impl Settings {
         let room_types = flags.room_types.as_deref().map(|path| load(path, RoomTypes::from_toml));
         let room_types = room_types.transpose()?.unwrap_or_default();
         let mut import = plan_import::Options::default()
-            .with_room_types(room_types.clone())
+            .with_room_types(room_types)
             .with_fixtures(!flags.no_fixtures);
         if let Some(millimetres) = flags.door_allowance {
             import = import.with_door_allowance(millimetres);
@@ -118,15 +102,12 @@ impl Settings {
         if let Some(millimetres) = flags.gap_tolerance {
             import = import.with_gap_tolerance(millimetres);
         }
-        Ok(Self {
-            packs,
-            units,
-            room_types,
-            import,
-            dxf: flags.drawing.options(inputs)?,
-            progress: inputs.len() <= 2,
-            ..Self::default()
-        })
+        let options = recpol::Options::default()
+            .with_packs(packs)
+            .with_units(units)
+            .with_import(import)
+            .with_dxf(flags.drawing.options(inputs)?);
+        Ok(Self { options, reach: None, progress: inputs.len() <= 2 })
     }
 }
 
@@ -142,7 +123,7 @@ pub(crate) fn load<T>(
         },
         Err(error) => (String::new(), error.into()),
     };
-    report::remark(&path.display().to_string(), &text, &errors);
+    output::remark_on(&path.display().to_string(), &text, &errors);
     bail!("cannot use {}: it has {}", path.display(), output::count(errors.len(), "error"))
 }
 

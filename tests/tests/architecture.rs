@@ -67,6 +67,22 @@ fn planisyn_builds_without_ifc_sqlite_or_a_renderer() {
     }
 }
 
+#[test]
+fn the_library_builds_without_them_too_once_its_features_are_off() {
+    let tree = cargo(&[
+        "tree",
+        "--offline",
+        "--edges=normal",
+        "--prefix=none",
+        "--package=recpol",
+        "--no-default-features",
+    ]);
+    assert!(tree.contains("plan-dxf"));
+    for heavy in ["ifc-lite", "rusqlite", "resvg", "clap"] {
+        assert!(!tree.contains(heavy), "{heavy}");
+    }
+}
+
 fn sources(folder: &Path) -> Vec<String> {
     let entries = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
     entries

@@ -4,13 +4,12 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::ValueEnum;
-use planisyn::rules::Verdict;
 use rayon::prelude::*;
+use recpol::{Report, Verdict};
 
-use crate::analysis::Analysis;
+use crate::analysis::analyse;
 use crate::building::ProofFlags;
 use crate::input::{Input, ManyFiles};
-use crate::report::{Csv, Html, Human, Json, Reporter, Sarif};
 use crate::settings::{ImportFlags, ReachFlag, RulesFlag, Settings};
 use crate::{Status, guarded, output};
 
@@ -54,50 +53,53 @@ enum Format {
 
 pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let inputs = arguments.files.inputs(|_| true)?;
-    let settings = Settings {
-        lenient: arguments.lenient,
-        audit: arguments.audit,
-        illustrate: arguments.format == Format::Html,
-        reach: arguments.reach.reach(&inputs)?,
-        proving: Some(arguments.proofs.proving(&inputs)?),
-        ..Settings::new(&arguments.rules, &arguments.import, &inputs)?
-    };
-    if settings.reach.is_some() && !settings.illustrate {
+    let is_drawn = arguments.format == Format::Html;
+    let reach = arguments.reach.reach(&inputs)?;
+    let settings = Settings::new(&arguments.rules, &arguments.import, &inputs)?;
+    let options = arguments.proofs.proving(settings.options, &inputs)?;
+    let options = options.lenient(arguments.lenient).audit(arguments.audit).proofs_alone(!is_drawn);
+    let settings = Settings { options, reach, ..settings };
+    if reach.is_some() && !is_drawn {
         bail!("--reach shades a drawing: add --format html, or use `recpol draw`");
     }
     if let Some(path) = &arguments.output {
         output::ensure_no_model(path, &inputs)?;
     }
-    let (report, status) = match arguments.format {
-        Format::Human => check::<Human>(&inputs, &settings, arguments.require_complete),
-        Format::Json => check::<Json>(&inputs, &settings, arguments.require_complete),
-        Format::Sarif => check::<Sarif>(&inputs, &settings, arguments.require_complete),
-        Format::Html => check::<Html>(&inputs, &settings, arguments.require_complete),
-        Format::Csv => check::<Csv>(&inputs, &settings, arguments.require_complete),
-    }?;
-    match (&arguments.output, arguments.format) {
-        _ if report.is_empty() => {}
-        (Some(path), Format::Human) => output::write_file(path, output::plain(&report).as_bytes())?,
-        (Some(path), _) => output::write_file(path, report.as_bytes())?,
-        (None, Format::Human) => output::print_styled(&report)?,
-        (None, _) => output::print(&report)?,
+    let format = match arguments.format {
+        Format::Human if arguments.output.is_none() => recpol::Format::Coloured,
+        Format::Human => recpol::Format::Human,
+        Format::Json => recpol::Format::Json,
+        Format::Sarif => recpol::Format::Sarif,
+        Format::Html => recpol::Format::Html,
+        Format::Csv => recpol::Format::Csv,
+    };
+    let report = Report::new(format);
+    let statuses = check(&inputs, &settings, arguments.require_complete, &report);
+    if statuses.iter().any(|&status| status != Status::CouldNotRun) {
+        let bytes = report.into_bytes();
+        match (&arguments.output, arguments.format) {
+            (Some(path), _) => output::write_file(path, &bytes)?,
+            (None, Format::Human) => output::print_styled(&String::from_utf8_lossy(&bytes))?,
+            (None, _) => output::print_bytes(&bytes).map(drop)?,
+        }
     }
-    Ok(status)
+    Ok(statuses.into_iter().max().unwrap_or(Status::Passed))
 }
 
 /// Checks the files in parallel. Each is reduced to its part of the report as soon as it is done.
-fn check<R: Reporter>(
+fn check(
     inputs: &[Input],
     settings: &Settings,
     must_be_complete: bool,
-) -> Result<(String, Status)> {
+    report: &Report,
+) -> Vec<Status> {
     let bar = (!settings.progress).then(|| output::progress("checking".into()));
     let one = |(position, input): (usize, &Input)| {
         let outcome = guarded(input.path.display(), || {
-            let analysis = Analysis::of(input, settings)?;
-            let is_open =
-                must_be_complete && analysis.verdict(&analysis.judged()) > Some(Verdict::Passes);
-            Ok((R::part(&analysis, position), Status::passed_if(analysis.is_ok() && !is_open)))
+            let analysis = analyse(input, settings)?;
+            let is_open = must_be_complete && analysis.verdict() > Some(Verdict::Passes);
+            report.add(position, &analysis);
+            Ok(Status::passed_if(analysis.is_ok() && !is_open))
         });
         if let Some(bar) = bar.as_ref().filter(|bar| !bar.is_hidden()) {
             bar.inc(1);
@@ -110,13 +112,5 @@ fn check<R: Reporter>(
         _ => inputs.par_iter().enumerate().map(one).collect(),
     };
     drop(bar);
-
-    let (mut parts, mut worst) = (Vec::new(), Status::Passed);
-    for outcome in outcomes {
-        worst = worst.max(Status::of(outcome.map(|(part, status)| {
-            parts.push(part);
-            status
-        })));
-    }
-    Ok((if parts.is_empty() { String::new() } else { R::whole(parts)? }, worst))
+    outcomes.into_iter().map(Status::of).collect()
 }

@@ -6,7 +6,7 @@ use anyhow::{Result, bail};
 use plan_ifc::export;
 
 use super::inspect::inspect;
-use crate::analysis::{Analysis, Content};
+use crate::analysis::{Remarks, analyse};
 use crate::input::{Input, OneFile};
 use crate::language::{Language, extension};
 use crate::settings::{ImportFlags, RulesFlag, Settings};
@@ -45,10 +45,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         );
     }
     output::ensure_distinct(&input.path, path)?;
-    let settings = Settings {
-        converting: true,
-        ..Settings::new(&RulesFlag::default(), &arguments.import, std::slice::from_ref(&input))?
-    };
+    let settings =
+        Settings::new(&RulesFlag::default(), &arguments.import, std::slice::from_ref(&input))?;
     let (text, status) = match (input.language, target.as_str()) {
         (language, "json") if language != Language::Planscript => inspect(&input, &settings)?,
         _ => convert(&input, &target, &settings)?,
@@ -61,20 +59,21 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
 
 /// A plan with faults is still converted if it can be resolved, so that the faults carry over.
 fn convert(input: &Input, target: &str, settings: &Settings) -> Result<(Option<String>, Status)> {
-    let analysis = Analysis::of(input, settings)?;
+    let analysis = analyse(input, settings)?;
     let is_sound = analysis.remark_on_faults();
-    let text = match &analysis.content {
-        Content::World(world) => Some(world.canonical()),
+    let text = match (input.language, target) {
+        (Language::Recpol, _) => analysis.world().map(|world| world.canonical()),
         // As with the original compiler, a PlanScript plan that fails gives no file.
-        Content::Script(_) if !is_sound => None,
-        Content::Script(report) if target == "json" => report.plan().map(planscript::Plan::to_json),
-        _ if target == "psyn" => analysis.document(settings).map(|document| document.to_string()),
-        _ => analysis.whole_plans(settings).and_then(|plans| {
+        (Language::Planscript, _) if !is_sound => None,
+        (Language::Planscript, "json") => analysis.script().map(planscript::Plan::to_json),
+        _ => {
+            analysis.remark(&analysis.conversion_notes());
             analysis.unless_refused(match target {
-                "rp" => planisyn::to_world(&plans).map(|world| world.canonical()),
-                _ => export::write(&plans, &export::Options::default()),
+                "psyn" => analysis.to_planisyn(),
+                "rp" => analysis.plans().and_then(|it| Ok(planisyn::to_world(&it)?.canonical())),
+                _ => analysis.plans().and_then(|it| export::write(&it, &Default::default())),
             })
-        }),
+        }
     };
     let status = Status::passed_if(is_sound && text.is_some());
     Ok((text, status))

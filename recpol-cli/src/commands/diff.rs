@@ -6,15 +6,16 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use planisyn::Plan;
+use recpol::Analysis;
 use serde::Serialize;
 
-use crate::analysis::{Analysis, on_text};
+use crate::analysis::{Remarks, analyse, on_text};
 use crate::building::{ToleranceFlags, read_model_with};
 use crate::input::{Input, LanguageFlag};
 use crate::language::Language;
-use crate::report::{Listing, Versioned};
+use crate::output::{Listing, Versioned};
 use crate::settings::{ImportFlags, RulesFlag, Settings};
-use crate::{Status, output, report};
+use crate::{Status, output};
 
 /// What git names in place of a file that one side does not have.
 const NO_FILE: &str = "/dev/null";
@@ -77,7 +78,7 @@ fn compare(inputs: &[Input; 2], arguments: &Arguments) -> Result<Status> {
     let all = |test: fn(Language) -> bool| inputs.iter().all(|input| test(input.language));
     if all(|language| language == Language::Recpol) {
         worlds(inputs, arguments.format)
-    } else if all(Language::is_building) && settings.packs.is_empty() {
+    } else if all(Language::is_building) && settings.options.packs().is_empty() {
         buildings(inputs, arguments)
     } else if all(Language::has_rooms) {
         dwellings(inputs, &settings, arguments.format)
@@ -123,8 +124,8 @@ fn buildings(inputs: &[Input; 2], arguments: &Arguments) -> Result<Status> {
     let tolerances = arguments.tolerances.tolerances()?;
     let [old, new] = inputs.each_ref().map(|input| {
         anyhow::Ok(
-            read_model_with(input, plan_ifc::import::read_options(), true)?
-                .map_err(|error| report::remark(&input.name(), "", &[error]))
+            read_model_with(input, plan_ifc::import::read_options())?
+                .map_err(|error| output::remark_on(&input.name(), "", &[error]))
                 .ok(),
         )
     });
@@ -137,19 +138,19 @@ fn buildings(inputs: &[Input; 2], arguments: &Arguments) -> Result<Status> {
 }
 
 fn dwellings(inputs: &[Input; 2], settings: &Settings, format: Listing) -> Result<Status> {
-    let [old, new] = inputs.each_ref().map(|input| Analysis::of(input, settings));
+    let [old, new] = inputs.each_ref().map(|input| analyse(input, settings));
     let (old, new) = (old?, new?);
-    let Some((old_plans, new_plans)) = plans(&old, settings).zip(plans(&new, settings)) else {
+    let Some((old_plans, new_plans)) = plans(&old).zip(plans(&new)) else {
         return Ok(Status::Failed);
     };
     let mut diff = planisyn::diff::Diff::between(&old_plans, &new_plans);
-    if !settings.packs.is_empty() {
-        diff = diff.with_findings(&old.findings, &new.findings);
+    if !settings.options.packs().is_empty() {
+        diff = diff.with_findings(old.findings(), new.findings());
     }
     let are_scripts = inputs.iter().all(|input| input.language == Language::Planscript);
     if diff.is_empty()
         && are_scripts
-        && planscript::canonical(&old.text).ok() != planscript::canonical(&new.text).ok()
+        && planscript::canonical(old.text()).ok() != planscript::canonical(new.text()).ok()
     {
         let text = "~ the rooms and openings are the same, but the footprint, site, zones or assertions differ\n";
         return show(false, text, &diff, format);
@@ -158,8 +159,8 @@ fn dwellings(inputs: &[Input; 2], settings: &Settings, format: Listing) -> Resul
 }
 
 /// The resolved plans, or `None` once the reason that there are none has been shown.
-fn plans<'a>(analysis: &'a Analysis, settings: &Settings) -> Option<Cow<'a, [Plan]>> {
-    let plans = analysis.whole_plans(settings);
+fn plans(analysis: &Analysis) -> Option<Cow<'_, [Plan]>> {
+    let plans = analysis.unless_refused(analysis.plans());
     if plans.is_none() {
         analysis.remark_on_faults();
     } else {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, bail};
 use plan_draw::Format;
 
-use crate::analysis::Analysis;
+use crate::analysis::{Remarks, analyse};
 use crate::input::OneFile;
 use crate::language::{Language, extension};
 use crate::settings::{ImportFlags, ReachFlag, RulesFlag, Settings};
@@ -51,13 +51,14 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let inputs = std::slice::from_ref(&input);
     let settings = Settings {
         reach: arguments.reach.reach(inputs)?,
-        shows_source: arguments.source,
         ..Settings::new(&arguments.rules, &arguments.import, inputs)?
     };
-    let analysis = Analysis::of(&input, &settings)?;
+    let analysis = analyse(&input, &settings)?;
     let is_sound = analysis.remark_on_faults();
     let options =
         plan_draw::Options::default().dimensions(arguments.dimensions).labels(!arguments.no_labels);
+    let source = analysis.dxf().filter(|_| arguments.source).into_iter().flat_map(|it| it.source());
+    let options = source.fold(options, |options, (level, lines)| options.with_source(level, lines));
     match analysis.drawing(&options) {
         Err(plan_draw::Error::Empty) if !is_sound => {}
         drawing => output::write_file(path, &drawing?.to_bytes(format)?)?,

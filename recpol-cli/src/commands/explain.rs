@@ -3,6 +3,7 @@
 use anyhow::{Result, bail};
 use eyes_proofs::Proof;
 use planisyn::rules::Pack;
+use recpol::catalogue::describe_code;
 use recpol_syntax::closest;
 
 use crate::{Status, catalogue, output};
@@ -27,21 +28,14 @@ fn list() -> String {
 
 fn explain(name: &str) -> Result<String> {
     if let Some(code) = catalogue::codes().find(|code| code.name().eq_ignore_ascii_case(name)) {
-        return Ok(format!("{code}: {}\n\n{}\n", code.summary(), code.explanation()));
+        return Ok(describe_code(code));
     }
-    if let Some(proof) = Proof::find(name) {
-        return Ok(format!("{}: {}", proof.code(), catalogue::describe_proof(proof)));
+    if let Some(text) = recpol::catalogue::explain(name) {
+        return Ok(text);
     }
     if name.eq_ignore_ascii_case("tolerances") {
         let line = |(name, default, meaning)| format!("{name:20} {default:10} {meaning}\n");
         return Ok(catalogue::tolerances().map(line).collect());
-    }
-    let in_pack = |(pack, rule): (&Pack, _)| {
-        format!("In {}, {}", pack.name(), catalogue::describe_rule(rule))
-    };
-    let rules: Vec<String> = catalogue::rules(name).map(in_pack).collect();
-    if !rules.is_empty() {
-        return Ok(rules.join("\n"));
     }
     let rules = Pack::builtins().flat_map(Pack::rules).map(|rule| rule.id());
     let known = catalogue::codes().map(|code| code.name()).chain(Proof::all().map(Proof::code));

@@ -5,7 +5,7 @@ use recpol_syntax::decode;
 
 use crate::input::{Input, ManyFiles, is_stdin, read_text_bytes};
 use crate::language::Language;
-use crate::{Status, output, report};
+use crate::{Status, output};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -34,7 +34,7 @@ fn tidy(input: &Input, only_check: bool) -> Result<Status> {
     let tidy = match text.as_deref().map_err(|error| error.clone().into()).and_then(format) {
         Ok(tidy) => tidy,
         Err(errors) => {
-            report::remark(&input.name(), text.as_deref().unwrap_or_default(), &errors);
+            output::remark_on(&input.name(), text.as_deref().unwrap_or_default(), &errors);
             return Ok(Status::Failed);
         }
     };

@@ -11,7 +11,7 @@ use planisyn::rules::Pack;
 
 use crate::input::read_text;
 use crate::settings::load_pack;
-use crate::{Status, output, report};
+use crate::{Status, output};
 
 const SHEET: &str = "layouts.svg";
 
@@ -45,7 +45,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let (name, read) = (arguments.brief.display().to_string(), read_text(&arguments.brief)?);
     let text = read.as_deref().unwrap_or_default();
     let failed = |errors: &[_]| {
-        report::remark(&name, text, errors);
+        output::remark_on(&name, text, errors);
         Ok(Status::Failed)
     };
     let brief = match read.clone().map_err(Into::into).and_then(|text| Brief::parse(&text)) {
@@ -70,7 +70,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     drop(bar);
     match outcome {
         Ok(outcome) => {
-            report::remark(&name, text, outcome.notes());
+            output::remark_on(&name, text, outcome.notes());
             write(outcome.layouts(), &arguments.output, brief.name())
         }
         Err(errors) => failed(&errors),

@@ -4,12 +4,13 @@ use anyhow::Result;
 use recpol_syntax::Diagnostic;
 use serde::Serialize;
 
+use crate::analysis::{Remarks, analyse};
 use crate::building::read_model;
 use crate::input::{Input, OneFile};
 use crate::language::Language;
-use crate::report::Versioned;
+use crate::output::Versioned;
 use crate::settings::{ImportFlags, RulesFlag, Settings};
-use crate::{Status, output, report, sources};
+use crate::{Status, output};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -31,11 +32,11 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
 /// As much of the model as can be resolved. It fails if some part is missing, and says why.
 pub(crate) fn inspect(input: &Input, settings: &Settings) -> Result<(Option<String>, Status)> {
     let read = match input.language {
-        Language::Ifc | Language::Db => match read_model(input, true)? {
+        Language::Ifc | Language::Db => match read_model(input)? {
             Ok(model) => return Ok((Some(json(model.inspect())?), Status::Passed)),
             Err(error) => Err(error),
         },
-        language if language.is_imported() => return imported(input, settings),
+        language if !language.is_text() => return imported(input, settings),
         _ => input.text()?,
     };
     let text = read.as_deref().unwrap_or_default();
@@ -45,7 +46,7 @@ pub(crate) fn inspect(input: &Input, settings: &Settings) -> Result<(Option<Stri
         (_, Language::Planisyn) => dwellings(text),
         _ => script(text),
     };
-    report::remark(&input.name(), text, &losses);
+    output::remark_on(&input.name(), text, &losses);
     Ok((model.transpose()?, Status::passed_if(losses.is_empty())))
 }
 
@@ -59,19 +60,23 @@ fn imported(input: &Input, settings: &Settings) -> Result<(Option<String>, Statu
         #[serde(flatten)]
         survey: Survey,
     }
-    let sources::Reading { import, survey, .. } = sources::read(input, settings)?;
-    let plans = import.and_then(|import| {
-        report::remark(&input.name(), "", import.findings());
-        import.document().resolve()
-    });
+    let analysis = analyse(input, settings)?;
+    let survey = analysis.dxf().map(|it| serde_json::to_value(it.survey())).transpose()?;
+    let plans = match analysis.import() {
+        Some(import) => {
+            analysis.remark(import.findings());
+            import.document().resolve()
+        }
+        None => Err(analysis.findings().to_vec().into()),
+    };
     match plans {
         Ok(plans) => {
             let dwellings = planisyn::Inspection::of(&plans);
             Ok((Some(output::json(&Surveyed { dwellings, survey })?), Status::Passed))
         }
         Err(errors) => {
-            report::remark(&input.name(), "", &errors);
-            Ok(((!survey.is_empty()).then(|| json(survey)).transpose()?, Status::Failed))
+            analysis.remark(&errors);
+            Ok((survey.map(json).transpose()?, Status::Failed))
         }
     }
 }

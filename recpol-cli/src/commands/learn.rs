@@ -8,7 +8,7 @@ use eyes_proofs::Vocabulary;
 use crate::building::read_model;
 use crate::input::ManyFiles;
 use crate::language::Language;
-use crate::{Status, output, report};
+use crate::{Status, output};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -24,11 +24,11 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let inputs = arguments.models.inputs(Language::is_building)?;
     output::ensure_no_model(&arguments.output, &inputs)?;
     for input in &inputs {
-        match read_model(input, true)? {
+        match read_model(input)? {
             Ok(model) => vocabulary
                 .learn(&input.path.file_name().unwrap_or_default().to_string_lossy(), &model),
             Err(error) => {
-                report::remark(&input.name(), "", &[error]);
+                output::remark_on(&input.name(), "", &[error]);
                 return Ok(Status::Failed);
             }
         }

@@ -9,7 +9,7 @@ use recpol_verify::{PlaceOptions, Verification, place};
 use crate::analysis::on_text;
 use crate::input::OneFile;
 use crate::language::Language;
-use crate::{Status, output, report};
+use crate::{Status, output};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -39,7 +39,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         // What was already placed may have faults of its own.
         let findings =
             [placement.warnings(), &Verification::new(placement.world()).findings()].concat();
-        report::remark(&input.name(), text, &findings);
+        output::remark_on(&input.name(), text, &findings);
         Ok((placement.applied_to(text)?, !findings.iter().any(Diagnostic::is_error)))
     })?;
     let Some((text, is_ok)) = placed else { return Ok(Status::Failed) };

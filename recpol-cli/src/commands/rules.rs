@@ -5,10 +5,11 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use planisyn::rules::Pack;
+use recpol::catalogue;
 
-use crate::report::{Listing, Versioned};
+use crate::output::{Listing, Versioned};
 use crate::settings::load_pack;
-use crate::{Status, catalogue, output};
+use crate::{Status, output};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {

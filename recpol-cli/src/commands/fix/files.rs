@@ -4,10 +4,10 @@ use anyhow::{Context, Result, bail};
 use plan_draw::{Alteration, Drawing, Findings, Format};
 use plan_repair::Answer;
 use planisyn::{Document, Plan, Report};
+use recpol::Analysis;
 use recpol_syntax::{Diagnostics, decode};
 
 use super::{Arguments, Mended};
-use crate::analysis::Analysis;
 use crate::input::{Input, is_stdin, read_text_bytes};
 use crate::language::{Language, extension};
 use crate::output;
@@ -40,11 +40,8 @@ pub(super) fn write(
     let answers: Vec<&Answer> = all.iter().map(|it| it.answer(arguments.choose)).collect();
     let is_source = input.language == Language::Planisyn;
     let source = match is_source {
-        true => analysis.text.clone(),
-        false => analysis
-            .document(settings)
-            .context("the plan cannot be written as PlaniSyn")?
-            .to_string(),
+        true => analysis.text().to_owned(),
+        false => analysis.to_planisyn().context("the plan cannot be written as PlaniSyn")?,
     };
     let (text, report) = match rewritten(&source, &answers, settings) {
         Ok(both) => both,
@@ -82,7 +79,9 @@ pub(super) fn write(
 fn check(text: &str, settings: &Settings) -> Report {
     planisyn::check(
         text,
-        &planisyn::Options::default().with_packs(&settings.packs).with_units(settings.units),
+        &planisyn::Options::default()
+            .with_packs(settings.options.packs())
+            .with_units(settings.options.units()),
     )
 }
 
@@ -128,7 +127,8 @@ fn drawing(
     let findings =
         verdicts.fold(Findings::from(report).with_alterations(works), Findings::with_verdict);
     let units = settings
-        .units
+        .options
+        .units()
         .or(report.rule_reports().next().map(|(_, it)| it.units()))
         .unwrap_or_default();
     Ok(Drawing::of_plans(

@@ -10,11 +10,12 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use plan_repair::{Answer, Costs, Options, Outcome, Trade, can_keep, repair};
 use planisyn::Plan;
 use planisyn::rules::Verdict;
+use recpol::Analysis;
 use recpol_syntax::closest;
 
-use crate::analysis::Analysis;
+use crate::analysis::{Remarks, analyse};
 use crate::input::OneFile;
-use crate::report::Listing;
+use crate::output::Listing;
 use crate::settings::{ImportFlags, RulesFlag, Settings, load};
 use crate::{Status, interrupt, output};
 
@@ -94,8 +95,9 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let settings =
         Settings::new(&arguments.rules, &arguments.import, std::slice::from_ref(&input))?;
     let costs = arguments.costs.as_deref().map(|path| load(path, Costs::parse)).transpose()?;
-    let analysis = Analysis::of(&input, &settings)?;
-    let plans = analysis.remark_on_faults().then(|| analysis.whole_plans(&settings)).flatten();
+    let analysis = analyse(&input, &settings)?;
+    let plans =
+        analysis.remark_on_faults().then(|| analysis.unless_refused(analysis.plans())).flatten();
     let Some(plans) = plans.filter(|plans| !plans.is_empty()) else {
         output::remark(&output::printable(&format!(
             "{}: mend its own faults first\n",
@@ -103,15 +105,15 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         )));
         return Ok(Status::Failed);
     };
-    if analysis.rule_reports().next().is_none() && analysis.is_ok() {
+    if analysis.judgements().is_empty() && analysis.is_ok() {
         bail!("no rules apply to {}: add --rules, with a pack from `recpol rules`", input.name());
     }
     ensure_known(&arguments.keep, &plans)?;
 
     let cancel = interrupt::flag();
     let options = Options::default()
-        .with_packs(&settings.packs)
-        .with_units(settings.units)
+        .with_packs(settings.options.packs())
+        .with_units(settings.options.units())
         .with_costs(costs.unwrap_or_default())
         .only(if arguments.only.is_empty() { Trade::ALL } else { &arguments.only })
         .with_count(arguments.count.max(arguments.choose).into())
@@ -161,7 +163,8 @@ fn search<'a>(
     options: &Options,
     kept: &[String],
 ) -> Option<Vec<Mended<'a>>> {
-    let is_lossy = analysis.judged().iter().flat_map(|it| &it.wanted).any(|it| it.rules.is_empty());
+    let is_lossy =
+        analysis.judgements().iter().flat_map(|it| it.wanted()).any(|it| it.rules().is_empty());
     let at_best = if is_lossy { Verdict::Incomplete } else { Verdict::Passes };
     let bar = output::progress("searching".into());
     let mend = |plan: &'a Plan| {

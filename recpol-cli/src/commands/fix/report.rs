@@ -7,13 +7,13 @@ use plan_draw::Alteration;
 use plan_repair::{Answer, Certainty, Obstacle, Work};
 use planisyn::geometry::Region;
 use planisyn::rules::{Pack, Verdict};
+use recpol::Analysis;
+use recpol::words::number;
 use recpol_syntax::Diagnostic;
 use serde_json::{Value, json};
 
 use super::Mended;
-use crate::analysis::Analysis;
-use crate::output::{self, count};
-use crate::report::{Versioned, number};
+use crate::output::{self, Versioned, count};
 
 /// The number that `check` gives a finding of the plan as it was.
 fn numbered(analysis: &Analysis, finding: &Diagnostic) -> Option<usize> {
@@ -144,7 +144,7 @@ pub(super) fn json(analysis: &Analysis, all: &[Mended], chosen: u8) -> Result<St
     let is_ok = all.iter().all(|it| it.answer(chosen).is_mended());
     let dwellings = Vec::from_iter(lettered(all, chosen).map(dwelling));
     output::json(&Versioned::new(
-        json!({"path": analysis.name, "ok": is_ok, "dwellings": dwellings}),
+        json!({"path": analysis.name(), "ok": is_ok, "dwellings": dwellings}),
     ))
 }
 

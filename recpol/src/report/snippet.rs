@@ -1,10 +1,10 @@
 //! One finding with its source lines, in the manner of rustc.
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use recpol_syntax::{Diagnostic, Label, Severity, Span};
+use planisyn::syntax::{Diagnostic, Label, Severity, Span};
 
-use super::Source;
-use crate::output::{plain, printable};
+use super::parts::Source;
+use crate::words::printable;
 
 /// Lines further apart than this many bytes get excerpts of their own, and a longer line gets
 /// none. Rendering reads the whole excerpt, once for every finding.
@@ -48,6 +48,11 @@ pub(super) fn render(source: &Source<'_>, finding: &Diagnostic, number: Option<u
     // With no excerpt above it, the gutter's blank line leads nowhere.
     let lines: Vec<&str> = rendered.lines().filter(|line| plain(line).trim() != "|").collect();
     format!("{name}{}: {}\n\n", position.unwrap_or_default(), lines.join("\n"))
+}
+
+/// Text without its colours.
+pub(super) fn plain(styled: &str) -> String {
+    anstream::adapter::strip_str(styled).to_string()
 }
 
 /// Some whole lines, and the labels on them, each with its own line.

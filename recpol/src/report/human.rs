@@ -1,18 +1,34 @@
 //! The report for a terminal.
 
-use anyhow::Result;
 use eyes_proofs::Status;
 use planisyn::rules::Verdict;
-use recpol_syntax::Severity;
+use planisyn::syntax::Severity;
 
-use super::{Reporter, Source, snippet, tally, wanted};
+use super::parts::{Reporter, Source, tally, wanted};
+use super::snippet;
 use crate::analysis::Analysis;
-use crate::output::{count, printable};
-use crate::verdict::Judged;
+use crate::verdict::Judgement;
+use crate::words::{count, printable};
 
-pub(crate) struct Human;
+/// With a terminal's colours.
+pub(super) struct Coloured;
 
-pub(crate) struct Part {
+pub(super) struct Human;
+
+impl Reporter for Human {
+    type Part = Part;
+
+    fn part(analysis: &Analysis, position: usize) -> Part {
+        let part = Coloured::part(analysis, position);
+        Part { text: snippet::plain(&part.text), ..part }
+    }
+
+    fn whole(parts: Vec<Part>) -> Vec<u8> {
+        Coloured::whole(parts)
+    }
+}
+
+pub(super) struct Part {
     name: String,
     text: String,
     errors: usize,
@@ -20,7 +36,7 @@ pub(crate) struct Part {
     wanted: Option<usize>,
 }
 
-impl Reporter for Human {
+impl Reporter for Coloured {
     type Part = Part;
 
     fn part(analysis: &Analysis, _: usize) -> Part {
@@ -47,7 +63,7 @@ impl Reporter for Human {
                 "building proofs: {proven} proven, {violated} violated, {skipped} skipped; check without --rules for the table\n"
             );
         }
-        let judged = analysis.judged();
+        let judged = analysis.judgements();
         text.extend(judged.iter().map(|each| printable(&verdict(each, &source))));
         Part {
             name,
@@ -58,7 +74,7 @@ impl Reporter for Human {
         }
     }
 
-    fn whole(parts: Vec<Part>) -> Result<String> {
+    fn whole(parts: Vec<Part>) -> Vec<u8> {
         let mut report: String = parts.iter().map(|part| part.text.as_str()).collect();
         let (errors, warnings) =
             parts.iter().fold((0, 0), |(a, b), it| (a + it.errors, b + it.warnings));
@@ -75,24 +91,24 @@ impl Reporter for Human {
                 format!("{failed} of {all} files fail, and {open} incomplete: {counts}\n")
             }
         };
-        Ok(report)
+        report.into_bytes()
     }
 }
 
 /// The line for one dwelling and pack, and if it is incomplete, a line for each thing to supply.
-fn verdict(judged: &Judged<'_>, source: &Source<'_>) -> String {
+fn verdict(judged: &Judgement<'_>, source: &Source<'_>) -> String {
     let (name, verdict) = (judged.plan.written_name(), judged.summary());
     let mut text = format!("{name} {verdict} under {}\n", judged.report);
     for wanted in judged.wanted.iter().filter(|_| judged.verdict == Verdict::Incomplete) {
         let position = wanted.span.map(|span| source.lines.position(span.start()));
         let place = position.map(|(line, column)| format!("{}:{line}:{column}: ", source.name));
-        text += &format!("  {}{}\n", place.unwrap_or_default(), wanted.in_words());
+        text += &format!("  {}{wanted}\n", place.unwrap_or_default());
     }
     text
 }
 
 /// A building has no source line to show, so its findings are set close.
-fn proof_finding(finding: &recpol_syntax::Diagnostic) -> String {
+fn proof_finding(finding: &planisyn::syntax::Diagnostic) -> String {
     let figures = finding.measurement().map(|it| {
         format!(
             "measured {} {unit}, allowed {} {unit}",

@@ -2,24 +2,24 @@
 
 use std::collections::BTreeMap;
 
-use anyhow::Result;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-use recpol_syntax::{Diagnostic, Span};
+use planisyn::syntax::{Diagnostic, Span};
 use serde_json::{Value, json};
 
-use super::json::number;
-use super::{Reporter, Source};
+use super::json::pretty;
+use super::parts::{Reporter, Source};
 use crate::analysis::Analysis;
-use crate::{catalogue, output};
+use crate::catalogue;
+use crate::words::number;
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
 
-pub(crate) struct Sarif;
+pub(super) struct Sarif;
 
-pub(crate) struct Part {
+pub(super) struct Part {
     results: Vec<Value>,
     /// Each code met, with its title if it is a rule's.
     codes: BTreeMap<String, Option<String>>,
@@ -98,7 +98,7 @@ impl Reporter for Sarif {
         }
     }
 
-    fn whole(parts: Vec<Part>) -> Result<String> {
+    fn whole(parts: Vec<Part>) -> Vec<u8> {
         let (mut results, mut codes) = (Vec::new(), BTreeMap::new());
         for part in parts {
             results.extend(part.results);
@@ -110,6 +110,6 @@ impl Reporter for Sarif {
         });
         let driver = json!({"name": "recpol", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Value>()});
         let run = json!({"tool": {"driver": driver}, "columnKind": "unicodeCodePoints", "results": results});
-        output::json(&json!({"$schema": SCHEMA, "version": "2.1.0", "runs": [run]}))
+        pretty(&json!({"$schema": SCHEMA, "version": "2.1.0", "runs": [run]}))
     }
 }

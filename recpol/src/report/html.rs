@@ -1,22 +1,21 @@
 //! The report for a client: one self-contained page that prints, with no scripts.
 
-use anyhow::Result;
 use html_escape::encode_quoted_attribute as text;
 use plan_draw::Drawing;
 use planisyn::rules::{Outcome, Pack};
-use recpol_syntax::{Diagnostic, Severity};
+use planisyn::syntax::{Diagnostic, Severity};
 
-use super::{Reporter, Source, tally, wanted};
+use super::parts::{Reporter, Source, tally, wanted};
 use crate::analysis::Analysis;
 use crate::catalogue;
-use crate::output::printable;
-use crate::verdict::{Judged, Wanted};
+use crate::verdict::{Judgement, Wanted};
+use crate::words::printable;
 
 const STYLE: &str = include_str!("report.css");
 
-pub(crate) struct Html;
+pub(super) struct Html;
 
-pub(crate) struct Part {
+pub(super) struct Part {
     name: String,
     id: String,
     verdict: String,
@@ -114,8 +113,8 @@ fn findings(analysis: &Analysis, drawing: Option<&Drawing>) -> String {
     )
 }
 
-fn rules(judged: &Judged<'_>) -> String {
-    let Judged { plan, report, .. } = *judged;
+fn rules(judged: &Judgement<'_>) -> String {
+    let Judgement { plan, report, .. } = *judged;
     let row = |outcome: &Outcome| {
         let (rule, reason) = (outcome.rule(), outcome.reason().map(|why| format!(": {why}")));
         let source = [rule.citation().as_deref(), rule.note()]
@@ -141,7 +140,7 @@ fn rules(judged: &Judged<'_>) -> String {
     format!("<h3>{heading}</h3>\n{}", table(&caption, headings, report.outcomes().iter().map(row)))
         + &list(
             &format!("To complete {}", plan.written_name()),
-            judged.wanted.iter().map(Wanted::in_words),
+            judged.wanted.iter().map(Wanted::to_string),
         )
 }
 
@@ -167,7 +166,7 @@ impl Reporter for Html {
 
     fn part(analysis: &Analysis, position: usize) -> Part {
         let (id, name) = (format!("file-{}", position + 1), escaped(&analysis.name));
-        let judged = analysis.judged();
+        let judged = analysis.judgements();
         let wanted = wanted(analysis, &judged);
         let counts =
             tally(analysis.count(Severity::Error), analysis.count(Severity::Warning), wanted);
@@ -193,7 +192,7 @@ impl Reporter for Html {
         };
         section += &findings(analysis, drawing.as_ref().ok());
         let mut packs: Vec<&Pack> = Vec::new();
-        for each @ Judged { report, .. } in &judged {
+        for each @ Judgement { report, .. } in &judged {
             section += &rules(each);
             if packs.iter().all(|pack| pack.name() != report.pack().name()) {
                 packs.push(report.pack());
@@ -203,7 +202,7 @@ impl Reporter for Html {
         Part { name, id, verdict, section: section + "</section>\n" }
     }
 
-    fn whole(parts: Vec<Part>) -> Result<String> {
+    fn whole(parts: Vec<Part>) -> Vec<u8> {
         let (subject, contents) = match &parts[..] {
             [only] => (only.name.clone(), String::new()),
             _ => {
@@ -218,7 +217,7 @@ impl Reporter for Html {
             }
         };
         let sections: String = parts.iter().map(|part| part.section.as_str()).collect();
-        Ok(format!(
+        format!(
             "<!DOCTYPE html>
 <html lang=\"en\">
 <head>
@@ -235,6 +234,7 @@ impl Reporter for Html {
 </html>\n",
             Pack::NOTICE,
             env!("CARGO_PKG_VERSION"),
-        ))
+        )
+        .into_bytes()
     }
 }

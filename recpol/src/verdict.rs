@@ -1,13 +1,16 @@
 //! What each dwelling of a file comes to, once the faults of the file itself are counted.
 
+use std::fmt;
+
 use planisyn::Plan;
 use planisyn::rules::{Report, Verdict};
-use recpol_syntax::Span;
+use planisyn::syntax::Span;
 
 use crate::analysis::{Analysis, Content};
 
 /// One dwelling held to one pack.
-pub(crate) struct Judged<'a> {
+#[derive(Clone, Debug)]
+pub struct Judgement<'a> {
     pub(crate) plan: &'a Plan,
     pub(crate) report: &'a Report,
     pub(crate) verdict: Verdict,
@@ -15,7 +18,8 @@ pub(crate) struct Judged<'a> {
 }
 
 /// Something to supply before a dwelling can pass.
-pub(crate) struct Wanted {
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Wanted {
     pub(crate) what: String,
     pub(crate) subject: Option<String>,
     pub(crate) span: Option<Span>,
@@ -23,10 +27,17 @@ pub(crate) struct Wanted {
 }
 
 impl Analysis {
-    pub(crate) fn judged(&self) -> Vec<Judged<'_>> {
+    /// The worst verdict of its dwellings, or none if no pack applies. Rules that were asked for and
+    /// could not be checked leave it incomplete, or failing if it has errors.
+    pub fn verdict(&self) -> Option<Verdict> {
+        self.worst_of(&self.judgements())
+    }
+
+    /// Each dwelling under each of its packs.
+    pub fn judgements(&self) -> Vec<Judgement<'_>> {
         // A script is one dwelling, so every error in it is that dwelling's.
         let is_faulty =
-            matches!(self.content, Content::Script(_)) && self.faults().any(|it| it.is_error());
+            matches!(self.content, Content::Script(..)) && self.faults().any(|it| it.is_error());
         let judged = |(plan, report): (_, _)| {
             let report: &Report = report;
             let of_rules = report.wanted().into_iter().map(|it| Wanted {
@@ -47,13 +58,12 @@ impl Analysis {
                 () if wanted.is_empty() => Verdict::Passes,
                 () => Verdict::Incomplete,
             };
-            Judged { plan, report, verdict: report.verdict().max(least), wanted }
+            Judgement { plan, report, verdict: report.verdict().max(least), wanted }
         };
         self.rule_reports().map(judged).collect()
     }
 
-    /// The worst verdict in the file. Rules that were asked for and not checked leave it incomplete.
-    pub(crate) fn verdict(&self, judged: &[Judged<'_>]) -> Option<Verdict> {
+    pub(crate) fn worst_of(&self, judged: &[Judgement<'_>]) -> Option<Verdict> {
         let unchecked = match self.is_ok() {
             true => Verdict::Incomplete,
             false => Verdict::Fails,
@@ -62,9 +72,29 @@ impl Analysis {
     }
 }
 
-impl Judged<'_> {
+impl<'a> Judgement<'a> {
+    /// The dwelling.
+    pub fn plan(&self) -> &'a Plan {
+        self.plan
+    }
+
+    /// The pack, and how each of its rules came out.
+    pub fn report(&self) -> &'a Report {
+        self.report
+    }
+
+    /// That of the report, or worse if the file has faults or an import has lost something.
+    pub fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    /// What must be supplied before it can pass.
+    pub fn wanted(&self) -> &[Wanted] {
+        &self.wanted
+    }
+
     /// The verdict in words, with what it rests on.
-    pub(crate) fn summary(&self) -> String {
+    pub fn summary(&self) -> String {
         match self.verdict {
             Verdict::Passes if self.report.rests_on_estimates() => {
                 "passes, if its estimated door widths are right".to_owned()
@@ -75,14 +105,36 @@ impl Judged<'_> {
 }
 
 impl Wanted {
-    /// What to do and where, in one line.
-    pub(crate) fn in_words(&self) -> String {
+    /// What to do.
+    pub fn what(&self) -> &str {
+        &self.what
+    }
+
+    /// The room, opening or fixture that lacks it.
+    pub fn subject(&self) -> Option<&str> {
+        self.subject.as_deref()
+    }
+
+    /// Where in the text to write it.
+    pub fn span(&self) -> Option<Span> {
+        self.span
+    }
+
+    /// The ids of the rules that wait for it. There are none for what an import has lost.
+    pub fn rules(&self) -> &[String] {
+        &self.rules
+    }
+}
+
+/// What to do, to what, and for which rules, in one line.
+impl fmt::Display for Wanted {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let subject = self.subject.as_ref().map(|it| format!("{it}: ")).unwrap_or_default();
         let rules = if self.rules.is_empty() {
             String::new()
         } else {
             format!(" ({})", self.rules.join(", "))
         };
-        format!("{subject}{}{rules}", self.what)
+        write!(f, "{subject}{}{rules}", self.what)
     }
 }

@@ -1,19 +1,18 @@
 //! The report for a spreadsheet: a row for each dwelling and rule.
 
-use anyhow::Result;
 use planisyn::rules::{Outcome, Status};
 
-use super::Reporter;
+use super::parts::Reporter;
 use crate::analysis::Analysis;
-use crate::output::printable;
-use crate::verdict::Judged;
+use crate::verdict::Judgement;
+use crate::words::printable;
 
 const HEADINGS: [&str; 16] = [
     "file", "dwelling", "pack", "verdict", "rule", "title", "clause", "severity", "result",
     "passed", "failed", "measured", "required", "unit", "findings", "reason",
 ];
 
-pub(crate) struct Csv;
+pub(super) struct Csv;
 
 /// Words as a cell. A spreadsheet would run, or make a number or a date of, any that starts with
 /// something other than a letter, so an apostrophe goes before those.
@@ -30,7 +29,7 @@ fn line(cells: impl IntoIterator<Item = String>) -> String {
     cells.join(",") + "\r\n"
 }
 
-fn row(file: &str, judged: &Judged<'_>, outcome: &Outcome) -> String {
+fn row(file: &str, judged: &Judgement<'_>, outcome: &Outcome) -> String {
     let rule = outcome.rule();
     let result = match outcome.status() {
         Status::NotChecked if outcome.is_incomplete() => "incomplete".to_owned(),
@@ -72,13 +71,13 @@ impl Reporter for Csv {
     type Part = String;
 
     fn part(analysis: &Analysis, _: usize) -> String {
-        let judged = analysis.judged();
+        let judged = analysis.judgements();
         let mut rows = String::new();
         // No file goes missing from the sheet because it is broken, or was held to no pack.
         let faults: Vec<&str> =
             analysis.faults().filter(|it| it.is_error()).map(|it| it.message()).collect();
         if judged.is_empty() || !faults.is_empty() {
-            let verdict = analysis.verdict(&judged).map(|it| it.to_string()).unwrap_or_default();
+            let verdict = analysis.worst_of(&judged).map(|it| it.to_string()).unwrap_or_default();
             let result = if faults.is_empty() { "not checked" } else { "failed" };
             let words =
                 [&analysis.name, "", "", &verdict, "", "The file itself", "", "error", result];
@@ -94,8 +93,8 @@ impl Reporter for Csv {
         rows
     }
 
-    fn whole(parts: Vec<String>) -> Result<String> {
+    fn whole(parts: Vec<String>) -> Vec<u8> {
         // Without the mark, a spreadsheet reads the names in the system's code page.
-        Ok(format!("\u{feff}{}{}", line(HEADINGS.map(str::to_owned)), parts.concat()))
+        format!("\u{feff}{}{}", line(HEADINGS.map(str::to_owned)), parts.concat()).into_bytes()
     }
 }

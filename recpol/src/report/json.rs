@@ -1,34 +1,19 @@
 //! The report for programs.
 
-use anyhow::Result;
 use planisyn::rules::Verdict;
-use recpol_syntax::{Diagnostic, Severity};
+use planisyn::syntax::{Diagnostic, Severity};
 use serde::Serialize;
 use serde_json::{Number, Value, json};
 
-use super::{Reporter, Source};
+use super::parts::{Reporter, Source};
 use crate::analysis::Analysis;
-use crate::output;
-use crate::verdict::Judged;
+use crate::verdict::Judgement;
+use crate::words::{self, Versioned};
 
-/// A JSON document, with the version of its format.
-#[derive(Serialize)]
-pub(crate) struct Versioned<T> {
-    version: u32,
-    #[serde(flatten)]
-    body: T,
-}
-
-impl<T> Versioned<T> {
-    pub(crate) fn new(body: T) -> Self {
-        Self { version: 1, body }
-    }
-}
-
-pub(crate) struct Json;
+pub(super) struct Json;
 
 #[derive(Serialize)]
-pub(crate) struct File {
+pub(super) struct File {
     path: String,
     ok: bool,
     findings: Vec<Finding>,
@@ -78,12 +63,6 @@ struct RuleOutcome {
     incomplete: bool,
 }
 
-/// A whole figure is written without a fraction.
-pub(crate) fn number(figure: f64) -> Option<Number> {
-    let whole = figure as i64;
-    if whole as f64 == figure { Some(whole.into()) } else { Number::from_f64(figure) }
-}
-
 fn finding(
     analysis: &Analysis,
     source: &Source<'_>,
@@ -102,8 +81,8 @@ fn finding(
         subjects: analysis.subjects(finding).map(str::to_owned).collect(),
         line,
         column,
-        measured: figures.and_then(|it| self::number(it.measured())),
-        required: figures.and_then(|it| self::number(it.required())),
+        measured: figures.and_then(|it| words::number(it.measured())),
+        required: figures.and_then(|it| words::number(it.required())),
         unit: figures.map(|it| it.unit().to_owned()),
         number,
         hint: finding.hint().map(str::to_owned),
@@ -113,8 +92,8 @@ fn finding(
     }
 }
 
-fn rules_run(judged: &Judged<'_>, source: &Source<'_>) -> RulesRun {
-    let Judged { plan, report, verdict, .. } = *judged;
+fn rules_run(judged: &Judgement<'_>, source: &Source<'_>) -> RulesRun {
+    let Judgement { plan, report, verdict, .. } = *judged;
     let wanted = judged.wanted.iter().map(|it| {
         let (line, column) = it.span.map(|span| source.lines.position(span.start())).unzip();
         json!({"what": it.what, "subject": it.subject, "line": line, "column": column, "rules": it.rules})
@@ -137,6 +116,13 @@ fn rules_run(judged: &Judged<'_>, source: &Source<'_>) -> RulesRun {
     }
 }
 
+/// Only a map whose keys are not text can fail to be written, and the reports have none.
+pub(super) fn pretty(document: &impl Serialize) -> Vec<u8> {
+    let mut bytes = serde_json::to_vec_pretty(document).unwrap_or_default();
+    bytes.push(b'\n');
+    bytes
+}
+
 impl Reporter for Json {
     type Part = File;
 
@@ -154,12 +140,12 @@ impl Reporter for Json {
             path: analysis.name.clone(),
             ok: analysis.is_ok(),
             findings,
-            rules: analysis.judged().iter().map(|judged| rules_run(judged, &source)).collect(),
+            rules: analysis.judgements().iter().map(|judged| rules_run(judged, &source)).collect(),
             proofs: analysis.proofs.as_ref().map(|proofs| json!(proofs.outcomes())),
         }
     }
 
-    fn whole(files: Vec<File>) -> Result<String> {
-        output::json(&Versioned::new(std::collections::BTreeMap::from([("files", files)])))
+    fn whole(files: Vec<File>) -> Vec<u8> {
+        pretty(&Versioned::new(std::collections::BTreeMap::from([("files", files)])))
     }
 }

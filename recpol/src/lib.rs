@@ -1,0 +1,63 @@
+//! Floor plans in any format that recpol reads, from their bytes to findings, plans, drawings and
+//! reports. The `recpol` command is a thin shell over this crate.
+//!
+//! [`check`] takes a file to an [`Analysis`], and everything else is asked of that. It cannot fail:
+//! whatever is wrong with a file is among its findings.
+//!
+//! ```
+//! use recpol::{Format, Language, Options, Pack, Verdict};
+//!
+//! let bytes = b"< DWL.hut | { < ENT.hall | D: 2000,4000 | B: 50 | O: D1@S500 width=700 > } >";
+//! let options = Options::default().with_packs(Pack::builtin("sda-fully-accessible").cloned());
+//! let language = Language::of("hut.psyn").ok_or("not a plan")?;
+//! let analysis = recpol::check("hut.psyn", language, bytes, &options);
+//!
+//! assert_eq!(analysis.verdict(), Some(Verdict::Fails));
+//! let mut figures = analysis.findings().iter().filter_map(|finding| finding.measurement());
+//! assert!(figures.any(|it| it.measured() == 700.0 && it.required() > 700.0));
+//!
+//! let drawing = analysis.drawing(&recpol::draw::Options::default())?;
+//! assert!(drawing.to_svg().starts_with("<svg"));
+//! assert!(analysis.report(Format::Html).starts_with(b"<!DOCTYPE html>"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Features
+//!
+//! Both are on by default, and they are most of the build. Without them every other format and
+//! every report is still there.
+//!
+//! - `ifc` reads IFC models.
+//! - `png` writes drawings as PNG.
+
+#![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
+
+mod analysis;
+pub mod catalogue;
+mod check;
+pub mod codes;
+mod drawing;
+mod language;
+mod options;
+mod plans;
+mod report;
+mod sources;
+mod verdict;
+#[doc(hidden)]
+pub mod words;
+
+pub use analysis::Analysis;
+pub use check::{check, check_model};
+pub use eyes_proofs as proofs;
+pub use language::Language;
+pub use options::Options;
+pub use plan_draw as draw;
+pub use plan_dxf as dxf;
+#[cfg(feature = "ifc")]
+pub use plan_ifc as ifc;
+pub use plan_import as import;
+pub use planisyn::rules::{Pack, Verdict};
+pub use planisyn::syntax::{self, Diagnostic, Diagnostics, Severity};
+pub use report::{Format, Report, annotated};
+pub use verdict::{Judgement, Wanted};
+pub use {planisyn, planscript};

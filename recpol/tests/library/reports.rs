@@ -1,0 +1,21 @@
+use recpol::{Format, Language, Options, Report, check};
+use serde_json::Value;
+
+use crate::{HUT, psyn, under};
+
+#[test]
+fn files_are_reported_by_position_whenever_they_are_added() {
+    let report = Report::new(Format::Json);
+    for (position, name) in [(2, "c"), (0, "a"), (1, "b")] {
+        report.add(position, &check(name, Language::Planisyn, HUT, &Options::default()));
+    }
+    let report: Value = serde_json::from_slice(&report.into_bytes()).unwrap();
+    assert_eq!([0, 1, 2].map(|at| &report["files"][at]["path"]), ["a", "b", "c"]);
+}
+
+#[test]
+fn only_the_coloured_report_has_colours() {
+    let analysis = psyn(HUT, &under("ada-2010"));
+    let has_colour = |format| analysis.report(format).contains(&0x1b);
+    assert!(has_colour(Format::Coloured) && !has_colour(Format::Human));
+}
