@@ -20,7 +20,7 @@ planisyn::syntax::codes! {
     ///
     /// The message says whether the time ran out or there were no more distinct ones to find.
     FEWER_FOUND = "WARN_FEWER_LAYOUTS";
-    /// The time limit ended the search before its usual end.
+    /// The time limit or a cancellation ended the search before its usual end.
     ///
     /// The layouts pass, but another run may get further and give others.
     CUT_SHORT = "WARN_SEARCH_CUT_SHORT";

@@ -6,9 +6,9 @@
 use microlp::{ComparisonOp, OptimizationDirection, Problem, Variable};
 
 use crate::programme::{Need, Programme};
-use crate::search::gaps::Gap;
 use crate::search::sketch::Sketch;
 use crate::sides::along;
+use crate::topology::gaps::Gap;
 
 /// The solver works in metres, which keeps its coefficients near 1.
 const METRE: f64 = 1000.0;
@@ -21,6 +21,9 @@ const ROUNDS_OF_CUTS: usize = 4;
 
 /// Costs: of missing the target area by all of it, and of each metre short of the other wishes.
 const AREA_COST: f64 = 1.0;
+/// Past this share over its target a room costs this much more for each square metre. Otherwise
+/// all the spare floor would go to the largest room, of which it is the least share.
+const EXCESS: (f64, f64) = (0.1, 0.15);
 const PROPORTION_COST: f64 = 0.4;
 const COMFORT_COST: f64 = 2.0;
 const DOOR_COST: f64 = 1.0;
@@ -162,6 +165,7 @@ impl<'a> Model<'a> {
         let area = Sum::of(&[(&width, h / target), (&height, w / target)]);
         let wanted = 1.0 + w * h / target;
         self.prefer(Sum::of(&[(&area, -1.0)]), -wanted, AREA_COST);
+        self.prefer(Sum::of(&[(&area, -1.0)]), -wanted - EXCESS.0, EXCESS.1 * target);
         self.prefer(area, wanted, AREA_COST);
         // A tangent lies outside the curve, so a little more is asked.
         let root = (w / h).sqrt();

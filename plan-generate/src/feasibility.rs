@@ -2,7 +2,7 @@
 
 use planisyn::syntax::Diagnostic;
 
-use crate::Brief;
+use crate::brief::Brief;
 use crate::codes::IMPOSSIBLE;
 use crate::programme::{Need, Programme, with_walls};
 use crate::sides::SIDES;

@@ -1,22 +1,25 @@
 //! The search as a whole: sketch many arrangements, build the most promising, and keep the best.
 
 use std::collections::BTreeMap;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use dissections::Enumerator;
 use planisyn::rules::Pack;
 use planisyn::syntax::{Diagnostic, Diagnostics, Limits};
 use rayon::prelude::*;
 
+use crate::brief::Brief;
 use crate::codes::{BRIEF, CUT_SHORT, FEWER_FOUND, IMPOSSIBLE, NONE_FOUND};
 use crate::dimension::Unfit;
 use crate::feasibility::{least_sizes, obstacles};
+use crate::finish::finish;
 use crate::likeness::difference;
+use crate::options::{Options, Progress};
+use crate::outcome::{Layout, Outcome};
 use crate::programme::Programme;
 use crate::realise::{Builder, Failure};
 use crate::search::Search;
 use crate::search::sketch::Sketch;
-use crate::{Brief, Layout, Options, Outcome, Progress};
 
 /// A unit of effort, for up to the usual number of rooms. Beyond that it grows with their square.
 const STEPS_AN_EFFORT: u64 = 400_000;
@@ -71,7 +74,7 @@ pub fn generate(
         tried: 0,
         failures: BTreeMap::new(),
         is_proof: true,
-        timed_out: false,
+        stopped_after: None,
     };
     run.run();
     run.outcome(brief)
@@ -103,7 +106,8 @@ struct Run<'a> {
     failures: BTreeMap<String, (u64, String)>,
     /// Whether every sketch so far has been shown to have no dimensions.
     is_proof: bool,
-    timed_out: bool,
+    /// When the time limit or the caller ended it, if either did.
+    stopped_after: Option<Duration>,
 }
 
 impl Run<'_> {
@@ -135,13 +139,16 @@ impl Run<'_> {
         }
     }
 
-    /// Tells the caller how it is going. False once the time is up.
+    /// Tells the caller how it is going. False once the time is up, or it is cancelled.
     fn report(&mut self) -> bool {
         let elapsed = self.started.elapsed();
         let (dissections, tried, found) = (self.search.visited, self.tried, self.passed.len());
         (self.progress)(Progress { dissections, tried, found, elapsed });
-        self.timed_out = elapsed >= self.options.time_limit;
-        !self.timed_out
+        let limit = self.options.time_limit;
+        let rounded = Duration::from_millis(elapsed.as_millis() as u64 / 100 * 100);
+        self.stopped_after =
+            (elapsed >= limit).then_some(limit).or(self.options.is_cancelled().then_some(rounded));
+        self.stopped_after.is_none()
     }
 
     fn sketch(&mut self) {
@@ -230,17 +237,19 @@ impl Run<'_> {
     }
 
     fn outcome(&self, brief: &Brief) -> Result<Outcome, Diagnostics> {
-        let count = self.options.count;
+        let (count, Builder { programme, pack, .. }) = (self.options.count, self.builder);
+        let passed = &self.passed;
         let layouts: Vec<Layout> = self
             .choose(DIFFERENCES[1], count)
-            .into_iter()
-            .map(|at| self.passed[at].clone())
+            .into_par_iter()
+            .map(|at| finish(&passed[at], programme, pack))
             .collect();
         if layouts.is_empty() {
             return Err(self.why_none().at(brief.size_span).into());
         }
-        let (found, seconds) = (layouts.len(), self.options.time_limit.as_secs_f64());
-        let warning = match (found < count, self.timed_out) {
+        let (found, seconds) =
+            (layouts.len(), self.stopped_after.unwrap_or_default().as_secs_f64());
+        let warning = match (found < count, self.stopped_after.is_some()) {
             (true, true) => Some((
                 FEWER_FOUND,
                 format!("only {found} of {count} layouts were found in {seconds} s"),
@@ -267,8 +276,7 @@ impl Run<'_> {
                            sizes, doors and outside walls";
             return Diagnostic::error(IMPOSSIBLE, message).with_hint(hint).with_note(sizes);
         }
-        let error = if self.timed_out {
-            let seconds = self.options.time_limit.as_secs_f64();
+        let error = if let Some(seconds) = self.stopped_after.map(|it| it.as_secs_f64()) {
             Diagnostic::error(
                 NONE_FOUND,
                 format!("no layout was found in {seconds} s, but one may exist"),
@@ -280,7 +288,7 @@ impl Run<'_> {
         };
         let commonest = self.failures.values().max_by_key(|failure| failure.0);
         let why = match commonest {
-            None if self.tried == 0 && self.timed_out => {
+            None if self.tried == 0 && self.stopped_after.is_some() => {
                 "no arrangement had been tried by then".to_owned()
             }
             Some((times, words)) => {

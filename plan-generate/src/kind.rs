@@ -86,11 +86,11 @@ impl Kind {
         let (min_width, usual_width, usual_area, max_proportion, growth) = match self {
             Self::Entry => (1000, 1400, 4.5, 12.0, 0.4),
             Self::Circulation => (1000, 1100, 5.0, 12.0, 0.3),
-            Self::Living => (2800, 3700, 22.0, 2.4, 2.5),
-            Self::Kitchen => (1800, 2400, 10.0, 2.8, 0.8),
+            Self::Living => (2800, 3700, 22.0, 2.4, 1.3),
+            Self::Kitchen => (1800, 2400, 10.0, 2.8, 1.0),
             Self::Bedroom => (2400, 3000, 12.0, 2.0, 1.2),
-            Self::Sanitary => (1000, 1100, 4.5, 2.6, 0.4),
-            Self::Service => (1000, 1200, 3.5, 2.8, 0.3),
+            Self::Sanitary => (1000, 1100, 4.5, 2.6, 0.5),
+            Self::Service => (1000, 1200, 3.5, 2.8, 0.5),
             Self::Outdoor => (1500, 2000, 8.0, 4.0, 1.0),
         };
         Habits { min_width, usual_width, usual_area, max_proportion, growth }

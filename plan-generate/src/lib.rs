@@ -2,7 +2,8 @@
 //!
 //! [`generate`] searches the dissections of the footprint and the ways to put the rooms in them,
 //! dimensions the best by linear programming, adds doors, fixtures and windows, and keeps only what
-//! the ordinary checker passes. Layouts come best first, differ by more than a mirror image, and are
+//! the ordinary checker passes. The best are then finished with the edits of `plan-repair`.
+//! Layouts come best first, differ by more than a mirror image, and are
 //! the same on every run that the time limit does not cut short.
 //!
 //! ```
@@ -30,8 +31,11 @@ pub mod codes;
 mod dimension;
 mod feasibility;
 mod figures;
+mod finish;
+mod fitout;
 mod furnish;
 mod generate;
+mod item;
 mod kind;
 mod likeness;
 mod options;
@@ -42,6 +46,8 @@ mod realise;
 mod score;
 mod search;
 mod sides;
+mod topology;
+mod way;
 
 pub use brief::Brief;
 pub use generate::generate;

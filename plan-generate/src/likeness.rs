@@ -31,7 +31,7 @@ fn common_area(a: [f64; 4], b: [f64; 4]) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Brief;
+    use crate::brief::Brief;
 
     #[test]
     fn only_a_change_of_use_counts() {

@@ -1,3 +1,4 @@
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use planisyn::rules::Pack;
@@ -10,12 +11,13 @@ pub struct Options<'a> {
     pub(crate) time_limit: Duration,
     pub(crate) effort: u32,
     pub(crate) pack: Option<&'a Pack>,
+    cancel: Option<&'a AtomicBool>,
 }
 
 impl Default for Options<'_> {
     /// Five layouts within 20 seconds, at effort 10, under the brief's own pack.
     fn default() -> Self {
-        Self { count: 5, time_limit: Duration::from_secs(20), effort: 10, pack: None }
+        Self { count: 5, time_limit: Duration::from_secs(20), effort: 10, pack: None, cancel: None }
     }
 }
 
@@ -39,6 +41,15 @@ impl<'a> Options<'a> {
     /// Uses this pack in place of the one that the brief names. `None` leaves it to the brief.
     pub fn with_pack(self, pack: impl Into<Option<&'a Pack>>) -> Self {
         Self { pack: pack.into(), ..self }
+    }
+
+    /// Stops with whatever has been found, soon after this flag is raised.
+    pub fn with_cancel(self, flag: &'a AtomicBool) -> Self {
+        Self { cancel: Some(flag), ..self }
+    }
+
+    pub(crate) fn is_cancelled(&self) -> bool {
+        self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed))
     }
 }
 

@@ -1,7 +1,7 @@
 use planisyn::Dwelling;
 use planisyn::syntax::Diagnostic;
 
-use crate::Score;
+use crate::score::Score;
 
 /// A dwelling that meets its brief and passes its rules.
 #[derive(Clone, Debug)]

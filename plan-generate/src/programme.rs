@@ -9,10 +9,10 @@ use rayon::prelude::*;
 
 use crate::brief::{Brief, CutOut, Room};
 use crate::figures::Rules;
-use crate::furnish::{Fitout, comfortable_size};
+use crate::fitout::{Fitout, comfortable_size};
 use crate::kind::{Habits, Kind};
-use crate::search::topology::Way;
 use crate::sides::Sides;
+use crate::way::Way;
 
 /// What one room needs. Lengths are clear millimetres, and areas run from wall to wall.
 #[derive(Clone, Debug)]
@@ -135,7 +135,8 @@ impl Programme {
             let least = need.least.map(|side| (side.max(good_wall) as i64).max(habits.usual_width));
             need.comfort = comfortable_size(&need.fitout, least, longest).map(|side| side as f64);
             need.good_area =
-                (need.min_clear_area + need.fitout.usual().footprint()).max(need.min_area);
+                (need.min_clear_area + need.fitout.usual().footprint() + need.fitout.more_worktop)
+                    .max(need.min_area);
             let is_sized = need.min_clear_area > 0.0;
             let wanted = if is_sized { need.good_area } else { habits.usual_area * 1e6 };
             need.target_area =

@@ -11,14 +11,16 @@ use planisyn::{
 };
 
 use crate::dimension::{Unfit, dimension};
-use crate::furnish::{Door, Interior, Part, furnish};
+use crate::fitout::{Door, Part};
+use crate::furnish::{Interior, furnish};
 use crate::kind::{Kind, NEIGHBOURS};
+use crate::outcome::Layout;
 use crate::porch::porch;
 use crate::programme::{Need, Programme};
-use crate::score::shared_wall;
+use crate::score::{Score, shared_wall};
 use crate::search::sketch::Sketch;
-use crate::search::topology::{Link, Way};
-use crate::{Layout, Score};
+use crate::topology::Link;
+use crate::way::Way;
 
 /// How often a room that cannot be furnished is given more floor, and how much each way, in millimetres.
 const RETRIES: usize = 2;
@@ -33,6 +35,7 @@ pub(crate) enum Failure {
     Rejected(Diagnostic),
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct Builder<'a> {
     pub(crate) programme: &'a Programme,
     pub(crate) name: &'a str,
@@ -52,7 +55,7 @@ impl Builder<'_> {
         let mut bounds = dimension(programme, sketch, &comfort).map_err(Failure::Unfit)?;
         let mut retries = 0..RETRIES;
         loop {
-            let room = match self.finish(sketch, &bounds) {
+            let room = match self.furnished(sketch, &bounds) {
                 Err(Failure::Unfurnished(room)) if retries.next().is_some() => room,
                 result => return result,
             };
@@ -65,7 +68,7 @@ impl Builder<'_> {
         }
     }
 
-    fn finish(&self, sketch: &Sketch, bounds: &[[f64; 4]]) -> Result<Layout, Failure> {
+    fn furnished(&self, sketch: &Sketch, bounds: &[[f64; 4]]) -> Result<Layout, Failure> {
         let (programme, links) = (self.programme, &sketch.topology.links);
         let outlines: Vec<Rect> = bounds.iter().map(|&room| rect(room, 0)).collect();
         let floors: Vec<Rect> = bounds.iter().map(|&room| rect(room, programme.wall / 2)).collect();

@@ -4,8 +4,9 @@ use std::fmt;
 
 use crate::kind::{Kind, NEIGHBOURS};
 use crate::programme::{Need, Programme};
-use crate::search::topology::{Topology, Way};
 use crate::sides::{along, opposite};
+use crate::topology::Topology;
+use crate::way::Way;
 
 /// Each part's name, and the points that it is worth.
 const PARTS: [(&str, f64); 7] = [
@@ -22,6 +23,8 @@ const PARTS: [(&str, f64); 7] = [
 type Scale = (f64, f64);
 /// A room's area over its target, or the reverse.
 const AREA_RATIO: Scale = (1.05, 1.8);
+/// How many square metres a room has over its target, however large that is.
+const EXCESS: Scale = (2.0, 14.0);
 /// A room's side over the side that its furniture wants.
 const FIT: Scale = (1.0, 0.8);
 const PROPORTION: Scale = (1.3, 2.4);
@@ -147,7 +150,8 @@ impl Plan<'_> {
             let fit = (w.min(h) / need.comfort[0])
                 .min(w.max(h) / need.comfort[1])
                 .min(w * h / need.good_area);
-            marks(ratio.max(1.0 / ratio), AREA_RATIO) * marks(fit, FIT)
+            let excess = marks((ratio - 1.0) * need.target_area / 1e6, EXCESS);
+            marks(ratio.max(1.0 / ratio), AREA_RATIO).min(excess) * marks(fit, FIT)
         }))
     }
 

@@ -1,6 +1,6 @@
 //! Sides of a rectangle, numbered as a dissection numbers the walls of a cell.
 
-use planisyn::world::Side;
+use planisyn::world::{Rect, Segment, Side};
 
 /// A side's place here is its number. Opposite sides differ by 2, and the even ones are across x.
 pub(crate) const SIDES: [Side; 4] = [Side::West, Side::South, Side::East, Side::North];
@@ -54,4 +54,14 @@ impl FromIterator<usize> for Sides {
     fn from_iter<I: IntoIterator<Item = usize>>(sides: I) -> Self {
         sides.into_iter().fold(Self::default(), Self::with)
     }
+}
+
+/// The side of `rect` with this number.
+pub(crate) fn side_of(rect: Rect, side: usize) -> Segment {
+    rect.side(SIDES[side])
+}
+
+/// Another stretch of the same wall.
+pub(crate) fn stretch(wall: Segment, low: i64, high: i64) -> Segment {
+    Segment::new(wall.side(), wall.line(), low, high)
 }

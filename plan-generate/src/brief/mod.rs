@@ -7,10 +7,10 @@ use std::str::FromStr;
 
 use planisyn::syntax::{Diagnostic, Diagnostics, Limits, Span};
 
-use crate::furnish::Item;
+use crate::item::Item;
 use crate::kind::Kind;
-use crate::search::topology::Way;
 use crate::sides::Sides;
+use crate::way::Way;
 
 /// A footprint, a list of rooms and a rule pack, read from TOML.
 ///

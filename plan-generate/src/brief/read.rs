@@ -9,10 +9,10 @@ use planisyn::world::Side;
 use super::schema::{self, Amount, File, Length, Number, Pair, Window, Word, span};
 use super::{Brief, CutOut, Room};
 use crate::codes::{BRIEF, ROOM_ADDED};
-use crate::furnish::Item;
+use crate::item::Item;
 use crate::kind::Kind;
-use crate::search::topology::Way;
 use crate::sides::{SIDES, Sides, number, opposite};
+use crate::way::Way;
 
 const DEFAULT_WALL: f64 = 100.0;
 const MAX_NAME: usize = 100;

@@ -1,28 +1,16 @@
 //! Doors, fixtures and windows for rooms that have their dimensions.
 
-mod catalogue;
-mod doors;
-mod fitout;
-mod placing;
 mod windows;
 
 use planisyn::world::{Rect, Segment};
 
-pub(crate) use catalogue::{Item, Part};
-pub(crate) use doors::{Door, DoorFigures, Doorway};
-pub(crate) use fitout::Fitout;
-
+use crate::fitout::{Door, Doorway, Floor, Part, Unit};
 use crate::programme::{Need, Programme};
-use crate::search::topology::{Link, Way};
-use crate::sides::SIDES;
-use catalogue::Unit;
-use placing::Floor;
+use crate::topology::Link;
+use crate::way::Way;
 
 /// The most ways to hang a room's doors that are tried for each set of furniture.
 const DOOR_CHOICES: usize = 8;
-/// The step by which a trial room grows until its furniture fits, and the most steps taken.
-const GROWTH: i64 = 200;
-const MOST_GROWTH: usize = 24;
 
 /// What is in one room.
 #[derive(Clone, Debug, Default)]
@@ -51,9 +39,15 @@ pub(crate) fn furnish(
     clear: &[Rect],
 ) -> Result<Interior, usize> {
     let links = links.iter().filter(|link| link.way != Way::Window);
-    let inner = links.map(|link| Doorway::between(programme, link, clear));
+    let into = |room: usize, side| {
+        Doorway::new(room, programme.rooms[room].fitout.door, clear[room], side)
+    };
+    let inner = links.map(|&Link { host, room, side, way }| {
+        let kinds = [room, host].map(|it| programme.rooms[it].kind);
+        into(room, side).leading_from(host, clear[host], way, kinds)
+    });
     let doorways: Vec<Doorway> =
-        [Doorway::entrance(programme, clear)].into_iter().chain(inner).collect();
+        [into(programme.entry_room, programme.entry_side)].into_iter().chain(inner).collect();
     let mut order: Vec<usize> = Vec::new();
     for doorway in &doorways {
         if !order.contains(&doorway.room) {
@@ -73,26 +67,6 @@ pub(crate) fn furnish(
         interior.rooms[room] = contents;
     }
     Ok(interior)
-}
-
-/// A small room, short side first, that takes everything on a fitout's list whichever wall its door is in.
-pub(crate) fn comfortable_size(fitout: &Fitout, least: [i64; 2], most: i64) -> [i64; 2] {
-    let scheme = fitout.usual();
-    let envelope = scheme.envelope();
-    let mut size = [0, 1].map(|side| least[side].max(envelope[side]));
-    for _ in (0..MOST_GROWTH).take_while(|_| !scheme.units.is_empty()) {
-        let clear = Rect::sized(size[0], size[1]);
-        let fits_with_door_in = |side: usize| {
-            let options = Doorway::trial(fitout.door, clear, side).options();
-            let mut hinged = options.into_iter().filter(Door::is_hinged).take(2);
-            hinged.any(|door| Floor::new(0, clear, &[door], 0).place(&scheme.units, 0).is_some())
-        };
-        if size[1] > most || (0..2).all(fits_with_door_in) {
-            break;
-        }
-        size[usize::from(4 * size[1] < 5 * size[0])] += GROWTH;
-    }
-    size
 }
 
 /// One room to furnish.
@@ -182,14 +156,4 @@ fn door_choices(doorways: &[Doorway]) -> Vec<Vec<Door>> {
         choices.truncate(DOOR_CHOICES);
     }
     choices.into_iter().map(|choice| choice.1).collect()
-}
-
-/// The side of `rect` with this number.
-fn side_of(rect: Rect, side: usize) -> Segment {
-    rect.side(SIDES[side])
-}
-
-/// Another stretch of the same wall.
-fn stretch(wall: Segment, low: i64, high: i64) -> Segment {
-    Segment::new(wall.side(), wall.line(), low, high)
 }

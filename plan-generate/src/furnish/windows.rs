@@ -5,10 +5,10 @@ use std::cmp::Reverse;
 use planisyn::Mount;
 use planisyn::world::{CellSet, Margins, Rect, Segment, Side};
 
-use super::{Part, side_of, stretch};
+use crate::fitout::Part;
 use crate::kind::Kind;
 use crate::programme::{Need, Programme};
-use crate::sides::{number, opposite};
+use crate::sides::{number, opposite, side_of, stretch};
 
 /// Classes that would cover a window, and those that would only be in the way of it.
 const TALL: [&str; 5] = ["robe", "fridge", "cupboard", "shower", "cooktop"];

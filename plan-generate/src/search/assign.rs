@@ -5,10 +5,11 @@
 
 use std::ops::ControlFlow;
 
-use super::gaps::{Gap, Play, Walls};
-use super::topology::{Link, Topology, Way};
 use crate::programme::{Need, Programme};
 use crate::sides::{Sides, along, opposite};
+use crate::topology::gaps::{Gap, Play, Walls};
+use crate::topology::{Link, Topology};
+use crate::way::Way;
 
 /// A set of cells or of rooms, one bit each.
 pub(super) type Set = u32;

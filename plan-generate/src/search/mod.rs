@@ -5,12 +5,10 @@
 //! search. If more are needed, a second pass takes every assignment.
 
 mod assign;
-pub(crate) mod gaps;
 mod refine;
 pub(crate) mod sketch;
 #[cfg(test)]
 mod tests;
-pub(crate) mod topology;
 
 use std::ops::ControlFlow;
 
@@ -18,8 +16,8 @@ use dissections::{Dissection, Enumerator};
 use rayon::prelude::*;
 
 use crate::programme::Programme;
+use crate::topology::gaps::Walls;
 use assign::{Assigner, Stop};
-use gaps::Walls;
 use sketch::Sketch;
 
 /// The steps that one dissection may take to find its first topology, and to find them all.

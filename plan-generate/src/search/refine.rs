@@ -2,10 +2,10 @@
 
 use super::STEPS_A_SKETCH;
 use super::assign::Assigner;
-use super::gaps::Walls;
 use super::sketch::Sketch;
 use crate::programme::Programme;
 use crate::sides::{along, opposite};
+use crate::topology::gaps::Walls;
 
 /// What it costs to try a move, in steps of backtracking.
 const STEPS_A_MOVE: u64 = 6;
@@ -118,7 +118,7 @@ mod tests {
 
     use super::*;
     use crate::search::cells_of;
-    use crate::search::gaps::{Gap, Play};
+    use crate::topology::gaps::{Gap, Play};
 
     #[test]
     fn every_move_leaves_a_dissection() {

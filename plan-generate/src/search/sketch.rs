@@ -1,10 +1,10 @@
 //! Rough dimensions for a topology, a hundred times cheaper than the linear programme. They rank
 //! candidates, and give the linear programme a point to linearise areas about.
 
-use super::gaps::{MAX_WALLS, Play};
-use super::topology::Topology;
 use crate::programme::{Need, Programme};
 use crate::score::Score;
+use crate::topology::Topology;
+use crate::topology::gaps::{MAX_WALLS, Play};
 
 const PASSES: usize = 8;
 /// How much harder a room pushes on its walls when it is below its comfortable size, and its least.

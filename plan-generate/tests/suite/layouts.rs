@@ -1,4 +1,5 @@
 use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use plan_generate::planisyn::OpeningKind::{Door, Passage, Window};
 use plan_generate::planisyn::Plan;
@@ -6,6 +7,7 @@ use plan_generate::planisyn::rules::{Pack, Verdict};
 use plan_generate::planisyn::world::{Axis, CellSet, Rect, Side, Symmetry};
 use plan_generate::{Brief, Layout, codes, generate};
 
+use crate::fitout::oddities;
 use crate::habitable::{checked, joined, openings, room};
 use crate::{quick, run};
 
@@ -44,6 +46,7 @@ fn assert_five_distinct_layouts(text: &str) {
         let report = pack.unwrap().check(&checked(layout, pack));
         assert_eq!(report.verdict(), Verdict::Passes, "{:?}", report.wanted());
     }
+    assert_eq!(oddities(&checked(&outcome.layouts()[0], pack)), [""; 0]);
     assert!(outcome.layouts().is_sorted_by(|a, b| a.score().total() >= b.score().total()));
 }
 
@@ -189,6 +192,15 @@ fn one_room_has_one_layout_and_a_warning() {
     assert_eq!((outcome.layouts().len(), found), (1, 1));
     assert!(outcome.notes()[0].is(codes::FEWER_FOUND));
     checked(&outcome.layouts()[0], None);
+}
+
+#[test]
+fn a_search_that_is_cancelled_gives_what_it_has() {
+    let (brief, flag) = (FLAT.parse().unwrap(), AtomicBool::new(false));
+    let options = quick(1).with_effort(1_000_000).with_cancel(&flag);
+    let outcome = generate(&brief, &options, |at| flag.store(at.found() > 0, Ordering::Relaxed));
+    assert!(outcome.unwrap().notes()[0].is(codes::CUT_SHORT));
+    assert!(generate(&brief, &options, |_| {}).unwrap_err()[0].is(codes::NONE_FOUND));
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! Tests of the public interface.
 
 mod briefs;
+mod fitout;
 mod habitable;
+mod layers;
 mod layouts;
 mod refusals;
 

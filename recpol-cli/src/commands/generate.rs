@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
@@ -11,7 +12,7 @@ use planisyn::rules::Pack;
 
 use crate::input::read_text;
 use crate::settings::load_pack;
-use crate::{Status, output};
+use crate::{Status, interrupt, output};
 
 const SHEET: &str = "layouts.svg";
 
@@ -56,7 +57,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let options =
         Options::default().with_count(arguments.count.into()).with_time_limit(arguments.time_limit);
     let options = arguments.effort.into_iter().fold(options, Options::with_effort);
-    let options = options.with_pack(pack.as_ref());
+    let cancel = interrupt::flag();
+    let options = options.with_pack(pack.as_ref()).with_cancel(&cancel);
 
     let bar = output::progress("searching".into());
     let outcome = generate(&brief, &options, |at| {
@@ -71,7 +73,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     match outcome {
         Ok(outcome) => {
             output::remark_on(&name, text, outcome.notes());
-            write(outcome.layouts(), &arguments.output, brief.name())
+            write(outcome.layouts(), &arguments.output, brief.name())?;
+            Ok(Status::passed_if(!cancel.load(Ordering::Relaxed)))
         }
         Err(errors) => failed(&errors),
     }
@@ -84,7 +87,7 @@ fn pack(arguments: &Arguments, brief: &Brief) -> Result<Option<Pack>> {
     arguments.rules.clone().or(own).as_deref().map(load_pack).transpose()
 }
 
-fn write(layouts: &[Layout], folder: &Path, title: &str) -> Result<Status> {
+fn write(layouts: &[Layout], folder: &Path, title: &str) -> Result<()> {
     std::fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
     let digits = layouts.len().to_string().len();
     let (mut listing, mut panels) = (String::new(), Vec::new());
@@ -106,7 +109,7 @@ fn write(layouts: &[Layout], folder: &Path, title: &str) -> Result<Status> {
     output::write_file(&folder.join(SHEET), sheet.to_svg().as_bytes())?;
     output::print(&format!("{listing}{}\n", folder.join(SHEET).display()))?;
     mention_leftovers(folder, &panels.iter().map(|(_, name, _)| name.as_str()).collect());
-    Ok(Status::Passed)
+    Ok(())
 }
 
 /// An earlier run's layouts may have been edited since, so they are pointed out and not removed.

@@ -4,10 +4,12 @@ use planisyn::Mount;
 use planisyn::rules::Pack;
 use planisyn::world::Rect;
 
-use super::DoorFigures;
-use super::catalogue::{Item, Unit};
+use super::catalogue::{Grade, Unit};
+use super::doors::DoorFigures;
+use super::kitchen;
 use crate::brief::Room;
 use crate::figures::Rules;
+use crate::item::Item;
 use crate::kind::Kind;
 
 /// A bathroom or bedroom that is asked to be smaller than this, in square millimetres, is a small one.
@@ -15,14 +17,18 @@ const SMALL_BATHROOM: f64 = 3e6;
 const SMALL_BEDROOM: f64 = 8e6;
 /// What a room earns with only what it must have, at the least clearances.
 const BARE_MERIT: f64 = 0.2;
+/// The share of its merit that a room with a kitchen or a WC keeps at each lower grade.
+const LOWER_GRADES: [(Grade, f64); 2] = [(Grade::Fair, 0.85), (Grade::Poor, 0.4)];
+/// The floor of a return that is 2 m long.
+const RETURN: f64 = 1.2e6;
 
 /// Units that go in a room together.
 #[derive(Clone, Debug)]
 pub(crate) struct Scheme {
-    pub(super) units: Vec<Unit>,
-    pub(super) merit: f64,
+    pub(crate) units: Vec<Unit>,
+    pub(crate) merit: f64,
     /// Whether it has things that are only for a room with floor to spare.
-    pub(super) is_lavish: bool,
+    pub(crate) is_lavish: bool,
 }
 
 impl Scheme {
@@ -40,7 +46,7 @@ impl Scheme {
         })
     }
 
-    pub(super) fn fits(&self, room: Rect) -> bool {
+    pub(crate) fn fits(&self, room: Rect) -> bool {
         let [short, long] = self.envelope();
         room.width().min(room.height()) >= short && room.width().max(room.height()) >= long
     }
@@ -50,10 +56,12 @@ impl Scheme {
 #[derive(Clone, Debug)]
 pub(crate) struct Fitout {
     /// Best first. There is always a usual one and a bare one.
-    pub(super) schemes: Vec<Scheme>,
+    pub(crate) schemes: Vec<Scheme>,
+    /// The floor to allow for worktop that is added once a layout is chosen. With 0, none is.
+    pub(crate) more_worktop: f64,
     pub(crate) door: DoorFigures,
     /// The width of the way from its door to its window; 0 if the rules ask for none.
-    pub(super) window_route: i64,
+    pub(crate) window_route: i64,
 }
 
 /// The items for one room.
@@ -72,25 +80,34 @@ impl Fitout {
             Some(items) => List { bare: items.clone(), usual: items.clone(), lavish: Vec::new() },
             None => List::usual_for(room, all, rules),
         };
-        let scheme = |items: &[Item], is_ample: bool, merit: f64| {
-            let rules = Rules { is_ample, ..rules };
-            let units = items.iter().map(|item| item.unit(rules)).chain(free_floor(rules));
-            Scheme { units: units.collect(), merit, is_lavish: items.len() > list.usual.len() }
+        let scheme = |items: &[Item], is_ample: bool, grade: Grade, merit: f64| {
+            let units = units(items, Rules { is_ample, ..rules }, grade);
+            Scheme { units, merit, is_lavish: items.len() > list.usual.len() }
         };
         let all_items = [&list.usual[..], &list.lavish].concat();
-        let merit = |count: usize| ((1 + count) as f64 / (1 + list.usual.len()) as f64).min(1.0);
-        let counts = (list.bare.len()..=all_items.len()).rev();
-        let mut schemes: Vec<Scheme> =
-            counts.map(|count| scheme(&all_items[..count], true, merit(count))).collect();
+        let mut schemes = Vec::new();
+        for items in (list.bare.len()..=all_items.len()).rev().map(|count| &all_items[..count]) {
+            let merit = ((1 + items.len()) as f64 / (1 + list.usual.len()) as f64).min(1.0);
+            schemes.push(scheme(items, true, Grade::Good, merit));
+            if items.len() <= list.usual.len()
+                && items.iter().any(|it| matches!(it, Item::Kitchen | Item::Wc))
+            {
+                schemes.extend(
+                    LOWER_GRADES.map(|(grade, share)| scheme(items, true, grade, merit * share)),
+                );
+            }
+        }
         // A smaller bed with a robe is better than a larger one without.
         if list.usual.len() > list.bare.len() && list.usual[..list.bare.len()] != list.bare {
             let smaller = [&list.bare[..], &list.usual[list.bare.len()..]].concat();
-            schemes.insert(list.lavish.len() + 1, scheme(&smaller, true, 0.8));
+            schemes.insert(list.lavish.len() + 1, scheme(&smaller, true, Grade::Good, 0.8));
         }
-        schemes.push(scheme(&list.bare, false, BARE_MERIT));
+        schemes.push(scheme(&list.bare, false, Grade::Poor, BARE_MERIT));
+        let is_kitchen = room.kind == Kind::Kitchen && room.fixtures.is_none();
         let ample = Rules { is_ample: true, ..rules };
         Self {
             schemes,
+            more_worktop: if is_kitchen { RETURN } else { 0.0 },
             door: DoorFigures::new(ample),
             window_route: ample.of("room", &[]).least(&["window_route"]),
         }
@@ -142,6 +159,18 @@ fn is_below(room: &Room, area: f64) -> bool {
     room.max_area < area || (room.min_area > 0.0 && room.min_area < area)
 }
 
+/// The units that some items make, and the free floor that goes with them.
+fn units(items: &[Item], rules: Rules<'_>, grade: Grade) -> Vec<Unit> {
+    let first = |wanted: Item| items.iter().position(|&item| item == wanted);
+    let joined = first(Item::Kitchen).zip(first(Item::Fridge)).filter(|_| grade != Grade::Poor);
+    let own = items.iter().enumerate().filter(|&(at, _)| joined.is_none_or(|it| it.1 != at));
+    let own = own.map(|(at, item)| match item {
+        Item::Kitchen => kitchen::run(rules, grade, joined.is_some_and(|it| it.0 == at)),
+        _ => item.unit(rules, grade),
+    });
+    own.chain(free_floor(rules)).collect()
+}
+
 /// The turning and standing spaces that the rules want somewhere in a room.
 fn free_floor(rules: Rules<'_>) -> Vec<Unit> {
     let figures = rules.of("room", &[]);
@@ -191,7 +220,7 @@ impl List {
                 Self::of(&[Wc, Basin, Bath], &[], &[Shower])
             }
             Kind::Sanitary => Self::of(&[Wc, Basin, Shower], &[], &[Bath]),
-            Kind::Kitchen => Self::of(&[Kitchen, Fridge], &[], &[Bench, Bench]),
+            Kind::Kitchen => Self::of(&[Kitchen, Fridge], &[], &[]),
             Kind::Service if is_called(room, &["garage", "carport"]) => Self::default(),
             Kind::Service if is_store(room) => Self::of(&[], &[Cupboard], &[Cupboard]),
             Kind::Service if wants_storage => Self::of(&[], &[Washer, Cupboard], &[Bench]),

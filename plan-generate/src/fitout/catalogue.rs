@@ -6,6 +6,7 @@ use planisyn::Mount;
 use planisyn::world::{Point, Rect, Side, Symmetry};
 
 use crate::figures::{Figures, Rules, sane};
+use crate::item::Item;
 
 /// A bed this wide is for two.
 const DOUBLE: i64 = 1200;
@@ -13,25 +14,16 @@ const BEDSIDE: i64 = 400;
 const CHAIR: i64 = 450;
 const WALKWAY: i64 = 600;
 
-/// What a brief can ask for in a room.
+/// How well a kitchen or a WC is set out, from the best to what will only just do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Item {
-    Bed,
-    SingleBed,
-    Robe,
-    Desk,
-    Wc,
-    Basin,
-    Shower,
-    Bath,
-    /// A bench with a sink and a cooktop in it.
-    Kitchen,
-    Fridge,
-    Bench,
-    Washer,
-    Cupboard,
-    Sofa,
-    Table,
+pub(super) enum Grade {
+    /// A long run of units from a corner, with the fridge at its end. A WC in a corner, open on
+    /// its other side.
+    Good,
+    /// A short run with its fridge, on any wall.
+    Fair,
+    /// A fridge by itself, and a WC wherever it fits.
+    Poor,
 }
 
 /// One fixture.
@@ -66,56 +58,8 @@ pub(crate) struct Unit {
 }
 
 impl Item {
-    pub(crate) const ALL: [Self; 15] = [
-        Self::Bed,
-        Self::SingleBed,
-        Self::Robe,
-        Self::Desk,
-        Self::Wc,
-        Self::Basin,
-        Self::Shower,
-        Self::Bath,
-        Self::Kitchen,
-        Self::Fridge,
-        Self::Bench,
-        Self::Washer,
-        Self::Cupboard,
-        Self::Sofa,
-        Self::Table,
-    ];
-
-    /// Its name in a brief.
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::SingleBed => "single_bed",
-            Self::Kitchen => "kitchen",
-            _ => self.usual().0,
-        }
-    }
-
-    /// Its class, width and depth, and the clear floor before it.
-    fn usual(self) -> (&'static str, i64, i64, i64) {
-        match self {
-            Self::Bed => ("bed", 1500, 2000, 600),
-            Self::SingleBed => ("bed", 900, 2000, 0),
-            Self::Robe => ("robe", 1400, 600, 700),
-            Self::Desk => ("desk", 1200, 600, 900),
-            Self::Wc => ("wc", 400, 700, 600),
-            Self::Basin => ("basin", 500, 400, 700),
-            Self::Shower => ("shower", 900, 900, 600),
-            Self::Bath => ("bath", 1700, 750, 700),
-            Self::Kitchen => ("bench", 2400, 600, 1000),
-            Self::Fridge => ("fridge", 700, 700, 1000),
-            Self::Bench => ("bench", 1200, 600, 900),
-            Self::Washer => ("washer", 600, 600, 900),
-            Self::Cupboard => ("cupboard", 900, 450, 600),
-            Self::Sofa => ("sofa", 2000, 900, 400),
-            Self::Table => ("table", 1400, 800, 0),
-        }
-    }
-
     /// The item at the size and with the clearances that `rules` ask for.
-    pub(crate) fn unit(self, rules: Rules<'_>) -> Unit {
+    pub(super) fn unit(self, rules: Rules<'_>, grade: Grade) -> Unit {
         let (class, width, depth, front) = self.usual();
         let sizes = rules.of(class, &[]);
         let width = width.max(sizes.least(&["width", "short_side"]));
@@ -127,9 +71,8 @@ impl Item {
         let front = front.max(figures.least(&["clear_front"]));
         match self {
             Self::Bed | Self::SingleBed => unit.make_bed(front, &figures, rules),
-            Self::Wc => unit.make_wc(&figures),
+            Self::Wc => unit.make_wc(&figures, grade),
             Self::Shower => unit.backing = Backing::Corner,
-            Self::Kitchen => return unit.into_kitchen(front, &figures, rules),
             Self::Sofa => unit.add_coffee_table(front),
             Self::Table => unit.add_chairs(),
             _ => {}
@@ -181,12 +124,12 @@ impl Unit {
         }
     }
 
-    fn add(&mut self, class: &'static str, rect: Rect, mount: Mount) {
+    pub(super) fn add(&mut self, class: &'static str, rect: Rect, mount: Mount) {
         self.parts.push(Part { class, rect, front: Side::North, mount });
     }
 
     /// The width and depth of its first fixture, whose back left corner is the origin.
-    fn size(&self) -> (i64, i64) {
+    pub(super) fn size(&self) -> (i64, i64) {
         self.parts.first().map_or((0, 0), |main| (main.rect.width(), main.rect.height()))
     }
 
@@ -199,7 +142,7 @@ impl Unit {
         Rect::new(left, from, (left + width).max(own), to)
     }
 
-    fn keep_clear(&mut self, front: i64, figures: &Figures) {
+    pub(super) fn keep_clear(&mut self, front: i64, figures: &Figures) {
         let depth = self.size().1;
         let unswept = figures.least(&["clear_of_swings"]);
         let unswept = self.zone(figures.argument(&["clear_of_swings"], 0), depth, depth + unswept);
@@ -237,41 +180,18 @@ impl Unit {
         }
     }
 
-    fn make_wc(&mut self, figures: &Figures) {
+    fn make_wc(&mut self, figures: &Figures, grade: Grade) {
         const ELBOW_ROOM: i64 = 200;
-        let (width, depth) = self.size();
-        let side_wall = figures.least(&["side_wall"]);
+        /// From its centre line to the wall, and from its other side to the next thing.
+        const USUAL: [i64; 2] = [450, 400];
+        let ((width, depth), asked) = (self.size(), figures.least(&["side_wall"]));
+        let side_wall = if asked == 0 && grade != Grade::Poor { USUAL[0] } else { asked };
         let beside = if side_wall > 0 { (side_wall - width / 2).max(0) } else { ELBOW_ROOM };
         if side_wall > 0 {
             self.backing = Backing::Corner;
         }
-        self.clear.push(Rect::new(-beside, 0, width + ELBOW_ROOM, depth));
-    }
-
-    /// Sets a sink and a cooktop into the bench, with worktop between them and beyond.
-    fn into_kitchen(mut self, front: i64, figures: &Figures, rules: Rules<'_>) -> Self {
-        const END: i64 = 300;
-        const RIM: i64 = 50;
-        const SINK: i64 = 600;
-        const COOKTOP: i64 = 600;
-        let (cooktop, sink) = (rules.of("cooktop", &[]), rules.of("sink", &[]));
-        let end = END.max(cooktop.least(&["corner_distance"]));
-        // Where the length goes by the size of the household, this is that of the smallest.
-        let totals = rules.of("DWL", &[]);
-        let worktop = totals.each("worktop_length").map(|it| sane(it.1)).min().unwrap_or(0);
-        let width = (self.size().0 + end - END).max(worktop - Item::Fridge.usual().1);
-        let depth = self.size().1;
-        self.parts.clear();
-        self.add("bench", Rect::sized(width, depth), Mount::Floor);
-        self.add("sink", Rect::new(END, RIM, END + SINK, depth - RIM), Mount::Overhead);
-        self.add(
-            "cooktop",
-            Rect::new(width - end - COOKTOP, RIM, width - end, depth - RIM),
-            Mount::Overhead,
-        );
-        let needs = [&cooktop, &sink].map(|figures| figures.least(&["clear_front"]));
-        self.keep_clear(needs.into_iter().fold(front, i64::max), figures);
-        self
+        let open = if grade == Grade::Good { USUAL[1] } else { ELBOW_ROOM };
+        self.clear.push(Rect::new(-beside, 0, width + open, depth));
     }
 
     fn add_coffee_table(&mut self, legroom: i64) {

@@ -1,18 +1,11 @@
 //! An arrangement of rooms with no dimensions yet.
 
-use super::gaps::{Gap, Walls};
+pub(crate) mod gaps;
+
+use self::gaps::{Gap, Walls};
 use crate::programme::Programme;
 use crate::sides::{along, opposite};
-
-/// What a stretch of wall between two rooms is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Way {
-    Door,
-    /// An opening with no leaf.
-    Passage,
-    /// A window on a cut-out, which is the `host`.
-    Window,
-}
+use crate::way::Way;
 
 /// Two rooms that must share a stretch of wall.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

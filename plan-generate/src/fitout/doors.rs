@@ -3,12 +3,10 @@
 use planisyn::world::{Rect, Segment};
 use planisyn::{Hinge, Leaf};
 
-use super::{side_of, stretch};
 use crate::figures::Rules;
 use crate::kind::Kind;
-use crate::programme::Programme;
-use crate::search::topology::{Link, Way};
-use crate::sides::opposite;
+use crate::sides::{opposite, side_of, stretch};
+use crate::way::Way;
 
 const USUAL_WIDTH: i64 = 820;
 const USUAL_ROUTE: i64 = 820;
@@ -42,7 +40,7 @@ pub(crate) struct DoorFigures {
 }
 
 impl DoorFigures {
-    pub(super) fn new(rules: Rules<'_>) -> Self {
+    pub(crate) fn new(rules: Rules<'_>) -> Self {
         let width = rules.of("door", &[]).least(&["clear_width"]).max(USUAL_WIDTH);
         let route =
             rules.of("room", &[]).least(&["route_width", "corridor_width"]).max(USUAL_ROUTE);
@@ -112,12 +110,12 @@ pub(crate) struct Door {
 }
 
 impl Doorway {
-    /// A door in one side of a room that stands alone.
-    pub(super) fn trial(figures: DoorFigures, floor: Rect, side: usize) -> Self {
+    /// A door from outside, in one side of a room.
+    pub(crate) fn new(room: usize, figures: DoorFigures, floor: Rect, side: usize) -> Self {
         let wall = side_of(floor, side);
         let (width, wall) = (figures.width, [wall.low(), wall.high()]);
         Self {
-            room: 0,
+            room,
             host: None,
             side,
             way: Way::Door,
@@ -129,39 +127,29 @@ impl Doorway {
         }
     }
 
-    pub(super) fn entrance(programme: &Programme, floors: &[Rect]) -> Self {
-        let room = programme.entry_room;
-        Self {
-            room,
-            ..Self::trial(programme.rooms[room].fitout.door, floors[room], programme.entry_side)
-        }
-    }
-
-    pub(super) fn between(programme: &Programme, link: &Link, floors: &[Rect]) -> Self {
-        let (need, host) = (&programme.rooms[link.room], &programme.rooms[link.host]);
-        let alone = Self::trial(need.fitout.door, floors[link.room], link.side);
-        let theirs = side_of(floors[link.host], opposite(link.side));
-        let wall = [alone.wall[0].max(theirs.low()), alone.wall[1].min(theirs.high())];
-        let widest = match (link.way, need.kind, host.kind) {
-            (Way::Passage, ours, theirs) if ours.is_hall() && theirs.is_hall() => i64::MAX,
-            (Way::Passage, Kind::Living | Kind::Kitchen, Kind::Living | Kind::Kitchen) => {
+    /// The same from another room, which has this floor. `kinds` are those of the two.
+    pub(crate) fn leading_from(self, host: usize, floor: Rect, way: Way, kinds: [Kind; 2]) -> Self {
+        let theirs = side_of(floor, opposite(self.side));
+        let wall = [self.wall[0].max(theirs.low()), self.wall[1].min(theirs.high())];
+        let widest = match (way, kinds) {
+            (Way::Passage, [ours, theirs]) if ours.is_hall() && theirs.is_hall() => i64::MAX,
+            (Way::Passage, [Kind::Living | Kind::Kitchen, Kind::Living | Kind::Kitchen]) => {
                 WIDE_PASSAGE
             }
-            (Way::Passage, ..) => PASSAGE,
+            (Way::Passage, _) => PASSAGE,
             _ => 0,
         };
-        let width = widest.min(wall[1] - wall[0] - 2 * LEAST_NIB).max(alone.width);
-        let (host, host_floor) = (Some(link.host), Some(floors[link.host]));
-        Self { room: link.room, host, way: link.way, width, host_floor, wall, ..alone }
+        let width = widest.min(wall[1] - wall[0] - 2 * LEAST_NIB).max(self.width);
+        Self { host: Some(host), way, width, host_floor: Some(floor), wall, ..self }
     }
 
-    pub(super) fn joins(&self, room: usize) -> bool {
+    pub(crate) fn joins(&self, room: usize) -> bool {
         self.room == room || self.host == Some(room)
     }
 
     /// The ways to fill it that leave space on both sides, best first: at the end nearer to the middle
     /// of the host, at the other end, in the middle, and then the same with a sliding leaf.
-    pub(super) fn options(&self) -> Vec<Door> {
+    pub(crate) fn options(&self) -> Vec<Door> {
         let [start, end] = self.wall;
         let slack = end - start - self.width;
         let nib = self.figures.nib.max(NIB.min(slack / 2)).min(slack);
@@ -207,13 +195,13 @@ impl Door {
     }
 
     /// The square that its leaf sweeps, if that is in `room`.
-    pub(super) fn swing_in(&self, room: usize) -> Option<Rect> {
+    pub(crate) fn swing_in(&self, room: usize) -> Option<Rect> {
         let swings = self.is_hinged() && room == self.doorway.room;
         swings.then(|| self.face_in(room).strip(-self.doorway.width))
     }
 
     /// The floor of `room` to keep clear for it. The first space is the one to stand in.
-    pub(super) fn spaces_in(&self, room: usize) -> Vec<Rect> {
+    pub(crate) fn spaces_in(&self, room: usize) -> Vec<Rect> {
         let (face, (wall, approach)) = (self.face_in(room), self.wall_of(room));
         let width = approach.space[0].max(face.length());
         let centred = face.low() - (width - face.length()) / 2;

@@ -13,8 +13,8 @@ use planisyn::world::{
     Rect, ShapeDef, Side, Symmetry, World,
 };
 
-use super::Door;
 use super::catalogue::{Backing, Unit};
+use super::doors::Door;
 
 /// Things that stand on the floor, against floor that is kept clear.
 const FLOOR: &str = "floor";
@@ -29,7 +29,7 @@ const STEPS: u64 = 150_000;
 type Piece = (Rect, &'static str, Occupancy);
 
 /// An empty room with its doors hung.
-pub(super) struct Floor {
+pub(crate) struct Floor {
     room: Rect,
     reserved: Vec<Piece>,
     /// The search fills a room from its bottom-left, so it is run in a frame that puts the door far
@@ -39,10 +39,10 @@ pub(super) struct Floor {
 
 impl Floor {
     /// How many different arrangements [`Self::place`] can be asked for.
-    pub(super) const ATTEMPTS: usize = 4;
+    pub(crate) const ATTEMPTS: usize = 4;
 
     /// Reserves each door's spaces, and a way `route` wide from the first door to each of the others.
-    pub(super) fn new(number: usize, room: Rect, doors: &[Door], route: i64) -> Self {
+    pub(crate) fn new(number: usize, room: Rect, doors: &[Door], route: i64) -> Self {
         let mut reserved: Vec<Piece> = Vec::new();
         for door in doors {
             reserved
@@ -70,13 +70,13 @@ impl Floor {
     }
 
     /// The units in their places, if the search finds any.
-    pub(super) fn place(&self, units: &[Unit], attempt: usize) -> Option<Vec<Unit>> {
+    pub(crate) fn place(&self, units: &[Unit], attempt: usize) -> Option<Vec<Unit>> {
         solve(self.room, self.reserved.iter().copied(), units, self.frames[attempt])
     }
 
     /// The search leaves everything huddled in one corner. This moves what stands free, such as a
     /// dining table, to the corner farthest from the rest.
-    pub(super) fn spread(&self, placed: Vec<Unit>) -> Vec<Unit> {
+    pub(crate) fn spread(&self, placed: Vec<Unit>) -> Vec<Unit> {
         let (free, mut fixed): (Vec<Unit>, Vec<Unit>) =
             placed.into_iter().partition(|unit| unit.backing == Backing::Nothing);
         let anchor = fixed.first().filter(|_| free.iter().any(|unit| !unit.parts.is_empty()));
