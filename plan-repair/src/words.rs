@@ -123,8 +123,13 @@ impl Change<'_> {
                 } else {
                     format!(", with {}", listed(&carried))
                 };
+                let pushed = shift.pushed(before).ok()?.into_iter().map(|(at, step)| {
+                    let far = self.units.length(step.length().round() as i64);
+                    format!("; {} goes {far} {}", self.door(&before.openings()[at]), compass(step))
+                });
+                let pushed: String = pushed.collect();
                 format!(
-                    "move the wall of {} {far} {way}, into {}{with}",
+                    "move the wall of {} {far} {way}, into {}{with}{pushed}",
                     names(&shift.gainers),
                     names(&shift.losers)
                 )

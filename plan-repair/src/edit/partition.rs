@@ -17,6 +17,9 @@ pub(super) const THICKEST: f64 = 260.0;
 const SHORTEST: f64 = 400.0;
 /// A fixture this near to a wall stands against it.
 const AGAINST: f64 = 150.0;
+/// The wall that is left beside a door that is pushed along.
+const FRAME: f64 = 50.0;
+/// Furniture with its side this near to a wall is tucked against it.
 const TUCKED: f64 = 30.0;
 
 /// A straight stretch of thin wall between a room and others indoors.
@@ -195,6 +198,36 @@ impl Shift {
     pub(super) fn patch(&self, x: [f64; 2], y: [f64; 2]) -> Region {
         let corners = Bounds::between(Xy::new(x[0], y[0]), Xy::new(x[1], y[1])).corners();
         Region::polygon(corners.map(|corner| self.frame.to_world(corner)))
+    }
+
+    /// The doors in other walls that it would come to stand in, each with how far it must go.
+    ///
+    /// # Errors
+    /// If a window, a passage or a door that cannot make way is there.
+    pub(crate) fn pushed(&self, plan: &Plan) -> Result<Vec<(usize, Xy)>, Diagnostic> {
+        let mut pushed: Vec<(usize, Xy)> = Vec::new();
+        for side in &self.losers {
+            let (room, front) = (&plan.modules()[side.room], self.by + side.depth);
+            for &at in room.openings() {
+                let opening = &plan.openings()[at];
+                let Some(face) = opening.face_in(side.room) else { continue };
+                let Bounds { min, max } = self.frame.edge_to_local(face.inner_jambs()).bounds();
+                let is_struck = !self.holds(face.jambs())
+                    && (max.x > -AGAINST && min.x < self.length + AGAINST)
+                    && (max.y > side.depth + ON_LINE && min.y < front - ON_LINE);
+                if !is_struck || pushed.iter().any(|it| it.0 == at) {
+                    continue;
+                }
+                let way = face.jambs().direction();
+                let ahead = way.dot(self.frame.y_axis());
+                if opening.kind() != OpeningKind::Door || ahead.abs() < 0.9 {
+                    let reason = format!("it would run into a {} of `{}`", opening.kind().noun(), room.name());
+                    return Err(refusal(room.name(), &reason));
+                }
+                pushed.push((at, way * ((front + FRAME - min.y) / ahead).round()));
+            }
+        }
+        Ok(pushed)
     }
 
     /// The fixtures that back on to the wall or are in its way, each with how far it goes.

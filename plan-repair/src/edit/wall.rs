@@ -2,7 +2,7 @@
 
 use planisyn::geometry::{Bounds, Edge, Region, Xy};
 use planisyn::syntax::Diagnostic;
-use planisyn::{Anchor, Border, Dwelling, Outline, PlacedOpening, Plan};
+use planisyn::{Anchor, Border, Dwelling, Outline, Plan};
 
 use super::door;
 use super::partition::{ON_LINE, Shift, Side, THICKEST, refusal};
@@ -23,21 +23,24 @@ pub(super) fn apply(
 ) -> Result<(), Diagnostic> {
     let plan = &layout.plan;
     let name = |side: &Side| plan.modules()[side.room].name();
-    let taken = Taken::new(shift, plan);
+    let (taken, pushed) = (Taken::new(shift, plan), shift.pushed(plan)?);
+    // A door that is pushed has a face in some room that may keep its shape.
+    for &(at, step) in &pushed {
+        let opening = &plan.openings()[at];
+        for face in opening.faces() {
+            let (outline, jambs) = (plan.modules()[face.module()].true_outline(), face.jambs().moved(step));
+            door::change(dwelling, face, |it| door::seated(it, opening.hinge(), outline, jambs));
+        }
+    }
     for side in &shift.gainers {
         let shape =
             taken.grown(side).ok_or_else(|| refusal(name(side), "there is no floor behind it"))?;
-        reshape(shift, (plan, side.room), shape, dwelling);
+        reshape((shift, &pushed), (plan, side.room), shape, dwelling);
     }
     for side in &shift.losers {
-        if let Some(opening) = taken.struck(side) {
-            let reason =
-                format!("it would run into the {} of `{}`", opening.kind().noun(), name(side));
-            return Err(refusal(name(side), &reason));
-        }
         let shape =
             taken.shrunk(side).ok_or_else(|| refusal(name(side), "it would cut the room off"))?;
-        reshape(shift, (plan, side.room), shape, dwelling);
+        reshape((shift, &pushed), (plan, side.room), shape, dwelling);
     }
     for (at, step) in shift.carried(layout) {
         let placed = &plan.fixtures()[at];
@@ -132,20 +135,6 @@ impl<'a> Taken<'a> {
         Some([outline, interior])
     }
 
-    /// An opening in another wall of a losing room, which the wall would come to stand in.
-    fn struck(&self, side: &Side) -> Option<&'a PlacedOpening> {
-        let (shift, plan, [low, high]) = (self.shift, self.plan, self.ends);
-        let mut all = plan.modules()[side.room].openings().iter().map(|&at| &plan.openings()[at]);
-        all.find(|opening| {
-            opening.face_in(side.room).is_some_and(|face| {
-                let Bounds { min, max } = shift.frame.edge_to_local(face.inner_jambs()).bounds();
-                !shift.holds(face.jambs())
-                    && (max.x > low - ON_LINE && min.x < high + ON_LINE)
-                    && (max.y > side.depth + ON_LINE && min.y < shift.by + side.depth - ON_LINE)
-            })
-        })
-    }
-
     fn shrunk(&self, side: &Side) -> Option<[Region; 2]> {
         let (shift, room) = (self.shift, &self.plan.modules()[side.room]);
         let (outline, interior, depth) =
@@ -200,7 +189,7 @@ fn tidied(region: &Region, old: &Region) -> Option<Region> {
 
 /// Gives a room its new shape, and seats each of its openings in that.
 fn reshape(
-    shift: &Shift,
+    (shift, pushed): (&Shift, &[(usize, Xy)]),
     (plan, room): (&Plan, usize),
     [outline, interior]: [Region; 2],
     dwelling: &mut Dwelling,
@@ -210,9 +199,11 @@ fn reshape(
         .with_outline(Outline::of_region(&outline))
         .with_anchor(Anchor::Point(point(outline.bounds().min)))
         .with_border(Border::between_regions(&outline, &interior));
-    for opening in plan.modules()[room].openings().iter().map(|&at| &plan.openings()[at]) {
+    for &at in plan.modules()[room].openings() {
+        let opening = &plan.openings()[at];
+        let aside = pushed.iter().find(|it| it.0 == at).map_or(Xy::ZERO, |it| it.1);
         if let Some(face) = opening.face_in(room) {
-            let step = if shift.holds(face.jambs()) { shift.step() } else { Xy::ZERO };
+            let step = if shift.holds(face.jambs()) { shift.step() } else { aside };
             let jambs = face.jambs().moved(step);
             door::change(dwelling, face, |it| door::seated(it, opening.hinge(), &outline, jambs));
         }

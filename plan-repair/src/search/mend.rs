@@ -14,7 +14,7 @@ use crate::propose::{self, Idea, Scheme};
 use crate::shape::Oblong;
 
 /// The steps that one site may take. Past the first figure, only schemes are followed up.
-const STEPS: [u64; 2] = [120, 320];
+const STEPS: [u64; 2] = [120, 500];
 /// How many plain tries are checked at one cost.
 const TRIES_AT_A_COST: u32 = 24;
 /// How many results that cost the same and leave as many problems are built on.

@@ -158,7 +158,7 @@ fn an_edit_that_would_break_the_plan_is_refused() {
         (Edit::move_fixture("wc", "attic", Xy::ZERO, Xy::Y), "there is no room `attic`"),
         (Edit::move_fixture("wc", "bath", Xy::new(f64::NAN, 0.0), Xy::Y), "out of range"),
         (Edit::move_fixture("wc", "bath", Xy::ZERO, Xy::ZERO), "out of range"),
-        (Edit::move_wall(&wall(&before, "main", "bath"), 120), "would run into the door"),
+        (Edit::move_wall(&wall(&before, "hall", "main"), 1000), "would run into a window"),
         (Edit::move_wall(&wall(&before, "main", "bath"), 5000), "cannot be moved"),
     ] {
         let said = refusal(&before, edit);
@@ -182,4 +182,16 @@ fn a_dragged_fixture_joins_the_room_that_it_lands_in() {
     assert_eq!((after.modules()[robe.module()].name(), robe.facing()), ("hall", Some(-Xy::X)));
     assert_eq!(middle(&after, "robe"), Xy::new(700.0, 4700.0));
     assert_eq!(Edit::drag(&before, "piano", step, 0.0), None);
+}
+
+#[test]
+fn a_wall_pushes_along_a_door_that_it_would_stand_in() {
+    for transform in TRANSFORMS {
+        let before = plan(&turned(FLAT, transform));
+        let after = edited(&before, &[Edit::move_wall(&wall(&before, "main", "bath"), 300)]);
+        let doors = before.openings().iter().zip(after.openings());
+        let steps = doors.map(|(a, b)| a.faces()[0].jambs().middle().distance(b.faces()[0].jambs().middle()));
+        let steps = Vec::from_iter(steps.filter(|&step| step > 3.0));
+        assert!(steps.len() == 1 && (steps[0] - 250.0).abs() < 3.0, "{transform} {steps:?}");
+    }
 }
