@@ -221,7 +221,11 @@ impl Shift {
                 let way = face.jambs().direction();
                 let ahead = way.dot(self.frame.y_axis());
                 if opening.kind() != OpeningKind::Door || ahead.abs() < 0.9 {
-                    let reason = format!("it would run into a {} of `{}`", opening.kind().noun(), room.name());
+                    let reason = format!(
+                        "it would run into a {} of `{}`",
+                        opening.kind().noun(),
+                        room.name()
+                    );
                     return Err(refusal(room.name(), &reason));
                 }
                 pushed.push((at, way * ((front + FRAME - min.y) / ahead).round()));

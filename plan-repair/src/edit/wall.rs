@@ -28,7 +28,8 @@ pub(super) fn apply(
     for &(at, step) in &pushed {
         let opening = &plan.openings()[at];
         for face in opening.faces() {
-            let (outline, jambs) = (plan.modules()[face.module()].true_outline(), face.jambs().moved(step));
+            let (outline, jambs) =
+                (plan.modules()[face.module()].true_outline(), face.jambs().moved(step));
             door::change(dwelling, face, |it| door::seated(it, opening.hinge(), outline, jambs));
         }
     }

@@ -74,8 +74,12 @@ impl Proposer<'_> {
                 }
             }
         }
-        // A level shower gives back the floor that a bath takes.
-        if let Some(&room) = problem.rooms.first().filter(|_| problem.concern.is_of_layout()) {
+        // A level shower gives back the floor that a bath takes, unless a rule is for a bath alone.
+        let names = |rule: &Rule, class: &str| words(rule.requirement()).any(|word| word == class);
+        let mut rules = self.judged.outcomes().map(|it| it.rule());
+        let may_swap = problem.concern.is_of_layout()
+            && !rules.any(|it| it.one_is_enough() && names(it, "bath") && !names(it, "shower"));
+        if let Some(&room) = problem.rooms.first().filter(|_| may_swap) {
             STOCK
                 .into_iter()
                 .filter(|it| it.0 == "shower")

@@ -11,6 +11,8 @@ use crate::propose::{FARTHEST_WALL, Scheme};
 const LADDER: [f64; 6] = [1.0, 0.7, 0.5, 0.33, 0.2, 0.1];
 /// The least move of a wall is found to within this.
 const CLOSE_ENOUGH: i64 = 40;
+/// Rounding on a slope may leave this many square millimetres of a fixture in a wall.
+const CRUMB: f64 = 5000.0;
 
 impl Bench<'_> {
     /// All the edits that a scheme comes to, the node's own included.
@@ -24,8 +26,11 @@ impl Bench<'_> {
         for _ in &scheme.walls {
             let grain = self.grain;
             let mut ladder = LADDER.iter().map(|share| grain.up(share * FARTHEST_WALL));
-            let farthest = ladder
-                .find(|&by| self.prepared(node, scheme, &[&moves[..], &[by]].concat()).is_some())?;
+            let farthest = ladder.find(|&by| {
+                let layout =
+                    self.prepared(node, scheme, &[&moves[..], &[by]].concat()).and_then(|it| it.1);
+                layout.is_some_and(|it| !crowds_others(&it, &node.judged.layout, scheme.room))
+            })?;
             moves.push(farthest);
         }
         let mut best = self.arranged(node, scheme, needs, &moves)?;
@@ -97,4 +102,19 @@ impl Bench<'_> {
         found.edits.into_iter().for_each(|edit| add(&mut edits, edit, layout));
         Some(Arrangement { edits, ..found })
     }
+}
+
+/// Whether a wall has pushed something out of another room's floor, which no layout of this room mends.
+fn crowds_others(now: &Layout, before: &Layout, room: usize) -> bool {
+    let outside = |layout: &Layout, at: usize| -> f64 {
+        let (plan, own) = (&layout.plan, &layout.plan.modules()[at]);
+        let fixtures = own.fixtures().iter().map(|&it| plan.fixtures()[it].footprint());
+        fixtures.map(|it| it.difference(own.true_interior()).area()).sum()
+    };
+    let mut others = now.plan.modules().iter().zip(before.plan.modules()).enumerate();
+    others.any(|(at, (now_room, was))| {
+        at != room
+            && now_room.true_interior() != was.true_interior()
+            && outside(now, at) > outside(before, at) + CRUMB
+    })
 }

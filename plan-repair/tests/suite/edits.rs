@@ -190,7 +190,8 @@ fn a_wall_pushes_along_a_door_that_it_would_stand_in() {
         let before = plan(&turned(FLAT, transform));
         let after = edited(&before, &[Edit::move_wall(&wall(&before, "main", "bath"), 300)]);
         let doors = before.openings().iter().zip(after.openings());
-        let steps = doors.map(|(a, b)| a.faces()[0].jambs().middle().distance(b.faces()[0].jambs().middle()));
+        let steps = doors
+            .map(|(a, b)| a.faces()[0].jambs().middle().distance(b.faces()[0].jambs().middle()));
         let steps = Vec::from_iter(steps.filter(|&step| step > 3.0));
         assert!(steps.len() == 1 && (steps[0] - 250.0).abs() < 3.0, "{transform} {steps:?}");
     }
