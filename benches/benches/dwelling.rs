@@ -9,10 +9,8 @@ use planisyn::rules::Pack;
 use planisyn::{
     Document, Dwelling, Module, ModuleType, Opening, OpeningKind, Options, Plan, check, parse,
 };
-use recpol_benches::{Target, best, criterion, race, report};
+use recpol_benches::{Target, best, criterion, race, report, twelve_rooms};
 
-/// The example as the first release had it, so that both can read it.
-const HOUSE: &str = include_str!("../../tests/releases/9d958e7/stored/house.psyn");
 const TYPICAL: &str = include_str!("../../examples/typical.psyn");
 const PEER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers/released.sh");
 /// From one house of a block to the next, in millimetres.
@@ -25,14 +23,6 @@ applies_to = 'room'
 require = 'route_width >= 1050 AND turning_diameter >= 1500 AND fits(1400, 1700)'";
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
-
-/// The example house with its porch and its terrace enclosed, which makes twelve rooms indoors.
-fn twelve_rooms() -> String {
-    HOUSE
-        .replace("EXT.terrace", "LIV.terrace")
-        .replace("EXT.porch", "ENT.porch")
-        .replace("O: D1@N1025 width=950", "O: D1@N1025 width=950; D2@S1025 width=950 threshold=0")
-}
 
 fn block(house: &str, count: usize) -> String {
     let on_plot = |at: usize| {

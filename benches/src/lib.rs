@@ -8,6 +8,17 @@ use std::time::{Duration, Instant};
 
 use criterion::Criterion;
 
+/// The example as the first release had it, so that both can read it.
+const HOUSE: &str = include_str!("../../tests/releases/9d958e7/stored/house.psyn");
+
+/// The example house with its porch and its terrace enclosed, which makes twelve rooms indoors.
+pub fn twelve_rooms() -> String {
+    HOUSE
+        .replace("EXT.terrace", "LIV.terrace")
+        .replace("EXT.porch", "ENT.porch")
+        .replace("O: D1@N1025 width=950", "O: D1@N1025 width=950; D2@S1025 width=950 threshold=0")
+}
+
 /// Criterion with short runs and the command line's filters.
 pub fn criterion() -> Criterion {
     Criterion::default()

@@ -5,8 +5,8 @@ use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 use crate::commands::{
-    canon, check, convert, diff, dissect, draw, explain, fix, fmt, generate, inspect, learn, place,
-    rules,
+    canon, check, convert, diff, dissect, draw, explain, fix, fmt, generate, inspect, learn, lsp,
+    place, rules,
 };
 use crate::{Status, output};
 
@@ -55,6 +55,8 @@ pub(crate) enum Command {
     Explain(explain::Arguments),
     /// List the rule packs, or one pack's rules
     Rules(rules::Arguments),
+    /// Serve an editor, by the Language Server Protocol on standard input and output
+    Lsp(lsp::Arguments),
     /// Print the licences of the fonts that are compiled in
     Licences,
     /// Print a shell's completion script
@@ -81,6 +83,7 @@ impl Command {
             Self::Learn(arguments) => learn::run(&arguments),
             Self::Explain(arguments) => explain::run(&arguments),
             Self::Rules(arguments) => rules::run(&arguments),
+            Self::Lsp(arguments) => lsp::run(&arguments),
             Self::Licences => output::print(plan_draw::FONT_NOTICES).map(|()| Status::Passed),
             Self::Completions { shell } => {
                 let mut script = Vec::new();

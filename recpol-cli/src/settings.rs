@@ -23,6 +23,19 @@ pub(crate) struct RulesFlag {
     units: Option<UnitsName>,
 }
 
+impl RulesFlag {
+    pub(crate) fn options(&self) -> Result<recpol::Options> {
+        let named =
+            self.rules.iter().enumerate().filter(|&(at, it)| !self.rules[..at].contains(it));
+        let packs = named.map(|(_, name)| load_pack(name)).collect::<Result<Vec<_>>>()?;
+        let units = self.units.map(|name| match name {
+            UnitsName::Metric => Units::Metric,
+            UnitsName::Imperial => Units::Imperial,
+        });
+        Ok(recpol::Options::default().with_packs(packs).with_units(units))
+    }
+}
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum UnitsName {
     Metric,
@@ -81,18 +94,11 @@ pub(crate) struct Settings {
 
 impl Settings {
     pub(crate) fn new(rules: &RulesFlag, flags: &ImportFlags, inputs: &[Input]) -> Result<Self> {
-        let named =
-            rules.rules.iter().enumerate().filter(|&(at, it)| !rules.rules[..at].contains(it));
-        let packs = named.map(|(_, name)| load_pack(name)).collect::<Result<Vec<_>>>()?;
-        let units = rules.units.map(|name| match name {
-            UnitsName::Metric => Units::Metric,
-            UnitsName::Imperial => Units::Imperial,
-        });
-        if !packs.is_empty() && !inputs.iter().any(|input| input.language.has_rooms()) {
+        let options = rules.options()?;
+        if !options.packs().is_empty() && !inputs.iter().any(|input| input.language.has_rooms()) {
             bail!("a rule pack needs rooms: give a {} file", extensions(Language::has_rooms));
         }
-        let room_types = flags.room_types.as_deref().map(|path| load(path, RoomTypes::from_toml));
-        let room_types = room_types.transpose()?.unwrap_or_default();
+        let room_types = load_room_types(flags.room_types.as_deref())?;
         let mut import = plan_import::Options::default()
             .with_room_types(room_types)
             .with_fixtures(!flags.no_fixtures);
@@ -102,11 +108,7 @@ impl Settings {
         if let Some(millimetres) = flags.gap_tolerance {
             import = import.with_gap_tolerance(millimetres);
         }
-        let options = recpol::Options::default()
-            .with_packs(packs)
-            .with_units(units)
-            .with_import(import)
-            .with_dxf(flags.drawing.options(inputs)?);
+        let options = options.with_import(import).with_dxf(flags.drawing.options(inputs)?);
         Ok(Self { options, reach: None, progress: inputs.len() <= 2 })
     }
 }
@@ -125,6 +127,11 @@ pub(crate) fn load<T>(
     };
     output::remark_on(&path.display().to_string(), &text, &errors);
     bail!("cannot use {}: it has {}", path.display(), output::count(errors.len(), "error"))
+}
+
+/// The built-in table, unless a file is named.
+pub(crate) fn load_room_types(path: Option<&Path>) -> Result<RoomTypes> {
+    path.map_or_else(|| Ok(RoomTypes::default()), |path| load(path, RoomTypes::from_toml))
 }
 
 /// A built-in pack by its name, or else a file.

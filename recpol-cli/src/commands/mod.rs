@@ -12,5 +12,6 @@ pub(crate) mod fmt;
 pub(crate) mod generate;
 pub(crate) mod inspect;
 pub(crate) mod learn;
+pub(crate) mod lsp;
 pub(crate) mod place;
 pub(crate) mod rules;
