@@ -16,7 +16,7 @@ const PACK: &str = include_str!("../../../plan-repair/tests/plans/pack.toml");
 const TYPICAL: &str = include_str!("../../../examples/typical.psyn");
 const SPOILT_FLATS: u64 = 20;
 /// It is stopped at this many times our checks, so a ratio may be too low but is never too high.
-const PATIENCE: u64 = 200;
+const PATIENCE: u64 = 50;
 
 /// The checks that it takes to pass at no more than `cost`. Each step adds or replaces a random
 /// edit, and is kept unless it makes more errors. A set that is unsound or too dear is not counted.
