@@ -34,6 +34,8 @@ mod findings;
 mod layout;
 mod options;
 mod output;
+#[doc(hidden)]
+pub mod print;
 mod scene;
 mod script;
 mod symbols;

@@ -16,6 +16,8 @@ pub struct Options {
     pub(crate) id_prefix: String,
     pub(crate) limit: usize,
     pub(crate) units: Option<Units>,
+    /// The micrometres of a building in one pixel, if that is not left to the layout.
+    pixel: Option<u32>,
     /// Lines in whole millimetres, each with its level.
     pub(crate) source: Vec<(i64, [[i64; 2]; 2])>,
 }
@@ -30,6 +32,7 @@ impl Default for Options {
             id_prefix: String::new(),
             limit: 200_000,
             units: None,
+            pixel: None,
             source: Vec::new(),
         }
     }
@@ -82,6 +85,15 @@ impl Options {
     /// rectangles that make up instances. The default is 200,000.
     pub fn with_limit(self, limit: usize) -> Self {
         Self { limit, ..self }
+    }
+
+    pub(crate) fn with_pixel(self, millimetres: f64) -> Self {
+        Self { pixel: Some((millimetres * 1000.0).round() as u32), ..self }
+    }
+
+    /// In millimetres.
+    pub(crate) fn pixel(&self) -> Option<f64> {
+        self.pixel.map(|it| f64::from(it) / 1000.0)
     }
 
     /// Refuses too many pieces, or none.

@@ -1,5 +1,6 @@
 //! What one file turned out to hold, and what is wrong with it.
 
+use std::collections::HashMap;
 use std::fmt;
 
 use plan_import::Import;
@@ -30,6 +31,8 @@ pub struct Analysis {
     pub(crate) findings: Vec<Diagnostic>,
     pub(crate) proofs: Option<eyes_proofs::Report>,
     pub(crate) dxf: Option<Box<plan_dxf::Drawing>>,
+    /// The line of an IFC file that each element is on, by its GlobalId.
+    pub(crate) lines: HashMap<String, usize>,
     /// Whether packs were given for it, whether or not they could be checked.
     pub(crate) was_to_be_judged: bool,
     /// By those packs.
@@ -50,6 +53,7 @@ impl Analysis {
             findings: Vec::new(),
             proofs: None,
             dxf: None,
+            lines: HashMap::new(),
             was_to_be_judged: false,
             widest_route_asked: None,
             reach: None,

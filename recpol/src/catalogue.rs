@@ -49,12 +49,6 @@ pub(crate) fn rules(id: &str) -> impl Iterator<Item = (&'static Pack, &'static R
     Pack::builtins().filter_map(move |pack| Some((pack, pack.rule(id)?)))
 }
 
-/// A line on what a code or a proof means.
-pub(crate) fn summary(name: &str) -> Option<&'static str> {
-    let of_code = codes().find(|code| code.name() == name).map(Code::summary);
-    of_code.or_else(|| Some(Proof::find(name)?.what()))
-}
-
 /// What a rule asks, as a sentence in the expression language.
 pub fn requirement(rule: &Rule) -> String {
     let which = if rule.one_is_enough() { "at least one" } else { "each" };

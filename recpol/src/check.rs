@@ -54,7 +54,8 @@ impl Analysis {
                 analysis.adopt(import, options);
             }
             #[cfg(feature = "ifc")]
-            Ok(Reading::Model(ifc)) => {
+            Ok(Reading::Model(ifc, lines)) => {
+                analysis.lines = lines;
                 analysis.prove(ifc.model(), options);
                 if options.wants_rooms_of_models() {
                     analysis.adopt(plan_ifc::import::convert(&ifc, &options.import), options);

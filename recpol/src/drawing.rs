@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use plan_draw::print::{Printout, Subject};
 use plan_draw::{Drawing, Error, Findings, Options};
 use planisyn::{Plan, Units};
 
@@ -15,15 +16,22 @@ impl Analysis {
     /// If there is nothing to draw, or too much.
     pub fn drawing(&self, options: &Options) -> Result<Drawing, Error> {
         let (findings, options) = (self.marks(), self.completed(options.clone()));
-        match &self.content {
-            Content::World(world) => Drawing::of_world(world, &findings, &options),
-            Content::Dwellings(report) | Content::Imported(_, report) => {
-                Drawing::of_plans(report.plans(), &findings, &options)
-            }
-            Content::Script(..) | Content::Nothing => {
-                Drawing::of_script(self.script().ok_or(Error::Empty)?, &findings, &options)
-            }
+        match self.subject()? {
+            Subject::World(world) => Drawing::of_world(world, &findings, &options),
+            Subject::Plans(plans) => Drawing::of_plans(plans, &findings, &options),
+            Subject::Script(plan) => Drawing::of_script(plan, &findings, &options),
         }
+    }
+
+    /// Adds its plans to a document that lists the findings itself.
+    pub(crate) fn print(&self, printout: &mut Printout) -> Result<(), Error> {
+        let options = self.completed(Options::default().finding_list(false));
+        printout.drawing(self.subject()?, &self.marks(), &options)
+    }
+
+    fn subject(&self) -> Result<Subject<'_>, Error> {
+        let subject = self.world().map(Subject::World).or(self.script().map(Subject::Script));
+        subject.or(self.dwellings().map(|it| Subject::Plans(it.plans()))).ok_or(Error::Empty)
     }
 
     /// Has its drawings and reports shade the floor that a route this wide, in millimetres, reaches
@@ -60,9 +68,13 @@ impl Analysis {
         let is_nameless = matches!(self.content, Content::World(_) | Content::Imported(..));
         let title = sources::stem(&self.name).filter(|_| is_nameless);
         let options = title.into_iter().fold(options, Options::with_title);
+        self.shown_units().into_iter().fold(options, Options::with_units)
+    }
+
+    /// Those that were asked for, or else those that all its packs have, unless they are metric.
+    pub(crate) fn shown_units(&self) -> Option<Units> {
         let of_packs = self.rule_reports().map(|(_, report)| report.units());
         let of_packs = of_packs.reduce(|a, b| if a == b { a } else { Units::Metric });
-        let units = self.units.or(of_packs.filter(|&it| it != Units::Metric));
-        units.into_iter().fold(options, Options::with_units)
+        self.units.or(of_packs.filter(|&it| it != Units::Metric))
     }
 }

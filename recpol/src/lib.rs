@@ -1,7 +1,7 @@
 //! Floor plans in any format that recpol reads, from their bytes to findings, plans, drawings and
 //! reports. The `recpol` command is a thin shell over this crate.
 //!
-//! [`check`] takes a file to an [`Analysis`], and everything else is asked of that. It cannot fail:
+//! [`check()`] takes a file to an [`Analysis`], and everything else is asked of that. It cannot fail:
 //! whatever is wrong with a file is among its findings.
 //!
 //! ```
@@ -28,7 +28,8 @@
 //! every report is still there.
 //!
 //! - `ifc` reads IFC models.
-//! - `png` writes drawings as PNG.
+//! - `png` writes drawings as PNG. It also has the glyphs that a PDF needs for Chinese, Japanese and
+//!   Korean names, which are boxes without it.
 
 #![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
 
@@ -42,6 +43,8 @@ mod options;
 mod plans;
 mod report;
 mod sources;
+#[cfg(feature = "ifc")]
+mod step;
 mod verdict;
 #[doc(hidden)]
 pub mod words;

@@ -14,7 +14,8 @@ pub(crate) enum Reading {
     /// A drawing is kept even if it gives no dwelling, to choose layers and a region from.
     Drawing(Box<plan_dxf::Drawing>, Result<Import, Diagnostics>),
     #[cfg(feature = "ifc")]
-    Model(plan_ifc::Ifc),
+    /// With the line of each element.
+    Model(Box<plan_ifc::Ifc>, std::collections::HashMap<String, usize>),
 }
 
 pub(crate) fn read(
@@ -69,5 +70,7 @@ fn model(bytes: &[u8], options: &Options) -> Result<Reading, Diagnostics> {
     if let Some(report) = &options.progress {
         wanted = wanted.with_progress(|at| report(at.done(), at.total()));
     }
-    Ok(Reading::Model(plan_ifc::read_with(bytes, &wanted).map_err(Diagnostic::from)?))
+    let ifc = plan_ifc::read_with(bytes, &wanted).map_err(Diagnostic::from)?;
+    let lines = crate::step::lines(bytes, ifc.model());
+    Ok(Reading::Model(Box::new(ifc), lines))
 }

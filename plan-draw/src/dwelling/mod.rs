@@ -32,6 +32,7 @@ pub(crate) fn sheet(
     let surveys: Vec<_> = plans.iter().map(Survey::new).collect();
     let storeys = Storey::all(&surveys);
     let pixel = scale::for_building(Bounds::around(plans.iter().map(extent)), storeys.len());
+    let pixel = options.pixel().unwrap_or(pixel);
     let mut panels = Storey::draw_all(&storeys, pixel, options)?;
 
     let markup = Markup::draw(findings, &Block { plans, storeys: &storeys, pixel }, &mut panels);

@@ -50,13 +50,31 @@ pub(crate) struct Sheet {
 impl Sheet {
     /// The first panel keeps its world coordinates, which is what a CAD user needs of a DXF.
     pub(crate) fn compose(mut self, options: &Options) -> Scene {
+        let panels = std::mem::take(&mut self.panels);
+        self.around(panels, options)
+    }
+
+    /// A page for each panel.
+    pub(crate) fn compose_apart(mut self, options: &Options) -> Vec<Scene> {
+        let panels = std::mem::take(&mut self.panels);
+        let page = |panel: Panel| {
+            let name = printable(&panel.title);
+            let scene = self.around(vec![panel], options);
+            let title =
+                if name.is_empty() { scene.title } else { format!("{}: {name}", scene.title) };
+            Scene { title, ..scene }
+        };
+        panels.into_iter().map(page).collect()
+    }
+
+    fn around(&self, panels: Vec<Panel>, options: &Options) -> Scene {
         let title = printable(options.title.as_deref().unwrap_or(&self.title));
-        let description = self.description();
-        if self.panels.iter().any(|panel| panel.has_assumed_swing) {
-            self.note += " A dashed door swing is assumed.";
+        let (description, mut note) = (self.description(), self.note.clone());
+        if panels.iter().any(|panel| panel.has_assumed_swing) {
+            note += " A dashed door swing is assumed.";
         }
         let mut canvas = Canvas::new(self.pixel);
-        let panels = arrange(&mut canvas, std::mem::take(&mut self.panels), self.is_stacked);
+        let panels = arrange(&mut canvas, panels, self.is_stacked);
         let side_key = self.key_beside(&mut canvas, panels);
         let body = side_key.map_or(panels, |key| panels.hull(key));
         let width = body.size().x.max(canvas.px(NARROWEST_SHEET));
@@ -73,7 +91,7 @@ impl Sheet {
 
         let mut bottom = body.min.y - canvas.px(RULE_GAP);
         rule(&mut canvas, xy(left, bottom), width);
-        let footer = Footer { units: self.units, note: &self.note, north: self.north };
+        let footer = Footer { units: self.units, note: &note, north: self.north };
         bottom -= footer.draw(&mut canvas, xy(left, bottom), width);
         if !self.key.is_empty() && side_key.is_none() {
             rule(&mut canvas, xy(left, bottom), width);

@@ -1,10 +1,19 @@
 //! Breaking text into lines. Widths are in ems.
 
-use crate::scene::{ELLIPSIS, Weight, printable};
+use crate::scene::{ELLIPSIS, Weight, printable, printable_within};
 
 /// Lines no wider than `width`. They end at spaces, unless a word is wider by itself.
 pub(crate) fn wrap(text: &str, weight: Weight, width: f64) -> Vec<String> {
-    let text = printable(text);
+    break_lines(&printable(text), weight, width)
+}
+
+/// As [`wrap`], for running text, which may fill pages.
+pub(crate) fn wrap_in_full(text: &str, weight: Weight, width: f64) -> Vec<String> {
+    const MOST_CHARACTERS: usize = 20_000;
+    break_lines(&printable_within(text, MOST_CHARACTERS), weight, width)
+}
+
+fn break_lines(text: &str, weight: Weight, width: f64) -> Vec<String> {
     let fits = |piece: &str| weight.width(piece.trim_end()) <= width;
     let pieces = text
         .split_inclusive(' ')

@@ -1,7 +1,7 @@
 //! Characters that the built-in typeface lacks, such as Chinese, Japanese and Korean.
 //!
-//! An SVG viewer finds its own font for them. A PNG has nobody to ask, so they are drawn from the
-//! bitmaps of GNU Unifont, which cover the Basic Multilingual Plane in 2 MB.
+//! An SVG viewer finds its own font for them. A PNG or a PDF has nobody to ask, so they are drawn
+//! from the bitmaps of GNU Unifont, which cover the Basic Multilingual Plane in 2 MB.
 
 use unifont::Glyph;
 
@@ -14,7 +14,7 @@ const ROWS_ABOVE: f64 = 14.0;
 
 pub(super) fn with_missing_glyphs_drawn(scene: &Scene) -> Scene {
     let redrawn = |item: &Item| match &item.figure {
-        Figure::Text(text) if text.content.chars().any(|it| bitmap(text, it).is_some()) => {
+        Figure::Text(text) if text.content.chars().any(|it| has_bitmap(text.weight, it)) => {
             split(text).into_iter().map(|figure| Item { figure, ..*item }).collect()
         }
         _ => vec![item.clone()],
@@ -22,19 +22,40 @@ pub(super) fn with_missing_glyphs_drawn(scene: &Scene) -> Scene {
     Scene { items: scene.items.iter().flat_map(redrawn).collect(), ..scene.clone() }
 }
 
-fn bitmap(text: &Text, character: char) -> Option<&'static Glyph> {
-    text.weight.advance(character).is_none().then(|| unifont::get_glyph(character))?
+/// The bitmaps of a line that starts at its anchor, each in the room that the layout left for it.
+pub(super) fn bitmaps(text: &Text) -> impl Iterator<Item = Figure> {
+    text.content.char_indices().filter_map(|(at, character)| {
+        let glyph = bitmap(text.weight, character)?;
+        let offset = text.direction * (text.weight.width(&text.content[..at]) * text.size);
+        let squares = dots(glyph, &Text { anchor: text.anchor + offset, ..text.clone() });
+        // They have no outline, because a viewer would widen it to a whole pixel and blot them.
+        Some(Figure::Shape(Style::fill(text.colour), squares))
+    })
+}
+
+pub(super) fn has_bitmap(weight: Weight, character: char) -> bool {
+    bitmap(weight, character).is_some()
+}
+
+fn bitmap(weight: Weight, character: char) -> Option<&'static Glyph> {
+    weight.advance(character).is_none().then(|| unifont::get_glyph(character))?
 }
 
 /// A line as its bitmaps, and the runs of ordinary text between them.
 fn split(text: &Text) -> Vec<Figure> {
-    let characters: Vec<_> = text.content.chars().map(|it| (it, bitmap(text, it))).collect();
+    let characters: Vec<_> = text.content.chars().map(|it| (it, bitmap(text.weight, it))).collect();
     let mut figures = Vec::new();
     let mut width = 0.0;
     for run in characters.chunk_by(|a, b| a.1.is_none() && b.1.is_none()) {
         let offset = text.direction * width;
         if let Some(glyph) = run[0].1 {
-            figures.push(dots(glyph, &Text { anchor: text.anchor + offset, ..text.clone() }));
+            let squares = dots(glyph, &Text { anchor: text.anchor + offset, ..text.clone() });
+            // An outline rounds off the steps, and a heavier one makes it bold.
+            let outline = if text.weight == Weight::Bold { 0.55 } else { 0.2 };
+            figures.push(Figure::Shape(
+                Style::line(text.colour, outline).filled(text.colour),
+                squares,
+            ));
             width += text.size * glyph.get_width() as f64 / ROWS as f64;
         } else {
             let content =
@@ -50,8 +71,8 @@ fn split(text: &Text) -> Vec<Figure> {
     figures
 }
 
-/// A bitmap where `text` starts, in its size and colour.
-fn dots(glyph: &Glyph, text: &Text) -> Figure {
+/// A bitmap where `text` starts, in its size.
+fn dots(glyph: &Glyph, text: &Text) -> Vec<Stroke> {
     let x_axis = text.direction * (text.size / ROWS as f64);
     let frame = Axes { origin: text.baseline(), x_axis, y_axis: x_axis.left() };
     let cells = (0..ROWS).flat_map(|row| (0..glyph.get_width()).map(move |column| (column, row)));
@@ -60,7 +81,5 @@ fn dots(glyph: &Glyph, text: &Text) -> Figure {
             let top_left = xy(column as f64, ROWS_ABOVE - row as f64);
             Stroke::rectangle(Bounds::between(top_left, top_left + xy(1.0, -1.0))).placed(frame)
         });
-    // An outline rounds off the steps, and a heavier one makes it bold.
-    let outline = if text.weight == Weight::Bold { 0.55 } else { 0.2 };
-    Figure::Shape(Style::line(text.colour, outline).filled(text.colour), squares.collect())
+    squares.collect()
 }

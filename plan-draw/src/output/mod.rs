@@ -3,6 +3,7 @@
 pub(crate) mod dxf;
 #[cfg(feature = "png")]
 mod fallback;
+pub(crate) mod pdf;
 #[cfg(feature = "png")]
 pub(crate) mod png;
 pub(crate) mod svg;

@@ -30,12 +30,28 @@ impl Weight {
         }
     }
 
-    /// The width of a character in ems, if the face has it.
-    pub(crate) fn advance(self, character: char) -> Option<f64> {
+    fn face(self) -> Option<&'static Face<'static>> {
         static FACES: LazyLock<[Option<Face<'static>>; 2]> = LazyLock::new(|| {
             [Weight::Regular, Weight::Bold].map(|weight| Face::parse(weight.file(), 0).ok())
         });
-        let face = FACES[self as usize].as_ref()?;
+        FACES[self as usize].as_ref()
+    }
+
+    /// The number of a character's glyph in the file, if the face has it.
+    pub(crate) fn glyph(self, character: char) -> Option<u16> {
+        Some(self.face()?.glyph_index(character)?.0)
+    }
+
+    /// The left, bottom, right and top of the box round every glyph, in ems.
+    pub(crate) fn bounds(self) -> [f64; 4] {
+        let Some(face) = self.face() else { return [0.0; 4] };
+        let (all, em) = (face.global_bounding_box(), f64::from(face.units_per_em()));
+        [all.x_min, all.y_min, all.x_max, all.y_max].map(|it| f64::from(it) / em)
+    }
+
+    /// The width of a character in ems, if the face has it.
+    pub(crate) fn advance(self, character: char) -> Option<f64> {
+        let face = self.face()?;
         let advance = face.glyph_hor_advance(face.glyph_index(character)?)?;
         Some(f64::from(advance) / f64::from(face.units_per_em()))
     }

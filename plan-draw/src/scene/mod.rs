@@ -4,6 +4,7 @@ pub(crate) mod font;
 mod geometry;
 mod merge;
 mod oblong;
+mod page;
 mod region;
 mod stroke;
 mod style;
@@ -15,11 +16,12 @@ pub(crate) use geometry::{
 };
 pub(crate) use merge::merged;
 pub(crate) use oblong::Oblong;
+pub(crate) use page::{Page, Passage, Role};
 pub(crate) use planisyn::geometry::{Bounds, Edge, Frame, Region, Xy};
 pub(crate) use region::Drawable;
 pub(crate) use stroke::{HALF, QUARTER, Stroke};
 pub(crate) use style::{Colour, Dash, Layer, Style};
-pub(crate) use text::{Align, ELLIPSIS, Text, printable, readable};
+pub(crate) use text::{Align, ELLIPSIS, Text, printable, printable_within, readable};
 
 /// A finished sheet.
 #[derive(Clone, Debug)]
@@ -66,10 +68,24 @@ pub(crate) enum Figure {
 
 impl Figure {
     /// Points that reach as far as it does.
-    fn points(&self) -> Vec<Xy> {
+    pub(crate) fn points(&self) -> Vec<Xy> {
         match self {
             Self::Shape(_, strokes) => strokes.iter().flat_map(Stroke::points).collect(),
             Self::Text(text) => text.oblong().corners().to_vec(),
+        }
+    }
+
+    /// About the origin. Its pen stays as it is.
+    fn scale(&mut self, factor: f64) {
+        match self {
+            Self::Shape(_, strokes) => {
+                for vertex in strokes.iter_mut().flat_map(|stroke| &mut stroke.vertices) {
+                    vertex.at = vertex.at * factor;
+                }
+            }
+            Self::Text(text) => {
+                (text.anchor, text.size) = (text.anchor * factor, text.size * factor)
+            }
         }
     }
 
@@ -134,6 +150,11 @@ impl Canvas {
 
     pub(crate) fn bounds(&self) -> Bounds {
         Bounds::holding(self.items.iter().flat_map(|item| item.figure.points()))
+    }
+
+    pub(crate) fn bounds_of(&self, layer: Layer) -> Bounds {
+        let items = self.items.iter().filter(|item| item.layer == layer);
+        Bounds::holding(items.flat_map(|item| item.figure.points()))
     }
 
     /// The rectangle along `axis` round what is drawn, with or without the boundary of its site.

@@ -112,17 +112,33 @@ impl Vertex {
     pub(crate) fn radius(self, to: Xy) -> f64 {
         (to - self.at).length() * (1.0 + self.bulge.powi(2)) / (4.0 * self.bulge.abs())
     }
+
+    /// The arc from here to `to` as cubic curves, each as its two handles and its end.
+    pub(crate) fn cubics(self, to: Xy) -> [[Xy; 3]; 2] {
+        let [first, second] = self.halves(to);
+        [(first, second.at), (second, to)].map(|(Self { at, bulge }, to)| {
+            let chord = (to - at) / 3.0;
+            let (along, aside) = (chord * (1.0 - bulge.powi(2)), chord.left() * (2.0 * bulge));
+            [at + along - aside, to - along - aside, to]
+        })
+    }
+
+    /// Where each half of the arc from here to `to` starts.
+    fn halves(self, to: Xy) -> [Self; 2] {
+        let crown = (self.at + to) / 2.0 - (to - self.at).left() * (self.bulge / 2.0);
+        // The half-angle formula for a tangent.
+        let bulge = self.bulge / (1.0 + (1.0 + self.bulge.powi(2)).sqrt());
+        [self.at, crown].map(|at| Self { at, bulge })
+    }
 }
 
 fn flatten(from: Vertex, to: Xy, halvings: u32, points: &mut Vec<Xy>) {
     if from.bulge == 0.0 || halvings == 0 {
         return points.push(to);
     }
-    let crown = (from.at + to) / 2.0 - (to - from.at).left() * (from.bulge / 2.0);
-    // The half-angle formula for a tangent.
-    let bulge = from.bulge / (1.0 + (1.0 + from.bulge.powi(2)).sqrt());
-    flatten(Vertex { at: from.at, bulge }, crown, halvings - 1, points);
-    flatten(Vertex { at: crown, bulge }, to, halvings - 1, points);
+    let [first, second] = from.halves(to);
+    flatten(first, second.at, halvings - 1, points);
+    flatten(second, to, halvings - 1, points);
 }
 
 #[cfg(test)]
@@ -134,6 +150,18 @@ mod tests {
         let points = Stroke::circle(xy(3.0, 4.0), 10.0).points();
         assert!(points.iter().all(|&point| ((point - xy(3.0, 4.0)).length() - 10.0).abs() < 1e-9));
         assert!((Bounds::holding(points).size() - xy(20.0, 20.0)).length() < 1e-9);
+    }
+
+    #[test]
+    fn the_cubics_of_a_circle_stay_on_it() {
+        for (from, to) in Stroke::circle(Xy::ZERO, 1000.0).stretches() {
+            let mut start = from.at;
+            for [a, b, end] in from.cubics(to) {
+                let quarter = (start * 27.0 + a * 27.0 + b * 9.0 + end) / 64.0;
+                assert!((quarter.length() - 1000.0).abs() < 0.3);
+                start = end;
+            }
+        }
     }
 
     #[test]

@@ -70,6 +70,7 @@ impl Colour {
 
     pub(crate) const ERROR: Self = Self(0xc01f2f);
     pub(crate) const WARNING: Self = Self(0x955600);
+    pub(crate) const PASSED: Self = Self(0x14612a);
     pub(crate) const NOTE: Self = Self(0x1c5fa8);
     pub(crate) const SOURCE: Self = Self(0xe39ac4);
     pub(crate) const WORK: Self = Self(0x0b6e4f);

@@ -85,8 +85,13 @@ pub(crate) fn readable(line: Xy) -> Xy {
 
 /// Any text as one line that every format can hold and that cannot reorder its neighbours.
 pub(crate) fn printable(text: &str) -> String {
+    printable_within(text, MOST_CHARACTERS)
+}
+
+/// As [`printable`], with another bound on its characters.
+pub(crate) fn printable_within(text: &str, most: usize) -> String {
     let mut characters = text.split_whitespace().flat_map(|word| word.chars().chain([' ']));
-    let shown = characters.by_ref().take(MOST_CHARACTERS).filter_map(|character| match character {
+    let shown = characters.by_ref().take(most).filter_map(|character| match character {
         '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => None,
         '\u{fffe}' | '\u{ffff}' => Some(char::REPLACEMENT_CHARACTER),
         _ if character.is_control() => Some(char::REPLACEMENT_CHARACTER),

@@ -27,7 +27,7 @@ const DOUBLE_DOOR: std::ops::Range<f64> = 1300.0..2100.0;
 pub(crate) fn sheet(plan: &Plan, findings: &Findings, options: &Options) -> Result<Sheet, Error> {
     let spaces = 1 + plan.rooms().len() + plan.courtyards().len();
     options.admit(spaces + plan.walls().len() + plan.openings().len())?;
-    let view = View::new(plan);
+    let view = View::new(plan, options);
     let view = View { units: view.units.or_as_asked(options), ..view };
     let mut panels = vec![view.draw(options)];
     let markup = Markup::draw(findings, &view, &mut panels);
@@ -104,7 +104,7 @@ struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    fn new(plan: &'a Plan) -> Self {
+    fn new(plan: &'a Plan, options: &Options) -> Self {
         let types = RoomTypes::default();
         let rooms = plan.rooms().iter().map(|room| {
             let kind = types.classify_any([room.name()].into_iter().chain(room.label()));
@@ -115,6 +115,7 @@ impl<'a> View<'a> {
         let bounds =
             others.map(|it| region(it).bounds()).chain(rooms.iter().map(|it| it.0.bounds()));
         let pixel = scale::for_building(Bounds::around(bounds).grown(walls::deepest(plan, 0.0)), 1);
+        let pixel = options.pixel().unwrap_or(pixel);
         let units = match plan.unit() {
             Unit::Foot | Unit::Inch => Units::Feet,
             Unit::Metre => Units::Metres,

@@ -1,5 +1,6 @@
 //! `recpol check`.
 
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
@@ -49,21 +50,24 @@ enum Format {
     Sarif,
     Html,
     Csv,
+    Pdf,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let inputs = arguments.files.inputs(|_| true)?;
-    let is_drawn = arguments.format == Format::Html;
+    let is_drawn = matches!(arguments.format, Format::Html | Format::Pdf);
     let reach = arguments.reach.reach(&inputs)?;
     let settings = Settings::new(&arguments.rules, &arguments.import, &inputs)?;
     let options = arguments.proofs.proving(settings.options, &inputs)?;
     let options = options.lenient(arguments.lenient).audit(arguments.audit).proofs_alone(!is_drawn);
     let settings = Settings { options, reach, ..settings };
     if reach.is_some() && !is_drawn {
-        bail!("--reach shades a drawing: add --format html, or use `recpol draw`");
+        bail!("--reach shades a drawing: add --format html or pdf, or use `recpol draw`");
     }
     if let Some(path) = &arguments.output {
         output::ensure_no_model(path, &inputs)?;
+    } else if arguments.format == Format::Pdf && std::io::stdout().is_terminal() {
+        bail!("a PDF cannot be shown in a terminal: add -o report.pdf");
     }
     let format = match arguments.format {
         Format::Human if arguments.output.is_none() => recpol::Format::Coloured,
@@ -72,6 +76,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
         Format::Sarif => recpol::Format::Sarif,
         Format::Html => recpol::Format::Html,
         Format::Csv => recpol::Format::Csv,
+        Format::Pdf => recpol::Format::Pdf,
     };
     let report = Report::new(format);
     let statuses = check(&inputs, &settings, arguments.require_complete, &report);

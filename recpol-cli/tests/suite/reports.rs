@@ -90,6 +90,35 @@ fn html_links_each_finding_and_keeps_users_text_as_text() {
     }
 }
 
+#[test]
+fn a_pdf_is_the_same_in_a_file_and_down_a_pipe() {
+    let line = "recpol check examples/cottage.psc --reach 800 --format pdf";
+    let run =
+        Sandbox::new().shell(&format!("{line} -o a.pdf; {line} | cmp - a.pdf && head -c 5 a.pdf"));
+    assert_eq!(run.exits(0).stdout, "%PDF-");
+}
+
+#[test]
+#[ignore = "needs Poppler's pdftotext and pdftoppm"]
+fn another_reader_finds_the_words_of_a_pdf_and_prints_its_plan_true_to_scale() {
+    let sandbox = Sandbox::new();
+    let plan = "< DWL.a | { < LIV.b | A: label=\"Bühne 寝室\" | D: 6000,8000 | B: 100 > } >";
+    sandbox.write("a.psyn", plan).recpol("check a.psyn --format pdf -o a.pdf").exits(0);
+    let read = sandbox.shell("pdftotext a.pdf -").exits(0);
+    assert_eq!(read.says("Bühne 寝室").says("Scale 1:50 when printed on A4").stderr, "");
+
+    // Ten dots to a millimetre.
+    sandbox.shell("pdftoppm -f 2 -singlefile -r 254 -gray a.pdf page").exits(0);
+    let image = std::fs::read(sandbox.path("page.pgm")).unwrap();
+    let [_, size, _, dots] = Vec::from_iter(image.splitn(4, |&it| it == b'\n'))[..] else {
+        panic!()
+    };
+    let width: usize = str::from_utf8(size).unwrap().split(' ').next().unwrap().parse().unwrap();
+    let runs = dots.chunks(width).flat_map(|row| row.split(|&grey| grey > 80));
+    let wall = runs.map(<[u8]>::len).max().unwrap();
+    assert!(width.abs_diff(2100) <= 1 && wall.abs_diff(6000 * 10 / 50) <= 3, "{width}, {wall}");
+}
+
 fn python(sandbox: &Sandbox, script: &str, file: &str) {
     let interpreter = std::env::var_os("RECPOL_PYTHON").unwrap_or_else(|| "python3".into());
     let script = format!("{}/tests/{script}", env!("CARGO_MANIFEST_DIR"));

@@ -2,12 +2,13 @@
 
 use html_escape::encode_quoted_attribute as text;
 use plan_draw::Drawing;
-use planisyn::rules::{Outcome, Pack};
-use planisyn::syntax::{Diagnostic, Severity};
+use planisyn::rules::{Pack, Verdict};
+use planisyn::syntax::Diagnostic;
 
-use super::parts::{Reporter, Source, tally, wanted};
+use super::account::{self, NO_STANDARD, NOTES, PROOF_HEADINGS, RULE_HEADINGS};
+use super::parts::{Reporter, Source};
+use super::repeats::{self, Repeats};
 use crate::analysis::Analysis;
-use crate::catalogue;
 use crate::verdict::{Judgement, Wanted};
 use crate::words::printable;
 
@@ -63,22 +64,14 @@ fn finding(
     drawing: Option<&Drawing>,
 ) -> String {
     let mut facts = vec![format!("<code>{}</code>", escaped(finding.code()))];
-    facts.extend(finding.measurement().map(|it| {
-        escaped(format!(
-            "measured {} {unit}, required {} {unit}",
-            it.measured(),
-            it.required(),
-            unit = it.unit()
-        ))
-    }));
-    facts.extend(source.position(finding).map(|(line, _)| format!("line {line}")));
+    facts.extend(account::facts(finding, source).map(escaped));
     let target = drawing.and_then(|drawing| drawing.finding_id(number));
     facts.extend(target.map(|id| {
         format!("<a href=\"#{}\">Show finding {number} on the drawing</a>", escaped(id))
     }));
-    let remarks = finding.hint().into_iter().chain(finding.notes().iter().map(String::as_str));
+    let remarks = account::remarks(finding);
     format!(
-        "<li class=\"{severity}\"><p><strong>{severity}:</strong> {}</p>\n<p class=\"aside\">{}</p>\n{}</li>\n",
+        "<li class=\"{severity}\" value=\"{number}\"><p><strong>{severity}:</strong> {}</p>\n<p class=\"aside\">{}</p>\n{}</li>\n",
         escaped(finding.message()),
         facts.join(" · "),
         remarks
@@ -88,77 +81,62 @@ fn finding(
     )
 }
 
-fn in_full(note: &Diagnostic) -> String {
-    match note.notes() {
-        [] => note.message().to_owned(),
-        details => format!("{} ({})", note.message(), details.join("; ")),
-    }
+/// One item, which opens to show them all.
+fn gathered(group: &Repeats<'_>, all: String) -> String {
+    format!(
+        "<li class=\"{severity} repeats\"><details><summary><strong>{severity}:</strong> {} <code class=\"aside\">{}</code></summary>\n<ol>\n{all}</ol></details></li>\n",
+        escaped(group.summary()),
+        escaped(group.proof.code()),
+        severity = group.severity,
+    )
 }
 
 fn findings(analysis: &Analysis, drawing: Option<&Drawing>) -> String {
     let source = Source::of(analysis);
-    let items: String = analysis
-        .numbered()
-        .filter_map(|(number, it)| Some(finding(number?, it, &source, drawing)))
-        .collect();
+    let item = |(number, it): (usize, &Diagnostic)| finding(number, it, &source, drawing);
+    let others = repeats::others(analysis).filter_map(|(number, it)| Some((number?, it)));
+    let mut items: String = others.map(item).collect();
+    for group in repeats::gathered(analysis) {
+        let all = group.all.iter().copied().map(item).collect();
+        items += &if group.only().is_some() { all } else { gathered(&group, all) };
+    }
     let body = if items.is_empty() {
         "<p>None.</p>".to_owned()
     } else {
         format!("<ol class=\"findings\">\n{items}</ol>")
     };
-    let notes = analysis.findings.iter().filter(|it| it.severity() == Severity::Note);
-    format!(
-        "<h3>Findings</h3>\n{body}\n{}",
-        list("Assumed, or not checked in this plan", notes.map(in_full))
-    )
+    format!("<h3>Findings</h3>\n{body}\n{}", list(NOTES, account::notes(analysis)))
 }
 
-fn rules(judged: &Judgement<'_>) -> String {
-    let Judgement { plan, report, .. } = *judged;
-    let row = |outcome: &Outcome| {
-        let (rule, reason) = (outcome.rule(), outcome.reason().map(|why| format!(": {why}")));
-        let source = [rule.citation().as_deref(), rule.note()]
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join(". ");
-        [
-            rule.title().to_owned(),
-            outcome.status().to_string() + &reason.unwrap_or_default(),
-            catalogue::requirement(rule),
-            source,
-        ]
+/// Each dwelling's verdict, as a link to its rules.
+fn verdicts(judged: &[Judgement<'_>], file: &str) -> String {
+    let item = |(each, at): (_, usize)| {
+        format!(
+            "<li><a href=\"#{file}-rules-{at}\">{}</a></li>\n",
+            escaped(account::judgement(each))
+        )
     };
-    let (caption, headings) =
-        (report.to_string(), ["Rule", "Result", "Requirement (mm)", "Source of the figure"]);
-    let heading = escaped(format!(
-        "{} against {}: {}",
-        plan.written_name(),
-        report.pack().title(),
-        judged.summary()
-    ));
-    format!("<h3>{heading}</h3>\n{}", table(&caption, headings, report.outcomes().iter().map(row)))
+    match judged {
+        [] => format!("<p>{NO_STANDARD}</p>\n"),
+        _ => format!("<ul>\n{}</ul>\n", judged.iter().zip(1..).map(item).collect::<String>()),
+    }
+}
+
+fn rules(judged: &Judgement<'_>, id: &str) -> String {
+    let Judgement { plan, report, .. } = *judged;
+    let rows = report.outcomes().iter().map(account::rule_row);
+    format!("<h3 id=\"{id}\">{}</h3>\n", escaped(account::judgement(judged)))
+        + &table(&report.to_string(), RULE_HEADINGS, rows)
         + &list(
             &format!("To complete {}", plan.written_name()),
             judged.wanted.iter().map(Wanted::to_string),
         )
 }
 
-fn about(pack: &Pack) -> String {
-    let omissions = pack.not_checked().iter().map(|it| format!("{}: {}", it.what(), it.why()));
-    list(&format!("What {} does not check", pack.name()), omissions)
-        + &list(&format!("Sources of {}", pack.name()), pack.references().to_vec())
-}
-
 fn proofs(report: &eyes_proofs::Report) -> String {
-    let row = |it: &eyes_proofs::Outcome| {
-        let [proven, violated, skipped] =
-            [it.proven(), it.violated(), it.skipped()].map(|count| count.to_string());
-        [it.proof().code().to_owned(), proven, violated, skipped, it.remarks()]
-    };
-    let headings = ["Proof", "Proven", "Violated", "Skipped", "Why skipped"];
+    let rows = report.outcomes().iter().map(account::proof_row);
     "<h3>Building proofs</h3>\n".to_owned()
-        + &table("Elements judged by each proof", headings, report.outcomes().iter().map(row))
+        + &table("Elements judged by each proof", PROOF_HEADINGS, rows)
 }
 
 impl Reporter for Html {
@@ -167,15 +145,12 @@ impl Reporter for Html {
     fn part(analysis: &Analysis, position: usize) -> Part {
         let (id, name) = (format!("file-{}", position + 1), escaped(&analysis.name));
         let judged = analysis.judgements();
-        let wanted = wanted(analysis, &judged);
-        let counts =
-            tally(analysis.count(Severity::Error), analysis.count(Severity::Warning), wanted);
-        let (class, verdict) = match (analysis.is_ok(), wanted) {
-            (false, _) => ("error", "Fails"),
-            (true, Some(_)) => ("incomplete", "Incomplete"),
-            (true, None) => ("passed", "Passes"),
+        let (outcome, verdict) = account::headline(analysis, &judged);
+        let class = match outcome {
+            Verdict::Fails => "error",
+            Verdict::Incomplete => "incomplete",
+            Verdict::Passes => "passed",
         };
-        let verdict = format!("{verdict}: {counts}");
         let options =
             plan_draw::Options::default().with_id_prefix(&format!("{id}-")).finding_list(false);
         let drawing = analysis.drawing(&options);
@@ -183,6 +158,7 @@ impl Reporter for Html {
         let mut section = format!(
             "<section id=\"{id}\">\n<h2>{name}</h2>\n<p class=\"verdict {class}\">{verdict}</p>\n"
         );
+        section += &verdicts(&judged, &id);
         section += &match &drawing {
             Ok(drawing) => format!(
                 "<figure>\n{}<figcaption>Numbers on the drawing are those of the findings below.</figcaption>\n</figure>\n",
@@ -191,14 +167,13 @@ impl Reporter for Html {
             Err(why) => format!("<p>No drawing: {}.</p>\n", escaped(why)),
         };
         section += &findings(analysis, drawing.as_ref().ok());
-        let mut packs: Vec<&Pack> = Vec::new();
-        for each @ Judgement { report, .. } in &judged {
-            section += &rules(each);
-            if packs.iter().all(|pack| pack.name() != report.pack().name()) {
-                packs.push(report.pack());
-            }
-        }
-        section.extend(packs.into_iter().map(about).chain(analysis.proofs.as_ref().map(proofs)));
+        section.extend(
+            judged.iter().zip(1..).map(|(each, at)| rules(each, &format!("{id}-rules-{at}"))),
+        );
+        section.extend(
+            account::about_packs(&judged).into_iter().map(|(heading, items)| list(&heading, items)),
+        );
+        section.extend(analysis.proofs().map(proofs));
         Part { name, id, verdict, section: section + "</section>\n" }
     }
 

@@ -2,9 +2,10 @@
 
 use eyes_proofs::Status;
 use planisyn::rules::Verdict;
-use planisyn::syntax::Severity;
+use planisyn::syntax::{Diagnostic, Severity};
 
 use super::parts::{Reporter, Source, tally, wanted};
+use super::repeats::{self, Repeats};
 use super::snippet;
 use crate::analysis::Analysis;
 use crate::verdict::Judgement;
@@ -47,13 +48,11 @@ impl Reporter for Coloured {
             _ => String::new(),
         };
         let source = Source::of(analysis);
-        let mut rest = analysis.numbered();
-        let of_proofs = analysis.proofs.as_ref().map_or(&[][..], |proofs| proofs.findings());
-        let others = rest.by_ref().take(analysis.findings.len() - of_proofs.len());
-        text.extend(
-            others.map(|(number, it)| snippet::render(&source, it, number.filter(|_| has_rules))),
-        );
-        text.extend(rest.map(|(_, finding)| proof_finding(finding)));
+        let others = repeats::others(analysis)
+            .map(|(number, it)| snippet::render(&source, it, number.filter(|_| has_rules)));
+        // The end is what stays on the screen, so the rules' findings are there, with the verdict.
+        text.extend(repeats::gathered(analysis).iter().map(of_one_proof));
+        text.extend(others);
 
         if let Some(proofs) = analysis.proofs.as_ref().filter(|_| has_rules) {
             let with = |status| proofs.outcomes().iter().filter(|it| it.status() == status).count();
@@ -108,7 +107,21 @@ fn verdict(judged: &Judgement<'_>, source: &Source<'_>) -> String {
 }
 
 /// A building has no source line to show, so its findings are set close.
-fn proof_finding(finding: &planisyn::syntax::Diagnostic) -> String {
+fn of_one_proof(group: &Repeats<'_>) -> String {
+    if let Some((_, finding)) = group.only() {
+        return printable(&format!("{finding}\n{}\n", details(finding, "  ")));
+    }
+    let (examples, left) = group.examples();
+    let mut text = format!("{}[{}]: {}\n", group.severity, group.proof.code(), group.summary());
+    text += &details(group.first().1, "  ");
+    text.extend(examples.map(|it| format!("  also: {}\n{}", it.message(), details(it, "    "))));
+    if left > 0 {
+        text += &format!("  and {left} more; --proofs {} lists them\n", group.proof.id());
+    }
+    printable(&text) + "\n"
+}
+
+fn details(finding: &Diagnostic, indent: &str) -> String {
     let figures = finding.measurement().map(|it| {
         format!(
             "measured {} {unit}, allowed {} {unit}",
@@ -117,6 +130,5 @@ fn proof_finding(finding: &planisyn::syntax::Diagnostic) -> String {
             unit = it.unit()
         )
     });
-    let lines = finding.notes().iter().chain(&figures).map(|line| format!("  {line}\n"));
-    printable(&format!("{finding}\n{}\n", lines.collect::<String>()))
+    finding.notes().iter().chain(&figures).map(|line| format!("{indent}{line}\n")).collect()
 }

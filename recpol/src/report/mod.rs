@@ -1,10 +1,13 @@
 //! Findings as people and programs read them.
 
+mod account;
 mod csv;
 mod html;
 mod human;
 mod json;
 mod parts;
+mod pdf;
+mod repeats;
 mod sarif;
 mod snippet;
 
@@ -32,6 +35,8 @@ pub enum Format {
     Html,
     /// A row for each dwelling and rule.
     Csv,
+    /// To print, with each plan at a standard scale.
+    Pdf,
 }
 
 /// One report on several files. Threads may share it, and it keeps only what it will say of each.
@@ -58,6 +63,7 @@ impl Report {
             Format::Sarif => Self::by::<sarif::Sarif>(),
             Format::Html => Self::by::<html::Html>(),
             Format::Csv => Self::by::<csv::Csv>(),
+            Format::Pdf => Self::by::<pdf::Pdf>(),
         }
     }
 

@@ -1,9 +1,12 @@
 //! The library as an embedder uses it.
 
 mod analysis;
+mod pdf;
+mod repeats;
 mod reports;
+mod sarif;
 
-use recpol::{Analysis, Language, Options, Pack};
+use recpol::{Analysis, Format, Language, Options, Pack};
 
 const HUT: &str = "< DWL.hut | { < ENT.hall | D: 2000,4000 | B: 50 | O: D1@S500 width=700 > } >";
 
@@ -14,6 +17,17 @@ fn under(pack: &str) -> Options {
 fn example(name: &str, options: &Options) -> Analysis {
     let path = format!("{}/../examples/{name}", env!("CARGO_MANIFEST_DIR"));
     recpol::check(name, Language::of(name).unwrap(), std::fs::read(path).unwrap(), options)
+}
+
+/// An example as an IFC model.
+#[cfg(feature = "ifc")]
+fn exported(name: &str) -> String {
+    let analysis = example(name, &Options::default());
+    recpol::ifc::export::write(&analysis.plans().unwrap(), &Default::default()).unwrap()
+}
+
+fn report(analysis: &Analysis, format: Format) -> String {
+    String::from_utf8(analysis.report(format)).unwrap()
 }
 
 fn psyn(text: &str, options: &Options) -> Analysis {
