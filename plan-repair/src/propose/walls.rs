@@ -5,7 +5,7 @@ use planisyn::PlacedOpening;
 use super::idea::{Idea, Proposer, Try};
 use crate::concern::Concern;
 use crate::edit::{Edit, Partition, partitions_of};
-use crate::layout::fixture_named;
+use crate::layout::{door_named, fixture_named};
 use crate::shape::Oblong;
 
 /// No wall is moved farther than this.
@@ -38,6 +38,7 @@ impl Proposer<'_> {
             let bears_on_it = problem.wanted.iter().any(|patch| patch.meets(&band))
                 || culprits.any(|at| self.layout.hull(at).overlaps(&band));
             if !problem.wanted.is_empty() && !bears_on_it {
+                self.back_off(&wall);
                 continue;
             }
             let of_area = problem.shortfall().filter(|_| problem.concern == Concern::Size);
@@ -71,6 +72,20 @@ impl Proposer<'_> {
                     let edits = vec![Edit::move_wall(&wall, self.grain.up(by))];
                     self.ideas.push(Idea::Try(Try { edits, upset: by, is_a_step: true }));
                 }
+            }
+        }
+    }
+
+    /// Moves a wall away from the far side of a door, so that the door can then follow it.
+    fn back_off(&mut self, wall: &Partition) {
+        let door = self.problem.door.as_ref().and_then(|name| door_named(self.plan, name));
+        let door = door.filter(|_| self.problem.concern == Concern::DoorSpace);
+        if let (Some((_, face)), Some(short)) = (door, self.short()) {
+            let beside = Oblong::strip(face.jambs(), 0.0).grown(REACH);
+            let is_across = wall.line().direction().dot(face.outward()).abs() > 0.7;
+            if is_across && beside.overlaps(&Oblong::strip(wall.line(), REACH)) {
+                let edits = vec![Edit::move_wall(wall, self.grain.up(short))];
+                self.ideas.push(Idea::Try(Try { edits, upset: short, is_a_step: true }));
             }
         }
     }

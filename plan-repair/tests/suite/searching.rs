@@ -1,7 +1,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use plan_repair::planisyn::rules::{Pack, Verdict};
-use plan_repair::{Certainty, Costs, Options, Outcome, Trade, repair};
+use plan_repair::{Certainty, Costs, Edit, Options, Outcome, Trade, repair};
 
 use crate::support::*;
 
@@ -68,6 +68,13 @@ fn a_wall_moves_when_nothing_cheaper_will_do_unless_it_is_kept() {
     );
     let neither = fix(FLAT, options().only(&[Trade::Furniture, Trade::Joinery]));
     assert_eq!(left(&neither), [(Certainty::Impossible, "no wall of hall may be moved")]);
+}
+
+#[test]
+fn a_wall_gives_way_so_that_a_door_can_move_from_its_corner() {
+    let sound = plan(FLAT);
+    let spoilt = edited(&sound, &[Edit::move_wall(&wall(&sound, "lounge", "hall"), 340)]);
+    assert!(repair(&spoilt, &small(), |_| {}).unwrap().best().is_mended());
 }
 
 #[test]
