@@ -116,7 +116,11 @@ fn another_reader_finds_the_words_of_a_pdf_and_prints_its_plan_true_to_scale() {
     let width: usize = str::from_utf8(size).unwrap().split(' ').next().unwrap().parse().unwrap();
     let runs = dots.chunks(width).flat_map(|row| row.split(|&grey| grey > 80));
     let wall = runs.map(<[u8]>::len).max().unwrap();
-    assert!(width.abs_diff(2100) <= 1 && wall.abs_diff(6000 * 10 / 50) <= 3, "{width}, {wall}");
+    // The size is to the centre lines, and half of each wall is outside those.
+    assert!(
+        width.abs_diff(2100) <= 1 && wall.abs_diff((6000 + 2 * 100) * 10 / 50) <= 3,
+        "{width}, {wall}"
+    );
 }
 
 fn python(sandbox: &Sandbox, script: &str, file: &str) {
