@@ -11,6 +11,7 @@ use crate::pins::Pins;
 use crate::problem::Problem;
 use crate::shape::{Oblong, Patch};
 
+#[expect(clippy::large_enum_variant, reason = "ideas are few, and are taken apart at once")]
 pub(crate) enum Idea {
     Try(Try),
     Scheme(Scheme),
