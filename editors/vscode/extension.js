@@ -1,6 +1,5 @@
 // @ts-check
 // Starts `recpol lsp`. Everything but highlighting is the server's work.
-"use strict";
 
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");

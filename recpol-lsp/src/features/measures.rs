@@ -76,7 +76,7 @@ fn room(plan: &Plan, at: usize, units: Units, card: &mut Card) {
     let rows = [
         ("Floor area", figure("floor_area").map(|it| units.area(it))),
         ("Free floor", figure("clear_area").map(|it| units.area(it))),
-        ("Largest turning circle", figure("turning_diameter").map(|it| units.length(it))),
+        ("Largest circle within it", figure("turning_diameter").map(|it| units.length(it))),
         ("Widest route to it, doorways apart", route_widths(plan)[at].map(|it| units.length(it))),
         ("Ceiling", module.height().map(|it| units.length(it))),
         ("Level", (module.level() != 0).then(|| module.level().to_string())),

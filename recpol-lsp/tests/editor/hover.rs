@@ -22,7 +22,7 @@ fn a_reference_to_a_room_gives_its_measures_and_keeps_its_label_as_text() {
     let shown = hover(Options::default(), "psyn", FLAT, "DOOR hall ma");
     let expected = "**main**: BED\n\n- Label: \\[x\\](y) \\<b\\> \\`
 - Between the walls: 3000 mm by 4000 mm\n- Floor area: 12 m²\n- Free floor: 7.5 m²
-- Largest turning circle: 2500 mm\n";
+- Largest circle within it: 2500 mm\n";
     assert!(shown.starts_with(expected), "{shown}");
     let imperial = Options::default().with_units(Units::Imperial);
     assert!(hover(imperial, "psyn", FLAT, "BED.ma").contains("Floor area: 129.2 sq ft"));

@@ -75,12 +75,12 @@ fn renaming_anything_changes_its_name_and_nothing_else() {
             let after = session.rename(&new).unwrap();
             assert_eq!(after.replace(SUFFIX, ""), text);
             let after = meaning(&extension, &after);
-            let is_fixed = |it: &String| !it.starts_with(['D', 'P']);
+            let is_fixed = |it: &&String| !it.starts_with(['D', 'P']);
             let is_kept = match symbol["detail"].as_str() {
                 // Doors that are declared once take the names that are free.
                 Some("door" | "passage") => {
                     let after = words(&after.replace(SUFFIX, ""));
-                    after.into_iter().filter(is_fixed).eq(before.iter().cloned().filter(is_fixed))
+                    after.iter().filter(is_fixed).eq(before.iter().filter(is_fixed))
                 }
                 _ => words(&after.replace(SUFFIX, "")) == before,
             };
