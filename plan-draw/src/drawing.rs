@@ -13,8 +13,8 @@ use crate::{Error, Findings, Options, Thumbnail, contact, dwelling, script, worl
 /// Each way to make one fails with [`Error::Empty`] or [`Error::Limit`], and in no other way.
 #[derive(Clone, Debug)]
 pub struct Drawing {
-    scene: Scene,
-    id_prefix: String,
+    pub(crate) scene: Scene,
+    pub(crate) id_prefix: String,
 }
 
 impl Drawing {

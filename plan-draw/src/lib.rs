@@ -38,6 +38,7 @@ mod output;
 pub mod print;
 mod scene;
 mod script;
+mod storey;
 mod symbols;
 mod world;
 
@@ -46,6 +47,7 @@ pub use drawing::{Drawing, Format};
 pub use error::Error;
 pub use findings::{Alteration, Findings};
 pub use options::Options;
+pub use storey::Storey;
 pub use {planisyn, planscript};
 
 /// The copyright notices and licences of the fonts that this crate compiles in.

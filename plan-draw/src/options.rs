@@ -87,8 +87,10 @@ impl Options {
         Self { limit, ..self }
     }
 
-    pub(crate) fn with_pixel(self, millimetres: f64) -> Self {
-        Self { pixel: Some((millimetres * 1000.0).round() as u32), ..self }
+    /// How many millimetres of a building make one pixel, and at least 1. Text and pens keep their
+    /// size in pixels. Without this, a usual scale is chosen.
+    pub fn with_pixel(self, millimetres: f64) -> Self {
+        Self { pixel: Some((millimetres.max(1.0) * 1000.0).round() as u32), ..self }
     }
 
     /// In millimetres.

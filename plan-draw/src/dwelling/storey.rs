@@ -107,6 +107,7 @@ impl<'a> Storey<'a> {
         let (mut panels, mut walls) = (Vec::new(), Region::default());
         for storey in storeys {
             let mut panel = Panel::new(storey.name(), pixel);
+            panel.storey = Some((storey.number, storey.name()));
             let floors =
                 mason.union(storey.rooms.iter().map(|room| room.module.true_outline().clone()))?;
             let below = walls.difference(&floors);

@@ -17,6 +17,8 @@ pub(crate) struct Panel {
     pub(crate) title: String,
     /// A line or two beneath the title.
     pub(crate) caption: String,
+    /// The level and the name of the storey that it shows.
+    pub(crate) storey: Option<(i64, String)>,
     pub(crate) canvas: Canvas,
     /// What is drawn so far, for later text to keep clear of.
     pub(crate) space: Space,
@@ -30,6 +32,7 @@ impl Panel {
         Self {
             title: title.into(),
             caption: String::new(),
+            storey: None,
             canvas,
             space,
             has_assumed_swing: false,

@@ -7,7 +7,7 @@ use super::wrap::{shorten, wrap};
 use crate::Options;
 use crate::findings::Key;
 use crate::scene::{
-    Bounds, Canvas, Layer, Scene, Stroke, Style, Text, Upright, Weight, Xy, printable, xy,
+    Bounds, Canvas, Floor, Layer, Scene, Stroke, Style, Text, Upright, Weight, Xy, printable, xy,
 };
 
 /// In pixels.
@@ -74,7 +74,7 @@ impl Sheet {
             note += " A dashed door swing is assumed.";
         }
         let mut canvas = Canvas::new(self.pixel);
-        let panels = arrange(&mut canvas, panels, self.is_stacked);
+        let (panels, floors) = arrange(&mut canvas, panels, self.is_stacked);
         let side_key = self.key_beside(&mut canvas, panels);
         let body = side_key.map_or(panels, |key| panels.hull(key));
         let width = body.size().x.max(canvas.px(NARROWEST_SHEET));
@@ -107,6 +107,7 @@ impl Sheet {
             items: canvas.into_items(),
             pixel: self.pixel,
             is_in_millimetres: self.units != Units::Cells,
+            floors,
         }
     }
 
@@ -140,8 +141,8 @@ fn heading(canvas: &mut Canvas, line: &str, top_left: Xy, size: f64, weight: Wei
     canvas.write(Layer::Sheet, if weight == Weight::Bold { text.bold() } else { text });
 }
 
-/// Lays the panels out in rows of equal cells, and gives the box round them.
-fn arrange(canvas: &mut Canvas, panels: Vec<Panel>, is_stacked: bool) -> Bounds {
+/// Lays the panels out in rows of equal cells, and gives the box round them and the storeys' places.
+fn arrange(canvas: &mut Canvas, panels: Vec<Panel>, is_stacked: bool) -> (Bounds, Vec<Floor>) {
     let mut frames: Vec<Bounds> = panels.iter().map(|panel| panel.canvas.bounds()).collect();
     if is_stacked {
         frames = vec![Bounds::around(frames); panels.len()];
@@ -157,18 +158,23 @@ fn arrange(canvas: &mut Canvas, panels: Vec<Panel>, is_stacked: bool) -> Bounds 
     let columns = columns(panels.len(), pitch);
     let top_left = |frame: Bounds| xy(frame.min.x, frame.max.y + headroom);
     let origin = frames.first().copied().map(top_left).unwrap_or_default();
-    let mut cells = Vec::new();
-    for (index, (panel, lines)) in panels.into_iter().zip(headings).enumerate() {
+    let (mut cells, mut floors) = (Vec::new(), Vec::new());
+    for (index, (mut panel, lines)) in panels.into_iter().zip(headings).enumerate() {
         let (row, column) = ((index / columns) as f64, (index % columns) as f64);
         let mut corner = origin + xy(pitch.x * column, -pitch.y * row);
         cells.push(Bounds::between(corner, corner + xy(cell.x, -cell.y)));
-        canvas.paste(panel.canvas, corner - top_left(frames[index]));
+        let (frame, offset) = (frames[index], corner - top_left(frames[index]));
+        if let Some((level, name)) = panel.storey {
+            panel.canvas.set_level(level);
+            floors.push(Floor { level, name, frame, offset });
+        }
+        canvas.paste(panel.canvas, offset);
         for (line, size, weight) in lines {
             heading(canvas, &line, corner, size, weight);
             corner.y -= size * LEADING;
         }
     }
-    Bounds::around(cells)
+    (Bounds::around(cells), floors)
 }
 
 /// The lines of a panel's title and caption, each with its size and weight.

@@ -36,6 +36,19 @@ pub(crate) struct Scene {
     pub(crate) pixel: f64,
     /// False if the units are cells of no stated size.
     pub(crate) is_in_millimetres: bool,
+    /// The panels that show storeys.
+    pub(crate) floors: Vec<Floor>,
+}
+
+/// Where on a sheet a storey is.
+#[derive(Clone, Debug)]
+pub(crate) struct Floor {
+    pub(crate) level: i64,
+    pub(crate) name: String,
+    /// The box round its panel, in the plan's coordinates.
+    pub(crate) frame: Bounds,
+    /// From those to the sheet's.
+    pub(crate) offset: Xy,
 }
 
 impl Scene {
@@ -56,6 +69,8 @@ pub(crate) struct Item {
     pub(crate) layer: Layer,
     /// The number of the finding that it shows.
     pub(crate) finding: Option<usize>,
+    /// The level of the storey whose panel it is in.
+    pub(crate) level: Option<i64>,
     pub(crate) figure: Figure,
 }
 
@@ -139,7 +154,12 @@ impl Canvas {
     }
 
     fn push(&mut self, layer: Layer, figure: Figure) {
-        self.items.push(Item { layer, finding: self.finding, figure });
+        self.items.push(Item { layer, finding: self.finding, level: None, figure });
+    }
+
+    /// Says that all that is drawn so far is on this level.
+    pub(crate) fn set_level(&mut self, level: i64) {
+        self.items.iter_mut().for_each(|item| item.level = Some(level));
     }
 
     /// Takes in all of another canvas, moved by `offset`.
