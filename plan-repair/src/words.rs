@@ -95,7 +95,7 @@ impl Change<'_> {
                 let way = jamb(face, if *by < 0 { Hinge::Low } else { Hinge::High });
                 format!("move {} {} {way}", self.door(door), self.units.length(by.abs()))
             }
-            Edit::Remove { .. } | Edit::SetUse { .. } => return None,
+            Edit::Remove { .. } | Edit::SetUse { .. } | Edit::SetRise { .. } => return None,
             Edit::Threshold { .. } => match door() {
                 Some((door, _)) => format!("level the threshold of {}", self.door(door)),
                 None => {

@@ -6,7 +6,7 @@ use clap_complete::Shell;
 
 use crate::commands::{
     canon, check, convert, diff, dissect, draw, explain, fix, fmt, generate, inspect, learn, lsp,
-    place, rules,
+    open, place, rules,
 };
 use crate::{Status, output};
 
@@ -31,6 +31,8 @@ pub(crate) enum Command {
     Check(check::Arguments),
     /// Find the cheapest works that make a home comply
     Fix(fix::Arguments),
+    /// See a plan and its findings in a browser, and change it there
+    Open(open::Arguments),
     /// Draw a plan as SVG, PNG or DXF
     Draw(draw::Arguments),
     /// Tidy files in place, keeping comments and order
@@ -71,6 +73,7 @@ impl Command {
         match self {
             Self::Check(arguments) => check::run(&arguments),
             Self::Fix(arguments) => fix::run(&arguments),
+            Self::Open(arguments) => open::run(&arguments),
             Self::Draw(arguments) => draw::run(&arguments),
             Self::Fmt(arguments) => fmt::run(&arguments),
             Self::Canon(arguments) => canon::run(&arguments),

@@ -29,6 +29,8 @@ pub struct Analysis {
     pub(crate) content: Content,
     /// Those of the proofs come last, one for each in `proofs`.
     pub(crate) findings: Vec<Diagnostic>,
+    /// Those among them that came with the text from the file that it was made of.
+    carried: Vec<Diagnostic>,
     pub(crate) proofs: Option<eyes_proofs::Report>,
     pub(crate) dxf: Option<Box<plan_dxf::Drawing>>,
     /// The line of an IFC file that each element is on, by its GlobalId.
@@ -51,6 +53,7 @@ impl Analysis {
             text: String::new(),
             content: Content::Nothing,
             findings: Vec::new(),
+            carried: Vec::new(),
             proofs: None,
             dxf: None,
             lines: HashMap::new(),
@@ -107,7 +110,15 @@ impl Analysis {
     /// What an import has left out, or is unsure of. While there is any, no dwelling passes.
     pub fn losses(&self) -> impl Iterator<Item = &Diagnostic> {
         let findings = self.import().into_iter().flat_map(Import::findings);
-        findings.filter(|finding| finding.severity() != Severity::Note)
+        findings.chain(&self.carried).filter(|finding| finding.severity() != Severity::Note)
+    }
+
+    /// Adds the findings of the import that this text was [made of](Self::to_planisyn). Any but a
+    /// note is a [loss](Self::losses), so that editing an import does not let it pass.
+    pub fn carry(&mut self, findings: &[Diagnostic]) {
+        let end = self.findings.len() - self.proofs.as_ref().map_or(0, |it| it.findings().len());
+        self.findings.splice(end..end, findings.iter().cloned());
+        self.carried.extend_from_slice(findings);
     }
 
     /// Whether no finding is an error. That is not yet a pass: see [`verdict`](Self::verdict).

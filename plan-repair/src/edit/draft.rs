@@ -98,7 +98,7 @@ fn check_figures(edit: &Edit) -> Result<(), Diagnostic> {
         Edit::Widen { by, .. } => vec![by[0] as f64, by[1] as f64],
         Edit::MoveDoor { by, .. } => vec![by as f64],
         Edit::MoveWall { line, by, .. } => vec![line.from.length(), line.to.length(), by as f64],
-        Edit::Threshold { height, .. } => vec![height as f64],
+        Edit::Threshold { height, .. } | Edit::SetRise { rise: height, .. } => vec![height as f64],
         Edit::Rehang { .. } | Edit::Remove { .. } | Edit::SetUse { .. } => Vec::new(),
     };
     match figures.iter().all(|figure| figure.abs() <= LONGEST) {

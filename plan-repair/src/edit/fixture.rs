@@ -82,6 +82,13 @@ pub(super) fn apply(
         Edit::Threshold { subject, height } if !subject.contains('.') => {
             set_lip(dwelling, subject, *height)
         }
+        Edit::SetRise { fixture, rise } => {
+            let mut all = dwelling.modules_mut().iter_mut().flat_map(|room| room.fixtures_mut());
+            let own =
+                all.find(|it| it.name() == fixture).ok_or_else(|| missing("fixture", fixture))?;
+            *own = own.clone().with_rise(*rise);
+            Ok(())
+        }
         Edit::Remove { fixture } => {
             fixture_named(plan, fixture).ok_or_else(|| missing("fixture", fixture))?;
             remove(dwelling, fixture, None);

@@ -11,7 +11,7 @@ use crate::layout::{Layout, fixture_named};
 /// One change to a plan. Places are world millimetres, and a door is named as in `bath.D1`.
 ///
 /// In a set of edits the walls move first, in their order. The order of the rest does not matter.
-/// [`Edit::Remove`] and [`Edit::SetUse`] are for editors: no search makes them.
+/// [`Edit::Remove`], [`Edit::SetUse`] and [`Edit::SetRise`] are for editors: no search makes them.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Edit {
@@ -95,6 +95,14 @@ pub enum Edit {
         room: String,
         /// Its type.
         kind: ModuleType,
+    },
+    /// Says how high a stair, a step or a ramp climbs.
+    #[non_exhaustive]
+    SetRise {
+        /// Its name.
+        fixture: String,
+        /// The height.
+        rise: i64,
     },
     /// Moves a partition, with its doors and whatever stands against it.
     #[non_exhaustive]
@@ -184,6 +192,11 @@ impl Edit {
         Self::SetUse { room: room.into(), kind }
     }
 
+    /// An [`Edit::SetRise`].
+    pub fn set_rise(fixture: &str, rise: i64) -> Self {
+        Self::SetRise { fixture: fixture.into(), rise }
+    }
+
     /// An [`Edit::MoveWall`], which makes the partition's own room larger if `by` is positive.
     pub fn move_wall(partition: &Partition, by: i64) -> Self {
         Self::MoveWall { room: partition.room().into(), line: partition.line(), by }
@@ -200,6 +213,7 @@ impl Edit {
             | Self::Remove { fixture: name }
             | Self::Threshold { subject: name, .. }
             | Self::SetUse { room: name, .. }
+            | Self::SetRise { fixture: name, .. }
             | Self::MoveWall { room: name, .. } => name,
         }
     }
@@ -212,7 +226,7 @@ impl Edit {
     /// `None` if it is no work.
     pub(crate) fn job(&self, plan: &Plan) -> Option<Job> {
         Some(match self {
-            Self::SetUse { .. } => return None,
+            Self::SetUse { .. } | Self::SetRise { .. } => return None,
             Self::Move { fixture, .. } | Self::Remove { fixture } => fixture_named(plan, fixture)
                 .and_then(|at| classes::moving(&plan.fixtures()[at]))
                 .unwrap_or(Job::MoveFurniture),

@@ -45,6 +45,9 @@ pub(super) fn rewrite(page: &mut Page, original: &Plan, wanted: &Plan) -> Option
         {
             page.set_attribute(new.name(), "threshold", &page.style("0", "").length(lip))?;
         }
+        if let Some(rise) = new.rise().filter(|_| new.rise() != old.and_then(PlacedFixture::rise)) {
+            page.set_attribute(new.name(), "rise", &page.style("", new.name()).length(rise))?;
+        }
         let is_mounted_otherwise =
             |now: Plan| namesake(&now, new).is_some_and(|it| it.mount() != new.mount());
         if old.is_none_or(|old| old.threshold() != new.threshold())

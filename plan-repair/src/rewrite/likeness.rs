@@ -38,8 +38,14 @@ impl Likeness {
 
     pub(super) fn has_fixture(self, plan: &Plan, wanted: &PlacedFixture) -> bool {
         fixture_named(plan, wanted.name()).map(|at| &plan.fixtures()[at]).is_some_and(|now| {
-            (now.module(), now.class(), now.threshold(), now.mount())
-                == (wanted.module(), wanted.class(), wanted.threshold(), wanted.mount())
+            (now.module(), now.class(), now.threshold(), now.rise(), now.mount())
+                == (
+                    wanted.module(),
+                    wanted.class(),
+                    wanted.threshold(),
+                    wanted.rise(),
+                    wanted.mount(),
+                )
                 && self.is_moved(now.footprint(), Xy::ZERO, wanted.footprint())
                 && faces_alike(now, wanted)
         })

@@ -13,5 +13,6 @@ pub(crate) mod generate;
 pub(crate) mod inspect;
 pub(crate) mod learn;
 pub(crate) mod lsp;
+pub(crate) mod open;
 pub(crate) mod place;
 pub(crate) mod rules;

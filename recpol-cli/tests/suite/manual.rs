@@ -75,7 +75,11 @@ fn what_the_manual_shows_is_what_happens() {
                 }
                 "sh" => {
                     for line in body.lines().filter(|line| is_ours(line)) {
-                        let run = sandbox.shell(line);
+                        // It would serve for ever, so only its arguments are tried.
+                        let run = sandbox.shell(&match line.starts_with("recpol open") {
+                            true => format!("{} --help", line.split('#').next().unwrap()),
+                            false => line.to_owned(),
+                        });
                         assert!(matches!(run.status, Some(0 | 1)), "{page}: {line}\n{run:#?}");
                         tried += 1;
                     }

@@ -1,0 +1,81 @@
+//! The server's share of an edit on the page: from the request to the JSON of its findings and drawing.
+
+use recpol_benches::{Target, median, peak_memory_mb, report, time, twelve_rooms};
+use recpol_web::Session;
+use serde_json::{Value, json};
+
+/// As the command has.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+const EDITS: usize = 10_000;
+/// By then the history is full.
+const SETTLED: usize = 1_000;
+const ROUNDS: usize = 101;
+const FRAME_MS: f64 = 16.0;
+
+fn ask(session: &mut Session, request: &Value) -> Value {
+    let reply = session.answer(request.to_string().as_bytes()).unwrap();
+    let reply: Value = serde_json::from_str(&reply).unwrap();
+    assert!(reply["refused"].is_null(), "{request}: {}", reply["refused"]);
+    reply
+}
+
+fn edit(thing: &str, change: Value) -> Value {
+    json!({"do": "edit", "thing": thing, "change": change})
+}
+
+fn moved(thing: &str, by: [i64; 2]) -> Value {
+    edit(thing, json!({"kind": "move", "by": by}))
+}
+
+fn main() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("house.psyn");
+    std::fs::write(&path, twelve_rooms()).unwrap();
+    let mut session = Session::new(Default::default(), Vec::new());
+    session.open(&path).unwrap();
+
+    let start = ask(&mut session, &json!({"do": "start"}));
+    assert!(start["view"]["plan"]["dwellings"][0]["verdict"].is_string());
+    let things = start["view"]["plan"]["things"].as_array().unwrap();
+    let first = |kind: &str, words: &str| {
+        let is_it =
+            |it: &&Value| it["kind"] == kind && it["words"].as_str().unwrap().contains(words);
+        things.iter().find(is_it).unwrap()["id"].as_str().unwrap()
+    };
+    let (bed, door, wall) =
+        (first("fixture", "queen"), first("door", "between"), first("wall", ""));
+
+    for (name, request) in [
+        ("a bed moved", moved(bed, [0, 50])),
+        ("a bed dragged into a wall", moved(bed, [700, 30_000])),
+        ("a door narrowed", edit(door, json!({"kind": "width", "to": "800"}))),
+        ("a partition moved", moved(wall, [20, 20])),
+    ] {
+        let bytes = request.to_string().into_bytes();
+        let round = |_| {
+            let seconds = time(|| session.answer(&bytes));
+            // This is refused unless the edit was made.
+            ask(&mut session, &json!({"do": "undo"}));
+            seconds * 1e3
+        };
+        let milliseconds = median((0..ROUNDS).map(round));
+        report(
+            &format!("{name}, to findings and drawing, ms"),
+            milliseconds,
+            Target::AtMost(FRAME_MS),
+        );
+    }
+
+    let mut peak_after = |edits: std::ops::Range<usize>| {
+        for at in edits {
+            ask(&mut session, &moved(bed, [0, if at / 20 % 2 == 0 { 5 } else { -5 }]));
+        }
+        peak_memory_mb()
+    };
+    if let (Some(settled), Some(last)) = (peak_after(0..SETTLED), peak_after(SETTLED..EDITS)) {
+        println!("peak memory: {settled:.1} MB after {SETTLED} edits, {last:.1} MB after {EDITS}");
+        report("peak memory, the later over the earlier", last / settled, Target::AtMost(1.05));
+    }
+}

@@ -1,0 +1,137 @@
+//! What a person asks to change, as the edits of `plan-repair`.
+
+mod length;
+mod moving;
+mod placing;
+pub(crate) mod stock;
+
+use plan_repair::{Edit, apply};
+use recpol::planisyn::geometry::Xy;
+use recpol::planisyn::{Hinge, Leaf, ModuleType, PlacedOpening, Plan, Swing, Units};
+use serde::Deserialize;
+
+pub(crate) use self::length::millimetres;
+use crate::refusal::Refusal;
+use crate::thing::Thing;
+
+/// A change to one [`Thing`]. Lengths that are text are as they were typed.
+#[derive(Debug, Deserialize)]
+#[serde(tag = "kind", rename_all = "snake_case", deny_unknown_fields)]
+pub(crate) enum Change {
+    /// By this step in millimetres, or as much of it as can be taken.
+    Move {
+        by: [f64; 2],
+    },
+    /// Anticlockwise. A turn of nothing states the front that it is drawn with.
+    Turn {
+        degrees: f64,
+    },
+    Remove {},
+    /// A fixture in a room.
+    Add {
+        class: String,
+        width: String,
+        depth: String,
+    },
+    /// `swing` is `slide` for a door that does.
+    Hang {
+        swing: String,
+        hinge: String,
+    },
+    Width {
+        to: String,
+    },
+    Threshold {
+        to: String,
+    },
+    Rise {
+        to: String,
+    },
+    Use {
+        to: String,
+    },
+}
+
+/// A change that has been made.
+pub(crate) struct Made {
+    pub(crate) plan: Plan,
+    pub(crate) words: String,
+    /// The id of a thing that is new.
+    pub(crate) added: Option<String>,
+}
+
+impl Change {
+    pub(crate) fn make(&self, plan: &Plan, id: &str, units: Units) -> Result<Made, Refusal> {
+        let thing = Thing::with_id(plan, id).ok_or_else(|| format!("there is no `{id}`"))?;
+        let what = thing.words(plan);
+        let (edits, words) = match (self, &thing) {
+            (Self::Move { by }, _) => return moving::moved(plan, &thing, Xy::from(*by), units),
+            (Self::Add { class, width, depth }, Thing::Room(room)) => {
+                let size = [millimetres(width, 1)?, millimetres(depth, 1)?];
+                return placing::added(plan, room, class, size);
+            }
+            (&Self::Turn { degrees }, &Thing::Fixture(at, _)) => {
+                let verb = if degrees == 0.0 { "Confirmed the front of" } else { "Turned" };
+                (placing::turns(plan, at, degrees), format!("{verb} the {what}"))
+            }
+            (Self::Remove {}, Thing::Fixture(..)) => {
+                (vec![Edit::remove(id)], format!("Deleted the {what}"))
+            }
+            (Self::Hang { swing, hinge }, Thing::Door(door)) => {
+                let edit = hung(id, door, swing, hinge).ok_or("a door cannot be hung that way")?;
+                (vec![edit], format!("Rehung the {what}"))
+            }
+            (Self::Width { to }, Thing::Door(door)) => {
+                let width = millimetres(to, 1)?;
+                let more = width - door.width();
+                let ways = [[more / 2, more - more / 2], [0, more], [more, 0]];
+                let words = format!("Made the {what} {} wide", units.length(width));
+                (ways.map(|by| Edit::widen(id, by)).into(), words)
+            }
+            (Self::Threshold { to }, Thing::Door(_) | Thing::Fixture(..)) => {
+                let height = millimetres(to, 0)?;
+                let words = format!("Gave the {what} a threshold of {}", units.length(height));
+                (vec![Edit::threshold(id, height)], words)
+            }
+            (Self::Rise { to }, Thing::Fixture(..)) => {
+                let rise = millimetres(to, 1)?;
+                let words = format!("Gave the {what} a rise of {}", units.length(rise));
+                (vec![Edit::set_rise(id, rise)], words)
+            }
+            (Self::Use { to }, Thing::Room(_)) => {
+                let kind = ModuleType::from_word(to).ok_or("there is no such use")?;
+                (vec![Edit::set_use(id, kind)], format!("Set the use of {what}"))
+            }
+            _ => return Err(format!("that cannot be done to the {what}").into()),
+        };
+        Ok(Made { plan: first_that_holds(plan, edits)?, words, added: None })
+    }
+}
+
+fn edited(plan: &Plan, edit: Edit) -> Result<Plan, Refusal> {
+    Ok(apply(plan, &[edit])?.resolve()?)
+}
+
+/// Tries ways to do one thing. If none will do, it is the first that says why.
+fn first_that_holds(plan: &Plan, ways: impl IntoIterator<Item = Edit>) -> Result<Plan, Refusal> {
+    let mut first = None;
+    for edit in ways {
+        match edited(plan, edit) {
+            Ok(plan) => return Ok(plan),
+            Err(why) => first = first.or(Some(why)),
+        }
+    }
+    Err(first.unwrap_or_else(|| "there is no room for it".into()))
+}
+
+fn hung(id: &str, door: &PlacedOpening, swing: &str, hinge: &str) -> Option<Edit> {
+    let hinge = Hinge::from_word(hinge)?;
+    if swing == "slide" {
+        return Some(Edit::slide(id, hinge));
+    }
+    let mut edit = Edit::rehang(id, Swing::from_word(swing)?, hinge);
+    if let (Edit::Rehang { leaf, .. }, Leaf::Double) = (&mut edit, door.leaf()) {
+        *leaf = Leaf::Double;
+    }
+    Some(edit)
+}
