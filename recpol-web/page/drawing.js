@@ -13,7 +13,7 @@ import {
   watch,
 } from "./state.js";
 import { Viewport } from "./viewport.js";
-import { length, sentence } from "./words.js";
+import { sentence } from "./words.js";
 
 /** In pixels. */
 const HALO = 4;
@@ -35,8 +35,14 @@ export function outline(id, rings) {
   set(find(id, SVGPathElement), { d: pathOf(rings ?? []) });
 }
 
-/** @param {Element} target */
-export const thingAt = (target) => things().find((it) => it.id === target.getAttribute("data-id"));
+/**
+ * The uppermost, even if a mark lies over it.
+ * @param {Point} point
+ */
+export function thingAt([x, y]) {
+  const all = [...find("targets", SVGGElement).querySelectorAll("path")];
+  return things()[all.findLastIndex((path) => path.isPointInFill(new DOMPoint(x, -y)))];
+}
 
 /** @param {Element} target */
 export function findingAt(target) {
@@ -71,12 +77,12 @@ function ringChosenMark() {
 
 /** @param {Plan | null} plan */
 function caption(plan) {
-  if (shownFix()) return "A preview: what goes is dashed, and new work is lettered";
+  if (shownFix()) return "Preview: what goes is dashed, and new work is lettered";
   if (plan?.standIn) return `This is the last good drawing of ${plan.standIn}`;
   if (plan?.undrawn) return sentence(plan.undrawn);
   if (state.isMeasuring) return "Click two points, or use the arrow keys and Enter";
   const { reach } = state.view;
-  return reach ? `Shaded floor is reached from an entrance by a route ${length(reach)} wide` : "";
+  return reach ? "Shaded floor is reached from an entrance" : "";
 }
 
 /** What has been brought into view already. */
@@ -100,13 +106,12 @@ function render() {
   refill(picture, storey, () => [storey && pictureOf(storey)]);
   picture.classList.toggle("stale", Boolean(plan?.standIn));
   refill(find("targets", SVGGElement), things(), () =>
-    things().map((it) => shape("path", { d: pathOf(it.rings), class: it.kind, "data-id": it.id })),
+    things().map((it) => shape("path", { d: pathOf(it.rings), class: it.kind })),
   );
   if (storey) frame(storey);
   outline("picked", selected?.rings);
   outline("hovered", undefined);
   part("caption").textContent = caption(plan);
-  part("caption").hidden = !caption(plan);
 
   const [mark, number] = [ringChosenMark(), chosenNumber()];
   for (const group of picture.querySelectorAll("[id^='drawn-finding-']")) {

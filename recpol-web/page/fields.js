@@ -17,7 +17,7 @@ function field(label, thing, control) {
 
 /**
  * @param {Thing} thing
- * @param {"width" | "threshold" | "rise"} kind
+ * @param {"width" | "threshold" | "rise" | "landing"} kind
  * @param {number | null} value
  */
 function lengthInput(thing, kind, value) {
@@ -63,6 +63,13 @@ export const thresholdField = (thing) =>
 
 /** @param {Fixture} stair */
 export const riseField = (stair) => field("Rise", stair, lengthInput(stair, "rise", stair.rise));
+
+/** @param {Door} door */
+export function landingField(door) {
+  const input = lengthInput(door, "landing", null);
+  Object.assign(input, { placeholder: "Width x depth", className: "length twofold" });
+  return field("Level landing outside", door, input);
+}
 
 /** @param {Door} door */
 export function hangingField(door) {

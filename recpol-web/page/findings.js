@@ -55,6 +55,7 @@ function remarks(title, lines) {
 }
 
 let scrolledTo = state.finding;
+let subject = "";
 
 function render() {
   const plan = shownPlan();
@@ -76,6 +77,8 @@ function render() {
     make("ul", {}, ...marked.map((it) => card(it, plan.isBroken))),
     plan.unlisted > 0 && make("p", { className: "quiet" }, `${plan.unlisted} more are not listed.`),
   ]);
+  const now = `${state.view.file?.serial} ${plan.dwelling} ${state.view.standard} ${!state.fixes}`;
+  if (now !== subject) [subject, part("lists").scrollTop] = [now, 0];
   if (state.finding !== scrolledTo) {
     part("findings").querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
     scrolledTo = state.finding;

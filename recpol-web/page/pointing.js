@@ -68,9 +68,9 @@ function dragOf(thing, from) {
 
 export function startPointing() {
   listen(canvas, viewport, {
-    drag(target, at) {
+    drag(_, at) {
       if (state.isMeasuring) return tape.drawnOut(at);
-      const thing = thingAt(target);
+      const thing = thingAt(at);
       return thing && thing.kind !== "room" ? dragOf(thing, at) : null;
     },
     click(target, at) {
@@ -78,11 +78,11 @@ export function startPointing() {
       const finding = findingAt(target);
       if (finding) return void choose(finding);
       state.finding = null;
-      select(thingAt(target)?.id ?? null);
+      select(thingAt(at)?.id ?? null);
     },
-    hover(target, at) {
+    hover(_, at) {
       if (state.isMeasuring) return tape.pointAt(at);
-      const thing = thingAt(target);
+      const thing = thingAt(at);
       outline("hovered", thing?.kind === "room" ? undefined : thing?.rings);
     },
   });

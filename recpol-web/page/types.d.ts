@@ -12,7 +12,7 @@ type Change =
   | { kind: "remove" }
   | { kind: "add"; class: string; width: string; depth: string }
   | { kind: "hang"; swing: string; hinge: string }
-  | { kind: "width" | "threshold" | "rise" | "use"; to: string };
+  | { kind: "width" | "threshold" | "rise" | "landing" | "use"; to: string };
 
 type SheetChoices = {
   walls: string[];
@@ -116,7 +116,16 @@ type Thing = Room | Wall | Fixture | Door;
 interface Wanted {
   what: string;
   thing: string | null;
-  question: "use" | "width" | "threshold" | "hanging" | "front" | "rise" | "fixture" | null;
+  question:
+    | "use"
+    | "width"
+    | "threshold"
+    | "hanging"
+    | "front"
+    | "rise"
+    | "landing"
+    | "fixture"
+    | null;
 }
 
 interface Finding {

@@ -18,7 +18,7 @@ export const length = (millimetres) =>
  * @param {string} typed
  */
 export const withUnit = (typed) =>
-  isImperial() && /^[\d.\s]+$/.test(typed) ? `${typed}in` : typed;
+  isImperial() && /^[\d.\sx×]+$/i.test(typed) ? typed.replace(/[\d.]+/g, "$&in") : typed;
 
 /**
  * @param {number} count

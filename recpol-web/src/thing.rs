@@ -18,9 +18,11 @@ pub(crate) enum Thing<'a> {
 impl<'a> Thing<'a> {
     /// From what lies lowest on a drawing to what lies on top.
     pub(crate) fn all(plan: &'a Plan) -> impl Iterator<Item = Self> {
+        let mut fixtures = Vec::from_iter(plan.fixtures().iter().enumerate());
+        fixtures.sort_by_key(|(_, it)| (it.class() != "ceiling", -it.footprint().area() as i64));
         Self::rooms(plan)
             .chain(Self::walls(plan))
-            .chain(Self::fixtures(plan))
+            .chain(fixtures.into_iter().map(|(at, fixture)| Self::Fixture(at, fixture)))
             .chain(Self::doors(plan))
     }
 

@@ -1,11 +1,12 @@
 //! What a person asks to change, as the edits of `plan-repair`.
 
+mod landing;
 mod length;
 mod moving;
 mod placing;
 pub(crate) mod stock;
 
-use plan_repair::{Edit, apply};
+use plan_repair::{Edit, apply, rewrite};
 use recpol::planisyn::geometry::Xy;
 use recpol::planisyn::{Hinge, Leaf, ModuleType, PlacedOpening, Plan, Swing, Units};
 use serde::Deserialize;
@@ -47,25 +48,46 @@ pub(crate) enum Change {
     Rise {
         to: String,
     },
+    /// Outside a door, of a size such as `1500 x 1200`.
+    Landing {
+        to: String,
+    },
     Use {
         to: String,
     },
 }
 
 /// A change that has been made.
-pub(crate) struct Made {
-    pub(crate) plan: Plan,
+pub(crate) struct Made<T> {
+    /// The plan, or the text.
+    pub(crate) result: T,
     pub(crate) words: String,
     /// The id of a thing that is new.
     pub(crate) added: Option<String>,
 }
 
 impl Change {
-    pub(crate) fn make(&self, plan: &Plan, id: &str, units: Units) -> Result<Made, Refusal> {
+    /// Makes it to a text, of which `plan` is one dwelling.
+    pub(crate) fn make(
+        &self,
+        text: &str,
+        plan: &Plan,
+        id: &str,
+        units: Units,
+    ) -> Result<Made<String>, Refusal> {
         let thing = Thing::with_id(plan, id).ok_or_else(|| format!("there is no `{id}`"))?;
-        let what = thing.words(plan);
-        let (edits, words) = match (self, &thing) {
-            (Self::Move { by }, _) => return moving::moved(plan, &thing, Xy::from(*by), units),
+        if let (Self::Landing { to }, Thing::Door(door)) = (self, &thing) {
+            let (result, name) = landing::added(text, plan, door, to)?;
+            return Ok(Made { result, words: format!("Added {name}"), added: Some(name) });
+        }
+        let Made { result, words, added } = self.edit(plan, &thing, units)?;
+        Ok(Made { result: rewrite(text, &[result])?, words, added })
+    }
+
+    fn edit(&self, plan: &Plan, thing: &Thing, units: Units) -> Result<Made<Plan>, Refusal> {
+        let (id, what) = (&thing.id(plan), thing.words(plan));
+        let (edits, words) = match (self, thing) {
+            (Self::Move { by }, _) => return moving::moved(plan, thing, Xy::from(*by), units),
             (Self::Add { class, width, depth }, Thing::Room(room)) => {
                 let size = [millimetres(width, 1)?, millimetres(depth, 1)?];
                 return placing::added(plan, room, class, size);
@@ -104,8 +126,14 @@ impl Change {
             }
             _ => return Err(format!("that cannot be done to the {what}").into()),
         };
-        Ok(Made { plan: first_that_holds(plan, edits)?, words, added: None })
+        Ok(Made { result: first_that_holds(plan, edits)?, words, added: None })
     }
+}
+
+fn unused_name(plan: &Plan, stem: &str) -> String {
+    let numbered = (2..).map(|number| format!("{stem}{number}"));
+    let mut names = [stem.to_owned()].into_iter().chain(numbered);
+    names.find(|name| Thing::named(plan, name).is_none()).unwrap_or_default()
 }
 
 fn edited(plan: &Plan, edit: Edit) -> Result<Plan, Refusal> {

@@ -11,7 +11,12 @@ use crate::thing::{Thing, compass};
 /// In millimetres.
 const FARTHEST: f64 = 1e6;
 
-pub(super) fn moved(plan: &Plan, thing: &Thing, by: Xy, units: Units) -> Result<Made, Refusal> {
+pub(super) fn moved(
+    plan: &Plan,
+    thing: &Thing,
+    by: Xy,
+    units: Units,
+) -> Result<Made<Plan>, Refusal> {
     let (id, what) = (thing.id(plan), thing.words(plan));
     if by.length() > FARTHEST {
         return Err("that is too far".into());
@@ -40,7 +45,7 @@ pub(super) fn moved(plan: &Plan, thing: &Thing, by: Xy, units: Units) -> Result<
     };
     let distance = units.length(taken.length().round() as i64);
     let words = format!("Moved the {what} {distance} {}", compass(taken));
-    Ok(Made { plan, words, added: None })
+    Ok(Made { result: plan, words, added: None })
 }
 
 /// The part of a step that is along the one line that something can move on.

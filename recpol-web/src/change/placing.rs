@@ -5,9 +5,9 @@ use recpol::planisyn::geometry::{Bounds, Edge, Region, Xy};
 use recpol::planisyn::{PlacedModule, Plan, measure};
 
 use super::stock::{self, Stock};
-use super::{Made, first_that_holds};
+use super::{Made, first_that_holds, unused_name};
 use crate::refusal::Refusal;
-use crate::thing::{Thing, shown};
+use crate::thing::shown;
 
 /// From one place that is tried to the next, in millimetres.
 const PITCH: f64 = 100.0;
@@ -72,11 +72,9 @@ pub(super) fn added(
     room: &PlacedModule,
     class: &str,
     size: [i64; 2],
-) -> Result<Made, Refusal> {
+) -> Result<Made<Plan>, Refusal> {
     let stock: &Stock = stock::find(class).ok_or("there is no such kind of fixture")?;
-    let numbered = (2..).map(|number| format!("{class}{number}"));
-    let mut names = [class.to_owned()].into_iter().chain(numbered);
-    let name = names.find(|name| Thing::named(plan, name).is_none()).unwrap_or_default();
+    let name = unused_name(plan, class);
 
     let mut places = places(room, Xy::new(size[0] as f64, size[1] as f64), stock.is_freestanding);
     let doors = room.openings().iter().map(|&at| &plan.openings()[at]);
@@ -93,7 +91,7 @@ pub(super) fn added(
     let plan = first_that_holds(plan, places.iter().take(MOST_TRIED).map(fit)).map_err(|_| {
         format!("{} has no clear floor for a {} of that size", shown(room), stock.title)
     })?;
-    Ok(Made { plan, words: format!("Added {name} to {}", shown(room)), added: Some(name) })
+    Ok(Made { result: plan, words: format!("Added {name} to {}", shown(room)), added: Some(name) })
 }
 
 /// Those on clear floor: from the middle of each wall, and from the middle of the room.

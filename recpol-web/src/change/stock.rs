@@ -47,6 +47,6 @@ pub(crate) static ALL: &[Stock] = &[
     against_a_wall("grabrail", "grab rail", [600, 80]),
 ];
 
-pub(super) fn find(class: &str) -> Option<&'static Stock> {
+pub(crate) fn find(class: &str) -> Option<&'static Stock> {
     ALL.iter().find(|it| it.class == class)
 }

@@ -2,8 +2,8 @@
 
 use std::sync::atomic::Ordering;
 
+use plan_repair::rewrite;
 use recpol::Verdict;
-use recpol::planisyn::Plan;
 
 use super::Session;
 use super::reply::{Catalogue, Reply};
@@ -63,13 +63,13 @@ impl Session {
                 Ok(self.checked(None))
             }
             Request::Preview { thing, change } => {
-                let (text, made) = self.made(&thing, &change)?;
-                let version = self.work()?.present().with_text(text);
+                let made = self.made(&thing, &change)?;
+                let version = self.work()?.present().with_text(made.result);
                 let view = self.view(Some(&version.check(self.standards.options(), self.reach)));
                 Ok(Reply { said: Some(made.words), view: Some(view), ..nothing })
             }
             Request::Edit { thing, change } => {
-                let (text, Made { words, added, .. }) = self.made(&thing, &change)?;
+                let Made { result: text, words, added } = self.made(&thing, &change)?;
                 Ok(Reply { added, ..self.changed(text, words)? })
             }
             Request::Undo {} => {
@@ -83,7 +83,8 @@ impl Session {
             Request::FindFixes {} => self.find_fixes(),
             Request::ApplyFix { at } => {
                 let plan = self.fixes.get(at).ok_or("the plan has changed since; look again")?;
-                self.changed(self.written(plan)?, "Applied the fix".to_owned())
+                let text = rewrite(&self.work()?.present().text, std::slice::from_ref(plan))?;
+                self.changed(text, "Applied the fix".to_owned())
             }
             Request::Text {} => {
                 Ok(Reply { text: Some(self.work()?.present().text.clone()), ..self.shown(None) })
@@ -128,14 +129,13 @@ impl Session {
         Ok(self.checked(words))
     }
 
-    fn made(&self, thing: &str, change: &Change) -> Result<(String, Made), Refusal> {
-        let made = change.make(self.plan()?, thing, view::units(self.analysis()?))?;
-        Ok((self.written(&made.plan)?, made))
-    }
-
-    /// The present text, changed only as far as it takes to say this plan.
-    fn written(&self, plan: &Plan) -> Result<String, Refusal> {
-        Ok(plan_repair::rewrite(&self.work()?.present().text, std::slice::from_ref(plan))?)
+    fn made(&self, thing: &str, change: &Change) -> Result<Made<String>, Refusal> {
+        change.make(
+            &self.work()?.present().text,
+            self.plan()?,
+            thing,
+            view::units(self.analysis()?),
+        )
     }
 
     fn find_fixes(&mut self) -> Result<Reply, Refusal> {

@@ -4,6 +4,7 @@ use recpol::Judgement;
 use recpol::planisyn::{Leaf, OpeningKind, Plan};
 use serde::Serialize;
 
+use crate::change::stock;
 use crate::thing::Thing;
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -15,6 +16,7 @@ enum Question {
     Hanging,
     Front,
     Rise,
+    Landing,
     /// Something is to be put in a room.
     Fixture,
 }
@@ -57,6 +59,9 @@ fn questions(plan: &Plan, what: &str, subject: Option<Thing>) -> Vec<WantedView>
         (Some("swing" | "hinge"), Some(it @ Thing::Door(_))) => vec![ask(Question::Hanging, it)],
         (Some("front"), Some(it @ Thing::Fixture(..))) => vec![ask(Question::Front, it)],
         (Some("rise"), Some(it @ Thing::Fixture(..))) => vec![ask(Question::Rise, it)],
+        (_, Some(it @ Thing::Door(_))) if what.contains("`EXT`") => {
+            vec![ask(Question::Landing, it)]
+        }
         _ if what.contains("each ramp") => {
             let lacks_rise = |it: &Thing| matches!(it, Thing::Fixture(_, it) if it.class() == "ramp" && it.rise().is_none());
             Thing::fixtures(plan).filter(lacks_rise).map(|it| ask(Question::Rise, it)).collect()
@@ -73,10 +78,10 @@ fn questions(plan: &Plan, what: &str, subject: Option<Thing>) -> Vec<WantedView>
     if !asked.is_empty() {
         return asked;
     }
-    let is_a_room = matches!(subject, Some(Thing::Room(_)));
-    let is_built = ["door", "window", "entrance", "stair", "path", "`EXT`"];
-    let is_to_furnish = what.starts_with("draw ") && !is_built.iter().any(|it| what.contains(it));
-    let question = (is_a_room && is_to_furnish).then_some(Question::Fixture);
+    let lowered = what.to_lowercase();
+    let is_stocked = |word: &str| word == "furniture" || stock::find(word).is_some();
+    let is_to_furnish = what.starts_with("draw ") && lowered.split([' ', ',']).any(is_stocked);
+    let question = is_to_furnish.then_some(Question::Fixture);
     vec![WantedView { what: what.to_owned(), thing: subject.map(|it| it.id(plan)), question }]
 }
 

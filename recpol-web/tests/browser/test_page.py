@@ -4,6 +4,7 @@ import os
 import re
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 from visitor import REPOSITORY, Opener
 
@@ -95,9 +96,12 @@ def test_drop_a_dxf_a_sweet_home_file_and_an_ifc_model(visit: Opener) -> None:
     page.mouse.move(box["x"] + box["width"] - 3, box["y"] + box["height"] - 3, steps=2)
     page.mouse.up()
     expect(page.locator("#sheet-size")).to_contain_text("The region is")
-    walls = page.get_by_role("checkbox", name="has walls").first
+    walls = page.get_by_role("checkbox", name="A-WALL has walls")
+    lines = page.locator("#sheet-lines > .walls").bounding_box()
+    assert lines
     walls.uncheck()
-    walls.check()
+    page.mouse.click(lines["x"] + 2, lines["y"] + lines["height"] / 2)
+    expect(walls).to_be_checked()
     user.audit()
     user.shoot("layers")
     user.button("Read it this way").click()
@@ -214,6 +218,36 @@ def test_a_file_that_changes_and_names_that_look_like_markup(visit: Opener, tmp_
     user.audit()
     user.button("Load the file's version").click()
     expect(page.locator("#unsaved")).to_be_hidden()
+
+    user.button("Text").click()
+    text = page.get_by_role("textbox", name="The plan as PlaniSyn")
+    text.fill(HUT.replace("loft", "attic"))
+    user.audit()
+    user.button("Apply").click()
+    expect(page.locator("#picture text", has_text="attic")).to_be_visible()
+
+
+def test_doors_and_partitions_are_dragged_and_the_plan_is_zoomed(visit: Opener) -> None:
+    user = visit("typical.psyn")
+    user.sees_verdict("Fails")
+    user.page.mouse.move(*user.pixel_of(6000, 5000))
+    canvas = user.page.locator("#canvas")
+    before = canvas.get_attribute("viewBox") or ""
+    user.page.mouse.wheel(0, -100)
+    expect(canvas).not_to_have_attribute("viewBox", before)
+    held = user.pixel_of(9000, 5200)
+    user.drag((8500, 5200), (9000, 5200))
+    assert user.pixel_of(8500, 5200) == pytest.approx(held, abs=1)
+
+    user.drag((8500, 6400), (8530, 6500))
+    user.is_told("wall of bath, to bed2 100 mm north")
+    user.drag((6000, 2300), (6000, 2100))
+    user.is_told("Moved the door between hall and bed1 200 mm south")
+    user.page.get_by_label("Opens").select_option(label="Sliding north")
+    user.is_told("Rehung the door")
+    user.page.set_viewport_size({"width": 1024, "height": 768})
+    user.button("Fit the plan").click()
+    user.shoot("door")
 
 
 def test_the_picture_in_the_readme(visit: Opener) -> None:

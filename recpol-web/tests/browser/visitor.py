@@ -61,6 +61,13 @@ class Visitor:
         x, y = self.page.evaluate(PIXEL_OF, [east, north])
         return x, y
 
+    def drag(self, start: tuple[float, float], end: tuple[float, float]) -> None:
+        first, last = self.pixel_of(*start), self.pixel_of(*end)
+        self.page.mouse.move(*first)
+        self.page.mouse.down()
+        self.page.mouse.move(*last)
+        self.page.mouse.up()
+
     def press(self, *keys: str) -> None:
         for key in keys:
             self.page.keyboard.press(key)

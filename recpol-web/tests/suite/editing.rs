@@ -1,6 +1,6 @@
 //! Each kind of change, as it comes out in the text.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::page::{FLAT, Page, by, edit, set};
 
@@ -71,6 +71,30 @@ fn a_ramp_is_given_its_rise() {
     let mut page = Page::on("flat.psyn", &ramp);
     page.edit("slope", set("rise", "12 cm"));
     assert_eq!(page.text(), ramp.replace("A: front", "A: rise=120; front"));
+}
+
+#[test]
+fn a_landing_that_a_standard_asks_for_is_added_outside_the_door() {
+    let mut page = Page::flat();
+    let standards = page.ask(json!({"do": "start"}))["catalogue"]["standards"].clone();
+    let is_it = |title: &Value| title.as_str().unwrap().contains("M4(2)");
+    page.does(
+        json!({"do": "standard", "at": standards.as_array().unwrap().iter().position(is_it)}),
+    );
+    let asks = |page: &Page| page.list("wanted").iter().any(|it| it["question"] == "landing");
+    assert!(asks(&page));
+    page.refuses(edit("hall.D1", set("landing", "1500")));
+    page.refuses(edit("hall.D2", set("landing", "1500 x 1200")));
+    page.edit("hall.D1", set("landing", "1500 x 1.2 m"));
+    assert!(!asks(&page));
+    let text = page.text();
+    assert!(text.contains("{ < EXT.landing | D: 1500,1200 | An: 226,-1200 |"), "{text}");
+    assert_eq!(FLAT.lines().filter(|line| !text.contains(line)).count(), 0, "{text}");
+
+    page.does(json!({"do": "undo"}));
+    page.write(FLAT.replace("\n>\n", "\n{ < SVC.shed | D: 900,900 | An: 1,-2000 > }\n>\n"));
+    page.poll();
+    assert!(page.refuses(edit("hall.D1", set("landing", "1500 x 1200"))).contains("overlap"));
 }
 
 #[test]
