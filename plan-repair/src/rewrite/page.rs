@@ -1,5 +1,6 @@
 //! A text in which one dwelling is being changed.
 
+use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::LazyLock;
 
@@ -20,6 +21,8 @@ pub(super) struct Page {
     /// That dwelling as it was declared before any change.
     pub(super) declared: Dwelling,
     pub(super) likeness: Likeness,
+    /// The last text that was resolved, and its plan. Most steps change nothing.
+    resolved: RefCell<(String, Option<Plan>)>,
 }
 
 pub(super) fn child(piece: &Piece, kind: PieceKind) -> Option<&Piece> {
@@ -48,7 +51,7 @@ impl Page {
         let declared = planisyn::parse(&text).ok()?.into_dwellings().into_iter().nth(at)?;
         let likeness =
             Likeness { is_rounded: is_in_inches(&text, planisyn::pieces(&text).ok()?.get(at)?) };
-        Some(Self { text, at, declared, likeness })
+        Some(Self { text, at, declared, likeness, resolved: RefCell::default() })
     }
 
     /// What the text now declares.
@@ -58,9 +61,17 @@ impl Page {
 
     /// As much as now resolves.
     pub(super) fn plan(&self) -> Option<Plan> {
-        let options = Options::default().lenient(true).with_pack(NO_RULES.as_ref());
-        let mut plans = planisyn::check(&self.text, &options).into_plans().into_iter();
-        plans.find(|plan| plan.name() == self.declared.name())
+        let mut last = self.resolved.borrow_mut();
+        if last.0 != self.text {
+            let whole = planisyn::parse(&self.text).and_then(|it| it.resolve());
+            let plans = whole.unwrap_or_else(|_| {
+                let options = Options::default().lenient(true).with_pack(NO_RULES.as_ref());
+                planisyn::check(&self.text, &options).into_plans()
+            });
+            let own = plans.into_iter().find(|plan| plan.name() == self.declared.name());
+            *last = (self.text.clone(), own);
+        }
+        last.1.clone()
     }
 
     pub(super) fn dwelling(&self) -> Option<Piece> {

@@ -1,8 +1,8 @@
 //! A thing is moved as far as it will go, so that it stops against what is in its way.
 
 use plan_repair::Edit;
-use recpol::planisyn::geometry::Xy;
-use recpol::planisyn::{Plan, Units};
+use recpol::planisyn::geometry::{Edge, Xy};
+use recpol::planisyn::{Mount, PlacedFixture, Plan, Units};
 
 use super::{Made, edited};
 use crate::refusal::Refusal;
@@ -30,17 +30,17 @@ pub(super) fn moved(
                 let edit = Edit::drag(plan, &id, (step / cell).round() * cell, 0.0);
                 edited(plan, edit.ok_or("it is not there")?)
             };
-            sliding(by, fixture.axis(), attempt)?
+            sliding(plan, fixture, by, attempt)?
         }
         Thing::Door(door) => {
             let way = door.faces()[0].jambs().direction();
             let attempt = |step| edited(plan, Edit::move_door(&id, along(way, step)));
-            farthest(Xy::ZERO, only(way, by, &what)?, &attempt)?
+            farthest(Xy::ZERO, only(way, by, &what)?, None, &attempt)?
         }
         Thing::Wall(_, wall) => {
             let way = wall.line().direction().right();
             let attempt = |step| edited(plan, Edit::move_wall(wall, along(way, step)));
-            farthest(Xy::ZERO, only(way, by, &what)?, &attempt)?
+            farthest(Xy::ZERO, only(way, by, &what)?, None, &attempt)?
         }
     };
     let distance = units.length(taken.length().round() as i64);
@@ -59,29 +59,61 @@ fn only(way: Xy, step: Xy, what: &str) -> Result<Xy, Refusal> {
 type Reached = Result<(Xy, Plan), Refusal>;
 
 /// What meets a wall at a slant goes on along it.
-fn sliding(step: Xy, axis: Xy, attempt: impl Fn(Xy) -> Result<Plan, Refusal>) -> Reached {
-    let mut best = farthest(Xy::ZERO, step, &attempt);
-    for way in [axis, axis.left()] {
+fn sliding(
+    plan: &Plan,
+    fixture: &PlacedFixture,
+    step: Xy,
+    attempt: impl Fn(Xy) -> Result<Plan, Refusal>,
+) -> Reached {
+    let go = |from, step| farthest(from, step, contact(plan, fixture, from, step), &attempt);
+    let mut best = go(Xy::ZERO, step);
+    for way in [fixture.axis(), fixture.axis().left()] {
         let from = best.as_ref().map_or(Xy::ZERO, |(taken, _)| *taken);
         let rest = way * (step - from).dot(way);
         // Straight on has been tried already.
         if rest.length() >= 1.0 && (step - from - rest).length() >= 1.0 {
-            best = farthest(from, rest, &attempt).or(best);
+            best = go(from, rest).or(best);
         }
     }
     best
 }
 
-/// The whole step from `start`, or else as much of it as holds, to the millimetre.
-fn farthest(start: Xy, step: Xy, attempt: &impl Fn(Xy) -> Result<Plan, Refusal>) -> Reached {
+/// How far along a step from `start` a fixture first meets a wall or another fixture of its room.
+fn contact(plan: &Plan, fixture: &PlacedFixture, start: Xy, step: Xy) -> Option<i64> {
+    let own = fixture.footprint().map(|corner| corner + start);
+    let room = &plan.modules()[fixture.module()];
+    let others = room.fixtures().iter().map(|&at| &plan.fixtures()[at]);
+    let others = others.filter(|it| it.mount() == Mount::Floor && it.name() != fixture.name());
+    let mut distances = Vec::new();
+    for other in others.map(PlacedFixture::footprint).chain([room.true_interior()]) {
+        for (moving, still, step) in [(&own, other, step), (other, &own, -step)] {
+            for &corner in moving.corners() {
+                let hits =
+                    still.edges().filter_map(|it| Edge::new(corner, corner + step).crossing(it));
+                distances.extend(hits.map(|hit| hit.distance(corner).round() as i64));
+            }
+        }
+    }
+    distances.into_iter().filter(|&distance| distance > 1).min()
+}
+
+/// The whole step from `start`, or else as much of it as holds, to the millimetre. A good `guess`
+/// at that distance saves most of the attempts, and a bad one only adds two.
+fn farthest(
+    start: Xy,
+    step: Xy,
+    guess: Option<i64>,
+    attempt: &impl Fn(Xy) -> Result<Plan, Refusal>,
+) -> Reached {
     let mut best = attempt(start + step).map(|plan| (start + step, plan));
     if best.is_ok() {
         return best;
     }
     let (mut clear, mut blocked) = (0, step.length().round() as i64);
     while blocked - clear > 1 {
-        // What is already against something is found out at once.
-        let next = if clear == 0 { 1 } else { (clear + blocked) / 2 };
+        // With 1, what is already against something is found out at once.
+        let mut likely = [1].into_iter().chain(guess).chain(guess.map(|it| it + 1));
+        let next = likely.find(|&it| clear < it && it < blocked).unwrap_or((clear + blocked) / 2);
         let place = start + step.unit() * next as f64;
         match attempt(place) {
             Ok(plan) => (clear, best) = (next, Ok((place, plan))),
