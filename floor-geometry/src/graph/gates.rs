@@ -82,7 +82,7 @@ impl Search for View<'_> {
         let is_own = edge.from == self.corner || edge.to == self.corner;
         // The edge after this one speaks for the corner that they share.
         let is_last = (edge.to - self.corner).dot(edge.to - edge.from) <= 0.0;
-        if !is_own && !is_last && self.is_in_front(|_| step) {
+        if !is_own & !is_last & self.is_in_front(|_| step) {
             self.seen.push((at, step));
         }
         if let Some(across) = self.across {
@@ -98,7 +98,7 @@ impl View<'_> {
     /// along any direction.
     fn is_in_front(&self, step: impl Fn(Xy) -> Xy) -> bool {
         let is_within = |direction: Xy, reach: f64| step(direction).dot(direction) <= reach;
-        self.flanks.iter().all(|&flank| is_within(flank, BEHIND))
+        (is_within(self.flanks[0], BEHIND) & is_within(self.flanks[1], BEHIND))
             && (self.across.is_none()
                 || self.screens.iter().flatten().all(|&(way, reach)| is_within(way, reach)))
     }
@@ -125,8 +125,8 @@ impl View<'_> {
             |bounds: Bounds| bounds.squared_distance(self.corner + middle) < radius * radius;
         // Working from the corner keeps the precision of a region that is far from the origin.
         let intrudes = |_, edge: Edge| {
-            let step = edge.moved(-self.corner).nearest(middle) - middle;
-            match step.dot(step) < radius * radius {
+            let step = || edge.moved(-self.corner).nearest(middle) - middle;
+            match is_near(edge.bounds()) && step().dot(step()) < radius * radius {
                 true => ControlFlow::Break(()),
                 false => ControlFlow::Continue(()),
             }

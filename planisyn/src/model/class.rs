@@ -100,7 +100,7 @@ impl FixtureClass {
     }
 
     /// The known class that a word in common use stands for, such as `wc` for `toilet`.
-    fn meant_by(word: &str) -> Option<&'static str> {
+    pub(crate) fn meant_by(word: &str) -> Option<&'static str> {
         Some(match word {
             "toilet" | "pan" | "loo" => "wc",
             "wardrobe" | "closet" => "robe",

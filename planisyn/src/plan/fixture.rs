@@ -4,7 +4,7 @@ use crate::figure::{Angle, Figure, Orientation, nearest_side, xy};
 use crate::geometry::{Region, Xy};
 use crate::model::{Conditions, Identity};
 use crate::world::{CellSet, Point, Side};
-use crate::{FixtureClass, LinkKind, Mount};
+use crate::{LinkKind, Mount};
 
 /// A fixture of a [`Plan`](crate::Plan).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,6 +12,8 @@ pub struct PlacedFixture {
     pub(crate) identity: Identity,
     pub(crate) conditions: Conditions,
     pub(crate) class: String,
+    /// The known class that `class` is another word for.
+    pub(crate) meant: Option<&'static str>,
     pub(crate) module: usize,
     pub(crate) figure: Figure,
     pub(crate) turned: Option<Box<Turned>>,
@@ -43,7 +45,7 @@ impl PlacedFixture {
 
     /// The class that it counts as, such as `bed`. That of a `toilet` is `wc`.
     pub fn class(&self) -> &str {
-        FixtureClass::counted_as(&self.class)
+        self.meant.unwrap_or(&self.class)
     }
 
     /// Whether it counts as this class, or is declared with this word.

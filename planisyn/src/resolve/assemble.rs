@@ -167,6 +167,7 @@ fn fixture(
         identity: declared.identity.clone(),
         conditions: declared.conditions.clone(),
         class: declared.class.clone(),
+        meant: FixtureClass::meant_by(&declared.class),
         module,
         figure,
         turned,

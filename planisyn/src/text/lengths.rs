@@ -11,6 +11,13 @@ use crate::syntax::Span;
 const OTHER_WORDS: [&str; 12] =
     ["foot", "feet", "inch", "inches", "ins", "metres", "meters", "MM", "CM", "M", "FT", "IN"];
 
+/// Whether digits come next, and then a separator. Most lengths are so, and need no search for a unit.
+fn starts_with_bare_number(text: &str) -> bool {
+    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+    let next = text.bytes().skip(digits).find(|&it| it != b' ');
+    digits > 0 && matches!(next, Some(b',' | b'|' | b';' | b'>'))
+}
+
 impl Cursor<'_> {
     /// A length that no comma may follow, on the grid.
     pub(super) fn length(&mut self, example: &str) -> Outcome<i64> {
@@ -49,6 +56,9 @@ impl Cursor<'_> {
 
     /// A whole number of cells, or a number with its unit.
     pub(super) fn amount(&mut self, example: &str) -> Outcome<Amount> {
+        if starts_with_bare_number(self.rest()) {
+            return self.integer(example).map(Amount::Cells);
+        }
         let start = self.offset();
         let amount = match Length::leading(self.rest()) {
             Some((length, bytes)) => {
