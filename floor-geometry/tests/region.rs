@@ -1,6 +1,6 @@
 //! Regions: their one form, booleans and offsets.
 
-use floor_geometry::{Region, Xy};
+use floor_geometry::{Edge, Region, Xy};
 
 fn polygon(corners: &[[f64; 2]]) -> Region {
     Region::polygon(corners.iter().copied().map(Xy::from))
@@ -61,4 +61,25 @@ fn an_inset_runs_on_to_an_edge_that_stays() {
     let wedge = polygon(&[[0., 0.], [1000., 0.], [2000., 1000.], [0., 1000.]]);
     let inset = wedge.inset(|edge| if edge.direction() == Xy::X { 100. } else { 0. });
     assert_eq!(inset, polygon(&[[0., 100.], [1100., 100.], [2000., 1000.], [0., 1000.]]));
+}
+
+#[test]
+fn strips_along_one_sloping_line_join_with_no_corner_that_was_not_theirs() {
+    for case in 0..300 {
+        // Irrational steps scatter the angles and the ends.
+        let scatter = |at: i32, by: f64| (f64::from(case * 40 + at) * by.sqrt()).fract();
+        let way = Xy::at_angle(360. * scatter(0, 2.));
+        let ends = |at| [-3000. * scatter(at, 3.), 1. + 3000. * scatter(at, 5.)];
+        let ends = Vec::from_iter((0..2 + case % 20).map(ends));
+        let strip = |&[from, to]: &[f64; 2]| Region::strip(Edge::new(way * from, way * to), 200.);
+        let strips = Vec::from_iter(ends.iter().map(strip));
+        let wall = Region::combine(&strips, []);
+
+        let [from, to] =
+            ends.iter().fold([0., 0.], |all: [f64; 2], it| [all[0].min(it[0]), all[1].max(it[1])]);
+        assert!((wall.area() - 200. * (to - from)).abs() < 20., "{case}");
+        assert_eq!(wall.rings().len(), 1, "{case}");
+        let is_given = |corner| strips.iter().any(|strip| strip.corners().contains(corner));
+        assert!(wall.corners().iter().all(is_given), "{case}");
+    }
 }

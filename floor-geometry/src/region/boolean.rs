@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 
 use super::Region;
 use super::simple::{is_plainly_simple, orient, turn};
+use super::weld::weld;
 use crate::Xy;
 
 /// Grid steps in one unit.
@@ -52,9 +53,14 @@ fn overlay(
     rule: OverlayRule,
     fill: FillRule,
 ) -> Vec<Vec<Ring>> {
+    let mut rings: SmallVec<[Ring; 8]> = subject.into_iter().collect();
+    let subjects = rings.len();
+    rings.extend(clip);
+    weld(&mut rings);
     let mut overlay = Overlay::<i64>::new(32);
-    subject.into_iter().for_each(|ring| overlay.add_contour(&ring, ShapeType::Subject));
-    clip.into_iter().for_each(|ring| overlay.add_contour(&ring, ShapeType::Clip));
+    for (at, ring) in rings.iter().enumerate() {
+        overlay.add_contour(ring, if at < subjects { ShapeType::Subject } else { ShapeType::Clip });
+    }
     overlay.overlay(rule, fill)
 }
 

@@ -4,6 +4,7 @@ mod boolean;
 mod offset;
 mod round;
 mod simple;
+mod weld;
 
 use std::fmt;
 
