@@ -17,10 +17,24 @@ pub(crate) fn analyse(input: &Input, settings: &Settings) -> Result<Analysis> {
             .with_hint("name the file itself to check it");
         return Ok(Analysis::unread(analysis.name(), input.language, note, &Options::default()));
     }
+    if let Some(warning) = unreadable_in_folder(input, &analysis) {
+        return Ok(Analysis::unread(analysis.name(), input.language, warning, &settings.options));
+    }
     if let Some(reach) = settings.reach {
         analysis.set_reach(width(reach, &analysis)?);
     }
     Ok(analysis)
+}
+
+/// The first release did not look at these formats, so one that cannot be read must not fail a folder.
+fn unreadable_in_folder(input: &Input, analysis: &Analysis) -> Option<Diagnostic> {
+    let is_unread = input.is_in_folder
+        && matches!(input.language, Language::Dxf | Language::Sh3d)
+        && analysis.import().is_none();
+    let error = analysis.findings().iter().find(|it| is_unread && it.is_error())?;
+    let warning =
+        Diagnostic::warning(codes::NOT_CHECKED, format!("passed over: {}", error.message()));
+    Some(warning.with_hint(error.hint().unwrap_or("name the file itself to learn more")))
 }
 
 fn read(input: &Input, settings: &Settings) -> Result<Analysis> {

@@ -45,6 +45,9 @@ pub(crate) fn excuse(drawing: &Drawing, path: &Path) -> Option<String> {
         return Some("no floor plan was found in this drawing".into());
     }
     let mut originals = ["psyn", "psc"].into_iter().map(|it| path.with_extension(it));
-    let original = originals.find(|it| drawing.is_from_plan() && it.is_file())?;
+    // The first release left no mark on its drawings, but gave them these layers.
+    let has_layer = |name: &&str| drawing.survey().layers.iter().any(|it| it.name == *name);
+    let is_ours = drawing.is_from_plan() || ["A-WALL", "A-AREA"].iter().all(has_layer);
+    let original = originals.find(|it| is_ours && it.is_file())?;
     Some(format!("this is a drawing of {}", original.display()))
 }

@@ -59,8 +59,11 @@ fn a_folder_passes_over_drawings_that_add_no_plan() {
         let run = sandbox.recpol(&format!("check job {flags}")).exits(0);
         run.says("passed over: no floor plan").says("passed over: this is a drawing of");
     }
+    let unmarked = sandbox.read("job/house.dxf").replace("\nrecpol: ", "\n");
+    sandbox.write("job/house.dxf", unmarked).recpol("check job").says("this is a drawing of");
     sandbox.recpol("check job/washer.dxf").exits(1).says("ERR_DXF_NO_PLAN");
     sandbox.recpol("check job/site.dwg").exits(1).says("save it as DXF");
     sandbox.write("job/cut.dxf", &sandbox.read(FLAT)[..2000]);
-    sandbox.recpol("check job").exits(1).says("cut short");
+    sandbox.recpol("check job").exits(0).says("cut short");
+    sandbox.recpol("check job/cut.dxf").exits(1).says("cut short");
 }
