@@ -24,7 +24,7 @@ const WALL: &str = "*wall* partition* masonry brickwork blockwork *wand *waende*
     stena zid* zdi zdivo duvar* fal falak peret* *стен* перегород* τοιχ* *墙* *牆* *壁* *벽* cols \
     column* pillar* *stuetze* saeule* poteau* pilar* pilastr* kolom* *柱*";
 const DOOR: &str = "*door* *tuer *tuere *tueren *turen tur porte portes puerta* porta portas \
-    porti *deur *deuren *doer *doerr* *dorr* dor dorer dore ovi ovet drzwi dvere dyer kapi* ajto* \
+    porti *deur *deuren *doer *doerer *doere *doerr* *dorr* dor dorer dore ovi ovet drzwi dvere dyer kapi* ajto* \
     usi *двер* πορτ* *门* *門* *扉* ドア* 문";
 const WINDOW: &str = "*window* win wind glaz* glass curtain* *fenster* *verglas* fenetre* vitr* \
     ventan* finestr* janela* raam ramen *vindu* foenster* fonster* ikkuna* okna okno pencere* \

@@ -44,7 +44,11 @@ impl Fabric {
         let envelope =
             indoors.outset(|edge| border(edge, &faces).unwrap_or(options.outer_wall as f64));
         let envelope = if is_square { envelope } else { tidy(&envelope, TOUCHING / 2.0) };
-        let between = Region::combine([&envelope], interiors());
+        // An outdoor room with a border says where the outer face of the wall is.
+        let outdoors = || storey.rooms.iter().filter(|it| !it.is_indoors()).map(|it| it.module);
+        let bordered = outdoors().filter(|it| it.true_interior() != it.true_outline());
+        let between =
+            Region::combine([&envelope], interiors().chain(bordered.map(|it| it.true_interior())));
         let partitions = partitions(&faces, (options.partition / 2) as f64);
         let gaps = open_plan(storey, options, if is_square { 0.0 } else { TOUCHING });
         let mass = Region::combine(partitions.iter().chain([&between]), &gaps);
@@ -52,9 +56,7 @@ impl Fabric {
             true => square_walls::cut(&mass, &indoors, storey),
             false => sloping_walls::cut(&mass, &indoors),
         };
-        let outdoors = storey.rooms.iter().filter(|room| !room.is_indoors());
-        let floor =
-            joined(outdoors.map(|room| room.module.true_outline()).chain([&envelope]).collect());
+        let floor = joined(outdoors().map(|it| it.true_outline()).chain([&envelope]).collect());
         let index = Index::new(walls.iter().map(|wall| (0, wall.region.bounds())));
         Self { walls, index, envelope, floor }
     }
