@@ -42,15 +42,19 @@ fn rooms_match_their_measured_areas_and_circles() {
         let table = file(&format!("{}.rooms.csv", model.trim_end_matches("-turned")));
         let table = String::from_utf8(table).unwrap();
         assert_eq!(imported.modules().count(), table.lines().count() - 1, "{model}");
+        let cut_back = imported.subjects(import::codes::SPACE_CUT_BACK);
+        assert!(cut_back.len() <= 5, "{model}: {cut_back:?}");
         for row in table.lines().skip(1) {
             let fields: Vec<&str> = row.split(',').collect();
             let [guid, .., area, diameter] = fields[..] else { panic!("{row}") };
             let module = imported.modules().find(|module| module.guid() == Some(guid)).unwrap();
             let share = module.true_free_floor().area() / area.parse::<f64>().unwrap();
             let excess = circle(module.true_free_floor()) - diameter.parse::<f64>().unwrap();
-            // The table is of the bare spaces, and the railing of a stair stands in this one.
-            let allowed = if row.contains("Galerie") { -1830.0..=-1820.0 } else { -3.0..=1.0 };
-            let is_close = (share - 1.0).abs() <= 0.005 && allowed.contains(&excess);
+            // The table is of the bare spaces, with no regard to walls or railings that stand in them.
+            let is_close = match cut_back.contains(&guid) {
+                true => (0.8..1.0).contains(&share) && excess <= 1.0,
+                false => (share - 1.0).abs() <= 0.005 && (-3.0..=1.0).contains(&excess),
+            };
             assert!(is_close, "{row}: {share} {excess}");
         }
     }

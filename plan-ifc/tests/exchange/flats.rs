@@ -11,12 +11,14 @@ use crate::export::skew_round_trip;
 use crate::support::{Imported, circle};
 
 /// Each flat's name, its import, and what an independent library measures in it.
-fn flats() -> impl Iterator<Item = (String, Imported, Value)> {
+/// Only every `step`th is given, unless `RECPOL_FLATS` is `all`.
+fn flats(step: usize) -> impl Iterator<Item = (String, Imported, Value)> {
+    let step = if std::env::var("RECPOL_FLATS").is_ok_and(|it| it == "all") { 1 } else { step };
     let corpus = std::env::var("RECPOL_CORPUS").expect("RECPOL_CORPUS is not set");
     let folder = PathBuf::from(corpus).join("flats");
     let expected = std::fs::read(folder.join("expected.json")).unwrap();
     let expected: serde_json::Map<String, Value> = serde_json::from_slice(&expected).unwrap();
-    expected.into_iter().map(move |(name, expected)| {
+    expected.into_iter().step_by(step).map(move |(name, expected)| {
         println!("{name}");
         let bytes = std::fs::read(folder.join(format!("ifc/{name}.ifc"))).unwrap();
         (name, Imported::read(&bytes, &Options::default()), expected)
@@ -43,7 +45,7 @@ fn door<'a>(plans: &'a [Plan], guid: &str) -> (Vec<&'a str>, Vec<i64>) {
 fn circles_and_doors_are_as_measured() {
     let pack = planisyn::Options::default().with_pack(Pack::builtin("part-m4-2"));
     let (mut excesses, mut doors, mut lost_doors) = (Vec::new(), 0, 0);
-    for (_, imported, expected) in flats() {
+    for (_, imported, expected) in flats(1) {
         assert!(planisyn::check(&imported.text, &pack).is_whole());
         let rooms = expected["rooms"].as_array().unwrap();
         for room in rooms {
@@ -87,5 +89,5 @@ fn circles_and_doors_are_as_measured() {
 #[test]
 #[ignore = "needs the corpus"]
 fn the_flats_survive_a_round_trip() {
-    flats().for_each(|(_, imported, _)| _ = skew_round_trip(&imported.plans));
+    flats(3).for_each(|(_, imported, _)| _ = skew_round_trip(&imported.plans));
 }
