@@ -8,6 +8,9 @@ use super::whole::point;
 use crate::world::Point;
 use crate::{Face, ModuleType, OpeningKind, PlacedOpening, Plan};
 
+/// Passages that end this near to one another have no more than a post between them.
+const POST: f64 = 200.0;
+
 /// An opening whose sill is this high is a hatch.
 const HATCH_SILL: i64 = 600;
 
@@ -64,7 +67,8 @@ impl Doorway {
 /// The doorways that must be wide enough in their own right.
 ///
 /// An open-plan boundary comes in pieces: it may be stepped, or run on past the end of one room.
-/// A passage is left out if a wider one joins the same rooms, or meets it where no wall does.
+/// A passage is left out if a wider one joins the same rooms, or meets it where no wall does,
+/// or if two wider ones lead from one of its rooms to the other round a post at its end.
 pub(super) fn judged(plan: &Plan, doorways: &[Doorway]) -> Vec<usize> {
     #[derive(Clone, Copy, PartialEq, Eq, Hash)]
     enum Group {
@@ -95,9 +99,32 @@ pub(super) fn judged(plan: &Plan, doorways: &[Doorway]) -> Vec<usize> {
         // Three rooms meet at a point, so with fewer than three passages a wall ends there.
         width < widest && (count >= 3 || matches!(group, Group::Between(..)))
     };
+    let mut of_room = vec![Vec::new(); plan.modules().len()];
+    let opening = |at: usize| &plan.openings()[doorways[at].opening];
+    for (at, passage) in passages.iter().enumerate() {
+        if let Some(([Group::Between(a, b), ..], _)) = *passage {
+            of_room[a].push((b, opening(at)));
+            of_room[b].push((a, opening(at)));
+        }
+    }
+    let is_bypassed = |at: usize, a: usize, b: usize| {
+        let ends =
+            |it: &crate::PlacedOpening| [it.faces()[0].jambs().from, it.faces()[0].jambs().to];
+        ends(opening(at)).into_iter().any(|post| {
+            let beyond = |room: usize| {
+                let wider = of_room[room].iter().filter(|it| it.1.width() > opening(at).width());
+                let near =
+                    wider.filter(|it| ends(it.1).iter().any(|end| end.distance(post) < POST));
+                near.map(|it| it.0).collect::<FxHashSet<_>>()
+            };
+            !beyond(a).is_disjoint(&beyond(b))
+        })
+    };
     let is_piece = |at: usize| {
-        passages[at]
-            .is_some_and(|(groups, width)| groups.iter().any(|group| is_outdone(group, width)))
+        passages[at].is_some_and(|(groups, width)| {
+            groups.iter().any(|group| is_outdone(group, width))
+                || matches!(groups[0], Group::Between(a, b) if is_bypassed(at, a, b))
+        })
     };
     (0..doorways.len()).filter(|&at| !is_piece(at)).collect()
 }

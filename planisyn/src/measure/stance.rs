@@ -16,6 +16,8 @@ use crate::{Mount, PlacedFixture, Plan};
 pub(super) const FILLER: f64 = 150.0;
 /// A fixture's back may be this far from the wall that it is set against.
 pub(super) const WIDEST_BACK_GAP: f64 = 300.0;
+/// A step in the outline of a unit that is no longer than this is a lip, or untidy drawing.
+const LIP: f64 = 20.0;
 /// No unit is deeper than this, so a longer side must be its front or its back.
 const DEEPEST_UNIT: i64 = 900;
 /// Classes that are used from a short end.
@@ -236,18 +238,31 @@ fn suits_proportions(fixture: &PlacedFixture, pose: &Pose) -> bool {
     }
 }
 
-/// The edges on the inside of an L or a U, each with the floor to its left.
+/// The edges on the inside of an L or a U, each with the floor to its left. A lip is no corner:
+/// the side that it is in runs on past it.
 fn inner_edges(fixture: &PlacedFixture) -> Vec<Edge> {
-    let mut edges = Vec::new();
+    let mut inner = Vec::new();
     for ring in fixture.footprint().rings() {
-        let corner = |at: usize| ring[at % ring.len()];
-        let is_inner = |at: usize| {
-            let before = corner(at + ring.len() - 1);
-            Edge::new(before, corner(at + 1)).direction().cross(corner(at) - before)
-                > ROUNDING / 4.0
+        let edges = (0..ring.len()).map(|at| Edge::new(ring[at], ring[(at + 1) % ring.len()]));
+        let edges: Vec<Edge> = edges.filter(|edge| edge.length() > LIP).collect();
+        let pair = |at: usize| (edges[at], edges[(at + 1) % edges.len()]);
+        let runs_on = |at: usize| {
+            let (own, next) = pair(at);
+            own.to != next.from && own.direction().dot(next.direction()) > 0.995
         };
-        let inner = (0..ring.len()).filter(|&at| is_inner(at) || is_inner(at + 1));
-        edges.extend(inner.map(|at| Edge::new(corner(at + 1), corner(at))));
+        let turns_in = |at: usize| {
+            let (own, next) = pair(at);
+            let chord = Edge::new(own.from, own.to + (next.to - next.from));
+            !runs_on(at) && chord.direction().cross(own.to - own.from) > ROUNDING / 4.0
+        };
+        // A side ends at each of these edges.
+        let ends: Vec<usize> = (0..edges.len()).filter(|&at| !runs_on(at)).collect();
+        let is_inner = |&at: &usize| {
+            let side = ends.partition_point(|&end| end < at);
+            !ends.is_empty()
+                && [side, side + ends.len() - 1].iter().any(|it| turns_in(ends[it % ends.len()]))
+        };
+        inner.extend((0..edges.len()).filter(is_inner).map(|at| edges[at].reversed()));
     }
-    edges
+    inner
 }

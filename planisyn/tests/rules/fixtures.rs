@@ -131,3 +131,19 @@ proptest! {
         prop_assert!(within.contains(&measured(&report)));
     }
 }
+
+#[test]
+fn a_lip_on_a_bench_is_no_inner_corner() {
+    let before = |outline: &str| {
+        let text = format!(
+            "< DWL.d | {{ < KIT.k | D: 4000,3000 |
+               {{ < bench.b | P: {outline} | An: @1000,0 > }} > }} >"
+        );
+        measured(&crate::sketch::one_rule("bench", "clear_front >= 9000").check(&plan(&text)))
+    };
+    assert_eq!(before("N600 E1000 S5 E1000 S595 W2000"), 2400);
+    assert_eq!(before("N600 E2000 S595 E3 S5 W2003"), 2400);
+    // The return of an L faces the east wall, lip or no lip.
+    assert_eq!(before("N1500 E600 S900 E700 S5 E700 S595 W2000"), 2400);
+    assert_eq!(before("N1500 E900 S900 E700 S5 E400 S595 W2000"), 2100);
+}

@@ -157,6 +157,11 @@ fn a_short_piece_of_an_open_boundary_is_no_doorway() {
         Status::Passed
     );
     assert_eq!(verdict(three_rooms("", ["", ""])), Status::Failed);
+    let past_a_wall_of = |length: i64| {
+        let passage = format!("; P2@W{length} width=2000");
+        verdict(three_rooms(&passage, ["{ COUPLING b P2 }", "{ COUPLING a P2 }"]))
+    };
+    assert_eq!([100, 600].map(past_a_wall_of), [Status::Passed, Status::Failed]);
 }
 
 #[test]
