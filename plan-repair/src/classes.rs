@@ -14,8 +14,18 @@ const AGAINST_A_WALL: [&str; 7] = ["bed", "robe", "cupboard", "shelf", "fridge",
 const TALL: [&str; 6] = ["robe", "cupboard", "shelf", "fridge", "pantry", "shower"];
 
 /// The classes that may be put in where a rule asks for one, each with its usual width and depth.
-pub(crate) const STOCK: [(&str, [i64; 2]); 4] =
-    [("table", [800, 800]), ("basin", [500, 400]), ("bath", [1700, 700]), ("shower", [1000, 1000])];
+pub(crate) const STOCK: [(&str, [i64; 2]); 5] = [
+    ("table", [800, 800]),
+    ("basin", [500, 400]),
+    ("bath", [1700, 700]),
+    ("shower", [1000, 1000]),
+    ("wc", [400, 650]),
+];
+
+/// The smaller size that a class is also made in, for where its usual one has no place.
+pub(crate) fn compact(class: &str) -> Option<[i64; 2]> {
+    (class == "bath").then_some([1500, 700])
+}
 
 /// The job of moving a fixture, if it can be moved.
 pub(crate) fn moving(fixture: &PlacedFixture) -> Option<Job> {

@@ -2,6 +2,8 @@
 
 use planisyn::Units;
 
+/// Nobody would move a thing by less than this, if there is room to move it this far.
+pub(crate) const WORTHWHILE: f64 = 50.0;
 const METRIC_STEP: f64 = 5.0;
 const HALF_AN_INCH: f64 = 12.7;
 

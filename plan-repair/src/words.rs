@@ -4,10 +4,13 @@ use planisyn::geometry::Xy;
 use planisyn::{Face, Hinge, Leaf, PlacedFixture, PlacedOpening, Plan, Swing, Units};
 
 use crate::edit::{Edit, Shift};
+use crate::grain::WORTHWHILE;
 use crate::layout::{Layout, door_named, fixture_named};
 
 /// A move of less than this along one axis is left unsaid.
 const SLIGHT: f64 = 4.0;
+/// A fixture this near to a wall is against it.
+const AGAINST: f64 = 10.0;
 
 /// The plan before and after some edits.
 pub(crate) struct Change<'a> {
@@ -192,7 +195,14 @@ impl Change<'_> {
         let legs = [to.facing, to.facing.right()]
             .map(|axis| axis * axis.dot(step))
             .into_iter()
-            .filter(|leg| leg.length() >= SLIGHT);
+            .filter(|leg| leg.length() >= SLIGHT.max((step.length() / 50.0).min(AGAINST)));
+        let back = format!("against the {} wall", compass(-to.facing));
+        let is_pushed_home = (SLIGHT..WORTHWHILE).contains(&-step.dot(to.facing))
+            && step.cross(to.facing).abs() < AGAINST
+            && from.facing.dot(to.facing) >= 0.999;
+        if is_pushed_home && self.place(now).contains(&back) {
+            return format!("set {name} in {room} back {back}{with}");
+        }
         let legs: Vec<_> = legs
             .map(|leg| {
                 format!("{} {}", self.units.length(leg.length().round() as i64), compass(leg))
@@ -218,7 +228,7 @@ impl Change<'_> {
         let nearer = |way: Xy, half| {
             Some(gap(way, half)).filter(|it| it.0 < gap(-way, half).0).unwrap_or(gap(-way, half))
         };
-        let from = |(gap, wall): (f64, &str)| match gap < 10.0 {
+        let from = |(gap, wall): (f64, &str)| match gap < AGAINST {
             true => format!("against the {wall} wall"),
             false => format!("{} from the {wall} wall", self.units.length(gap.round() as i64)),
         };

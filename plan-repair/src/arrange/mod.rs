@@ -9,6 +9,7 @@ mod room;
 mod solve;
 mod spots;
 mod wants;
+mod way;
 
 pub(crate) use self::needs::Needs;
 pub(crate) use self::room::{Arrival, Task};

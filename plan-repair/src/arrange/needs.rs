@@ -1,9 +1,11 @@
 //! The figures that fixtures and rooms are known to be held to.
 
+use planisyn::Plan;
 use planisyn::measure::Shape;
 use planisyn::rules::Bound;
 
 use crate::concern::{Concern, has_branches};
+use crate::edit::Edit;
 use crate::judge::Judged;
 use crate::problem::{Problem, Site};
 use crate::shape::{Patch, xy};
@@ -25,6 +27,8 @@ pub(super) struct Need {
 pub(crate) struct Needs {
     pub(super) of_fixtures: Vec<Need>,
     pub(super) of_rooms: Vec<(usize, Bound)>,
+    /// The rooms in which a layout must be seen to leave a way in.
+    pub(super) ways_in: Vec<usize>,
 }
 
 impl Needs {
@@ -87,6 +91,40 @@ impl Needs {
                 _ => {}
             }
         }
+        is_news
+    }
+
+    /// The same, with what each class needs in one room asked of it in another, where `new` is fitted.
+    pub(crate) fn shared(&self, plan: &Plan, [from, to]: [usize; 2], new: Option<&Edit>) -> Self {
+        let fixtures = |room: usize| {
+            let all = plan.modules()[room].fixtures().iter().map(|&at| &plan.fixtures()[at]);
+            all.map(|it| (it.name(), it.class()))
+        };
+        let new = match new {
+            Some(Edit::Fit { fixture, class, .. }) => Some((fixture.as_str(), class.as_str())),
+            _ => None,
+        };
+        let mut own = self.clone();
+        for (name, class) in fixtures(to).chain(new) {
+            for need in &self.of_fixtures {
+                if fixtures(from).any(|it| it == (need.fixture.as_str(), class)) {
+                    own.add(name, need.bound.clone(), false);
+                }
+            }
+        }
+        own
+    }
+
+    /// A count that grows with whatever is learnt.
+    pub(crate) fn known(&self) -> usize {
+        let failed = self.of_fixtures.iter().filter(|it| !it.is_met).count();
+        failed + self.of_rooms.len() + self.ways_in.len()
+    }
+
+    /// Takes in that a layout of a room may shut its own spaces off, and says whether that is news.
+    pub(crate) fn mind_the_way(&mut self, room: usize) -> bool {
+        let is_news = !self.ways_in.contains(&room);
+        self.ways_in.extend(is_news.then_some(room));
         is_news
     }
 

@@ -6,6 +6,7 @@ use super::piece::{Placement, left_by};
 use super::room::{Arrival, Room, Task};
 use super::spots;
 use super::wants::Want;
+use super::way::Way;
 use crate::edit::Edit;
 use crate::shape::Oblong;
 
@@ -30,6 +31,7 @@ pub(crate) fn arrange(task: &Task) -> Option<Arrangement> {
     let standing: Vec<_> =
         (0..pieces.len()).map(|at| pieces[at].is_here.then(|| room.standing(at))).collect();
     let spots = vec![OnceCell::new(); pieces.len()];
+    let way = task.needs.ways_in.contains(&task.room).then(|| Way::new(&room));
     let mut work = WORK[1];
     for moved in choices(&room, &standing) {
         let staying = |own: Option<usize>| {
@@ -67,8 +69,10 @@ pub(crate) fn arrange(task: &Task) -> Option<Arrangement> {
                 break;
             }
         }
+        let ours = bodies(None).filter(|it| room.walls.region().contains(it.hull.centre));
+        let way = way.as_ref().map(|way| (way, ours.collect()));
         let mut search =
-            Search { wants: &wants, chosen: Vec::new(), best: None, work: work.min(WORK[0]) };
+            Search { wants: &wants, way, chosen: Vec::new(), best: None, work: work.min(WORK[0]) };
         search.extend(domains.iter().map(|all| all.iter().collect()).enumerate().collect(), 0.0);
         if let Some((upset, places)) = search.best {
             let places =
@@ -121,6 +125,8 @@ fn choices(room: &Room, standing: &[Option<(Placement, Vec<Want>)>]) -> Vec<Vec<
 struct Search<'a> {
     /// Those of the room, and of the pieces that stay.
     wants: &'a [Want],
+    /// The way in, if it is in doubt, and the pieces that stay.
+    way: Option<(&'a Way, Vec<&'a Placement>)>,
     chosen: Vec<(usize, &'a Placement)>,
     best: Option<(f64, Vec<(usize, &'a Placement)>)>,
     work: usize,
@@ -142,7 +148,7 @@ impl<'a> Search<'a> {
                 return;
             }
             self.chosen.push((piece, place));
-            if self.is_sound() {
+            if self.is_sound() && self.leaves_a_way() {
                 let narrowed = |(at, all): &(usize, Vec<&'a Placement>)| {
                     self.work = self.work.saturating_sub(all.len());
                     let left: Vec<_> =
@@ -155,6 +161,13 @@ impl<'a> Search<'a> {
             }
             self.chosen.pop();
         }
+    }
+
+    fn leaves_a_way(&mut self) -> bool {
+        let Some((way, staying)) = &self.way else { return true };
+        self.work = self.work.saturating_sub(way.work());
+        let all = staying.iter().copied().chain(self.chosen.iter().map(|it| it.1));
+        way.serves(&Vec::from_iter(all))
     }
 
     /// Pieces that suit each other in pairs may still take every place of a space between them.

@@ -5,6 +5,7 @@ use planisyn::{Face, Hinge, Leaf, ModuleType, OpeningKind, PlacedOpening, Swing}
 use super::idea::Proposer;
 use crate::concern::Concern;
 use crate::edit::Edit;
+use crate::grain::WORTHWHILE;
 use crate::layout::{door_name, door_named, is_hinged};
 use crate::nuisance::{can_slide, wall_run};
 use crate::shape::Oblong;
@@ -164,6 +165,7 @@ impl<'a> Proposer<'a> {
         let mut steps = vec![-low, high];
         for length in self.short().into_iter().chain([150.0, 300.0, 600.0]) {
             let (round, exact) = (self.grain.up(length + 2.0), self.grain.cells_up(length));
+            let round = round.max(self.grain.up(WORTHWHILE));
             steps.extend([
                 if round <= least { -round } else { -exact },
                 if round <= most { round } else { exact },

@@ -15,6 +15,8 @@ use crate::problem::{Problem, Site};
 
 /// Only the longest walls of a room are moved in pairs.
 const MOST_PAIRED: usize = 4;
+/// To make do with a compact fixture is as much of an upset as a move of this length.
+const MAKING_DO: f64 = 20_000.0;
 
 /// The fixtures that could be put in to meet a problem's rule.
 pub(crate) fn wanted_stock(problem: &Problem) -> impl Iterator<Item = (&'static str, [i64; 2])> {
@@ -70,7 +72,7 @@ impl Proposer<'_> {
                     && problem.site == Site::Room(room)
                     && problem.bound.is_some();
                 if may_serve && Some(own.kind()) == kind && (!has_one || is_too_small) {
-                    self.fit(room, (class, size), !has_one);
+                    self.fit_either_size(Scheme::of(room), (class, size), !has_one);
                 }
             }
         }
@@ -83,12 +85,45 @@ impl Proposer<'_> {
             STOCK
                 .into_iter()
                 .filter(|it| it.0 == "shower")
-                .for_each(|shower| self.fit(room, shower, false));
+                .for_each(|shower| self.fit(Scheme::of(room), shower, false));
+        }
+        self.elsewhere();
+    }
+
+    /// Where any one room of a kind may meet a group of rules, fits out another to do so.
+    fn elsewhere(&mut self) {
+        let (problem, plan) = (self.problem, self.plan);
+        let is_of_a_group = problem.concern.is_of_layout()
+            && problem.rule().is_some_and(|rule| rule.group().is_some());
+        let (Site::Room(home), true) = (problem.site.clone(), is_of_a_group) else { return };
+        let has = |room: usize, class: &str| {
+            plan.modules()[room].fixtures().iter().any(|&at| plan.fixtures()[at].class() == class)
+        };
+        for stock in STOCK.into_iter().filter(|it| has(home, it.0)) {
+            let mut rules = self.judged.outcomes().map(|it| it.rule());
+            if !rules
+                .any(|it| it.one_is_enough() && words(it.requirement()).any(|it| it == stock.0))
+            {
+                continue;
+            }
+            for (room, own) in plan.modules().iter().enumerate() {
+                if own.kind() == plan.modules()[home].kind() && !has(room, stock.0) {
+                    let scheme = Scheme { instead_of: Some(home), ..Scheme::of(room) };
+                    self.fit_either_size(scheme, stock, true);
+                }
+            }
         }
     }
 
-    fn fit(&mut self, room: usize, (class, size): (&str, [i64; 2]), may_add: bool) {
-        let (plan, own) = (self.plan, &self.plan.modules()[room]);
+    fn fit_either_size(&mut self, plain: Scheme, (class, size): (&str, [i64; 2]), may_add: bool) {
+        self.fit(plain.clone(), (class, size), may_add);
+        if let Some(size) = classes::compact(class) {
+            self.fit(Scheme { upset: MAKING_DO, ..plain }, (class, size), may_add);
+        }
+    }
+
+    fn fit(&mut self, plain: Scheme, (class, size): (&str, [i64; 2]), may_add: bool) {
+        let (plan, own) = (self.plan, &self.plan.modules()[plain.room]);
         let rules = self.judged.outcomes().map(|it| it.rule());
         let of_class = rules
             .filter(|rule| rule.applies_to().iter().any(|it| it.rsplit('.').next() == Some(class)));
@@ -112,7 +147,7 @@ impl Proposer<'_> {
         });
         let outside = own.true_outline().bounds().min - Xy::X;
         for fit in swaps.chain(may_add.then(|| new(outside, Xy::Y))).collect::<Vec<_>>() {
-            self.schemes(Scheme { arrival: Some(Arrival::New(fit)), ..Scheme::of(room) });
+            self.schemes(Scheme { arrival: Some(Arrival::New(fit)), ..plain.clone() });
         }
     }
 

@@ -9,6 +9,7 @@ use crate::classes;
 use crate::concern::Concern;
 use crate::costs::Job;
 use crate::edit::Edit;
+use crate::grain::WORTHWHILE;
 use crate::layout::fixture_named;
 use crate::shape::{Enclosure, Oblong};
 
@@ -107,7 +108,10 @@ impl Proposer<'_> {
                 };
                 let lengths =
                     [self.grain.up(length + play), self.grain.cells_up(length)].map(|it| it as f64);
-                if let Some(by) = lengths.into_iter().find(fits) {
+                let least = lengths.into_iter().find(fits);
+                let worthwhile = Some(self.grain.up(WORTHWHILE) as f64)
+                    .filter(|by| least.is_some_and(|least| least < *by) && fits(by));
+                for by in least.into_iter().chain(worthwhile) {
                     self.offer(
                         Edit::move_fixture(
                             own.name(),
@@ -115,7 +119,7 @@ impl Proposer<'_> {
                             hull.centre + way * by,
                             hull.facing,
                         ),
-                        by,
+                        if by < WORTHWHILE { 2.0 * WORTHWHILE + by } else { by },
                     );
                 }
             }

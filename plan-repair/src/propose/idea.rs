@@ -35,6 +35,8 @@ pub(crate) struct Scheme {
     /// Walls to move out by as little as will do.
     pub(crate) walls: Vec<Partition>,
     pub(crate) arrival: Option<Arrival>,
+    /// Another room, whose part in the rules this one is to take over.
+    pub(crate) instead_of: Option<usize>,
     pub(crate) evicted: Vec<String>,
     pub(crate) clear: Vec<Patch>,
     pub(crate) barred: Vec<(String, Oblong)>,

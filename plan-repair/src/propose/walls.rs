@@ -5,11 +5,11 @@ use planisyn::PlacedOpening;
 use super::idea::{Idea, Proposer, Try};
 use crate::concern::Concern;
 use crate::edit::{Edit, Partition, partitions_of};
-use crate::layout::{door_named, fixture_named};
+use crate::layout::{door_named, fixture_named, room_named};
 use crate::shape::Oblong;
 
 /// No wall is moved farther than this.
-pub(crate) const FARTHEST_WALL: f64 = 900.0;
+pub(crate) const FARTHEST_WALL: f64 = 1800.0;
 /// The floor that a wall bounds starts within this of its centre line.
 const REACH: f64 = 200.0;
 /// What is left for a frame beside a door that a wall has made way for.
@@ -31,6 +31,9 @@ impl Proposer<'_> {
         if rooms.is_empty() || problem.concern.is_of_layout() {
             rooms = problem.rooms.iter().copied().take(1).collect();
         }
+        // The floor that a door in a corner lacks lies in the next room, but its own can give it.
+        let own = problem.rooms.first().filter(|_| problem.concern == Concern::DoorSpace);
+        rooms.extend(own.filter(|room| !rooms.contains(room)));
         for wall in rooms.into_iter().flat_map(|room| self.movable_walls(room)).collect::<Vec<_>>()
         {
             let band = Oblong::strip(wall.line(), REACH);
@@ -39,6 +42,13 @@ impl Proposer<'_> {
                 || culprits.any(|at| self.layout.hull(at).overlaps(&band));
             if !problem.wanted.is_empty() && !bears_on_it {
                 self.back_off(&wall);
+                let own = problem.fixture.as_ref().and_then(|name| fixture_named(plan, name));
+                let backs_on = own
+                    .map(|at| self.layout.hull(at))
+                    .is_some_and(|hull| hull.overlaps(&band) && hull.facing.dot(band.facing) > 0.9);
+                if let Some(short) = self.short().filter(|_| backs_on) {
+                    self.pass_on(&wall, self.grain.up(short + 4.0));
+                }
                 continue;
             }
             let of_area = problem.shortfall().filter(|_| problem.concern == Concern::Size);
@@ -54,6 +64,21 @@ impl Proposer<'_> {
                         4.0
                     };
                 self.offer(Edit::move_wall(&wall, self.grain.up(by + play)), by);
+                if Some(by) == least && problem.concern.is_of_layout() {
+                    self.pass_on(&wall, self.grain.up(by + play));
+                }
+            }
+        }
+    }
+
+    /// Moves a wall and the next one beyond it, so that a full room between them keeps its size.
+    fn pass_on(&mut self, wall: &Partition, by: i64) {
+        let rooms = wall.beyond().iter().filter_map(|name| room_named(self.plan, name));
+        let full = rooms.filter(|&room| !self.plan.modules()[room].fixtures().is_empty());
+        for far in full.flat_map(|room| self.movable_walls(room)).collect::<Vec<_>>() {
+            if far.line().direction().dot(wall.line().direction()) > 0.99 {
+                let edits = vec![Edit::move_wall(&far, by), Edit::move_wall(wall, by)];
+                self.ideas.push(Idea::Try(Try { edits, upset: by as f64, is_a_step: false }));
             }
         }
     }

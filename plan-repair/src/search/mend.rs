@@ -14,7 +14,7 @@ use crate::propose::{self, Idea, Scheme};
 use crate::shape::Oblong;
 
 /// The steps that one site may take. Past the first figure, only schemes are followed up.
-const STEPS: [u64; 2] = [120, 500];
+const STEPS: [u64; 2] = [120, 650];
 /// How many plain tries are checked at one cost.
 const TRIES_AT_A_COST: u32 = 24;
 /// How many results that cost the same and leave as many problems are built on.
@@ -35,7 +35,7 @@ struct Branch {
 enum Step {
     Check { edits: Vec<Edit>, is_a_step: bool },
     WorkOut(Scheme),
-    CheckScheme { edits: Vec<Edit>, scheme: Scheme, places: Vec<(String, Oblong)> },
+    CheckScheme { edits: Vec<Edit>, scheme: Scheme, places: Vec<(String, Oblong)>, known: usize },
 }
 
 struct Mending<'b, 'a> {
@@ -82,10 +82,13 @@ pub(super) fn mend(
         if own.bench.must_stop() || spent > STEPS[usize::from(site.is_some())] {
             break;
         }
+        if own.is_idle(&branch, &step) {
+            continue;
+        }
         let mended = match step {
             Step::WorkOut(scheme) => own.work_out(&branch, scheme),
-            Step::CheckScheme { edits, scheme, places } => {
-                own.check_scheme(&branch, edits, scheme, places)
+            Step::CheckScheme { edits, scheme, places, known } => {
+                own.check_scheme(&branch, edits, scheme, places, known)
             }
             Step::Check { edits, is_a_step } => {
                 let tries = own.tries.entry(cost).or_default();
@@ -120,6 +123,21 @@ impl Mending<'_, '_> {
         let is_ours =
             |it: &Problem| self.site.is_none_or(|site| *site == it.site) && is_mendable(it);
         node.judged.problems.iter().filter(|it| is_ours(it) || self.is_new(it)).collect()
+    }
+
+    /// Whether a step fits nothing, when all that the best answer so far lacks is a fixture.
+    fn is_idle(&self, branch: &Branch, step: &Step) -> bool {
+        let fits = |edits: &[Edit]| {
+            edits.iter().any(|it| matches!(it, Edit::Fit { .. }) && !self.base.edits.contains(it))
+        };
+        let is_fitting = match step {
+            Step::Check { edits, .. } | Step::CheckScheme { edits, .. } => fits(edits),
+            Step::WorkOut(scheme) => scheme.arrival.is_some() || fits(&branch.node.edits),
+        };
+        let lacks_only_stock = |best: &Rc<Node>| {
+            self.open(best).iter().all(|it| it.concern == Concern::Count) && !fits(&best.edits)
+        };
+        !is_fitting && self.best.as_ref().is_some_and(lacks_only_stock)
     }
 
     fn push(&mut self, cost: u64, upset: f64, branch: &Rc<Branch>, step: Step) {
@@ -174,7 +192,9 @@ impl Mending<'_, '_> {
 
     /// Queues the ideas for what a node has yet to mend.
     fn build_on(&mut self, node: Rc<Node>, depth: u32) {
-        let (open, layout) = (self.open(&node), &node.judged.layout);
+        let (mut open, layout) = (self.open(&node), &node.judged.layout);
+        // A fixture that earlier work has made needful changes what is asked of the others.
+        open.sort_by_key(|it| !(it.concern == Concern::Count && self.is_new(it)));
         let branch = Rc::new(Branch {
             node: node.clone(),
             depth,
@@ -199,6 +219,11 @@ impl Mending<'_, '_> {
                     }
                     Idea::Scheme(scheme)
                         if schemes.contains(&scheme) || depth > 0 && scheme.walls.len() > 1 => {}
+                    // Those that make room for a new fixture were tried from the start.
+                    Idea::Scheme(Scheme { arrival: Some(Arrival::New(_)), .. })
+                        if depth > 0
+                            && problem.concern == Concern::Count
+                            && !self.is_new(problem) => {}
                     Idea::Scheme(scheme) => schemes.push(scheme),
                 }
             }
@@ -216,7 +241,12 @@ impl Mending<'_, '_> {
                 cost,
                 found.upset,
                 branch,
-                Step::CheckScheme { edits, scheme, places: found.places },
+                Step::CheckScheme {
+                    edits,
+                    scheme,
+                    places: found.places,
+                    known: self.needs.known(),
+                },
             );
         }
         None
@@ -240,6 +270,7 @@ impl Mending<'_, '_> {
         edits: Vec<Edit>,
         mut scheme: Scheme,
         places: Vec<(String, Oblong)>,
+        known: usize,
     ) -> Option<Rc<Node>> {
         let node = self.check(edits);
         let open: Vec<Problem> = node.iter().flat_map(|node| self.open(node)).cloned().collect();
@@ -247,10 +278,21 @@ impl Mending<'_, '_> {
             return node;
         }
         let is_here = |it: &Problem| it.site == Site::Room(scheme.room);
-        if self.needs.learn(&open) && open.iter().any(|it| is_here(it) && it.concern.is_of_layout())
+        // It may have waited its turn while the same was learnt from another.
+        let is_stale = self.needs.known() > known && scheme.arrival.is_some();
+        if (self.needs.learn(&open) || is_stale)
+            && open.iter().any(|it| is_here(it) && it.concern.is_of_layout())
         {
             self.push_scheme(branch, scheme);
             return None;
+        }
+        // A space that was set out and is still lacking has most likely been shut off.
+        let is_shut_off = |it: &Problem| {
+            (is_here(it) || scheme.instead_of.is_some())
+                && matches!(it.concern, Concern::FixtureSpace | Concern::Route)
+        };
+        if open.iter().any(is_shut_off) && self.needs.mind_the_way(scheme.room) {
+            self.push_scheme(branch, scheme.clone());
         }
         let is_blamed = |place: &&(String, Oblong)| {
             open.iter().any(|it| it.fixtures().any(|name| *name == place.0))

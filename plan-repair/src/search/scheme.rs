@@ -2,13 +2,13 @@
 
 use super::bench::{Bench, Node};
 use super::combine::{add, is_same_wall};
-use crate::arrange::{Arrangement, Needs, Task, arrange};
+use crate::arrange::{Arrangement, Arrival, Needs, Task, arrange};
 use crate::edit::{Edit, partitions_of};
 use crate::layout::Layout;
 use crate::propose::{FARTHEST_WALL, Scheme};
 
 /// The shares of its farthest move that a wall is tried at, until one leaves the plan sound.
-const LADDER: [f64; 6] = [1.0, 0.7, 0.5, 0.33, 0.2, 0.1];
+const LADDER: [f64; 7] = [1.0, 0.7, 0.5, 0.33, 0.2, 0.1, 0.05];
 /// The least move of a wall is found to within this.
 const CLOSE_ENOUGH: i64 = 40;
 /// Rounding on a slope may leave this many square millimetres of a fixture in a wall.
@@ -22,19 +22,22 @@ impl Bench<'_> {
         scheme: &Scheme,
         needs: &Needs,
     ) -> Option<Arrangement> {
+        let new = match &scheme.arrival {
+            Some(Arrival::New(fit)) => Some(fit),
+            _ => None,
+        };
+        let plan = &node.judged.layout.plan;
+        let shared = scheme.instead_of.map(|from| needs.shared(plan, [from, scheme.room], new));
+        let needs = shared.as_ref().unwrap_or(needs);
         let mut moves = Vec::new();
         for _ in &scheme.walls {
-            let grain = self.grain;
-            let mut ladder = LADDER.iter().map(|share| grain.up(share * FARTHEST_WALL));
-            let farthest = ladder.find(|&by| {
-                let layout =
-                    self.prepared(node, scheme, &[&moves[..], &[by]].concat()).and_then(|it| it.1);
-                layout.is_some_and(|it| !crowds_others(&it, &node.judged.layout, scheme.room))
-            })?;
-            moves.push(farthest);
+            moves.push(self.farthest(node, scheme, &moves)?);
         }
         let mut best = self.arranged(node, scheme, needs, &moves)?;
-        for at in 0..moves.len() {
+        // The wall that has the least room to move is the likeliest to crowd what lies beyond it.
+        let mut order = Vec::from_iter(0..moves.len());
+        order.sort_by_key(|&at| moves[at]);
+        for at in order {
             let mut too_little = 0;
             while moves[at] - too_little > CLOSE_ENOUGH.max(2 * self.grain.cell)
                 && !self.must_stop()
@@ -49,6 +52,23 @@ impl Bench<'_> {
         }
         best.upset += scheme.upset + 10.0 * moves.iter().sum::<i64>() as f64;
         Some(best)
+    }
+
+    /// How far the next wall of a scheme can go, after those that have their `moves`.
+    fn farthest(&mut self, node: &Node, scheme: &Scheme, moves: &[i64]) -> Option<i64> {
+        let grain = self.grain;
+        let mut is_sound = |by: i64| {
+            let layout = self.prepared(node, scheme, &[moves, &[by]].concat()).and_then(|it| it.1);
+            layout.is_some_and(|it| !crowds_others(&it, &node.judged.layout, scheme.room))
+        };
+        let ladder = LADDER.map(|share| grain.up(share * FARTHEST_WALL));
+        let rung = ladder.iter().position(|&by| is_sound(by))?;
+        let (mut sound, mut too_far) = (ladder[rung], ladder[rung.saturating_sub(1)]);
+        while too_far - sound > CLOSE_ENOUGH.max(2 * grain.cell) {
+            let by = grain.up(((sound + too_far) / 20 * 10) as f64);
+            *(if is_sound(by) { &mut sound } else { &mut too_far }) = by;
+        }
+        Some(sound)
     }
 
     /// The edits that come before anything is placed, and where they leave things if there are any.

@@ -54,6 +54,14 @@ fn so_are_many_more() {
 }
 
 #[test]
+fn so_is_one_whose_front_door_is_pushed_into_a_corner() {
+    let sound = plan(FLAT);
+    let spoilt = edited(&sound, &[Edit::move_wall(&wall(&sound, "lounge", "hall"), 390)]);
+    let outcome = repair(&spoilt, &Options::default().with_pack(&*PACK), |_| {}).unwrap();
+    assert!(outcome.errors() > 0 && outcome.best().is_mended(), "{:?}", words(outcome.best()));
+}
+
+#[test]
 fn so_is_one_whose_walls_all_slope() {
     let roomy = flat_with(&[
         ("S100 width=850", "S80 width=850"),

@@ -193,3 +193,44 @@ fn a_plan_with_faults_and_an_unknown_pin_are_refused() {
     let errors = repair(&plan(FLAT), &small().keeping("sofaa"), |_| {}).unwrap_err();
     assert_eq!(errors[0].hint(), Some("did you mean `sofa`?"));
 }
+
+#[test]
+fn a_compact_bath_is_fitted_only_where_a_full_one_has_no_place() {
+    let fitted = |side: i64| {
+        let text = format!(
+            "< DWL.d | {{ < SAN.wet | D: {side},{side} | O: D1@S100 width=800 swing=out hinge=low > }} >"
+        );
+        let outcome = fix(&text, Options::default().with_pack(&rule("SAN", "bath")));
+        words(outcome.best()).concat()
+    };
+    assert!(fitted(1800).starts_with("put a bath of 1700 mm by 700 mm"), "{}", fitted(1800));
+    assert!(fitted(1600).starts_with("put a bath of 1500 mm by 700 mm"), "{}", fitted(1600));
+}
+
+#[test]
+fn a_full_room_that_is_in_the_way_is_moved_along_whole() {
+    let text = "< DWL.d |
+      { < KIT.galley | D: 2000,1700 | B: 50 |
+          { < bench.bench | D: 1900,600 | An: wall N > } > }
+      { < SAN.wet | D: 2000,1800 | B: 50 | An: galley.N 0 |
+          { < bath.bath | D: 700,1700 | An: corner SW | A: front=E > } > }
+      { < LIV.den | D: 2000,4000 | B: 50 | An: wet.N 0 > } >";
+    let pack = rule("bench", "clear_front >= 1200");
+    let outcome = fix(text, Options::default().with_pack(&pack));
+    let works = words(outcome.best());
+    assert!(outcome.best().is_mended() && works.len() == 2, "{works:?}");
+    assert!(works.iter().all(|it| it.starts_with("move the wall")), "{works:?}");
+}
+
+#[test]
+fn nothing_is_moved_by_a_hair_if_it_has_room() {
+    let moved = |wall: i64| {
+        let text = format!(
+            "< DWL.d | {{ < BED.room | D: 4000,4000 | {{ < bed.bed | D: 1000,2000 | An: wall N {wall} > }} > }} >"
+        );
+        let pack = rule("bed", "clear_other_side >= 750");
+        words(fix(&text, Options::default().with_pack(&pack)).best()).concat()
+    };
+    assert_eq!(moved(745), "move the bed in room 50 mm east");
+    assert_eq!(moved(600), "move the bed in room 150 mm east");
+}
