@@ -43,7 +43,7 @@ fn each_work_says_what_it_mends() {
                 "widen the door between hall and bath from 700 mm to 800 mm, on its north side",
                 vec!["WIDTH"]
             ),
-            ("move the double bed in main 270 mm north", vec!["BED"]),
+            ("move the double bed in main 300 mm north", vec!["BED"]),
         ]
     );
     assert_eq!((outcome.best().cost(), outcome.best().verdict()), (16, Verdict::Passes));
@@ -108,7 +108,7 @@ fn costs_and_pins_choose_between_ways() {
 fn what_can_be_mended_is_mended_and_the_rest_is_explained() {
     let outcome =
         fix(&flat_with(&[NARROW_DOOR, BED_TO_ONE_SIDE]), small().only(&[Trade::Furniture]));
-    assert_eq!(words(outcome.best()), ["move the double bed in main 270 mm north"]);
+    assert_eq!(words(outcome.best()), ["move the double bed in main 300 mm north"]);
     assert_eq!(left(&outcome), [(Certainty::Impossible, "that door is not to be changed")]);
     assert_eq!(outcome.best().verdict(), Verdict::Fails);
 

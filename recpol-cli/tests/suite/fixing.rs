@@ -139,8 +139,7 @@ fn what_cannot_be_done_is_refused_and_nothing_is_written() {
     assert_eq!(sandbox.read("home.psyn"), HOME);
 }
 
-/// A few of the flats that can be mended, or every flat if `RECPOL_FLATS` is `all`. That holds the
-/// share that is mended today; the benchmark sets it beside its target.
+/// A few of the flats that can be mended, or every flat if `RECPOL_FLATS` is `all`.
 #[test]
 #[ignore = "needs the corpus named by RECPOL_CORPUS"]
 fn real_flats_are_made_to_pass() {
@@ -181,5 +180,5 @@ fn real_flats_are_made_to_pass() {
         mended += usize::from(before.status == Some(1) && run.status == Some(0));
     }
     println!("{mended} of {failing} are made to pass");
-    assert!(failing > 0 && mended * 100 >= failing * if is_all { 55 } else { 100 });
+    assert!(failing > 0 && mended * 100 >= failing * if is_all { 70 } else { 100 });
 }
