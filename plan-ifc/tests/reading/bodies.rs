@@ -104,7 +104,8 @@ fn a_shape_in_map_coordinates_keeps_its_millimetres_wherever_they_are_written() 
         let along = step.add(format!("IFCDIRECTION(({direction},0.))"));
         step.add(format!("IFCAXIS2PLACEMENT3D({origin},{up},{along})"))
     }
-    let ways: [(&str, fn(&mut Step) -> Ref); 6] = [
+    type Way = fn(&mut Step) -> Ref;
+    let ways: [(&str, Way); 6] = [
         ("SweptSolid", |step| block(step, AT, SIZE, "$")),
         ("SweptSolid", |step| {
             let position = axes(step, AT, "1.,0.");
