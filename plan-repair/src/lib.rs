@@ -15,7 +15,7 @@
 //!      applies_to = 'door'
 //!      require = 'clear_width >= 850'",
 //! )?;
-//! let text = "< DWL.hut | { < LIV.den | D: 3m,3m | B: 50 | O: D1@S500 width=80cm leaf=sliding > } >";
+//! let text = "< DWL.hut | { < LIV.den | D: 3m,3m | B: 50 | O: D1@S50 width=80cm leaf=sliding > } >";
 //! let plans = planisyn::parse(text)?.resolve()?;
 //!
 //! let outcome = repair(&plans[0], &Options::default().with_pack(&pack), |_| {})?;
