@@ -1,8 +1,8 @@
 //! The whole pipeline, and what comes out of it.
 
-use planisyn::Document;
 use planisyn::geometry::Region;
-use planisyn::syntax::{Diagnostic, Diagnostics};
+use planisyn::syntax::{Diagnostic, Diagnostics, Severity};
+use planisyn::{BindingKind, Document, Dwelling};
 
 use crate::draft::{Draft, GlobalIds};
 use crate::enclosure::Search;
@@ -14,6 +14,9 @@ use crate::survey::{self, Surveyed};
 use crate::walls::Walls;
 use crate::{Options, Parts, clearing, codes, snap};
 
+/// A dwelling lists this many losses, and counts the rest. A sheet may have thousands of both.
+const LOSSES_LISTED: usize = 10;
+
 /// A file as PlaniSyn, with what was assumed on the way.
 #[derive(Clone, Debug)]
 pub struct Import {
@@ -23,7 +26,7 @@ pub struct Import {
 }
 
 impl Import {
-    /// The dwellings. Printing them gives the text.
+    /// The dwellings, each with a `lost:` tag for what was lost. Printing them gives the text.
     pub fn document(&self) -> &Document {
         &self.document
     }
@@ -45,6 +48,21 @@ impl Import {
     pub fn global_id(&self, subject: &str) -> Option<&str> {
         self.global_ids.get(subject)
     }
+}
+
+/// Writes what was lost into each dwelling, so that its text cannot pass where the file could not.
+fn with_losses(document: Document, findings: &[Diagnostic]) -> Document {
+    // `use=unknown` says that one already.
+    let is_loss = |it: &&Diagnostic| it.severity() != Severity::Note && !it.is(codes::UNKNOWN_USE);
+    let mut messages = findings.iter().filter(is_loss).map(Diagnostic::message);
+    let mut losses: Vec<String> =
+        messages.by_ref().take(LOSSES_LISTED).map(str::to_owned).collect();
+    if let more @ 1.. = messages.count() {
+        losses.push(format!("{more} more, which a check of the original file lists"));
+    }
+    let noted =
+        |own| losses.iter().fold(own, |own: Dwelling, it| own.with_binding(BindingKind::Lost, it));
+    document.into_dwellings().into_iter().map(noted).collect()
 }
 
 impl Parts {
@@ -73,7 +91,8 @@ impl Parts {
         let draft = draft
             .ok_or_else(|| Diagnostic::error(codes::NO_SPACES, "no room has a floor to measure"))?;
         let (document, global_ids) = draft.finish(&self, options, &mut notes);
-        Ok(Import { document, findings: notes.finish(), global_ids })
+        let findings = notes.finish();
+        Ok(Import { document: with_losses(document, &findings), findings, global_ids })
     }
 
     /// The floor of each room, without the work of making dwellings. A reader can try a choice of

@@ -7,7 +7,7 @@ use planisyn::syntax::{Diagnostic, Diagnostics, Severity, codes};
 
 use crate::analysis::Content;
 use crate::sources::{self, Reading};
-use crate::{Analysis, Language, Options};
+use crate::{Analysis, Language, Options, claims};
 
 /// Reads a file and judges it. `name` is what reports call it, such as its path.
 ///
@@ -72,10 +72,12 @@ impl Analysis {
         match self.language {
             Language::Recpol => {
                 let lenient = planisyn::world::Options::default().lenient(options.lenient);
-                let report = planisyn::verify::check(&text, &lenient);
+                let report =
+                    planisyn::verify::check(&text, &lenient.with_extensions(claims::registry()));
                 let report = if options.audit { report.audited() } else { report };
                 self.content = report.world().cloned().map_or(Content::Nothing, Content::World);
                 self.findings = report.into_findings();
+                self.findings.extend(self.world().map(claims::findings).unwrap_or_default());
             }
             Language::Planisyn => {
                 let report = planisyn::check(&text, &options.for_dwellings());

@@ -36,6 +36,7 @@
 mod analysis;
 pub mod catalogue;
 mod check;
+mod claims;
 pub mod codes;
 mod drawing;
 mod language;

@@ -26,8 +26,8 @@ impl Analysis {
 
     /// Its dwellings as PlaniSyn text. A PlaniSyn file is printed afresh, without its comments.
     ///
-    /// The text does not carry an import's [losses](Self::losses), nor the
-    /// [notes](Self::conversion_notes) on a script.
+    /// An import's [losses](Self::losses) are in it as `lost:` tags. The
+    /// [notes](Self::conversion_notes) on a script are not.
     ///
     /// # Errors
     /// What kept the file from being read, or that it has no rooms.

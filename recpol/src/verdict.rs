@@ -40,12 +40,18 @@ impl Analysis {
             matches!(self.content, Content::Script(..)) && self.faults().any(|it| it.is_error());
         let judged = |(plan, report): (_, _)| {
             let report: &Report = report;
-            let of_rules = report.wanted().into_iter().map(|it| Wanted {
-                what: it.what().to_owned(),
-                subject: it.subject().map(str::to_owned),
-                span: it.span(),
-                rules: it.rules().to_vec(),
-            });
+            // A plan's `lost:` tags repeat the losses of the file that it has just come from.
+            let is_repeat = |it: &planisyn::rules::Wanted| {
+                it.rules().is_empty()
+                    && self.losses().any(|loss| it.what().ends_with(loss.message()))
+            };
+            let of_rules =
+                report.wanted().into_iter().filter(|it| !is_repeat(it)).map(|it| Wanted {
+                    what: it.what().to_owned(),
+                    subject: it.subject().map(str::to_owned),
+                    span: it.span(),
+                    rules: it.rules().to_vec(),
+                });
             let of_file = self.losses().map(|it| Wanted {
                 what: format!("mend the model: {}", it.message()),
                 subject: it.subjects().first().cloned(),

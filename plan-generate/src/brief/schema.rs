@@ -18,7 +18,7 @@ pub(super) type Pair = Spanned<Vec<Length>>;
 pub(super) struct File {
     /// Judged before the rest is read.
     #[serde(rename = "version")]
-    _version: Option<i64>,
+    _version: Option<serde::de::IgnoredAny>,
     pub(super) name: Option<Word>,
     pub(super) size: Pair,
     pub(super) entry: Option<Word>,
@@ -95,6 +95,7 @@ fn check_version(table: &DeTable<'_>) -> Result<(), Diagnostic> {
     let (known, written) = (Brief::VERSION, version.get_ref().as_integer());
     let (message, hint) = match written
         .and_then(|number| i64::from_str_radix(number.as_str(), number.radix()).ok())
+        .or_else(|| version.get_ref().as_str()?.trim().parse().ok())
     {
         Some(number) if number == known => return Ok(()),
         Some(later) if later > known => (

@@ -119,3 +119,17 @@ fn with_no_room_the_error_says_where_the_gaps_are() {
         assert!(errors[0].message().ends_with(place), "{}", errors[0].message());
     }
 }
+
+#[test]
+fn what_was_lost_stays_with_the_text() {
+    use planisyn::rules::{Pack, Verdict};
+    let pack: Pack =
+        "name = 't'\nrule = [{ id = 'T', applies_to = 'LIV', require = 'room_width >= 1' }]"
+            .parse()
+            .unwrap();
+    let home = open_to_the_south(Sketch::square(), 1000).label("Living", [4000, 2000]).import();
+    assert_eq!(pack.check(&home.plans[0]).verdict(), Verdict::Incomplete);
+    let without = Vec::from_iter(home.text.lines().filter(|line| !line.contains("[lost:")));
+    let mended = planisyn::parse(&without.join("\n")).unwrap().resolve().unwrap();
+    assert_eq!(pack.check(&mended[0]).verdict(), Verdict::Passes);
+}

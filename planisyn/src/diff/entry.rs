@@ -7,8 +7,8 @@ use crate::canonical;
 use crate::geometry::{Edge, Region, Xy};
 use crate::model::{Conditions, Identity};
 use crate::{
-    Face, Hinge, Level, OpeningKind, PlacedFixture, PlacedModule, PlacedOpening, Plan, Swing,
-    WidthBasis,
+    BindingKind, Face, Hinge, Level, OpeningKind, PlacedFixture, PlacedModule, PlacedOpening, Plan,
+    Swing, WidthBasis,
 };
 
 /// The attribute that holds the far side of an opening.
@@ -73,7 +73,8 @@ impl<'a> Entry<'a> {
 
     fn with_conditions(mut self, written: &Conditions) -> Self {
         let conditions = canonical::conditions(written).unwrap_or_else(|_| written.clone());
-        for binding in &conditions.bindings {
+        // What an import lost is about the file, and not the home.
+        for binding in conditions.bindings.iter().filter(|it| it.kind() != BindingKind::Lost) {
             self = self.with(binding.kind().word(), [format!("{:?}", binding.value())]);
         }
         self.with(

@@ -49,7 +49,29 @@ pub(crate) enum Target {
     Quantity(Quantity),
 }
 
+/// How much of a group's choice something depends on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Reliance {
+    #[default]
+    None,
+    Storey,
+    Itself,
+}
+
 impl Condition {
+    pub(crate) fn reliance_on(&self, group: usize) -> Reliance {
+        let most = |parts: &[Self]| parts.iter().map(|it| it.reliance_on(group)).max();
+        match self {
+            Self::Test(test) => match &test.quantity {
+                Quantity::Count(Tally::Chosen(it)) if it.at == group => Reliance::Itself,
+                Quantity::Count(Tally::OnStoreyOf(it)) if it.at == group => Reliance::Storey,
+                _ => Reliance::None,
+            },
+            Self::All(parts) | Self::Any(parts) => most(parts).unwrap_or_default(),
+            Self::If(branches) => most(&branches[..]).unwrap_or_default(),
+        }
+    }
+
     pub(crate) fn names_a_group(&self) -> bool {
         match self {
             Self::Test(test) => {
@@ -96,6 +118,28 @@ impl Vocabulary<'_> {
         self.condition(&requirement.condition, true)
     }
 
+    /// If it is a `StretchFit`: the fixtures that it is about, and what each must meet.
+    pub(crate) fn stretch_fit(
+        self,
+        requirement: &Requirement,
+    ) -> Option<Compiled<(Tally, Condition)>> {
+        let Node::StretchFit(class, gap) = &requirement.condition else { return None };
+        let Some(tally @ Tally::Class(_)) = self.tally(&class.text) else {
+            let fault = Diagnostic::error(
+                codes::UNKNOWN_MEASURE,
+                format!("`{class}` is not a fixture class"),
+            );
+            return Some(Err(fault
+                .at(class.place.0)
+                .with_suggestion(&class.text, Tally::names(&class.text))));
+        };
+        let clearance = Name { text: "clear_front".to_owned(), ..class.clone() };
+        let each = Node::Compare(clearance, Comparison::AtLeast, Operand::Figure(*gap));
+        Some(
+            Self { scope: Scope::Fixture, ..self }.condition(&each, true).map(|each| (tally, each)),
+        )
+    }
+
     /// The condition that `node` has the truth `wanted`.
     fn condition(self, node: &Node, wanted: bool) -> Compiled<Condition> {
         let each = |parts: &[Node]| -> Compiled<Vec<Condition>> {
@@ -111,6 +155,14 @@ impl Vocabulary<'_> {
             }
             Node::Compare(name, comparison, operand) => {
                 test(self.compare(name, *comparison, operand)?, wanted)
+            }
+            Node::StretchFit(class, gap) => {
+                let hint = format!(
+                    "write `applies_to = \"{class}\"` and `require = \"clear_front >= {gap}\"`"
+                );
+                return Err(
+                    misuse(class, "a rule cannot be a `StretchFit`".to_owned()).with_hint(hint)
+                );
             }
             Node::Not(inner) => self.condition(inner, !wanted)?,
             Node::All(parts) if wanted => Condition::All(each(parts)?),

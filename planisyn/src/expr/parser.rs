@@ -1,7 +1,7 @@
 //! Recursive descent over a condition.
 //!
 //! ```text
-//! requirement = ["SOFT"] condition
+//! requirement = ["SOFT"] (condition | "StretchFit" class"_width" figure)
 //! condition   = "IF" any "THEN" condition ["ELSE" condition] | any
 //! any         = all {"OR" all}
 //! all         = factor {"AND" factor}
@@ -12,7 +12,7 @@
 use std::ops::Range;
 
 use super::lexer::{Kind, Token, token_at};
-use super::tree::{Figure, Name, Node, Operand, Requirement, Suffix};
+use super::tree::{Figure, Name, Node, Operand, Requirement, STRETCH_FIT, Suffix, WIDTH};
 use crate::Length;
 use crate::model::{MINUS, Origin, TICKS_IN_A_MILLIMETRE};
 use crate::syntax::{Diagnostic, Limits, Span, codes};
@@ -31,7 +31,8 @@ pub(super) fn parse(text: &str, offset: Option<usize>, limits: &Limits) -> Parse
     let start = next.range.start;
     let mut parser = Parser { text, offset, next, read_to: start, depth: 0, limits };
     let soft = parser.eat_keyword("SOFT");
-    let condition = parser.condition()?;
+    let condition =
+        if parser.at_stretch_fit() { parser.stretch_fit() } else { parser.condition() }?;
     if parser.next.kind != Kind::End {
         let fault = parser.expected("a comparison, `AND`, `OR` or the end of the condition");
         if OTHER_UNITS.contains(&parser.next.text) {
@@ -64,6 +65,31 @@ impl<'a> Parser<'a> {
         let then = Box::new(self.nested(Self::condition)?);
         let otherwise = self.eat_keyword("ELSE").then(|| self.nested(Self::condition));
         Ok(Node::If { condition, then, otherwise: otherwise.transpose()?.map(Box::new) })
+    }
+
+    /// It is no keyword, so a class of that name can still be counted.
+    fn at_stretch_fit(&self) -> bool {
+        let after = || token_at(self.text, self.next.range.end);
+        self.at_keyword(STRETCH_FIT)
+            && after().kind == Kind::Word
+            && !KEYWORDS.iter().any(|word| after().text.eq_ignore_ascii_case(word))
+    }
+
+    fn stretch_fit(&mut self) -> Parsed<Node> {
+        const EXAMPLE: &str =
+            "`StretchFit bench_width 1200` keeps 1200 mm clear in front of each bench";
+        self.advance();
+        let Some(class) = self.next.text.strip_suffix(WIDTH).filter(|it| !it.is_empty()) else {
+            return Err(self.expected("a fixture class and `_width`").with_hint(EXAMPLE));
+        };
+        let range = self.advance().range;
+        let class =
+            Name { text: class.to_owned(), arguments: Vec::new(), place: self.place(range) };
+        if self.next.kind != Kind::Number {
+            return Err(self.expected("a length").with_hint(EXAMPLE));
+        }
+        self.refuse_comma()?;
+        Ok(Node::StretchFit(class, self.figure()?))
     }
 
     fn any(&mut self) -> Parsed<Node> {

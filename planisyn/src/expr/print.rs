@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::tree::{Comparison, Figure, Name, Node, Operand, Suffix};
+use super::tree::{Comparison, Figure, Name, Node, Operand, STRETCH_FIT, Suffix, WIDTH};
 
 impl Node {
     /// Higher binds tighter.
@@ -11,7 +11,7 @@ impl Node {
             Self::If { .. } => 0,
             Self::Any(_) => 1,
             Self::All(_) => 2,
-            Self::Not(_) | Self::Flag(_) | Self::Compare(..) => 3,
+            Self::Not(_) | Self::Flag(_) | Self::Compare(..) | Self::StretchFit(..) => 3,
         }
     }
 
@@ -44,6 +44,7 @@ impl Display for Node {
             Self::Compare(name, comparison, Operand::Figure(figure)) => {
                 write!(f, "{name} {comparison} {figure}")
             }
+            Self::StretchFit(class, gap) => write!(f, "{STRETCH_FIT} {class}{WIDTH} {gap}"),
             Self::Not(inner) => {
                 f.write_str("NOT ")?;
                 self.write_part(inner, f)

@@ -3,6 +3,10 @@
 use crate::Length;
 use crate::model::Origin;
 
+pub(super) const STRETCH_FIT: &str = "StretchFit";
+/// What follows the class that a `StretchFit` names.
+pub(super) const WIDTH: &str = "_width";
+
 /// A condition, and whether missing it fails or only warns.
 ///
 /// Two are equal when they say the same, wherever they were written.
@@ -21,6 +25,8 @@ pub(crate) enum Node {
     Not(Box<Node>),
     All(Vec<Node>),
     Any(Vec<Node>),
+    /// `StretchFit bench_width 1200`, with the name cut to the class. It stands only by itself.
+    StretchFit(Name, Figure),
     If {
         condition: Box<Node>,
         then: Box<Node>,

@@ -120,7 +120,7 @@ impl<'a> Survey<'a> {
         self.chosen.borrow_mut().push(choice);
     }
 
-    pub(super) fn chosen(&self, group: usize) -> Result<Subject, Option<Gap>> {
+    pub(crate) fn chosen(&self, group: usize) -> Result<Subject, Option<Gap>> {
         self.chosen.borrow().get(group).copied().unwrap_or(Err(None))
     }
 

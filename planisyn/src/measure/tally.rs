@@ -120,7 +120,7 @@ impl Tally {
         Answer::of(count as i64)
     }
 
-    fn includes(&self, fixture: &PlacedFixture) -> bool {
+    pub(crate) fn includes(&self, fixture: &PlacedFixture) -> bool {
         match self {
             Self::Class(class) => fixture.is_a(class),
             Self::FixturesOf(kind) => {

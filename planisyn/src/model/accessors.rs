@@ -74,7 +74,7 @@ macro_rules! written_name_setter {
 /// Reads the field `conditions`.
 macro_rules! condition_getters {
     () => {
-        /// Its `activity:`, `actor:` and `role:` bindings.
+        /// Its `activity:`, `actor:`, `role:` and `lost:` bindings.
         pub fn bindings(&self) -> &[$crate::Binding] {
             &self.conditions.bindings
         }

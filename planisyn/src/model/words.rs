@@ -158,6 +158,8 @@ words! {
         Actor = "actor",
         /// What it serves as.
         Role = "role",
+        /// What was left out on the way from another file. While one stands, the dwelling cannot pass.
+        Lost = "lost",
     }
 
     /// An interaction that is declared by a word. The other one, encasing, is declared by nesting.

@@ -20,18 +20,28 @@ type Section = BTreeMap<Spanned<String>, Vec<Spanned<String>>>;
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct File {
-    version: Option<Spanned<i64>>,
+    version: Option<Spanned<toml::Value>>,
     #[serde(default)]
     names: Section,
     #[serde(default)]
     hints: Section,
 }
 
+/// With or without quotes.
+fn number(value: &toml::Value) -> Option<i64> {
+    value.as_integer().or_else(|| value.as_str()?.trim().parse().ok())
+}
+
 pub(super) fn read(text: &str) -> Result<Vec<Listing>, Diagnostics> {
     let file: File = toml::from_str(text)
         .map_err(|error| fault(error.message()).at(error.span().map(Span::from)))?;
-    if let Some(version) = file.version.filter(|version| *version.get_ref() != FORMAT_VERSION) {
-        let message = format!("version {} of this format is not known", version.get_ref());
+    if let Some(version) =
+        file.version.filter(|version| number(version.get_ref()) != Some(FORMAT_VERSION))
+    {
+        let message = match number(version.get_ref()) {
+            Some(number) => format!("version {number} of this format is not known"),
+            None => "this is not a version of the format".to_owned(),
+        };
         let hint = format!("this release reads `version = {FORMAT_VERSION}`");
         return Err(fault(message).at(span(&version)).with_hint(hint).into());
     }

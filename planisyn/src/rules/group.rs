@@ -1,5 +1,7 @@
 //! Rules that one room, or one door, must meet all by itself.
 
+use std::cell::LazyCell;
+
 use serde::Serialize;
 
 use super::Rule;
@@ -7,6 +9,7 @@ use super::rule::Stated;
 use super::selector::{Selected, Selector};
 use super::subjects::Subjects;
 use super::trial::{Standing, Trial};
+use crate::expr::compile::Reliance;
 use crate::expr::evaluate::Verdict;
 use crate::measure::reading::Gap;
 use crate::measure::survey::{Subject, Survey};
@@ -29,19 +32,18 @@ pub(super) struct Group {
 }
 
 impl Group {
-    /// Finds what comes nearest to meeting its rules, and gives the trial of each on that.
+    /// Finds what comes nearest to meeting its rules, and gives the trial of each on that. Of
+    /// equals it takes the one that is `preferred`, or else the first.
     pub(super) fn choose<'a>(
         &'a self,
         survey: &'a Survey<'a>,
         rules: &'a [Rule],
         subjects: &Subjects,
+        preferred: Option<Subject>,
     ) -> Trials<'a> {
-        let own =
-            || rules.iter().enumerate().filter(|(_, it)| it.group.as_ref() == Some(&self.name));
-        let all = self.selectors.first().map_or(&[][..], |first| subjects.of_scope(first.scope()));
         let mut best: Option<(Standing, Subject, Trials<'a>)> = None;
         let (mut rivals, mut doubt) = (0, None);
-        for &candidate in all {
+        for &candidate in self.field(subjects) {
             match self.admits(survey, candidate) {
                 Ok(true) => rivals += 1,
                 Ok(false) => continue,
@@ -50,13 +52,12 @@ impl Group {
                     continue;
                 }
             }
-            if best.as_ref().is_some_and(|(standing, ..)| *standing == Standing::default()) {
+            let is_preferred = preferred == Some(candidate);
+            if !is_preferred && best.as_ref().is_some_and(|it| it.0 == Standing::default()) {
                 continue;
             }
-            let trial = |rule| Trial::within(survey, rule, candidate, subjects);
-            let trials: Vec<_> = own().map(|(at, rule)| (at, trial(rule))).collect();
-            let standing = trials.iter().map(|(_, trial)| trial.standing()).sum();
-            if best.as_ref().is_none_or(|(best, ..)| standing < *best) {
+            let (standing, trials) = self.try_on(candidate, survey, rules, subjects);
+            if best.as_ref().is_none_or(|it| standing < it.0 || is_preferred && standing == it.0) {
                 best = Some((standing, candidate, trials));
             }
         }
@@ -68,10 +69,54 @@ impl Group {
                 .into_iter()
                 .map(|(at, trial)| (at, trial.standing_for(self, rivals)))
                 .collect(),
-            None => {
-                own().map(|(at, rule)| (at, Trial::vacant(survey, rule, self, doubt))).collect()
-            }
+            None => self
+                .own(rules)
+                .map(|(at, rule)| (at, Trial::vacant(survey, rule, self, doubt)))
+                .collect(),
         }
+    }
+
+    /// The others that meet its rules as well as the `chosen` does, and differ in what is relied on.
+    pub(super) fn equals(
+        &self,
+        chosen: Subject,
+        reliance: Reliance,
+        survey: &Survey<'_>,
+        rules: &[Rule],
+        subjects: &Subjects,
+    ) -> Vec<Subject> {
+        let level = |it| survey.room_of(it).map(|room| survey.room(room).level());
+        let differs = |it| match reliance {
+            Reliance::None => false,
+            Reliance::Storey => level(it) != level(chosen),
+            Reliance::Itself => it != chosen,
+        };
+        let standing = |it| self.try_on(it, survey, rules, subjects).0;
+        let best = LazyCell::new(|| standing(chosen));
+        let others = self.field(subjects).iter().copied().filter(|&it| differs(it));
+        let admitted = others.filter(|&it| self.admits(survey, it) == Ok(true));
+        admitted.filter(|&it| !best.fails() && standing(it) == *best).collect()
+    }
+
+    fn own<'a>(&self, rules: &'a [Rule]) -> impl Iterator<Item = (usize, &'a Rule)> {
+        rules.iter().enumerate().filter(|(_, it)| it.group.as_ref() == Some(&self.name))
+    }
+
+    /// All things of its kind.
+    fn field<'a>(&self, subjects: &'a Subjects) -> &'a [Subject] {
+        self.selectors.first().map_or(&[], |first| subjects.of_scope(first.scope()))
+    }
+
+    fn try_on<'a>(
+        &self,
+        candidate: Subject,
+        survey: &'a Survey<'a>,
+        rules: &'a [Rule],
+        subjects: &Subjects,
+    ) -> (Standing, Trials<'a>) {
+        let trial = |(at, rule)| (at, Trial::within(survey, rule, candidate, subjects));
+        let trials: Trials<'a> = self.own(rules).map(trial).collect();
+        (trials.iter().map(|(_, trial)| trial.standing()).sum(), trials)
     }
 
     fn admits(&self, survey: &Survey<'_>, subject: Subject) -> Result<bool, Gap> {

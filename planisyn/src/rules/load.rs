@@ -10,7 +10,7 @@ use super::group::Group;
 use super::pack::Contents;
 use super::rule::{Needed, Stated};
 use super::selector::Selector;
-use super::table::{Faults, Table, Text, fault};
+use super::table::{Faults, Table, Text, fault, whole_number};
 use super::{Confidence, Omission, Pack, Rule};
 use crate::Units;
 use crate::expr::Requirement;
@@ -101,9 +101,7 @@ fn read(
 /// A later format may have other keys, so this comes before any complaint about them.
 fn check_version(document: &DeTable<'_>) -> Result<(), Diagnostic> {
     let Some(version) = document.get("version") else { return Ok(()) };
-    let integer = version.get_ref().as_integer();
-    if integer.and_then(|n| i64::from_str_radix(n.as_str(), n.radix()).ok()) == Some(Pack::VERSION)
-    {
+    if whole_number(version.get_ref()) == Some(Pack::VERSION) {
         return Ok(());
     }
     Err(fault(version.span(), "this version of the pack format is not known")

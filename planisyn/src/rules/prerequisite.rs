@@ -1,12 +1,13 @@
 //! Checking the `[ ]` conditions that a dwelling states for itself.
 
 use std::cell::LazyCell;
+use std::fmt::Display;
 
 use super::codes::SOFT_PREREQUISITE;
 use crate::codes::PREREQUISITE;
 use crate::expr::Requirement;
-use crate::expr::compile::Vocabulary;
-use crate::expr::evaluate::Verdict;
+use crate::expr::compile::{Condition, Vocabulary};
+use crate::expr::evaluate::{Miss, Verdict};
 use crate::measure::registry::Scope;
 use crate::measure::survey::{Subject, Survey};
 use crate::syntax::codes::NOT_CHECKED;
@@ -74,25 +75,50 @@ fn judge(
     } else {
         (Severity::Error, PREREQUISITE)
     };
-    match vocabulary.compile(&requirement)?.judge(survey, subject) {
+    let unchecked = |subject, why: &dyn Display| {
+        let subject = survey.describe(subject);
+        Diagnostic::note(
+            NOT_CHECKED,
+            format!("`{requirement}` was not checked for {subject}: {why}"),
+        )
+    };
+    let misses = |condition: &Condition, subject, hint: &str| match condition.judge(survey, subject)
+    {
         Verdict::Holds(_) => Ok(Vec::new()),
-        Verdict::Open(gap) => {
-            let message =
-                format!("`{requirement}` was not checked for {}: {gap}", survey.describe(subject));
-            Err(Diagnostic::note(NOT_CHECKED, message))
-        }
+        Verdict::Open(gap) => Err(unchecked(subject, &gap)),
         Verdict::Fails(misses) => {
-            let findings =
-                misses.iter().map(|miss| miss.diagnostic(survey, &[subject], severity, code));
-            let hint = if requirement.is_soft() {
-                format!("change the plan to meet `[{requirement}]`, or remove it")
-            } else {
-                format!(
-                    "change the plan to meet it, or write `[SOFT {requirement}]` to be only warned"
-                )
+            let finding = |miss: &Miss<'_>| {
+                let finding = miss.diagnostic(survey, &[subject], severity, code);
+                finding.at_labelled(span, "required here").with_hint(hint)
             };
-            let placed = findings.map(|finding| finding.at_labelled(span, "required here"));
-            Ok(placed.map(|finding| finding.with_hint(hint.clone())).collect())
+            Ok(misses.iter().map(finding).collect())
         }
+    };
+    let Some((class, each)) = vocabulary.stretch_fit(&requirement).transpose()? else {
+        let hint = match requirement.is_soft() {
+            true => format!("change the plan to meet `[{requirement}]`, or remove it"),
+            false => format!(
+                "change the plan to meet it, or write `[SOFT {requirement}]` to be only warned"
+            ),
+        };
+        return misses(&vocabulary.compile(&requirement)?, subject, &hint);
+    };
+    let mut fixtures = fixtures_of(survey, subject);
+    fixtures.retain(|&at| class.includes(survey.fixture(at)));
+    if fixtures.is_empty() {
+        return Err(unchecked(subject, &format!("no {} is drawn", class.noun())));
+    }
+    let hint = format!("narrow the {} by the difference, or move what faces it", class.noun());
+    let of =
+        |at| misses(&each, Subject::Fixture(at), &hint).unwrap_or_else(|note| vec![note.at(span)]);
+    Ok(fixtures.into_iter().flat_map(of).collect())
+}
+
+/// The fixtures that a subject is or holds.
+fn fixtures_of(survey: &Survey<'_>, subject: Subject) -> Vec<usize> {
+    match subject {
+        Subject::Fixture(at) => vec![at],
+        Subject::Room(room) => survey.room(room).fixtures().to_vec(),
+        Subject::Dwelling | Subject::Door(_) => (0..survey.plan.fixtures().len()).collect(),
     }
 }

@@ -7,6 +7,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::codes;
+use crate::Length;
 use crate::syntax::{Diagnostic, Span};
 
 /// No length that a pack sets for all its rules is more than this.
@@ -35,6 +36,16 @@ impl Faults {
 
 pub(super) fn fault(span: impl Into<Span>, message: impl Into<String>) -> Diagnostic {
     Diagnostic::error(codes::PACK, message).at(span.into())
+}
+
+/// A whole number, also as it may have been pasted: `"1"` or `1.0`.
+pub(super) fn whole_number(value: &DeValue<'_>) -> Option<i64> {
+    let written = match value {
+        DeValue::Integer(it) => return i64::from_str_radix(it.as_str(), it.radix()).ok(),
+        DeValue::Float(it) => it.as_str(),
+        other => other.as_str()?.trim(),
+    };
+    written.strip_suffix(".0").unwrap_or(written).parse().ok()
 }
 
 /// A string, and where it is written with its quotes.
@@ -84,22 +95,23 @@ impl<'a> Table<'a> {
     /// `true` or `false`, which it is if it is left out.
     pub(super) fn flag(&self, key: &str) -> bool {
         let value = self.get(key).map(|value| {
-            value.get_ref().as_bool().ok_or_else(|| {
+            let quoted = || value.get_ref().as_str()?.trim().to_ascii_lowercase().parse().ok();
+            value.get_ref().as_bool().or_else(quoted).ok_or_else(|| {
                 fault(value.span(), format!("`{key}` is `true` or `false`"))
-                    .with_hint("write it with no quotes")
+                    .with_hint(format!("write `{key} = true`, or leave it out"))
             })
         });
         value.and_then(|value| self.faults.take(value)).unwrap_or(false)
     }
 
-    /// A whole number of millimetres.
+    /// Whole millimetres, or text with any unit.
     pub(super) fn length(&self, key: &str) -> Option<i64> {
         let value = self.get(key)?;
-        let integer = value.get_ref().as_integer();
-        let length = integer.and_then(|it| i64::from_str_radix(it.as_str(), it.radix()).ok());
+        let typed = || value.get_ref().as_str()?.trim().parse::<Length>().ok();
+        let length = whole_number(value.get_ref()).or_else(|| Some(typed()?.millimetres() as i64));
         self.faults.take(length.filter(|length| (1..=LONGEST).contains(length)).ok_or_else(|| {
             fault(value.span(), format!("`{key}` takes a length from 1 to {LONGEST} mm"))
-                .with_hint(format!("write it as in `{key} = 900`"))
+                .with_hint(format!("write it as in `{key} = 900` or `{key} = \"36in\"`"))
         }))
     }
 
@@ -120,8 +132,8 @@ impl<'a> Table<'a> {
     /// The value that goes with one of a fixed set of words.
     pub(super) fn choice<T: Copy>(&self, key: &str, choices: &[(&str, T)]) -> Option<T> {
         let text = self.text(key)?;
-        let found = choices.iter().find(|(word, _)| *word == text.value).map(|&(_, value)| value);
-        self.faults.take(found.ok_or_else(|| {
+        let found = choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(text.value.trim()));
+        self.faults.take(found.map(|&(_, value)| value).ok_or_else(|| {
             let words: Vec<&str> = choices.iter().map(|&(word, _)| word).collect();
             fault(text.span, format!("`{key}` cannot be `{}`", text.value))
                 .with_hint(format!("it is one of `{}`", words.join("`, `")))

@@ -1,12 +1,14 @@
 //! What a report comes to, and what it would take to complete it.
 
 use std::fmt;
+use std::iter::once;
 
 use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::{Outcome, Report};
 use crate::syntax::Span;
+use crate::{BindingKind, Plan};
 
 /// What a dwelling comes to under a pack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -62,6 +64,29 @@ impl Wanted {
     }
 }
 
+/// What the `lost:` bindings of a plan, its modules and its fixtures ask for.
+pub(super) fn losses(plan: &Plan) -> Vec<Wanted> {
+    let modules = plan.modules().iter().map(|it| (Some(it.name()), it.span(), it.bindings()));
+    let fixtures = plan.fixtures().iter().map(|it| (Some(it.name()), it.span(), it.bindings()));
+    let mut losses = Vec::new();
+    for (name, span, bindings) in
+        once((None, plan.span(), plan.bindings())).chain(modules).chain(fixtures)
+    {
+        losses.extend(bindings.iter().filter(|it| it.kind() == BindingKind::Lost).map(|it| {
+            Wanted {
+                what: format!(
+                    "make good what was lost, and delete its `lost:` tag: {}",
+                    it.value()
+                ),
+                subject: name.map(str::to_owned),
+                span,
+                rules: Vec::new(),
+            }
+        }));
+    }
+    losses
+}
+
 impl Report {
     /// Whether the dwelling passes. A rule that does not apply, or that only warns, has no say.
     ///
@@ -77,7 +102,10 @@ impl Report {
     pub fn verdict(&self) -> Verdict {
         let own = if !self.is_ok() {
             Verdict::Fails
-        } else if !self.is_whole || self.outcomes.iter().any(Outcome::is_incomplete) {
+        } else if !self.is_whole
+            || !self.losses.is_empty()
+            || self.outcomes.iter().any(Outcome::is_incomplete)
+        {
             Verdict::Incomplete
         } else {
             Verdict::Passes
@@ -98,13 +126,13 @@ impl Report {
                 }
             }
         }
-        let lost = (!self.is_whole || self.at_best == Verdict::Incomplete).then(|| Wanted {
+        let faults = (!self.is_whole || self.at_best == Verdict::Incomplete).then(|| Wanted {
             what: "mend the faults that were passed over".to_owned(),
             subject: None,
             span: self.span,
             rules: Vec::new(),
         });
-        lost.into_iter().chain(all.into_values()).collect()
+        faults.into_iter().chain(self.losses.iter().cloned()).chain(all.into_values()).collect()
     }
 
     /// Whether any rule is met only if an estimated door width is right.

@@ -166,7 +166,7 @@ fn binding<'a>(cursor: &mut Cursor<'a>) -> Outcome<Part<'a>> {
     let Some(kind) = BindingKind::from_word(key) else {
         return Err(Diagnostic::error(codes::ATTRIBUTE, format!("`{key}` is not a binding"))
             .at(cursor.since(start))
-            .with_hint("the bindings are `activity:`, `actor:` and `role:`")
+            .with_hint("the bindings are `activity:`, `actor:`, `role:` and `lost:`")
             .with_suggestion(key, BindingKind::ALL.iter().map(|kind| kind.word())));
     };
     cursor.expect(':', BINDING)?;

@@ -7,7 +7,8 @@ use crate::model::{Conditions, DWELLING, Geometry, Identity, Joint, side_letter}
 use crate::syntax::Span;
 use crate::world::{Axis, Symmetry};
 use crate::{
-    Border, Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount, Opening, Swing,
+    Binding, BindingKind, Border, Category, Dwelling, Fixture, Hinge, Leaf, Level, Module, Mount,
+    Opening, Swing,
 };
 
 pub(super) fn dwelling(own: &Dwelling) -> Declaration<'_> {
@@ -134,7 +135,10 @@ fn geometry<'a>(own: &Geometry, border: Option<&Border>) -> Vec<Part<'a>> {
 fn conditions(own: &Conditions) -> impl Iterator<Item = Part<'_>> {
     let prerequisites =
         own.prerequisites.iter().map(|each| Part::Prerequisite(each.text(), Span::default()));
-    let bindings = own.bindings.chunk_by(|a, b| a.kind() == b.kind()).map(|run| {
+    // Each loss has a tag of its own, to be deleted when it is made good.
+    let is_one_tag =
+        |a: &Binding, b: &Binding| a.kind() == b.kind() && a.kind() != BindingKind::Lost;
+    let bindings = own.bindings.chunk_by(is_one_tag).map(|run| {
         Part::Binding(run[0].kind(), run.iter().map(|binding| binding.value().into()).collect())
     });
     prerequisites.chain(bindings)

@@ -227,3 +227,37 @@ proptest! {
         }
     }
 }
+
+/// A galley 2400 across with a bench of this depth on each side, and the findings of `tag` in it.
+fn galley(depth: i64, tag: &str) -> Vec<planisyn::syntax::Diagnostic> {
+    let bench =
+        |name, side| format!("{{ < worktop.{name} | D: 2000,{depth} | An: wall {side} > }}");
+    let text = format!(
+        "< DWL.d | {{ < KIT.k | D: 2400,4000 | {tag} {} {} > }} >",
+        bench("a", "W"),
+        bench("b", "E")
+    );
+    planisyn::check(&text, &planisyn::Options::default()).into_findings()
+}
+
+#[test]
+fn stretch_fit_keeps_a_gap_before_each_bench() {
+    const TAG: &str = "[ StretchFit bench_width 1200 ]";
+    assert_eq!(galley(600, TAG), []);
+    let missed = galley(601, TAG);
+    assert!(missed.len() == 2 && missed.iter().all(|it| it.code() == "ERR_PREREQUISITE"));
+    assert_eq!(missed[0].measurement().unwrap().measured(), 1198.0);
+    assert_eq!(missed[0].hint(), Some("narrow the bench by the difference, or move what faces it"));
+    for (tag, code) in [
+        ("[SOFT stretchfit bench_width 1.2m]", "WARN_PREREQUISITE"),
+        ("[StretchFit island_width 1200]", "NOT_CHECKED"),
+        ("[StretchFit bnech_width 1200]", "ERR_UNKNOWN_MEASURE"),
+        ("[StretchFit bench 1200]", "ERR_SYNTAX"),
+        ("[StretchFit bench_width]", "ERR_SYNTAX"),
+        ("[StretchFit bench_width 2 m2]", "ERR_CONDITION"),
+    ] {
+        assert_eq!(galley(601, tag)[0].code(), code, "{tag}");
+    }
+    let read: Requirement = " stretchfit  bench_width 4ft".parse().unwrap();
+    assert_eq!(read.to_string(), "StretchFit bench_width 4ft");
+}

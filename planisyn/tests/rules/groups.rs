@@ -138,3 +138,35 @@ fn a_room_of_unknown_use_is_a_doubt_only_if_it_could_be_the_one() {
     };
     assert_eq!([beside(2999), beside(3000)], [Status::Failed, Status::NotChecked]);
 }
+
+#[test]
+fn of_two_equal_rooms_the_one_that_suits_the_other_rules_is_taken() {
+    let doors = |first, second| {
+        let text = two_bathrooms(3000, [400, 400])
+            .replace("@E200 width=1000", &format!("@E200 width={second}"));
+        let text = text
+            .replace(
+                "An: room.E 0 | O: D1@W200 width=1000",
+                &format!("An: room.E 0 | O: D1@W200 width={second}"),
+            )
+            .replace("200 width=1000", &format!("200 width={first}"));
+        under(BATHROOM, text).verdict()
+    };
+    assert_eq!([doors(900, 800), doors(800, 900)], [Verdict::Passes; 2]);
+    assert_eq!(doors(800, 800), Verdict::Fails);
+}
+
+#[test]
+fn the_main_bedroom_may_be_the_one_by_the_bathroom() {
+    let pack = "name = 't'
+        group = [{ name = 'main', of = 'BED' }]
+        rule = [{ id = 'SIZE', group = 'main', applies_to = 'BED', require = 'room_width >= 3500' },
+                { id = 'NEAR', applies_to = 'SAN', require = 'main_storey' }]";
+    let with_upper = |width| {
+        let rooms = format!(
+            "{{ < BED.up | D: {width},4000 | An: 1,1 | A: level=1 > }} {{ < SAN.bath | D: 2000,2000 | An: up.E 0 | A: level=1 > }}"
+        );
+        under(pack, large("BED").beside(&rooms)).verdict()
+    };
+    assert_eq!([3500, 3499].map(with_upper), [Verdict::Passes, Verdict::Fails]);
+}

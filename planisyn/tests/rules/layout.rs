@@ -124,7 +124,12 @@ fn a_pinch_keeps_its_distance() {
     let hall = large("LIV").hall(1200).door_at(3000, 900, "");
     let radiator = |sketch: Sketch, id, north| sketch.in_hall(id, [150, 600], [0, north], "");
     let one = radiator(hall.clone(), "radiator.a", 2000);
+    // It is 2000 past the entrance, and ends 3400 short of the room's door.
     assert_eq!(reads(&one, "LIV", "pinch_to_door(1200)"), 2000);
+    for (north, distance) in [(5200, 200), (5600, 0), (400, 400)] {
+        let near = radiator(hall.clone(), "radiator.a", north);
+        assert_eq!(reads(&near, "LIV", "pinch_to_door(1200)"), distance, "at {north}");
+    }
     assert_eq!(
         reads(&radiator(one.clone(), "radiator.b", 4500), "LIV", "pinch_spacing(1200)"),
         1900

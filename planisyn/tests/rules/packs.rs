@@ -157,3 +157,24 @@ fn files_from_windows_read_the_same() {
 fn deeply_nested_toml_is_refused() {
     assert!(Pack::parse(&format!("name = {}", "[".repeat(100_000))).is_err());
 }
+
+#[test]
+fn a_pasted_pack_reads_as_it_was_meant() {
+    let read = |head: &str, tail: &str| {
+        let text = format!(
+            "{head}\nname = 'p'\n[[rule]]\nid = 'A'\napplies_to = 'door'\nrequire = 'clear_width >= 850'\n{tail}"
+        );
+        Pack::parse(&text).map(|pack| (pack.route_width(), pack.rules()[0].severity()))
+    };
+    let plain = read("version = 1\nreach = 914", "severity = 'warning'\noptional = true").unwrap();
+    assert_eq!(plain, (Some(914), planisyn::syntax::Severity::Warning));
+    for version in ["\"1\"", "1.0", "' 1.0'"] {
+        let head = format!("version = {version}\nreach = '36in'\nunits = 'Metric'");
+        assert_eq!(read(&head, "severity = 'Warning'\noptional = 'True'").unwrap(), plain);
+    }
+    for wrong in
+        ["version = '2'", "version = 1.5", "version = 'one'", "reach = '36'in", "reach = 'wide'"]
+    {
+        assert!(read(wrong, "").is_err(), "{wrong}");
+    }
+}

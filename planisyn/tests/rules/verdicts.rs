@@ -103,3 +103,18 @@ fn a_bench_in_a_blind_corner_leaves_nothing_to_supply() {
         [Verdict::Passes, Verdict::Incomplete]
     );
 }
+
+#[test]
+fn a_loss_leaves_it_incomplete_until_its_tag_is_deleted() {
+    let whole = crate::sketch::large("LIV");
+    assert_eq!(whole.under("LIV", "D >= 1").verdict(), Verdict::Passes);
+    let tag = "[lost: \"a pier\"]";
+    for (lossy, subject) in [(whole.clone().beside(tag), None), (whole.stating(tag), Some("room"))]
+    {
+        let report = lossy.under("LIV", "D >= 1");
+        assert_eq!(report.verdict(), Verdict::Incomplete);
+        let [wanted] = &report.wanted()[..] else { panic!("{:?}", report.wanted()) };
+        assert!(wanted.what().ends_with(": a pier") && wanted.subject() == subject);
+        assert_eq!(lossy.under("LIV", "D >= 2").verdict(), Verdict::Fails);
+    }
+}

@@ -82,3 +82,18 @@ fn threads_can_share_what_they_need() {
     fn shared<T: Send + Sync>() {}
     shared::<(Analysis, Options, recpol::Report)>();
 }
+
+#[test]
+fn planisyn_claims_stretch_fit_in_a_world() {
+    let said = |tag: &str| {
+        let text =
+            format!("< s^A | {{ MakeShape 1,1 : 2,2 }} > < f^A | {{ CallShape s^A }} ; {tag} >");
+        let analysis = check("a.rp", Language::Recpol, &text, &Options::default());
+        Vec::from_iter(
+            analysis.findings().iter().map(|it| format!("{} {}", it.severity(), it.code())),
+        )
+    };
+    assert_eq!(said("[ StretchFit bench_width 1200 ]"), ["note NOT_CHECKED"]);
+    assert_eq!(said("[ StretchFit 1200 ]"), ["warning NOT_CHECKED"]);
+    assert_eq!(said("[ Aisle 1200 ]"), ["warning WARN_UNCLAIMED_EXTENSION"]);
+}

@@ -16,6 +16,9 @@ const FAR: f64 = 1e6;
 /// A wall that turns by less than this, as a sine, makes no corner.
 const STRAIGHT: f64 = 0.5;
 
+/// A fixture is followed along a route by this many of its corners.
+const MOST_CORNERS: usize = 64;
+
 /// A place where a fixture narrows the route.
 #[derive(Clone, Copy)]
 struct Pinch {
@@ -75,6 +78,25 @@ fn nearest(survey: &Survey<'_>, distances: impl Iterator<Item = (f64, Pinch)>) -
     }
 }
 
+/// How far back and on along the route the fixtures of a pinch keep it under the `full` width.
+fn extent(survey: &Survey<'_>, pinch: &Pinch, full: i64) -> [f64; 2] {
+    let (gap, mut extent) = (pinch.gap, [0.0_f64; 2]);
+    for (near, far) in [(gap.from, gap.to), (gap.to, gap.from)] {
+        let Some(fixture) = survey.obstacle_at(pinch.room, near) else { continue };
+        let floor = survey.floor(pinch.room);
+        for &corner in survey.fixture(fixture).footprint().corners().iter().take(MOST_CORNERS) {
+            // Straight across from the corner, the floor ends short of the full width.
+            let across = Edge::new(corner, corner + (far - near).unit() * full as f64);
+            if matches!(floor.section(across)[..], [[low, high], ..] if low < 1.0 && high > gap.length() - 1.0 && whole(high) < full)
+            {
+                let along = (corner - gap.middle()).dot(gap.direction().left());
+                extent = [extent[0].min(along), extent[1].max(along)];
+            }
+        }
+    }
+    extent
+}
+
 /// How near the pinches come to any of the points that each is given.
 fn to_points(
     survey: &Survey<'_>,
@@ -84,9 +106,14 @@ fn to_points(
 ) -> Answer {
     let from = |pinch: Pinch| {
         let (along, middle) = (pinch.gap.direction().left(), pinch.gap.middle());
-        let distances = of(&pinch)
-            .into_iter()
-            .map(|point| (pinch.gap.distance(point), (point - middle).dot(along)));
+        let [behind, ahead] = extent(survey, &pinch, question.pair().0);
+        let distances = of(&pinch).into_iter().map(|point| {
+            let nearest = (point - middle).dot(along).clamp(behind, ahead);
+            (
+                pinch.gap.moved(along * nearest).distance(point),
+                (point - middle).dot(along) - nearest,
+            )
+        });
         // Along the route, unless the point is off to one side of it.
         let distances = distances.map(|(direct, ahead)| {
             if direct < 2.0 * ahead.abs() + pinch.gap.length() { ahead.abs() } else { direct }

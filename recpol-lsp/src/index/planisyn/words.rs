@@ -153,6 +153,7 @@ pub(super) const BINDINGS: Words = Told(&[
     ("activity:", "What is done there. It is recorded, and not checked."),
     ("actor:", "Who does it. It is recorded, and not checked."),
     ("role:", "What it serves as."),
+    ("lost:", "What an import left out. The dwelling cannot pass until this is deleted."),
 ]);
 
 /// What a condition can name. A fixture has its room's measures too, and a room its dwelling's.
