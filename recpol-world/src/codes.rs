@@ -39,7 +39,7 @@ recpol_syntax::codes! {
     /// A block gives its entity no cells.
     ///
     /// A Shape needs `MakeShape` or `MakeComposite`, a Form needs a member, and an Instance needs
-    /// `CallForm` or `CallInstance`.
+    /// `CallForm` or `CallInstance`. These go in `{ }`: in `[ ]` they are extension predicates.
     EMPTY_ENTITY = "ERR_EMPTY_ENTITY";
 
     /// A Shape is in several pieces.
@@ -50,7 +50,8 @@ recpol_syntax::codes! {
     /// An edge run is not on the boundary.
     ///
     /// Cells count from 1,1 at the bottom-left of the bounding box. `e1` to `e4` are left, top,
-    /// right and bottom. Walk indices and corners count clockwise from 1, up the left side.
+    /// right and bottom. Walk indices and corners count clockwise from 1, up the left side. Shapes
+    /// fuse along one unbroken run.
     EDGE_RUN = "ERR_EDGE_RUN";
 
     /// The two runs of a composite differ in length.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Axis, CellSet, Perimeter, Point, Rect, Segment, Side};
+use crate::{Axis, CellSet, Perimeter, Point, Rect, Ring, Segment, Side};
 
 /// One side of one cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -41,6 +41,9 @@ pub enum EdgeRun {
     Points(u8, u8),
     /// The longest straight side, along one axis or either. The first in the walk wins a tie.
     Longest(Option<Axis>),
+    /// Every edge that faces one way, another, or a way that lies clockwise between them.
+    /// From west to south is the whole boundary, holes included.
+    Sides(Side, Side),
 }
 
 /// A whole side of the bounding box.
@@ -67,6 +70,8 @@ impl fmt::Display for EdgeRun {
             Self::Points(first, last) => write!(f, "p{first} : p{last}"),
             Self::Longest(Some(axis)) => write!(f, "e*{axis}"),
             Self::Longest(None) => f.write_str("e*"),
+            Self::Sides(first, last) if first == last => write!(f, "e{}", first.cardinal()),
+            Self::Sides(first, last) => write!(f, "e{} : e{}", first.cardinal(), last.cardinal()),
         }
     }
 }
@@ -101,6 +106,7 @@ impl EdgeRun {
                 return walk.runs().any(|run| run == side).then(|| vec![side]);
             }
             Self::Longest(axis) => return longest(walk, axis, |_| true).map(|run| vec![run]),
+            Self::Sides(first, last) => return facing(walk, first, last),
         };
         clockwise(walk, first, last)
     }
@@ -134,6 +140,24 @@ pub(crate) fn longest(
 ) -> Option<Segment> {
     let on_axis = |run: &Segment| axis.is_none_or(|axis| axis == run.side().runs_along());
     walk.runs().filter(on_axis).filter(suits).min_by_key(|run| -run.length())
+}
+
+/// The runs that face from `first` clockwise to `last`. Those that follow on stay together.
+fn facing(walk: &Perimeter, first: Side, last: Side) -> Option<Vec<Segment>> {
+    let turns_to = |side: Side| (4 + side.cardinal() - first.cardinal()) % 4;
+    let is_named = |run: &Segment| turns_to(run.side()) <= turns_to(last);
+    let mut named = Vec::new();
+    for ring in walk.rings().iter().map(Ring::runs) {
+        let after_a_gap = ring.iter().rposition(|run| !is_named(run)).map(|gap| gap + 1);
+        let start = after_a_gap.or_else(|| ring.iter().position(|run| run.side() == first))?;
+        named.extend(ring[start..].iter().chain(&ring[..start]).copied().filter(is_named));
+    }
+    (!named.is_empty()).then_some(named)
+}
+
+/// How many unbroken runs the pieces make, in the order that [`EdgeRun::select`] gives them.
+pub(crate) fn unbroken_runs(pieces: &[Segment]) -> usize {
+    pieces.chunk_by(|piece, next| piece.end() == next.start()).count()
 }
 
 fn runs(walk: &Perimeter) -> impl Iterator<Item = (Position, Segment)> + '_ {

@@ -22,6 +22,7 @@ pub use self::evaluation::Evaluation;
 use self::order::Task;
 pub use self::text::evaluate;
 use crate::limit::too_many_rects;
+use crate::read::in_braces;
 use crate::store::SlotMap;
 use crate::world::Record;
 use crate::{Definition, Entity, Id, Options, Slot, World, codes};
@@ -80,7 +81,11 @@ impl Evaluator {
         definition.shrink_to_fit();
         let header = definition.header();
         for extension in &header.extensions {
-            if let Some(unclaimed) = self.world.options.extensions.unclaimed(extension) {
+            if let Some(mut unclaimed) = self.world.options.extensions.unclaimed(extension) {
+                if let Some(meant) = in_braces(extension, header.id.plane()) {
+                    unclaimed =
+                        unclaimed.with_hint(format!("for RecPol's own verb, write `{meant}`"));
+                }
                 self.report(locate(unclaimed, header.span), &header.id);
             }
         }

@@ -3,6 +3,7 @@
 use recpol_syntax::{Diagnostic, Limits};
 
 use crate::define::{Geometry, Joint};
+use crate::edge_run::unbroken_runs;
 use crate::limit::{too_far, too_many_rects};
 use crate::{CellSet, EdgeRun, Entity, Located, Perimeter, Rect, Segment, Shape, ShapeDef, codes};
 
@@ -48,6 +49,9 @@ pub(super) fn select(
         let size = bounds.size();
         let hint = match run.value {
             EdgeRun::Indices(..) => format!("the walk counts from 1 to {}", walk.length()),
+            EdgeRun::Corners(first, last) if first == last => {
+                "a corner has no length; name two, as in `c1 : c2`".to_owned()
+            }
             EdgeRun::Corners(..) => format!("the corners are c1 to c{}", walk.corners().count()),
             _ => {
                 format!("it spans 1,1 : {},{}; e1 to e4 face left, up, right, down", size.x, size.y)
@@ -59,9 +63,21 @@ pub(super) fn select(
     })
 }
 
+/// The pieces along which a part joins the other, which must follow on from one another.
+fn seam(joint: &Joint, part: &CellSet) -> Result<Vec<Segment>, Diagnostic> {
+    let pieces = select(joint.run, &part.perimeter(), part.bounds())?;
+    let (run, shape, count) = (joint.run.value, &joint.shape.value, unbroken_runs(&pieces));
+    if count > 1 {
+        let message = format!("`{run}` names {count} separate runs of `{shape}`");
+        return Err(Diagnostic::error(codes::EDGE_RUN, message)
+            .at(joint.run.span)
+            .with_hint(format!("Shapes fuse along one run, such as `{}`", pieces[0])));
+    }
+    Ok(pieces)
+}
+
 fn fuse(joints: &[Joint; 2], [a, b]: [CellSet; 2], limits: &Limits) -> Result<CellSet, Diagnostic> {
-    let ours = select(joints[0].run, &a.perimeter(), a.bounds())?;
-    let theirs = select(joints[1].run, &b.perimeter(), b.bounds())?;
+    let (ours, theirs) = (seam(&joints[0], &a)?, seam(&joints[1], &b)?);
     let both = |error: Diagnostic, first: String, second: String| {
         error.at_labelled(joints[1].run.span, second).with_related(joints[0].run.span, first)
     };

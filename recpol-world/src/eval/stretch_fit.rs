@@ -2,7 +2,7 @@
 
 use recpol_syntax::Diagnostic;
 
-use crate::edge_run::longest;
+use crate::edge_run::{longest, unbroken_runs};
 use crate::{CellSet, EdgeRun, Instance, Ranges, Segment, Transform, codes};
 
 pub(super) fn measure(
@@ -66,10 +66,13 @@ fn no_match(target: &Instance, runs: &[EdgeRun]) -> Diagnostic {
             let message = format!("`{run}` finds no side of `{id}` that RangeStretch permits");
             Diagnostic::error(codes::NO_APPLICABLE_EDGE, message).with_hint("widen the range")
         }
-        [run] if run.select(target.body().cells()).is_some() => {
-            let message = format!("`{run}` turns a corner of `{id}`");
+        [run] if let Some(pieces) = run.select(target.body().cells()) => {
+            let message = match unbroken_runs(&pieces) {
+                1 => format!("`{run}` turns a corner of `{id}`"),
+                count => format!("`{run}` names {count} separate runs of `{id}`"),
+            };
             Diagnostic::error(codes::STRETCHFIT_NON_AXIAL_EDGE, message)
-                .with_hint("name two edges on one straight side")
+                .with_hint(format!("name one straight side, such as `{}`", pieces[0]))
         }
         _ => Diagnostic::error(
             codes::NO_VALID_EDGE_SPEC,

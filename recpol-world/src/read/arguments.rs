@@ -4,7 +4,7 @@ use recpol_syntax::{Argument, Block, Clause, Diagnostic, Plane, Span, Term, Valu
 
 use super::{Read, wrong_plane};
 use crate::constraint::Keyword;
-use crate::{Axis, Edge, EdgeRun, Facing, Id, Lane, Point, Rect, Side, codes};
+use crate::{Id, Lane, Point, Rect, codes};
 
 pub(super) struct Arguments<'t, 'a> {
     clause: &'t Clause<'a>,
@@ -31,18 +31,18 @@ impl<'t, 'a> Arguments<'t, 'a> {
         self.rest.first().map(Argument::value)
     }
 
-    fn take(&mut self) -> Option<&'t Value<'a>> {
+    pub(super) fn take(&mut self) -> Option<&'t Value<'a>> {
         let next = self.rest.split_off_first();
         self.current = next.map_or(self.span(), Argument::span);
         next.map(Argument::value)
     }
 
-    fn error(&self, message: String) -> Diagnostic {
+    pub(super) fn error(&self, message: String) -> Diagnostic {
         let hint = format!("write it like `{}`", self.verb().example());
         Diagnostic::error(codes::ARGUMENT, message).at(self.current).with_hint(hint)
     }
 
-    fn expected(&self, wanted: &str) -> Diagnostic {
+    pub(super) fn expected(&self, wanted: &str) -> Diagnostic {
         self.error(format!("`{}` needs {wanted} here", self.verb()))
     }
 
@@ -158,7 +158,7 @@ impl<'t, 'a> Arguments<'t, 'a> {
         }
     }
 
-    fn cell_at(&self, x: i64, y: i64) -> Read<Point> {
+    pub(super) fn cell_at(&self, x: i64, y: i64) -> Read<Point> {
         Point::from_index(x, y).ok_or_else(|| {
             Diagnostic::error(codes::ZERO_COORDINATE, format!("there is no cell {x},{y}"))
                 .at(self.current)
@@ -203,73 +203,10 @@ impl<'t, 'a> Arguments<'t, 'a> {
             _ => Err(self.expected("a plain reference, without predicates,")),
         }
     }
-
-    fn edge_of(&self, term: &Term<'_>) -> Read<(Edge, Facing)> {
-        if let Term::List(items) = term
-            && let [Term::Integer(x), Term::Integer(y), cardinal] = &**items
-            && let Some((word, facing)) = signed(cardinal)
-            && let Some(side) = Side::from_word(word)
-        {
-            return Ok((Edge { cell: self.cell_at(*x, *y)?, side }, facing));
-        }
-        Err(self.expected("an edge, such as `1,1,e1`,"))
-    }
-
-    pub(super) fn edge(&mut self) -> Read<Edge> {
-        match self.take() {
-            Some(Value::Term(term)) => self.edge_of(term).map(|(edge, _)| edge),
-            _ => Err(self.expected("an edge")),
-        }
-    }
-
-    pub(super) fn edge_run(&mut self) -> Read<(EdgeRun, Facing)> {
-        let (first, last) = match self.take() {
-            Some(Value::Range(first, last)) => (first, last),
-            Some(Value::Term(only)) => (only, only),
-            _ => return Err(self.expected("a run of edges")),
-        };
-        let (run, facings) = match (first, last) {
-            (&Term::Integer(a), &Term::Integer(b)) => {
-                (EdgeRun::Indices(a, b), [Facing::External; 2])
-            }
-            (Term::List(_), _) => {
-                let ((a, from), (b, to)) = (self.edge_of(first)?, self.edge_of(last)?);
-                (EdgeRun::Edges(a, b), [from, to])
-            }
-            _ => signed(first)
-                .zip(signed(last))
-                .and_then(|((a, from), (b, to))| Some((named_run(a, b)?, [from, to])))
-                .ok_or_else(|| self.expected("a run of edges"))?,
-        };
-        if facings[0] != facings[1] {
-            return Err(self.error("one end of this run is internal and the other external".into()));
-        }
-        Ok((run, facings[0]))
-    }
 }
 
 /// A cell's rectangle. One beyond the grid is kept just inside it, where the limit still sees it.
 fn far_cell(cell: Point) -> Rect {
     let inside = |at: i64| at.clamp(-crate::GRID_END, crate::GRID_END - 1);
     Rect::cell(Point::new(inside(cell.x), inside(cell.y)))
-}
-
-fn signed<'a>(term: &Term<'a>) -> Option<(&'a str, Facing)> {
-    match *term {
-        Term::Word(word) => Some((word, Facing::External)),
-        Term::Negated(word) => Some((word, Facing::Internal)),
-        _ => None,
-    }
-}
-
-/// `p1 : p4`, `c2 : c3` or a wildcard.
-fn named_run(first: &str, last: &str) -> Option<EdgeRun> {
-    if let Some((_, axis)) = first.split_once('*').filter(|_| first == last) {
-        return (axis.len() <= 1).then(|| EdgeRun::Longest(Axis::from_word(axis)));
-    }
-    let point =
-        |word: &str| word.strip_prefix(['p', 'P'])?.parse().ok().filter(|p| (1..=4).contains(p));
-    let corner = |word: &str| word.strip_prefix(['c', 'C'])?.parse().ok();
-    let points = || Some(EdgeRun::Points(point(first)?, point(last)?));
-    points().or_else(|| Some(EdgeRun::Corners(corner(first)?, corner(last)?)))
 }

@@ -1,6 +1,8 @@
 //! The syntax tree to definitions: each verb's signature and plane.
 
 mod arguments;
+mod brackets;
+mod edges;
 mod form;
 mod instance;
 mod shape;
@@ -8,6 +10,7 @@ mod shape;
 use recpol_syntax::{Block, Clause, Diagnostic, Extension, Limits, Plane, Predicate, Span, Verb};
 
 use self::arguments::Arguments;
+pub(crate) use self::brackets::in_braces;
 use crate::limit::too_many_rects;
 use crate::{CellSet, Definition, Id, Rect, codes};
 
@@ -44,11 +47,17 @@ impl Reader {
         let extensions = std::mem::take(&mut self.extensions);
         match definition {
             _ if !self.errors.is_empty() => Err(std::mem::take(&mut self.errors)),
+            Some(Definition::Form(form))
+                if form.members.is_empty()
+                    && let Some(error) = bracketed(block, &extensions) =>
+            {
+                Err(vec![error])
+            }
             Some(mut definition) => {
                 definition.header_mut().extensions = extensions;
                 Ok(definition)
             }
-            None => Err(vec![empty(block)]),
+            None => Err(vec![bracketed(block, &extensions).unwrap_or_else(|| empty(block))]),
         }
     }
 
@@ -104,6 +113,20 @@ fn empty(block: &Block<'_>) -> Diagnostic {
     Diagnostic::error(codes::EMPTY_ENTITY, format!("`{}` has no cells", block.id()))
         .at(block.span())
         .with_hint(format!("start it with a predicate such as `{}`", first.example()))
+}
+
+/// The error for a block that is empty because its verbs are in square brackets.
+fn bracketed(block: &Block<'_>, extensions: &[Extension]) -> Option<Diagnostic> {
+    let id = block.id();
+    let (written, meant) =
+        extensions.iter().find_map(|it| Some((it, in_braces(it, id.plane())?)))?;
+    let verb = written.keyword();
+    let message = format!("`{id}` has no cells: in square brackets, `{verb}` does nothing");
+    Some(
+        Diagnostic::error(codes::EMPTY_ENTITY, message)
+            .at(written.span())
+            .with_hint(format!("RecPol's own verbs go in braces: write `{meant}`")),
+    )
 }
 
 fn verb_off_its_plane(clause: &Clause<'_>, plane: Plane) -> Diagnostic {

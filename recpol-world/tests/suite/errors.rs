@@ -263,3 +263,26 @@ fn of_two_definitions_the_first_counts_even_if_it_does_not_parse() {
     assert_eq!(evaluation.world().unwrap().entities().count(), 0);
     assert_eq!(evaluation.findings()[1].span().unwrap().end(), source.len());
 }
+
+#[test]
+fn a_core_verb_in_square_brackets_is_told_what_to_write() {
+    let first = |block: &str| {
+        let source = format!("{PRELUDE} {block}");
+        let found = evaluate(&source, &Options::default()).findings()[0].clone();
+        assert!(source[found.span().unwrap().range()].starts_with('['));
+        (found.is_error(), found.hint().and_then(|it| it.split('`').nth(1)).map(String::from))
+    };
+    for (block, is_error, meant) in [
+        ("< s^X | [ MakeShape 1,1 : 4,3 ] >", true, "{ MakeShape 1,1 : 4,3 }"),
+        (
+            "< f^X | [callshape <s^Box|[TransPivot 1]>] >",
+            true,
+            "{ callshape <s^Box| { TransPivot 1 } > }",
+        ),
+        ("< i^X | [ Tag ] ; [ CallForm f^Box ] ; [ Place 1,1 ] >", true, "{ CallForm f^Box }"),
+        ("< i^X | { CallForm f^Box } ; [ Place 1,1 ] >", false, "{ Place 1,1 }"),
+    ] {
+        assert_eq!(first(block), (is_error, Some(meant.to_owned())));
+    }
+    assert_eq!(first("< f^X | { CallShape s^Box } [ StretchFit bench 1200 ] >"), (false, None));
+}

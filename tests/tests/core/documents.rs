@@ -39,7 +39,19 @@ fn occupancy() -> impl Strategy<Value = String> {
 }
 
 fn latchment() -> impl Strategy<Value = String> {
-    let runs = select(&["1", "2 : 4", "c1 : c2", "c2 : c4", "-c1 : -c2", "-c3 : -c4", "e*X"][..]);
+    let runs = select(
+        &[
+            "1",
+            "2 : 4",
+            "c1 : c2",
+            "c2 : c4",
+            "-c1 : -c2",
+            "-c3 : -c4",
+            "e*X",
+            "e1 : e4",
+            "-e4 : -e1",
+        ][..],
+    );
     (runs, -1..=1, lane())
         .prop_map(|(run, policy, lane)| format!("{{ ConsLatchment {run} {policy} {lane} }}"))
 }
