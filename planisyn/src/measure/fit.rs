@@ -1,6 +1,6 @@
 //! The circles, squares and rectangles that fit in a room, on floor that can be reached.
 
-use super::leaf::sweeps_in;
+use super::leaf::unswept;
 use super::reading::{Answer, Cause, Gap, Question, Reading};
 use super::route::Reach;
 use super::surface::Surface;
@@ -8,7 +8,7 @@ use super::survey::Survey;
 use super::whole::{greatest, whole};
 use super::{Circle, Shape};
 use crate::OpeningKind;
-use crate::geometry::{Bounds, Disc, Frame, Region, Xy};
+use crate::geometry::{Bounds, Disc, Frame, Xy};
 
 pub(super) fn of_circle(survey: &Survey<'_>, room: usize, circle: Option<Disc>) -> Reading {
     let shape = circle.map(|it| Shape::Circle(Circle::new(it.centre.into(), whole(it.diameter))));
@@ -227,10 +227,12 @@ pub(super) fn fits_outside_swings(
     question: Question<'_>,
 ) -> Answer {
     let ((width, length), floor) = (question.pair(), survey.ground(room).level());
-    let readings = sweeps_in(survey, room).into_iter().map(|sweeps| {
-        survey.afford_search(floor)?;
-        let unswept = floor.with_region(Region::combine([floor.region()], &sweeps));
-        Fitting::on(survey, room, &unswept)?.flag(&Piece::rectangle(width, length))
-    });
-    Answer::one_of(readings, Gap::Swings)
+    let piece = Piece::rectangle(width, length);
+    match unswept(survey, room, floor, 0) {
+        Ok(cases) => Answer::one_of(
+            cases.iter().map(|it| Fitting::on(survey, room, it)?.flag(&piece)),
+            Gap::Swings,
+        ),
+        Err(gap) => Answer::Unknown(gap),
+    }
 }

@@ -284,7 +284,11 @@ pub(super) fn u_shaped(survey: &Survey<'_>, at: usize, _: Question<'_>) -> Answe
     let local = |fixture: &PlacedFixture| fixture.footprint().map(|corner| frame.to_local(corner));
     let units = survey.fixtures_in(fixture.module());
     let units = units.filter(|unit| is_unit(unit) && unit.mount() == Mount::Floor);
-    let grown: Vec<Region> = units.map(|unit| local(unit).outset(|_| FILLER)).collect();
+    let units = Vec::from_iter(units);
+    if units.len() < 3 && units.iter().all(|unit| is_rectangle(unit)) {
+        return Answer::of(false);
+    }
+    let grown: Vec<Region> = units.iter().map(|unit| local(unit).outset(|_| FILLER)).collect();
     let runs = Region::combine(&grown, []).pieces();
     let Some(run) = runs.iter().find(|run| overlaps(run, &local(fixture))) else {
         return Answer::of(false);

@@ -1,10 +1,15 @@
 //! The leaves of doors: which way they may hang, what they sweep and how far they open.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::approach::Approach;
 use super::doorway::Doorway;
-use super::surface::trimmed;
+use super::reading::Gap;
+use super::surface::{Surface, trimmed};
 use super::survey::Survey;
 use crate::geometry::{Edge, Region, Xy};
 use crate::{Hinge, Leaf, OpeningKind, PlacedOpening, Swing};
@@ -61,7 +66,7 @@ pub(super) fn sweeps_in(survey: &Survey<'_>, room: usize) -> Vec<Vec<Region>> {
 }
 
 /// The same, less a band along each arc.
-pub(super) fn sweeps_sparing(survey: &Survey<'_>, room: usize, spared: f64) -> Vec<Vec<Region>> {
+fn sweeps_sparing(survey: &Survey<'_>, room: usize, spared: f64) -> Vec<Vec<Region>> {
     let (mut certain, mut possible) = (Vec::new(), Vec::new());
     let openings = survey.room(room).openings().iter().map(|&at| &survey.plan.openings()[at]);
     for opening in openings.filter(|opening| is_hinged(opening)) {
@@ -83,6 +88,29 @@ pub(super) fn sweeps_sparing(survey: &Survey<'_>, room: usize, spared: f64) -> V
     }
     possible.extend(certain.iter().cloned());
     vec![certain, possible]
+}
+
+/// A room, which of the survey's floors, and the band that is spared.
+type Cut = (usize, *const Surface, i64);
+
+/// The floors that doors' sweeps have been cut from so far.
+#[derive(Default)]
+pub(super) struct Unswept(RefCell<FxHashMap<Cut, Rc<[Surface]>>>);
+
+/// One of the survey's own floors less each case of a room's [sweeps](sweeps_sparing).
+pub(super) fn unswept(
+    survey: &Survey<'_>,
+    room: usize,
+    floor: &Rc<Surface>,
+    spared: i64,
+) -> Result<Rc<[Surface]>, Gap> {
+    survey.afford_search(floor)?;
+    let mut known = survey.unswept.0.borrow_mut();
+    let cases = known.entry((room, Rc::as_ptr(floor), spared)).or_insert_with(|| {
+        let less = |sweeps| floor.with_region(Region::combine([floor.region()], sweeps));
+        sweeps_sparing(survey, room, spared as f64).iter().map(less).collect()
+    });
+    Ok(Rc::clone(cases))
 }
 
 /// The ways that a door may open, seen from its inside. One that does not swing counts as `In`,

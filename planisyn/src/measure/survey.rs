@@ -8,6 +8,7 @@ use super::access::Access;
 use super::doorway::{self, Doorway};
 use super::effort::{Effort, Task};
 use super::ground::{Ground, HEADROOM, Obstacle};
+use super::leaf::Unswept;
 use super::reading::{Cause, Gap, Question, Reading};
 use super::route::Routes;
 use super::stance::Stance;
@@ -62,6 +63,8 @@ pub(crate) struct Survey<'a> {
     pub(super) routes: Routes,
     pub(super) stances: Vec<OnceCell<Vec<Stance>>>,
     pub(super) closets: Vec<OnceCell<Result<bool, Gap>>>,
+    pub(super) unswept: Unswept,
+    pub(super) gross_area: OnceCell<i64>,
 }
 
 impl<'a> Survey<'a> {
@@ -82,6 +85,8 @@ impl<'a> Survey<'a> {
             routes: Routes::new(plan),
             stances: vec![OnceCell::new(); plan.fixtures().len()],
             closets: vec![OnceCell::new(); plan.modules().len()],
+            unswept: Unswept::default(),
+            gross_area: OnceCell::new(),
         }
     }
 

@@ -77,6 +77,10 @@ pub(super) fn wc_rooms(survey: &Survey<'_>, _: usize, _: Question<'_>) -> Answer
 }
 
 pub(super) fn gross_area(survey: &Survey<'_>, _: usize, _: Question<'_>) -> Answer {
+    Answer::of(*survey.gross_area.get_or_init(|| within_outside_walls(survey)))
+}
+
+fn within_outside_walls(survey: &Survey<'_>) -> i64 {
     let mut rooms: Vec<_> = lived_in(survey).map(|it| survey.room(it)).collect();
     rooms.sort_by_key(|room| room.level());
     let of_level = |rooms: &[&PlacedModule]| {
@@ -89,7 +93,7 @@ pub(super) fn gross_area(survey: &Survey<'_>, _: usize, _: Question<'_>) -> Answ
             .intersection(&Region::combine(rooms.iter().map(|room| room.true_outline()), []))
             .area()
     };
-    Answer::of(whole(rooms.chunk_by(|a, b| a.level() == b.level()).map(of_level).sum()))
+    whole(rooms.chunk_by(|a, b| a.level() == b.level()).map(of_level).sum())
 }
 
 pub(super) fn living_area(survey: &Survey<'_>, _: usize, _: Question<'_>) -> Answer {

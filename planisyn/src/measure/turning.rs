@@ -3,7 +3,7 @@
 use super::approach::Approach;
 use super::fit::{circle_on, of_circle};
 use super::fixture::Item;
-use super::leaf::{is_hinged, sweeps_in, sweeps_sparing};
+use super::leaf::{is_hinged, unswept};
 use super::reading::{Answer, Gap, Question, Reading};
 use super::surface::{Surface, advanced};
 use super::survey::Survey;
@@ -25,8 +25,12 @@ fn circle_without(survey: &Survey<'_>, room: usize, taken: &[Region]) -> Result<
 }
 
 pub(super) fn past_swings(survey: &Survey<'_>, room: usize, question: Question<'_>) -> Answer {
-    let cases = sweeps_sparing(survey, room, overlap(question));
-    Answer::one_of(cases.iter().map(|sweeps| circle_without(survey, room, sweeps)), Gap::Swings)
+    match unswept(survey, room, survey.ground(room).level(), question.argument(0).unwrap_or(0)) {
+        Ok(cases) => {
+            Answer::one_of(cases.iter().map(|it| circle_on(survey, room, it)), Gap::Swings)
+        }
+        Err(gap) => Answer::Unknown(gap),
+    }
 }
 
 /// The part of a fixture that is more than `overlap` in from the floor round it.
@@ -64,7 +68,14 @@ pub(super) fn under_basin(survey: &Survey<'_>, room: usize, question: Question<'
 }
 
 /// The largest disc that stands before `face`, or up to `off` away from it, and that is accepted.
-fn before(floor: &Surface, face: Edge, off: f64, accept: impl Fn(Disc) -> bool) -> Option<Disc> {
+/// One of `enough` will do.
+fn before(
+    floor: &Surface,
+    face: Edge,
+    off: f64,
+    enough: Option<i64>,
+    accept: impl Fn(Disc) -> bool,
+) -> Option<Disc> {
     let steps = if off > 0.0 { STAND_OFFS } else { 0 };
     let place = |diameter: i64| {
         let (diameter, along) = (diameter as f64, face.direction());
@@ -86,14 +97,20 @@ fn before(floor: &Surface, face: Edge, off: f64, accept: impl Fn(Disc) -> bool) 
             centres.into_iter().map(|centre| Disc { centre, diameter }).find(|&disc| accept(disc))
         })
     };
-    let most = floor.largest_circle().map_or(0, |circle| whole(circle.diameter));
+    let most = match enough.filter(|&enough| enough > 0) {
+        Some(enough) => match place(enough) {
+            found @ Some(_) => return found,
+            None => enough - 1,
+        },
+        None => floor.largest_circle().map_or(0, |circle| whole(circle.diameter)),
+    };
     place(greatest(0, most, |diameter| place(diameter).is_some())).filter(|it| it.diameter > 0.0)
 }
 
 fn at_side(survey: &Survey<'_>, side: Approach) -> Result<Reading, Gap> {
     let floor = survey.floor(side.room);
     survey.afford_search(floor)?;
-    Ok(of_circle(survey, side.room, before(floor, side.face, 0.0, |_| true)))
+    Ok(of_circle(survey, side.room, before(floor, side.face, 0.0, None, |_| true)))
 }
 
 pub(super) fn circle_inside(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
@@ -104,27 +121,35 @@ pub(super) fn circle_outside(survey: &Survey<'_>, door: usize, _: Question<'_>) 
     survey.doorways()[door].outside.ok_or(Gap::Outside).and_then(|it| at_side(survey, it)).into()
 }
 
-pub(super) fn circle_past_swing(survey: &Survey<'_>, door: usize, _: Question<'_>) -> Answer {
+pub(super) fn circle_past_swing(
+    survey: &Survey<'_>,
+    door: usize,
+    question: Question<'_>,
+) -> Answer {
     let doorway = survey.doorways()[door];
     let Some(outside) = doorway.outside else { return Answer::Unknown(Gap::Outside) };
     let opening = &survey.plan.openings()[doorway.opening];
     let off = if is_hinged(opening) { opening.width() as f64 } else { 0.0 };
-    let cases = [doorway.inside, outside].map(|side| (side, sweeps_in(survey, side.room)));
+    let cut = |side: Approach| {
+        unswept(survey, side.room, survey.floor(side.room), 0).map(|it| (side, it))
+    };
+    let cases = match [doorway.inside, outside].map(cut) {
+        [Ok(inside), Ok(outside)] => [inside, outside],
+        [Err(gap), _] | [_, Err(gap)] => return Answer::Unknown(gap),
+    };
     // With the least that the doors may sweep, and with the most.
-    let count = cases.iter().map(|(_, sweeps)| sweeps.len()).max().unwrap_or(1);
+    let count = cases.iter().map(|(_, floors)| floors.len()).max().unwrap_or(1);
     let lesser = |case: usize| {
-        let [a, b] = cases.each_ref().map(|(side, sweeps)| {
+        let [a, b] = cases.each_ref().map(|(side, floors)| {
             let floor = survey.floor(side.room);
-            survey.afford_search(floor)?;
-            let unswept = Region::combine([floor.region()], &sweeps[case.min(sweeps.len() - 1)]);
+            let unswept = &floors[case.min(floors.len() - 1)];
             let is_in_sight = |disc: Disc| {
                 let line = Edge::new(advanced(side.face, 10.0).middle(), disc.centre);
                 matches!(floor.section(line)[..], [[low, high]] if high - low >= line.length() - 1.0)
             };
-            let circle = before(&floor.with_region(unswept), side.face, off, is_in_sight);
-            Ok(of_circle(survey, side.room, circle))
+            let circle = before(unswept, side.face, off, question.enough, is_in_sight);
+            of_circle(survey, side.room, circle)
         });
-        let (a, b): (Reading, Reading) = (a?, b?);
         Ok(if a.value <= b.value { a } else { b })
     };
     Answer::one_of((0..count).map(lesser), Gap::Swings)
@@ -138,7 +163,7 @@ pub(super) fn circle_in_front(survey: &Survey<'_>, at: usize, question: Question
         let at_stop = |&room: &usize| {
             let (floor, reach) = (survey.floor(room), survey.reach(room)?);
             survey.afford_search(floor)?;
-            let circle = before(floor, stance.used_from(), 0.0, |disc| reach.holds(disc));
+            let circle = before(floor, stance.used_from(), 0.0, None, |disc| reach.holds(disc));
             reach.settle(of_circle(survey, room, circle))
         };
         let readings = stops.iter().map(at_stop).collect::<Result<Vec<_>, _>>()?;

@@ -4,7 +4,7 @@ use super::group::Group;
 use super::subjects::Subjects;
 use super::trial::Trial;
 use super::verdict::losses;
-use super::{Outcome, Pack, Report, Rule, Verdict};
+use super::{Outcome, Pack, Report, Rule, Verdict, doubts};
 use crate::measure::survey::{Needs, Subject, Survey};
 use crate::syntax::Severity;
 use crate::{Plan, Units};
@@ -120,13 +120,20 @@ fn judge(
         span: survey.plan.span(),
         units: survey.units(),
         is_whole: survey.plan.is_whole(),
-        losses: losses(survey.plan),
+        doubts: losses(survey.plan),
         at_best: Verdict::Passes,
         outcomes: Vec::with_capacity(rules.len()),
         findings: Vec::new(),
     };
     for (at, (rule, trial)) in rules.iter().zip(trials).enumerate() {
         trial.unwrap_or_else(|| on_all(rule)).conclude(at, &mut report);
+    }
+    if pack.0.is_lived_in && report.is_ok() {
+        report.doubts.extend(doubts::of(survey, pack));
+        // Most packs ask for a bedroom themselves.
+        if report.verdict() == Verdict::Passes {
+            report.doubts.extend(doubts::of_sleeping(survey));
+        }
     }
     report
 }

@@ -34,6 +34,7 @@ const PACK_KEYS: &[&str] = &[
     "reach",
     "headroom",
     "wheeled",
+    "lived_in",
     "units",
     "group",
     "rule",
@@ -146,6 +147,9 @@ impl Loader<'_> {
         contents.headroom = table.length("headroom").or(contents.headroom);
         if table.get("wheeled").is_some() {
             contents.is_wheeled = table.flag("wheeled");
+        }
+        if table.get("lived_in").is_some() {
+            contents.is_lived_in = table.flag("lived_in");
         }
         let owned = |key| table.texts(key).into_iter().map(|text| text.value.to_owned());
         contents.references.extend(owned("references"));

@@ -25,6 +25,7 @@
 mod builtin;
 mod check;
 pub mod codes;
+mod doubts;
 mod group;
 mod load;
 mod pack;

@@ -36,6 +36,8 @@ pub(super) struct Contents {
     pub(super) headroom: Option<i64>,
     #[serde(rename = "wheeled", skip_serializing_if = "std::ops::Not::not")]
     pub(super) is_wheeled: bool,
+    #[serde(rename = "lived_in", skip_serializing_if = "std::ops::Not::not")]
+    pub(super) is_lived_in: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) units: Option<Units>,
     #[serde(skip_serializing_if = "Vec::is_empty")]

@@ -17,8 +17,8 @@ pub struct Report {
     pub(super) span: Option<Span>,
     pub(super) units: Units,
     pub(super) is_whole: bool,
-    /// One for each `lost:` of the plan.
-    pub(super) losses: Vec<Wanted>,
+    /// What is wanted apart from any rule.
+    pub(super) doubts: Vec<Wanted>,
     /// The best that the plan can come to, given the faults that it has whatever the pack.
     pub(crate) at_best: Verdict,
     pub(super) outcomes: Vec<Outcome>,

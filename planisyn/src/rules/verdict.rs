@@ -43,6 +43,11 @@ pub struct Wanted {
 }
 
 impl Wanted {
+    /// One that no rule waits on.
+    pub(super) fn apart(what: String, subject: Option<String>, span: Option<Span>) -> Self {
+        Self { what, subject, span, rules: Vec::new() }
+    }
+
     /// What to do, such as ``give its `threshold` ``.
     pub fn what(&self) -> &str {
         &self.what
@@ -72,17 +77,11 @@ pub(super) fn losses(plan: &Plan) -> Vec<Wanted> {
     for (name, span, bindings) in
         once((None, plan.span(), plan.bindings())).chain(modules).chain(fixtures)
     {
-        losses.extend(bindings.iter().filter(|it| it.kind() == BindingKind::Lost).map(|it| {
-            Wanted {
-                what: format!(
-                    "make good what was lost, and delete its `lost:` tag: {}",
-                    it.value()
-                ),
-                subject: name.map(str::to_owned),
-                span,
-                rules: Vec::new(),
-            }
-        }));
+        for loss in bindings.iter().filter(|it| it.kind() == BindingKind::Lost) {
+            let what =
+                format!("make good what was lost, and delete its `lost:` tag: {}", loss.value());
+            losses.push(Wanted::apart(what, name.map(str::to_owned), span));
+        }
     }
     losses
 }
@@ -103,7 +102,7 @@ impl Report {
         let own = if !self.is_ok() {
             Verdict::Fails
         } else if !self.is_whole
-            || !self.losses.is_empty()
+            || !self.doubts.is_empty()
             || self.outcomes.iter().any(Outcome::is_incomplete)
         {
             Verdict::Incomplete
@@ -126,13 +125,10 @@ impl Report {
                 }
             }
         }
-        let faults = (!self.is_whole || self.at_best == Verdict::Incomplete).then(|| Wanted {
-            what: "mend the faults that were passed over".to_owned(),
-            subject: None,
-            span: self.span,
-            rules: Vec::new(),
+        let faults = (!self.is_whole || self.at_best == Verdict::Incomplete).then(|| {
+            Wanted::apart("mend the faults that were passed over".to_owned(), None, self.span)
         });
-        faults.into_iter().chain(self.losses.iter().cloned()).chain(all.into_values()).collect()
+        faults.into_iter().chain(self.doubts.iter().cloned()).chain(all.into_values()).collect()
     }
 
     /// Whether any rule is met only if an estimated door width is right.

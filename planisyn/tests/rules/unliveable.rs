@@ -1,6 +1,6 @@
 //! Ways of writing a home that nobody in a wheelchair could use. None may pass.
 
-use planisyn::rules::{Pack, Report, Status};
+use planisyn::rules::{Pack, Report, Status, Verdict};
 
 use crate::sketch::{Sketch, fixture, large, measured, messages, one_rule, plan, room, status};
 
@@ -291,4 +291,54 @@ fn a_cupboard_for_the_living_room() {
         room("LIV", depth, 3000).report("part-m4-2").outcome("M42-LIVING").unwrap().status()
     };
     assert_eq!([3000, 800].map(living), [Status::Passed, Status::Failed]);
+}
+
+/// What a `lived_in` pack with one easy rule wants of a bedroom that holds this, 1000 from its walls.
+fn doubts(id: &str, size: [i64; 2], also: &str) -> Vec<String> {
+    let pack = "name = 't'\nlived_in = true\nrule = [{ id = 'T', applies_to = 'room', require = 'D >= 1' }]";
+    let sketch = large("BED").with(id, size, [1000, 1000], "front=N").stating(also);
+    let report = pack.parse::<Pack>().unwrap().check(&plan(&sketch.to_string()));
+    assert_eq!(report.verdict() == Verdict::Passes, report.wanted().is_empty());
+    report.wanted().iter().map(|it| format!("{}: {}", it.subject().unwrap(), it.what())).collect()
+}
+
+#[test]
+fn a_fitting_that_nobody_can_get_in_front_of() {
+    for class in ["wc", "basin", "sink", "cooktop", "fridge"] {
+        let with_gap = |gap: i64| {
+            let screen = fixture("column.screen", [3000, 100], [0, 1700 + gap], "");
+            doubts(&format!("{class}.it"), [400, 700], &screen)
+        };
+        assert_eq!(with_gap(600), [""; 0]);
+        assert_eq!(
+            with_gap(599),
+            ["it: show how it is used: there is under 600 mm to come to in front of it"]
+        );
+    }
+}
+
+#[test]
+fn a_bed_that_leaves_room_by_being_a_toy() {
+    assert_eq!(
+        doubts("bed.it", [140, 190], ""),
+        ["it: give its true size: no bed is under 550 by 1100 mm"]
+    );
+    for (class, [short, long]) in
+        [("bed", [550, 1100]), ("wc", [250, 350]), ("shower", [600, 600]), ("bath", [500, 900])]
+    {
+        let count = |size| doubts(&format!("{class}.it"), size, "").len();
+        assert_eq!(
+            [[short, long], [short - 1, long], [short, long - 1]].map(count),
+            [0, 1, 1],
+            "{class}"
+        );
+    }
+}
+
+#[test]
+fn a_home_with_nowhere_to_sleep() {
+    let text = include_str!("../packs/spain-db-sua.psyn");
+    let verdict = |text: &str| Pack::builtin("spain-db-sua").unwrap().check(&plan(text)).verdict();
+    assert_eq!(verdict(text), Verdict::Passes);
+    assert_eq!(verdict(&text.replace("BED.", "EXT.")), Verdict::Incomplete);
 }
