@@ -7,6 +7,7 @@ use super::travel::Move;
 use crate::geometry::{Edge, Xy};
 use crate::measure::Shape;
 use crate::measure::effort::Task;
+use crate::measure::pose::Pose;
 use crate::measure::reading::{Answer, Gap, Question, Reading};
 use crate::measure::survey::Survey;
 use crate::measure::whole::{point, whole};
@@ -78,6 +79,16 @@ fn nearest(survey: &Survey<'_>, distances: impl Iterator<Item = (f64, Pinch)>) -
     }
 }
 
+/// The gap, straight across from its fixture. By a doorway the narrowest line may be aslant.
+fn squared(survey: &Survey<'_>, &Pinch { room, gap, .. }: &Pinch) -> Edge {
+    let from_fixture = |gap: Edge| {
+        let fixture = survey.fixture(survey.obstacle_at(room, gap.from)?);
+        let across = Pose::upright(fixture).squared(gap.direction());
+        Some(Edge::new(gap.from, gap.from + across * (gap.to - gap.from).dot(across)))
+    };
+    from_fixture(gap).or_else(|| from_fixture(gap.reversed())).unwrap_or(gap)
+}
+
 /// How far back and on along the route the fixtures of a pinch keep it under the `full` width.
 fn extent(survey: &Survey<'_>, pinch: &Pinch, full: i64) -> [f64; 2] {
     let (gap, mut extent) = (pinch.gap, [0.0_f64; 2]);
@@ -105,18 +116,16 @@ fn to_points(
     of: impl Fn(&Pinch) -> Vec<Xy>,
 ) -> Answer {
     let from = |pinch: Pinch| {
-        let (along, middle) = (pinch.gap.direction().left(), pinch.gap.middle());
-        let [behind, ahead] = extent(survey, &pinch, question.pair().0);
+        let gap = squared(survey, &pinch);
+        let (along, middle) = (gap.direction().left(), gap.middle());
+        let [behind, ahead] = extent(survey, &Pinch { gap, ..pinch }, question.pair().0);
         let distances = of(&pinch).into_iter().map(|point| {
             let nearest = (point - middle).dot(along).clamp(behind, ahead);
-            (
-                pinch.gap.moved(along * nearest).distance(point),
-                (point - middle).dot(along) - nearest,
-            )
+            (gap.moved(along * nearest).distance(point), (point - middle).dot(along) - nearest)
         });
         // Along the route, unless the point is off to one side of it.
         let distances = distances.map(|(direct, ahead)| {
-            if direct < 2.0 * ahead.abs() + pinch.gap.length() { ahead.abs() } else { direct }
+            if direct < 2.0 * ahead.abs() + gap.length() { ahead.abs() } else { direct }
         });
         (distances.fold(FAR, f64::min), pinch)
     };
