@@ -103,18 +103,20 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     assert!(verified.is_ok() && !edit()?.is_ok());
 
     let read_json = || serde_json::from_str::<serde_json::Value>(&json);
-    let (ours, peer) = race(ROUNDS, || parse(&text), read_json);
+    let (parsing, peer) = race(ROUNDS, || parse(&text), read_json);
     println!(
-        "parsing: {:.0} MB/s, serde_json {:.0} MB/s",
-        text.len() as f64 / ours / 1e6,
+        "parsing: {:.1} ms, {:.0} MB/s, serde_json {:.0} MB/s",
+        parsing * 1e3,
+        text.len() as f64 / parsing / 1e6,
         json.len() as f64 / peer / 1e6
     );
-    report("parsing rate / serde_json's", peer / ours, AtLeast(1.0));
-    let (ours, peer) = race(ROUNDS, || Verification::new(&world), || rstar_pairs(&boxes));
-    println!("verifying: {:.1} ms, rstar {:.1} ms", ours * 1e3, peer * 1e3);
-    report("verifying time / rstar's", ours / peer, AtMost(2.0));
+    report("parsing rate / serde_json's", peer / parsing, AtLeast(1.0));
+    let (verifying, peer) = race(ROUNDS, || Verification::new(&world), || rstar_pairs(&boxes));
+    println!("verifying: {:.1} ms, rstar {:.1} ms", verifying * 1e3, peer * 1e3);
+    report("verifying time / rstar's", verifying / peer, AtMost(1.0));
     let (fine, metres) = race(ROUNDS, || check(&text, &options), || check(&coarse, &options));
-    println!("checking from text: {:.0} ms", fine * 1e3);
+    println!("checking from text: {:.1} ms", fine * 1e3);
+    report("checking from text / parsing and verifying", fine / (parsing + verifying), AtMost(1.5));
     report("1 mm grid / 1 m grid", fine / metres, AtMost(1.2));
     let (whole, one) = race(ROUNDS, || Verification::new(&world), edit);
     println!("one edit, evaluated and re-verified: {:.0} µs", one * 1e6);

@@ -5,7 +5,7 @@
 //! placement search both work from this one description.
 
 use recpol_world::{
-    Body, Facing, Lane, Latch, Latchment, Layer, Located, Occupancy, Rect, Segment, Side,
+    Body, Facing, Lane, Latch, Latchment, Layer, Located, Occupancy, Point, Rect, Segment, Side,
 };
 use smallvec::{SmallVec, smallvec};
 
@@ -22,6 +22,12 @@ pub(crate) struct Trace<'a> {
     pub(crate) lane: &'a Lane,
     pub(crate) channel: Channel,
     pub(crate) rect: Rect,
+}
+
+impl Trace<'_> {
+    pub(crate) fn translated(self, offset: Point) -> Self {
+        Self { rect: self.rect.translated(offset), ..self }
+    }
 }
 
 fn on(channel: Channel, layer: &Layer) -> impl Iterator<Item = Trace<'_>> {

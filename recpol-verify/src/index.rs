@@ -1,6 +1,5 @@
 //! What is where in a world, by lane and channel.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use recpol_world::{Instance, Lane, Latchment, Point, Rect, Slot, World};
@@ -24,7 +23,7 @@ pub(crate) struct Index {
 struct Packed {
     trees: FxHashMap<Lane, Vec<(Channel, Tree<Slot>)>>,
     /// The lanes where some edge must or must not latch. Only their edges are indexed.
-    latching: HashSet<Lane>,
+    latching: FxHashSet<Lane>,
 }
 
 fn latching_lanes(instance: &Instance) -> impl Iterator<Item = &Lane> {
@@ -32,26 +31,38 @@ fn latching_lanes(instance: &Instance) -> impl Iterator<Item = &Lane> {
     binding.map(|latch| latch.lane())
 }
 
-/// Visits a placed Instance's marks, in the world's frame.
-fn marks<'a>(instance: &'a Instance, latching: &HashSet<Lane>, mut visit: impl FnMut(Trace<'a>)) {
+/// Visits the marks of a placed Instance's cells, in the world's frame.
+fn cell_marks<'a>(instance: &'a Instance, mut visit: impl FnMut(Trace<'a>)) {
     let Some(origin) = instance.origin() else { return };
-    let mut placed = |mark: Trace<'a>| visit(Trace { rect: mark.rect.translated(origin), ..mark });
-    contact::cell_marks(instance.body()).for_each(&mut placed);
-    if !latching.is_empty() {
-        let edges = instance.body().edges().iter().filter(|edge| latching.contains(edge.lane()));
-        edges.map(|edge| contact::edge_mark(edge)).for_each(placed);
-    }
+    contact::cell_marks(instance.body()).for_each(|mark| visit(mark.translated(origin)));
+}
+
+/// The same for its edges in the `latching` lanes.
+fn edge_marks<'a>(
+    instance: &'a Instance,
+    latching: &FxHashSet<Lane>,
+    mut visit: impl FnMut(Trace<'a>),
+) {
+    let Some(origin) = instance.origin().filter(|_| !latching.is_empty()) else { return };
+    let edges = instance.body().edges().iter().filter(|edge| latching.contains(edge.lane()));
+    edges.for_each(|edge| visit(contact::edge_mark(edge).translated(origin)));
 }
 
 impl Index {
     pub(crate) fn new(world: &World) -> Self {
-        let latching: HashSet<&Lane> = world.instances().flat_map(latching_lanes).collect();
-        let latching = latching.into_iter().cloned().collect();
+        let instances = || world.slots().filter_map(|(slot, it)| Some((slot, it.as_instance()?)));
         let mut lists: FxHashMap<(&Lane, Channel), Vec<(Rect, Slot)>> = FxHashMap::default();
-        for (slot, instance) in world.slots().filter_map(|(at, it)| Some((at, it.as_instance()?))) {
-            marks(instance, &latching, |Trace { lane, channel, rect }| {
-                lists.entry((lane, channel)).or_default().push((rect, slot));
-            });
+        let mut add = |slot, Trace { lane, channel, rect }| {
+            lists.entry((lane, channel)).or_default().push((rect, slot));
+        };
+        let mut latching = FxHashSet::default();
+        instances().for_each(|(slot, instance)| {
+            latching_lanes(instance).for_each(|lane| _ = latching.insert(lane));
+            cell_marks(instance, |mark| add(slot, mark));
+        });
+        let latching: FxHashSet<Lane> = latching.into_iter().cloned().collect();
+        if !latching.is_empty() {
+            instances().for_each(|(slot, it)| edge_marks(it, &latching, |mark| add(slot, mark)));
         }
         let mut trees: FxHashMap<Lane, Vec<_>> = FxHashMap::default();
         for ((lane, channel), list) in lists {
@@ -74,9 +85,11 @@ impl Index {
                 if latching_lanes(instance).any(|lane| !self.is_latching(lane)) {
                     return Self::new(world);
                 }
-                marks(instance, &self.packed.latching, |Trace { lane, channel, rect }| {
+                let mut add = |Trace { lane, channel, rect }| {
                     index.recent.push((lane.clone(), channel, rect, slot));
-                });
+                };
+                cell_marks(instance, &mut add);
+                edge_marks(instance, &self.packed.latching, add);
             }
             if index.stale.len().max(index.recent.len()) > MOST_CHANGES {
                 return Self::new(world);

@@ -1,11 +1,16 @@
 //! A packed R-tree over rectangles of cells.
+//!
+//! Items lie in the order of a Hilbert curve, and each node is the hull of the next few below it.
+//! Packing sorts bare keys and moves each item once, which is most of what it gains over a
+//! general-purpose tree.
 
-use std::cell::RefCell;
+use recpol_world::{Point, Rect};
+use static_aabb2d_index::hilbert_xy_to_index;
 
-use recpol_world::Rect;
-use static_aabb2d_index::{Control, StaticAABB2DIndex, StaticAABB2DIndexBuilder};
+/// How many items or nodes a node covers.
+const FAN: usize = 8;
 
-/// Up to this many items, a scan is quicker than building a tree.
+/// Up to this many items or nodes, a scan is quicker than another level.
 const SCANNED: usize = 24;
 
 /// With this many items near a leaf, its own are all taken as suspects rather than compared.
@@ -14,29 +19,25 @@ const CROWD: usize = 256;
 #[derive(Debug)]
 pub(crate) struct Tree<T> {
     items: Vec<(Rect, T)>,
-    packed: Option<StaticAABB2DIndex<i64>>,
+    /// The leaves, then each level above them. Empty if the items are few.
+    levels: Vec<Vec<Rect>>,
 }
 
-/// The tree's boxes include their far sides, and a rectangle of cells does not.
-fn closed(rect: Rect) -> [i64; 4] {
-    [rect.min().x, rect.min().y, rect.max().x - 1, rect.max().y - 1]
-}
-
-impl<T> Tree<T> {
+impl<T: Copy> Tree<T> {
     /// Indexes rectangles that are not empty.
     pub(crate) fn new(items: Vec<(Rect, T)>) -> Self {
-        let pack = || {
-            let mut builder = StaticAABB2DIndexBuilder::new(items.len());
-            for [x0, y0, x1, y1] in items.iter().map(|item| closed(item.0)) {
-                builder.add(x0, y0, x1, y1);
-            }
-            builder.build().ok()
-        };
-        let packed = if items.len() > SCANNED { pack() } else { None };
-        Self { items, packed }
+        if items.len() <= SCANNED {
+            return Self { items, levels: Vec::new() };
+        }
+        let items = along_the_curve(&items);
+        let mut levels = vec![hulls(&items, |item| item.0)];
+        while let Some(top) = levels.last().filter(|top| top.len() > SCANNED) {
+            levels.push(hulls(top, |&node| node));
+        }
+        Self { items, levels }
     }
 
-    /// Visits every item that shares a cell with `area`. `visit` must not query a tree itself.
+    /// Visits every item that shares a cell with `area`.
     pub(crate) fn query(&self, area: Rect, mut visit: impl FnMut(&(Rect, T))) {
         self.query_while(area, |item| {
             visit(item);
@@ -50,17 +51,25 @@ impl<T> Tree<T> {
         area: Rect,
         mut go_on: impl FnMut(&(Rect, T)) -> bool,
     ) -> bool {
-        thread_local!(static STACK: RefCell<Vec<usize>> = const { RefCell::new(Vec::new()) });
-        let Some(packed) = &self.packed else {
-            return self.items.iter().filter(|item| item.0.overlaps(area)).all(go_on);
+        area.is_empty() || self.search(&self.levels, 0, SCANNED, area, &mut go_on)
+    }
+
+    /// Looks under `count` nodes of the last of `levels`, or with no levels, at that many items.
+    fn search(
+        &self,
+        levels: &[Vec<Rect>],
+        first: usize,
+        count: usize,
+        area: Rect,
+        go_on: &mut impl FnMut(&(Rect, T)) -> bool,
+    ) -> bool {
+        let Some((nodes, below)) = levels.split_last() else {
+            let items = &self.items[first..];
+            return meeting(items.iter().take(count).map(|item| item.0), area)
+                .all(|at| go_on(&items[at]));
         };
-        let [x0, y0, x1, y1] = closed(area);
-        let mut visit =
-            |at: usize| if go_on(&self.items[at]) { Control::Continue } else { Control::Break(()) };
-        let end = STACK.with_borrow_mut(|stack| {
-            packed.visit_query_with_stack(x0, y0, x1, y1, &mut visit, stack)
-        });
-        matches!(end, Control::Continue)
+        meeting(nodes[first..].iter().take(count).copied(), area)
+            .all(|at| self.search(below, (first + at) * FAN, FAN, area, go_on))
     }
 }
 
@@ -70,29 +79,67 @@ impl<T: Copy + PartialEq> Tree<T> {
     ///
     /// Items that lie together share one query, which is several times quicker than one each.
     pub(crate) fn suspects(&self, other: &Self, mut visit: impl FnMut(T)) {
-        let Some(packed) = &self.packed else {
+        let Some(leaves) = self.levels.first() else {
             return self.items.iter().for_each(|item| visit(item.1));
         };
-        let (mut group, mut near) = (Vec::new(), Vec::new());
-        for leaf in packed.all_box_indices()[..self.items.len()].chunks(packed.node_size()) {
-            group.clear();
-            group.extend(leaf.iter().map(|&at| self.items[at]));
+        let mut near = Vec::new();
+        for (&leaf, group) in leaves.iter().zip(self.items.chunks(FAN)) {
             near.clear();
-            other.query_while(
-                group.iter().map(|item| item.0).fold(group[0].0, Rect::hull),
-                |&item| {
-                    near.push(item);
-                    near.len() < CROWD
-                },
-            );
-            for &(rect, value) in &group {
+            let is_crowded = !other.query_while(leaf, |&item| {
+                near.push(item);
+                near.len() < CROWD
+            });
+            for &(rect, value) in group {
                 let clashes = |found: bool, item: &(Rect, T)| {
-                    found | (item.0.overlaps(rect) & (item.1 != value))
+                    found | (meet(item.0, rect) & (item.1 != value))
                 };
-                if near.len() >= CROWD || near.iter().fold(false, clashes) {
+                if is_crowded || near.iter().fold(false, clashes) {
                     visit(value);
                 }
             }
         }
     }
+}
+
+/// [`Rect::overlaps`] for rectangles that are not empty, which takes half the work.
+#[inline]
+fn meet(a: Rect, b: Rect) -> bool {
+    let reaches = |from: Point, to: Point| (from.x - to.x) & (from.y - to.y);
+    // Each difference must be negative.
+    reaches(a.min(), b.max()) & reaches(b.min(), a.max()) < 0
+}
+
+/// The places of the rectangles that meet `area`, out of at most 32. They are all tested first,
+/// since a branch on each would be hard to predict.
+#[inline]
+fn meeting(rects: impl Iterator<Item = Rect>, area: Rect) -> impl Iterator<Item = usize> {
+    let mut hits =
+        rects.enumerate().fold(0, |hits, (at, it)| hits | u32::from(meet(it, area)) << at);
+    std::iter::from_fn(move || {
+        let at = (hits != 0).then(|| hits.trailing_zeros())?;
+        hits &= hits - 1;
+        Some(at as usize)
+    })
+}
+
+fn hulls<T>(below: &[T], rect: impl Fn(&T) -> Rect) -> Vec<Rect> {
+    let hull = |group: &[T]| group.iter().map(&rect).fold(rect(&group[0]), Rect::hull);
+    below.chunks(FAN).map(hull).collect()
+}
+
+/// The items in the order that a Hilbert curve over them all passes their middles.
+fn along_the_curve<T: Copy>(items: &[(Rect, T)]) -> Vec<(Rect, T)> {
+    let all = items.iter().map(|item| item.0).fold(items[0].0, Rect::hull);
+    let scale = f64::from(u16::MAX) / all.width().max(all.height()) as f64;
+    // A key is a place on the curve and then a place in the list, which is never 2^32 long.
+    let key = |(at, (rect, _)): (usize, &(Rect, T))| {
+        let scaled = |from: i64, length: i64| ((from + length / 2) as f64 * scale) as u16;
+        let from = rect.min() - all.min();
+        let place =
+            hilbert_xy_to_index(scaled(from.x, rect.width()), scaled(from.y, rect.height()));
+        u64::from(place) << 32 | at as u64
+    };
+    let mut keys: Vec<u64> = items.iter().enumerate().map(key).collect();
+    keys.sort_unstable();
+    keys.into_iter().map(|key| items[key as u32 as usize]).collect()
 }

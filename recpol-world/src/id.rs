@@ -1,24 +1,36 @@
 //! Names of entities and lanes.
 
+use std::cmp::Ordering;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, LazyLock};
 
+use arrayvec::ArrayString;
 use recpol_syntax::{Identifier, Plane};
 use serde::{Serialize, Serializer};
 
 /// An entity's identity: a name on a plane. It is cheap to clone.
 ///
 /// Evaluation refuses a name that text could not spell (see [`is_name`](recpol_syntax::is_name)).
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Id {
-    plane: Plane,
-    name: Arc<str>,
+#[derive(Clone, PartialEq, Eq)]
+pub struct Id(Spelling);
+
+/// Each variant has the plane, so that it shares a word with the tag.
+#[derive(Clone, PartialEq, Eq)]
+enum Spelling {
+    /// Most names fit in the room that a pointer to them would take.
+    Short(Plane, ArrayString<16>),
+    Long(Plane, Arc<str>),
 }
 
 impl Id {
     /// A name on any plane.
     pub fn new(plane: Plane, name: impl AsRef<str>) -> Self {
-        Self { plane, name: name.as_ref().into() }
+        let name = name.as_ref();
+        Self(match ArrayString::from(name) {
+            Ok(short) => Spelling::Short(plane, short),
+            Err(_) => Spelling::Long(plane, name.into()),
+        })
     }
 
     /// `s^name`.
@@ -37,13 +49,37 @@ impl Id {
     }
 
     /// The plane.
+    #[inline]
     pub fn plane(&self) -> Plane {
-        self.plane
+        let (Spelling::Short(plane, _) | Spelling::Long(plane, _)) = self.0;
+        plane
     }
 
     /// The part after the `^`.
+    #[inline]
     pub fn name(&self) -> &str {
-        &self.name
+        match &self.0 {
+            Spelling::Short(_, name) => name,
+            Spelling::Long(_, name) => name,
+        }
+    }
+}
+
+impl Ord for Id {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.plane(), self.name()).cmp(&(other.plane(), other.name()))
+    }
+}
+
+impl PartialOrd for Id {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for Id {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.plane(), self.name()).hash(state);
     }
 }
 
@@ -55,7 +91,7 @@ impl From<Identifier<'_>> for Id {
 
 impl fmt::Display for Id {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}^{}", self.plane.prefix(), self.name)
+        write!(f, "{}^{}", self.plane().prefix(), self.name())
     }
 }
 

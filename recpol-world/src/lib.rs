@@ -62,4 +62,5 @@ pub use located::Located;
 pub use options::Options;
 pub use orientation::Orientation;
 pub use recpol_syntax as syntax;
-pub use world::{Slot, World};
+pub use store::Slot;
+pub use world::World;

@@ -5,16 +5,10 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use recpol_syntax::{Diagnostics, Plane};
-use smallvec::SmallVec;
 
 use crate::eval::Evaluator;
-use crate::store::{Names, SharedVec};
-use crate::{Definition, Entity, Evaluation, Form, Id, Instance, Options, Shape};
-
-/// An entity's number in a world. It stays the same in every world edited from that one, so it
-/// can key data that follows the edits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Slot(pub(crate) usize);
+use crate::store::{Mentions, Names, SharedVec};
+use crate::{Definition, Entity, Evaluation, Form, Id, Instance, Options, Shape, Slot};
 
 /// Every entity of a document, resolved. It is immutable, and cheap to clone.
 ///
@@ -41,14 +35,10 @@ pub struct World {
     pub(crate) options: Arc<Options>,
     pub(crate) names: Names,
     pub(crate) records: SharedVec<Record>,
-    /// For each slot, the slots whose definitions name it.
-    pub(crate) mentions: SharedVec<Option<Arc<Mentions>>>,
+    pub(crate) mentions: Mentions,
     /// The rectangles of all entities.
     pub(crate) weight: usize,
 }
-
-/// Most entities are named by one or two others.
-type Mentions = SmallVec<[Slot; 2]>;
 
 /// A slot's contents. A void entity has a definition and nothing resolved.
 #[derive(Clone, Debug, Default)]
@@ -117,7 +107,7 @@ impl World {
     }
 
     fn named(&self, plane: Plane, name: &str) -> Option<&Entity> {
-        self.at(Slot(self.names.number(plane, name)?))
+        self.at(self.names.slot(plane, name)?)
     }
 
     /// The Shape `s^name`.
@@ -147,7 +137,7 @@ impl World {
     }
 
     pub(crate) fn definition_at(&self, slot: Slot) -> Option<&Definition> {
-        self.records.get(slot.0)?.definition.as_deref()
+        self.records.get(slot)?.definition.as_deref()
     }
 
     /// Every entity, in the order first defined.
@@ -162,28 +152,23 @@ impl World {
 
     /// Every entity with its slot.
     pub fn slots(&self) -> impl Iterator<Item = (Slot, &Entity)> {
-        let records = self.records.iter().enumerate();
-        records.filter_map(|(at, record)| Some((Slot(at), record.entity.as_deref()?)))
+        self.records.iter().filter_map(|(slot, record)| Some((slot, record.entity.as_deref()?)))
     }
 
     /// The slot of an id that is or was defined or named.
     pub fn slot(&self, id: &Id) -> Option<Slot> {
-        self.names.number(id.plane(), id.name()).map(Slot)
+        self.names.slot(id.plane(), id.name())
     }
 
     /// The entity in a slot.
     #[inline]
     pub fn at(&self, slot: Slot) -> Option<&Entity> {
-        self.records.get(slot.0)?.entity.as_deref()
+        self.records.get(slot)?.entity.as_deref()
     }
 
     /// The slots whose definitions name this one.
     pub fn mentions(&self, slot: Slot) -> &[Slot] {
-        self.mentions.get(slot.0).and_then(Option::as_deref).map_or(&[], Mentions::as_slice)
-    }
-
-    pub(crate) fn mentions_mut(&mut self, slot: Slot) -> &mut Mentions {
-        Arc::make_mut(self.mentions.entry(slot.0).get_or_insert_default())
+        self.mentions.of(slot)
     }
 
     /// The slots that were added, removed or re-evaluated between `other` and this world.
@@ -191,7 +176,7 @@ impl World {
     /// It takes time for the changes only. Worlds that share no history differ everywhere.
     pub fn changes_since(&self, other: &Self) -> Vec<Slot> {
         let address = |world: &Self, slot| world.at(slot).map(std::ptr::from_ref);
-        let suspects = self.records.unshared(&other.records).map(Slot);
+        let suspects = self.records.unshared(&other.records);
         suspects.filter(|&slot| address(self, slot) != address(other, slot)).collect()
     }
 }

@@ -84,8 +84,12 @@ impl InstanceDef {
 
     /// Adds any transform.
     pub fn transform(mut self, transform: Transform) -> Self {
-        self.steps.push(self.header.locate(InstanceStep::Transform(transform)));
+        self.push_transform(transform);
         self
+    }
+
+    pub(crate) fn push_transform(&mut self, transform: Transform) {
+        self.steps.push(self.header.locate(InstanceStep::Transform(transform)));
     }
 
     /// Adds a [`Transform::Place`].

@@ -42,7 +42,7 @@ impl Header {
         Self { id, span: None, cursor: None, extensions: Vec::new() }
     }
 
-    fn move_to(&mut self, span: Option<Span>) {
+    pub(crate) fn move_to(&mut self, span: Option<Span>) {
         (self.span, self.cursor) = (self.span.or(span), span);
     }
 

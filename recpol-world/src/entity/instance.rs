@@ -5,7 +5,7 @@ use recpol_syntax::{Diagnostic, Limits};
 use super::{Identity, Pose};
 use crate::{
     Axis, Body, Breach, CellSet, Form, Located, Orientation, Point, Ranges, Rect, Relation,
-    Transform, codes,
+    Transform, TransformInterface, codes,
 };
 
 /// A Form turned, stretched and perhaps placed in the world.
@@ -130,6 +130,9 @@ impl Instance {
     /// The error for doing to it what its Form's `DeclTransIface` forbids.
     pub fn interface_breach(&self) -> Option<Diagnostic> {
         let (admits, form) = (self.form.admits(), self.form.id());
+        if admits.value == TransformInterface::ANY {
+            return None;
+        }
         let stretched = Axis::ALL.into_iter().any(|axis| self.is_stretched(axis));
         let done = admits.objection(self.orientation(), stretched)?;
         let message = format!("`{}` is {done}, which `{form}` does not admit", self.id());
@@ -145,7 +148,8 @@ impl Instance {
     /// The ways in which it is outside its ranges or its Form's interface. `RangeFit` is not among
     /// them, since it depends on other Instances.
     pub fn breaches(&self) -> Vec<Breach> {
-        let mut breaches = Vec::from_iter(self.interface_breach().map(|_| Breach::Interface));
+        let mut breaches = Vec::new();
+        breaches.extend(self.interface_breach().map(|_| Breach::Interface));
         let Some(Obligations { ranges, .. }) = self.obligations.as_deref() else { return breaches };
         let orientation = self.orientation();
         if ranges.place().zip(self.anchor()).is_some_and(|(cells, at)| !cells.contains(at)) {

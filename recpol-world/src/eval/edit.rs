@@ -22,27 +22,18 @@ impl Evaluator {
         // A slot that was removed and then defined is listed twice, with its old definition first.
         replaced.sort_by_key(|&(slot, _)| slot);
         replaced.dedup_by_key(|&mut (slot, _)| slot);
-        let mut dropped = Vec::new();
+        let mut changes = Vec::new();
         for (user, old) in replaced {
-            let new = self.world.records.entry(user.0).definition.clone();
+            let new = self.world.records.entry(user).definition.clone();
             let (before, after) = (self.named_by(old.as_deref()), self.named_by(new.as_deref()));
-            dropped.extend(before.difference(&after).map(|&target| (target, user)));
-            after
-                .difference(&before)
-                .for_each(|&target| self.world.mentions_mut(target).push(user));
+            changes.extend(before.symmetric_difference(&after).map(|&target| (target, user)));
         }
-        // One pass over each list, however many leave it.
-        dropped.sort_unstable();
-        for leaving in dropped.chunk_by(|a, b| a.0 == b.0) {
-            let target = leaving[0].0;
-            let stays = |user: &mut Slot| leaving.binary_search(&(target, *user)).is_err();
-            self.world.mentions_mut(target).retain(stays);
-        }
+        self.world.mentions.toggle(changes);
     }
 
     fn named_by(&mut self, definition: Option<&Definition>) -> BTreeSet<Slot> {
         let references = definition.into_iter().flat_map(Definition::references);
-        references.map(|reference| Slot(self.world.names.intern(reference.id))).collect()
+        references.map(|reference| self.world.names.intern(reference.id)).collect()
     }
 
     /// Marks everything that is made from something dirty, and clears what it had resolved to.

@@ -5,6 +5,7 @@
 mod edit;
 mod evaluation;
 mod form;
+mod geometry;
 mod instance;
 mod order;
 mod references;
@@ -13,24 +14,23 @@ mod spelling;
 mod stretch_fit;
 mod text;
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
-use recpol_syntax::codes::LIMIT;
-use recpol_syntax::{Diagnostic, Plane, Span};
+use recpol_syntax::{Diagnostic, Span};
 
 pub use self::evaluation::Evaluation;
-use self::order::Task;
 pub use self::text::evaluate;
-use crate::limit::too_many_rects;
 use crate::read::in_braces;
 use crate::store::SlotMap;
-use crate::world::Record;
 use crate::{Definition, Entity, Id, Options, Slot, World, codes};
 
 pub(crate) struct Evaluator {
     world: World,
-    /// The slots that this run defines, broken or not, and where.
-    claimed: SlotMap<Option<Span>>,
+    /// The slots that this run defines, broken or not.
+    claimed: SlotMap<()>,
+    /// Where the blocks are that gave no definition.
+    broken: HashMap<Slot, Span>,
     /// The slots to evaluate.
     dirty: Vec<Slot>,
     is_edit: bool,
@@ -49,6 +49,7 @@ impl Evaluator {
         Self {
             world,
             claimed: SlotMap::new(),
+            broken: HashMap::new(),
             dirty: Vec::new(),
             is_edit: true,
             replaced: Vec::new(),
@@ -64,17 +65,34 @@ impl Evaluator {
         }
     }
 
+    /// Records a finding about the definition in `slot`.
+    fn report_on(&mut self, slot: Slot, finding: Diagnostic) {
+        if let Some(definition) = self.world.definition_at(slot) {
+            let (id, span) = (definition.id().clone(), definition.span());
+            self.report(locate(finding, span), &id);
+        }
+    }
+
     /// Takes the slot for `id`, unless this run has already defined it.
     fn claim(&mut self, id: &Id, span: Option<Span>) -> Option<Slot> {
-        let slot = Slot(self.world.names.intern(id));
-        let Some(first) = self.claimed.get(slot) else {
-            self.claimed.insert(slot, span);
+        let slot = self.world.names.intern(id);
+        if self.claimed.get(slot).is_none() {
+            self.claimed.insert(slot, ());
             return Some(slot);
-        };
+        }
+        let first = self.broken.get(&slot).copied();
+        let first = first.or_else(|| self.world.definition_at(slot)?.span());
         let twice = Diagnostic::error(codes::DUPLICATE_ENTITY, format!("`{id}` is defined twice"));
         let twice = twice.at(span).with_related(first, "first defined here");
         self.report(twice.with_hint("give one of them another name"), id);
         None
+    }
+
+    /// Takes the slot for a block that gave no definition, so that it is void and not undefined.
+    fn claim_broken(&mut self, id: &Id, span: Span) {
+        if let Some(slot) = self.claim(id, Some(span)) {
+            self.broken.insert(slot, span);
+        }
     }
 
     pub(crate) fn define(&mut self, mut definition: Definition) {
@@ -99,17 +117,16 @@ impl Evaluator {
     }
 
     fn replace(&mut self, slot: Slot, definition: Option<Arc<Definition>>) {
-        self.set_entity(slot, None);
-        let old = std::mem::replace(&mut self.world.records.entry(slot.0).definition, definition);
+        let old = std::mem::replace(&mut self.world.records.entry(slot).definition, definition);
         if self.is_edit {
+            self.set_entity(slot, None);
             self.replaced.push((slot, old));
         }
     }
 
-    fn set_entity(&mut self, slot: Slot, entity: Option<Entity>) {
-        self.world.weight += entity.as_ref().map_or(0, Entity::weight);
-        let record: &mut Record = self.world.records.entry(slot.0);
-        let old = std::mem::replace(&mut record.entity, entity.map(Arc::new));
+    fn set_entity(&mut self, slot: Slot, entity: Option<Arc<Entity>>) {
+        self.world.weight += entity.as_deref().map_or(0, Entity::weight);
+        let old = std::mem::replace(&mut self.world.records.entry(slot).entity, entity);
         self.world.weight -= old.map_or(0, |old| old.weight());
     }
 
@@ -123,82 +140,15 @@ impl Evaluator {
         if self.world.options.lenient || !self.findings.iter().any(Diagnostic::is_error) {
             self.resolve_geometry(&tasks);
         }
+        self.stop()
+    }
+
+    /// The outcome as things stand.
+    fn stop(mut self) -> Evaluation {
+        self.world.names.seal();
+        self.world.records.seal();
         Evaluation::of(self.world, self.findings)
     }
-
-    fn resolve_geometry(&mut self, tasks: &[&Task]) {
-        let (shapes, others) = tasks.split_at(tasks.partition_point(|t| t.plane == Plane::Shape));
-        let outcome = self.run_all(shapes).and_then(|()| {
-            self.foresee(others)?;
-            self.run_all(others)
-        });
-        self.findings.extend(outcome.err());
-    }
-
-    /// Runs the tasks in order, until one of them passes a limit.
-    fn run_all(&mut self, tasks: &[&Task]) -> Result<(), Diagnostic> {
-        for task in tasks {
-            self.run(task)?;
-            self.check_weight(self.world.weight, task)?;
-        }
-        Ok(())
-    }
-
-    fn check_weight(&self, weight: usize, culprit: &Task) -> Result<(), Diagnostic> {
-        let (most, definition) = (self.world.options.limits.rectangles, &culprit.definition);
-        if weight > most {
-            return Err(too_many_rects(most).at(definition.span()).with_subject(definition.id()));
-        }
-        Ok(())
-    }
-
-    /// Counts what Forms and Instances will expand to, so that a Form which doubles at every level
-    /// is refused before any of it is built.
-    fn foresee(&self, tasks: &[&Task]) -> Result<(), Diagnostic> {
-        let mut foreseen = SlotMap::new();
-        let mut total = self.world.weight;
-        tasks.iter().try_for_each(|task| {
-            let of = |slot: &Slot| match foreseen.get(*slot) {
-                Some(weight) => weight,
-                None => self.world.at(*slot).map_or(0, Entity::weight),
-            };
-            // An Instance is made of its source alone; it only measures its other needs.
-            let sources = if task.plane == Plane::Form { task.needs.len() } else { 1 };
-            let weight = task.needs.iter().take(sources).map(of).fold(0, usize::saturating_add);
-            foreseen.insert(task.slot, weight);
-            total = total.saturating_add(weight);
-            self.check_weight(total, task)
-        })
-    }
-
-    /// Resolves one entity, and reports what is wrong with it. Only a limit is given back.
-    fn run(&mut self, task: &Task) -> Result<(), Diagnostic> {
-        let (id, span) = (task.definition.id(), task.definition.span());
-        let limits = &self.world.options.limits;
-        let needs: Option<smallvec::SmallVec<[&Entity; 2]>> =
-            task.needs.iter().map(|&slot| self.world.at(slot)).collect();
-        let mut warnings = Vec::new();
-        let outcome = match (needs.as_deref(), &*task.definition) {
-            (None, _) => Err(self.world.options.lenient.then(|| void(id))),
-            (Some(parts), Definition::Shape(it)) => shape::resolve(it, parts, limits).map_err(Some),
-            (Some(parts), Definition::Form(it)) => form::resolve(it, parts, limits).map_err(Some),
-            (Some(needs), Definition::Instance(it)) => {
-                instance::resolve(it, needs, limits, &mut warnings).map_err(Some)
-            }
-        };
-        drop(needs);
-        match outcome {
-            Ok(entity) => self.set_entity(task.slot, Some(entity)),
-            Err(Some(error)) if error.is(LIMIT) => return Err(locate(error, span).with_subject(id)),
-            Err(error) => warnings.extend(error),
-        }
-        warnings.into_iter().for_each(|finding| self.report(locate(finding, span), id));
-        Ok(())
-    }
-}
-
-fn void(id: &Id) -> Diagnostic {
-    Diagnostic::warning(codes::VOID_ENTITY, format!("`{id}` is left out: it needs a broken entity"))
 }
 
 /// Gives a finding a place if it has none more exact.

@@ -3,9 +3,9 @@
 use recpol_syntax::{Diagnostic, Plane};
 use smallvec::SmallVec;
 
+use super::Evaluator;
 use super::order::Task;
 use super::spelling::unwritable;
-use super::{Evaluator, locate};
 use crate::read::wrong_plane;
 use crate::{Definition, Id, Slot, codes};
 
@@ -20,16 +20,18 @@ impl Evaluator {
     /// A task for each dirty slot whose names and references are sound.
     pub(super) fn resolve_references(&mut self) -> Vec<Task> {
         let mut tasks = Vec::with_capacity(self.dirty.len());
+        // An edit has seen to its own, since most of what it makes dirty names what it did before.
+        let mut mentions = Vec::with_capacity(if self.is_edit { 0 } else { self.dirty.len() });
         for slot in std::mem::take(&mut self.dirty) {
-            let Some(definition) = self.world.records.entry(slot.0).definition.clone() else {
-                continue;
-            };
-            let mut errors = Vec::from_iter(unwritable(&definition));
+            let record = self.world.records.get(slot);
+            let Some(definition) = record.and_then(|it| it.definition.as_deref()) else { continue };
+            let mut errors = Vec::new();
+            errors.extend(unwritable(definition));
             let mut needs = SmallVec::new();
-            for reference in definition.references() {
-                let target = Slot(self.world.names.intern(reference.id));
-                if !self.is_edit && self.world.mentions(target).last() != Some(&slot) {
-                    self.world.mentions_mut(target).push(slot);
+            for reference in &definition.references() {
+                let target = self.world.names.intern(reference.id);
+                if !self.is_edit {
+                    mentions.push((target, slot));
                 }
                 if !reference.planes.contains(&reference.id.plane()) {
                     errors.push(wrong_plane(reference.id, reference.planes).at(reference.span));
@@ -42,13 +44,12 @@ impl Evaluator {
                 }
             }
             if errors.is_empty() {
-                tasks.push(Task { slot, plane: definition.id().plane(), definition, needs });
-                continue;
-            }
-            for error in errors {
-                self.report(locate(error, definition.span()), definition.id());
+                tasks.push(Task { slot, plane: definition.id().plane(), needs });
+            } else {
+                errors.into_iter().for_each(|error| self.report_on(slot, error));
             }
         }
+        self.world.mentions.toggle(mentions);
         tasks
     }
 
@@ -66,7 +67,8 @@ impl Evaluator {
             return format!("there is a {other} of that name, but no {}", id.plane());
         }
         let records = self.world.records.iter().take_while(|_| suggest);
-        let ids = records.filter_map(|record| record.definition.as_deref()).map(Definition::id);
+        let ids =
+            records.filter_map(|(_, record)| record.definition.as_deref()).map(Definition::id);
         let names = ids.filter(|other| other.plane() == id.plane()).map(Id::name);
         match recpol_syntax::closest(id.name(), names) {
             Some(name) => format!("did you mean `{}`?", Id::new(id.plane(), name)),

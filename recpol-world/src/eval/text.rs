@@ -27,7 +27,7 @@ pub fn evaluate(source: &str, options: &Options) -> Evaluation {
             Err(broken) if options.lenient => {
                 evaluator.findings.extend_from_slice(broken.errors());
                 if let Some(id) = broken.id() {
-                    evaluator.claim(&id.into(), Some(id.span()));
+                    evaluator.claim_broken(&id.into(), id.span());
                 }
                 continue;
             }
@@ -43,9 +43,9 @@ pub fn evaluate(source: &str, options: &Options) -> Evaluation {
                 let id = block.id().into();
                 errors.into_iter().for_each(|error| evaluator.report(error, &id));
                 if reader.is_past_limit() {
-                    return Evaluation::of(evaluator.world, evaluator.findings);
+                    return evaluator.stop();
                 }
-                evaluator.claim(&id, Some(block.span()));
+                evaluator.claim_broken(&id, block.span());
             }
         }
     }

@@ -2,17 +2,18 @@
 
 use recpol_syntax::{Block, Plane, Term, Value, Verb};
 
-use super::{Arguments, Read, Reader, update};
-use crate::{Cascade, Id, InstanceDef, LaneScope, Transform, Zone};
+use super::{Arguments, Read, Reader};
+use crate::{Cascade, Id, InstanceDef, LaneScope, Located, Transform, Zone};
 
 impl Reader {
     pub(super) fn instance(&mut self, block: &Block<'_>) -> Option<InstanceDef> {
         // Other predicates may come before the call, so the source is filled in when it is met.
         let id = Id::from(block.id());
-        let mut instance = Some(InstanceDef::with_id(id.clone(), id).at(block.span()));
+        let mut instance = InstanceDef::with_id(id.clone(), id);
+        instance.header.move_to(Some(block.span()));
         let mut called = false;
         self.clauses(block, Plane::Instance, |reader, arguments| {
-            update(&mut instance, |it| it.at(arguments.span()));
+            instance.header.move_to(Some(arguments.span()));
             let planes: &[Plane] = match arguments.verb() {
                 Verb::CallForm => &[Plane::Form],
                 Verb::CallInstance => &[Plane::Instance],
@@ -29,27 +30,26 @@ impl Reader {
             reader.call(&mut instance, arguments.reference(planes)?);
             Ok(())
         });
-        instance.filter(|_| called)
+        called.then_some(instance)
     }
 
     /// The source, and the transforms written inside the reference to it.
-    fn call(&mut self, instance: &mut Option<InstanceDef>, source: &Block<'_>) {
-        if let Some(instance) = instance {
-            instance.source = crate::Located::new(source.id().into(), Some(source.id().span()));
-        }
+    fn call(&mut self, instance: &mut InstanceDef, source: &Block<'_>) {
+        instance.source = Located::new(source.id().into(), Some(source.id().span()));
         self.clauses(source, source.id().plane(), |_, arguments| {
             let Some(transform) = transform(arguments)? else {
                 let hint = "only turns, mirrors and an Instance's own transforms can go here";
                 return Err(arguments.misplaced("cannot go inside a call", hint));
             };
-            update(instance, |it| it.at(arguments.span()).transform(transform));
+            instance.header.move_to(Some(arguments.span()));
+            instance.push_transform(transform);
             Ok(())
         });
     }
 
     fn step_or_range(
         &mut self,
-        instance: &mut Option<InstanceDef>,
+        instance: &mut InstanceDef,
         arguments: &mut Arguments<'_, '_>,
     ) -> Read<()> {
         match arguments.verb() {
@@ -88,12 +88,18 @@ impl Reader {
             }
             _ => {
                 if let Some(transform) = transform(arguments)? {
-                    update(instance, |it| it.transform(transform));
+                    instance.push_transform(transform);
                 }
             }
         }
         Ok(())
     }
+}
+
+/// Runs a builder method, which takes the definition whole.
+fn update(instance: &mut InstanceDef, method: impl FnOnce(InstanceDef) -> InstanceDef) {
+    let stand_in = InstanceDef::new("", Id::form(""));
+    *instance = method(std::mem::replace(instance, stand_in));
 }
 
 fn transform(arguments: &mut Arguments<'_, '_>) -> Read<Option<Transform>> {
@@ -107,7 +113,7 @@ fn transform(arguments: &mut Arguments<'_, '_>) -> Read<Option<Transform>> {
     }))
 }
 
-fn relation(instance: &mut Option<InstanceDef>, arguments: &mut Arguments<'_, '_>) -> Read<()> {
+fn relation(instance: &mut InstanceDef, arguments: &mut Arguments<'_, '_>) -> Read<()> {
     let ends = |arguments: &mut Arguments<'_, '_>| -> Read<[Id; 2]> {
         Ok([arguments.id(Plane::Instance)?, arguments.id(Plane::Instance)?])
     };

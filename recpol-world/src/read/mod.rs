@@ -103,11 +103,6 @@ impl Reader {
     }
 }
 
-/// Runs a builder method, which takes its value whole, on a value held in a slot.
-fn update<T>(slot: &mut Option<T>, method: impl FnOnce(T) -> T) {
-    *slot = slot.take().map(method);
-}
-
 fn empty(block: &Block<'_>) -> Diagnostic {
     let first = if block.id().plane() == Plane::Shape { Verb::MakeShape } else { Verb::CallForm };
     Diagnostic::error(codes::EMPTY_ENTITY, format!("`{}` has no cells", block.id()))

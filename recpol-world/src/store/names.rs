@@ -3,17 +3,19 @@ use std::sync::Arc;
 use indexmap::{Equivalent, IndexSet};
 use recpol_syntax::Plane;
 
+use super::Slot;
 use crate::Id;
 
 /// How many ids an edit may have to copy before they are folded into the shared set.
 const MOST_RECENT: usize = 512;
 
-/// Numbers ids in the order first seen. A number is never given out again.
+type Ids = IndexSet<Id, foldhash::fast::RandomState>;
+
+/// Gives ids their slots, in the order first seen. A slot is never given out again.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Names {
-    settled: Arc<IndexSet<Id>>,
-    /// Added while `settled` was shared with another world.
-    recent: Arc<IndexSet<Id>>,
+    settled: Arc<Ids>,
+    recent: Ids,
 }
 
 /// Hashes as an [`Id`] does, so that looking one up allocates nothing.
@@ -27,22 +29,22 @@ impl Equivalent<Id> for Borrowed<'_> {
 }
 
 impl Names {
-    pub(crate) fn number(&self, plane: Plane, name: &str) -> Option<usize> {
+    pub(crate) fn slot(&self, plane: Plane, name: &str) -> Option<Slot> {
         let key = Borrowed(plane, name);
         let recent = || Some(self.settled.len() + self.recent.get_index_of(&key)?);
-        self.settled.get_index_of(&key).or_else(recent)
+        self.settled.get_index_of(&key).or_else(recent).map(Slot::new)
     }
 
-    pub(crate) fn intern(&mut self, id: &Id) -> usize {
-        if self.recent.len() >= MOST_RECENT {
-            let recent = std::mem::take(&mut self.recent);
-            Arc::make_mut(&mut self.settled).extend(recent.iter().cloned());
+    pub(crate) fn intern(&mut self, id: &Id) -> Slot {
+        let recent = || self.settled.len() + self.recent.insert_full(id.clone()).0;
+        Slot::new(self.settled.get_index_of(id).unwrap_or_else(recent))
+    }
+
+    pub(crate) fn seal(&mut self) {
+        if self.settled.is_empty() {
+            self.settled = Arc::new(std::mem::take(&mut self.recent));
+        } else if self.recent.len() > MOST_RECENT {
+            Arc::make_mut(&mut self.settled).extend(std::mem::take(&mut self.recent));
         }
-        if let Some(settled) = Arc::get_mut(&mut self.settled).filter(|_| self.recent.is_empty()) {
-            return settled.insert_full(id.clone()).0;
-        }
-        self.number(id.plane(), id.name()).unwrap_or_else(|| {
-            self.settled.len() + Arc::make_mut(&mut self.recent).insert_full(id.clone()).0
-        })
     }
 }

@@ -1,54 +1,86 @@
 use std::sync::Arc;
 
+use super::Slot;
+
 /// An edit copies one chunk and the list of chunks, which balance near 100,000 items.
 const CHUNK: usize = 256;
 
-/// A vector that is copied on write, one chunk at a time.
+/// An item for each slot, copied on write one chunk at a time.
 #[derive(Clone, Debug)]
 pub(crate) struct SharedVec<T> {
-    chunks: Vec<Arc<Vec<T>>>,
+    sealed: Arc<[Arc<[T]>]>,
+    /// The chunks written since, each in place of the sealed one.
+    open: Vec<Option<Vec<T>>>,
 }
 
 impl<T> Default for SharedVec<T> {
     fn default() -> Self {
-        Self { chunks: Vec::new() }
+        Self { sealed: Arc::default(), open: Vec::new() }
     }
 }
 
 impl<T: Clone + Default> SharedVec<T> {
-    pub(crate) fn len(&self) -> usize {
-        self.chunks.last().map_or(0, |last| (self.chunks.len() - 1) * CHUNK + last.len())
+    fn chunk_count(&self) -> usize {
+        self.sealed.len().max(self.open.len())
+    }
+
+    /// Any chunk may be short, or empty.
+    #[inline]
+    fn chunk(&self, number: usize) -> &[T] {
+        match self.open.get(number) {
+            Some(Some(open)) => open,
+            _ => self.sealed.get(number).map_or(&[], |sealed| sealed),
+        }
     }
 
     #[inline]
-    pub(crate) fn get(&self, at: usize) -> Option<&T> {
-        self.chunks.get(at / CHUNK)?.get(at % CHUNK)
+    pub(crate) fn get(&self, slot: Slot) -> Option<&T> {
+        self.chunk(slot.index() / CHUNK).get(slot.index() % CHUNK)
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &T> {
-        self.chunks.iter().flat_map(|chunk| chunk.iter())
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (Slot, &T)> {
+        (0..self.chunk_count()).flat_map(|number| {
+            let items = self.chunk(number).iter().enumerate();
+            items.map(move |(at, item)| (Slot::new(number * CHUNK + at), item))
+        })
     }
 
-    /// The item at `at`, growing the vector with defaults to reach it.
-    pub(crate) fn entry(&mut self, at: usize) -> &mut T {
-        for next in self.len()..=at {
-            if next % CHUNK == 0 {
-                self.chunks.push(Arc::default());
-            }
-            Arc::make_mut(&mut self.chunks[next / CHUNK]).push(T::default());
+    /// The item in a slot, which is the default if there was none.
+    #[inline]
+    pub(crate) fn entry(&mut self, slot: Slot) -> &mut T {
+        let (number, at) = (slot.index() / CHUNK, slot.index() % CHUNK);
+        if self.open.len() <= number {
+            self.open.resize(number + 1, None);
         }
-        &mut Arc::make_mut(&mut self.chunks[at / CHUNK])[at % CHUNK]
+        let chunk = self.open[number].get_or_insert_with(|| {
+            let mut chunk = Vec::with_capacity(CHUNK);
+            chunk.extend_from_slice(self.sealed.get(number).map_or(&[], |sealed| sealed));
+            chunk
+        });
+        while chunk.len() <= at {
+            chunk.push(T::default());
+        }
+        &mut chunk[at]
     }
 
-    /// The positions that the two do not hold in shared storage.
-    pub(crate) fn unshared<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = usize> + 'a {
-        let length = self.len().max(other.len());
-        let is_shared = |chunk: usize| match (self.chunks.get(chunk), other.chunks.get(chunk)) {
-            (Some(ours), Some(theirs)) => Arc::ptr_eq(ours, theirs),
-            _ => false,
+    pub(crate) fn seal(&mut self) {
+        if self.open.is_empty() {
+            return;
+        }
+        let (count, mut open) = (self.chunk_count(), std::mem::take(&mut self.open).into_iter());
+        let chunk = |number: usize| match open.next().flatten() {
+            Some(written) => written.into(),
+            None => self.sealed.get(number).cloned().unwrap_or_default(),
         };
-        (0..length.div_ceil(CHUNK))
-            .filter(move |&chunk| !is_shared(chunk))
-            .flat_map(move |chunk| chunk * CHUNK..length.min((chunk + 1) * CHUNK))
+        self.sealed = (0..count).map(chunk).collect();
+    }
+
+    /// The slots that the two do not hold in shared storage.
+    pub(crate) fn unshared<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Slot> + 'a {
+        (0..self.chunk_count().max(other.chunk_count())).flat_map(|number| {
+            let (ours, theirs) = (self.chunk(number), other.chunk(number));
+            let count = if std::ptr::eq(ours, theirs) { 0 } else { ours.len().max(theirs.len()) };
+            (0..count).map(move |at| Slot::new(number * CHUNK + at))
+        })
     }
 }

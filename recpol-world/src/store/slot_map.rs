@@ -1,4 +1,4 @@
-use crate::Slot;
+use super::Slot;
 
 const PAGE: usize = 64;
 
@@ -14,12 +14,15 @@ impl<T: Copy> SlotMap<T> {
     }
 
     pub(crate) fn get(&self, slot: Slot) -> Option<T> {
-        self.pages.get(slot.0 / PAGE)?.as_ref()?[slot.0 % PAGE]
+        self.pages.get(slot.index() / PAGE)?.as_ref()?[slot.index() % PAGE]
     }
 
     pub(crate) fn insert(&mut self, slot: Slot, value: T) {
-        let page = slot.0 / PAGE;
-        self.pages.resize_with(self.pages.len().max(page + 1), || None);
-        self.pages[page].get_or_insert_with(|| Box::new([None; PAGE]))[slot.0 % PAGE] = Some(value);
+        let page = slot.index() / PAGE;
+        if self.pages.len() <= page {
+            self.pages.resize_with(page + 1, || None);
+        }
+        self.pages[page].get_or_insert_with(|| Box::new([None; PAGE]))[slot.index() % PAGE] =
+            Some(value);
     }
 }
