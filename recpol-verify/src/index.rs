@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use recpol_world::{Instance, Lane, Latchment, Point, Rect, Slot, World};
+use recpol_world::{Entity, Instance, Lane, Latchment, Point, Rect, Slot, World};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::contact::{self, Channel, Trace};
@@ -24,6 +24,34 @@ struct Packed {
     trees: FxHashMap<Lane, Vec<(Channel, Tree<Slot>)>>,
     /// The lanes where some edge must or must not latch. Only their edges are indexed.
     latching: FxHashSet<Lane>,
+}
+
+type Key<'a> = (&'a Lane, Channel);
+
+/// Marks on their way into trees, in a list for each channel of each lane.
+#[derive(Default)]
+struct Lists<'a> {
+    all: Vec<(Key<'a>, Vec<(Rect, Slot)>)>,
+    places: FxHashMap<Key<'a>, usize>,
+    /// The list last added to, which most marks belong in too.
+    last: usize,
+}
+
+impl<'a> Lists<'a> {
+    #[inline]
+    fn add(&mut self, Trace { lane, channel, rect }: Trace<'a>, slot: Slot) {
+        if self.all.get(self.last).is_none_or(|list| list.0 != (lane, channel)) {
+            self.turn_to((lane, channel));
+        }
+        self.all[self.last].1.push((rect, slot));
+    }
+
+    fn turn_to(&mut self, key: Key<'a>) {
+        self.last = *self.places.entry(key).or_insert_with(|| {
+            self.all.push((key, Vec::new()));
+            self.all.len() - 1
+        });
+    }
 }
 
 fn latching_lanes(instance: &Instance) -> impl Iterator<Item = &Lane> {
@@ -50,22 +78,29 @@ fn edge_marks<'a>(
 
 impl Index {
     pub(crate) fn new(world: &World) -> Self {
-        let instances = || world.slots().filter_map(|(slot, it)| Some((slot, it.as_instance()?)));
-        let mut lists: FxHashMap<(&Lane, Channel), Vec<(Rect, Slot)>> = FxHashMap::default();
-        let mut add = |slot, Trace { lane, channel, rect }| {
-            lists.entry((lane, channel)).or_default().push((rect, slot));
-        };
+        Self::inspecting(world, |_| {})
+    }
+
+    /// Shows `inspect` each entity on the way, which saves another walk through a large world.
+    pub(crate) fn inspecting<'w>(world: &'w World, mut inspect: impl FnMut(&'w Entity)) -> Self {
+        let mut lists = Lists::default();
         let mut latching = FxHashSet::default();
-        instances().for_each(|(slot, instance)| {
+        world.slots().for_each(|(slot, entity)| {
+            inspect(entity);
+            let Some(instance) = entity.as_instance() else { return };
             latching_lanes(instance).for_each(|lane| _ = latching.insert(lane));
-            cell_marks(instance, |mark| add(slot, mark));
+            cell_marks(instance, |mark| lists.add(mark, slot));
         });
         let latching: FxHashSet<Lane> = latching.into_iter().cloned().collect();
         if !latching.is_empty() {
-            instances().for_each(|(slot, it)| edge_marks(it, &latching, |mark| add(slot, mark)));
+            for (slot, instance) in
+                world.slots().filter_map(|(at, it)| Some((at, it.as_instance()?)))
+            {
+                edge_marks(instance, &latching, |mark| lists.add(mark, slot));
+            }
         }
         let mut trees: FxHashMap<Lane, Vec<_>> = FxHashMap::default();
-        for ((lane, channel), list) in lists {
+        for ((lane, channel), list) in lists.all {
             trees.entry(lane.clone()).or_default().push((channel, Tree::new(list)));
         }
         Self {

@@ -143,3 +143,43 @@ fn along_the_curve<T: Copy>(items: &[(Rect, T)]) -> Vec<(Rect, T)> {
     keys.sort_unstable();
     keys.into_iter().map(|key| items[key as u32 as usize]).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    /// Scattered rectangles, two to a value, with a heap on one spot and one far from the rest.
+    fn scattered(count: i64, seed: i64) -> Vec<(Rect, i64)> {
+        let rect = |n: i64| {
+            let (x, y) = ((n * n * 31 + seed) % 397 - 200, (n * 7919 + seed) % 211 - 100);
+            match n {
+                7 => Rect::cell(Point::new(seed << 20, 0)),
+                1000..1300 => Rect::sized(2, 2),
+                _ => Rect::new(x, y, x + 1 + n % 5, y + 1 + n % 3),
+            }
+        };
+        (0..count).map(|n| (rect(n), n / 2)).collect()
+    }
+
+    #[test]
+    fn queries_and_suspects_agree_with_a_scan_at_every_height() {
+        for (count, seed) in [(0, 0), (24, 1), (25, 0), (193, 3), (900, 0), (1601, 5)] {
+            let items = scattered(count, seed);
+            let tree = Tree::new(items.clone());
+            let mut suspects = BTreeSet::new();
+            tree.suspects(&tree, |value| _ = suspects.insert(value));
+            let mut clashing = BTreeSet::new();
+            for &(area, value) in &items {
+                let (mut found, scan) = (Vec::new(), items.iter().filter(|it| it.0.overlaps(area)));
+                tree.query(area, |item| found.push(item.1));
+                found.sort_unstable();
+                assert_eq!(found, Vec::from_iter(scan.map(|item| item.1)));
+                clashing.extend(found.iter().any(|&other| other != value).then_some(value));
+            }
+            assert!(suspects.is_superset(&clashing));
+            assert!(count != 900 || suspects == clashing);
+        }
+    }
+}

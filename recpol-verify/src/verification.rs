@@ -6,7 +6,7 @@ use std::sync::Arc;
 use recpol_world::syntax::{Diagnostic, codes};
 use recpol_world::{Entity, Slot, Visibility, World};
 
-use crate::checks::{Checker, PrivateShapes, private_shapes};
+use crate::checks::{Checker, PrivateShapes, add_private_shapes, private_shapes};
 use crate::index::Index;
 use crate::scope::{self, Scope};
 
@@ -43,7 +43,9 @@ pub struct Verification {
 impl Verification {
     /// Checks every invariant (but the audit-only one), constraint and interface.
     pub fn new(world: &World) -> Self {
-        let (index, private) = (Index::new(world), Arc::new(private_shapes(world)));
+        let mut private = PrivateShapes::new();
+        let index = Index::inspecting(world, |entity| add_private_shapes(&mut private, entity));
+        let private = Arc::new(private);
         let checker =
             Checker { world, index: &index, private: &private, suspects: Some(&index.suspects()) };
         let findings = checker.check_all(world.slots());

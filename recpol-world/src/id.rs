@@ -25,6 +25,7 @@ enum Spelling {
 
 impl Id {
     /// A name on any plane.
+    #[inline]
     pub fn new(plane: Plane, name: impl AsRef<str>) -> Self {
         let name = name.as_ref();
         Self(match ArrayString::from(name) {

@@ -63,8 +63,9 @@ impl World {
         definitions: impl IntoIterator<Item = D>,
         options: &Options,
     ) -> Evaluation {
-        let mut evaluator = Evaluator::fresh(options);
-        definitions.into_iter().for_each(|definition| evaluator.define(definition.into()));
+        let definitions = definitions.into_iter();
+        let mut evaluator = Evaluator::fresh(options, definitions.size_hint().0);
+        definitions.for_each(|definition| evaluator.define(definition.into().shared()));
         evaluator.finish()
     }
 
@@ -92,7 +93,7 @@ impl World {
     ) -> Evaluation {
         let mut evaluator = Evaluator::editing(self.clone());
         remove.into_iter().for_each(|id| evaluator.remove(&id));
-        define.into_iter().for_each(|definition| evaluator.define(definition));
+        define.into_iter().for_each(|definition| evaluator.define(definition.shared()));
         evaluator.finish()
     }
 

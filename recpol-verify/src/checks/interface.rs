@@ -16,13 +16,16 @@ pub(crate) type PrivateShapes = BTreeMap<Id, (Id, Option<Span>)>;
 
 pub(crate) fn private_shapes(world: &World) -> PrivateShapes {
     let mut private = PrivateShapes::new();
-    for entity in world.entities() {
-        let Entity::Form(form) = entity else { continue };
-        for name in form.names().iter().filter(|name| name.1 == Visibility::Private) {
-            private.entry(name.0.clone()).or_insert_with(|| (form.id().clone(), name.span()));
-        }
-    }
+    world.entities().for_each(|entity| add_private_shapes(&mut private, entity));
     private
+}
+
+#[inline]
+pub(crate) fn add_private_shapes(private: &mut PrivateShapes, entity: &Entity) {
+    let Entity::Form(form) = entity else { return };
+    for name in form.names().iter().filter(|name| name.1 == Visibility::Private) {
+        private.entry(name.0.clone()).or_insert_with(|| (form.id().clone(), name.span()));
+    }
 }
 
 pub(super) fn check_privacy(checker: Checker<'_>, form: &Form, findings: &mut Vec<Diagnostic>) {

@@ -8,7 +8,7 @@ mod range;
 
 use std::collections::BTreeMap;
 
-pub(crate) use interface::{PrivateShapes, private_shapes};
+pub(crate) use interface::{PrivateShapes, add_private_shapes, private_shapes};
 use recpol_world::syntax::{Diagnostic, Limits, Span, codes};
 use recpol_world::{CellSet, Entity, Id, Instance, Point, Slot, World};
 

@@ -8,7 +8,9 @@ use crate::codes;
 
 pub(super) fn check(checker: Checker<'_>, placed: Placed<'_>, findings: &mut Vec<Diagnostic>) {
     let instance = placed.instance;
-    findings.extend(instance.breaches().into_iter().filter_map(|breach| worded(instance, breach)));
+    for breach in instance.breaches() {
+        findings.extend(worded(instance, breach));
+    }
     for zone in instance.ranges().fit() {
         findings.extend(fits(checker, placed, zone).err());
     }

@@ -3,6 +3,7 @@ use std::ops::RangeInclusive;
 
 use super::Header;
 use crate::constraint::Range;
+use crate::store::Rare;
 use crate::{Axis, Cascade, CellSet, Edge, EdgeRun, Id, LaneScope, Located, Point, Relation, Zone};
 
 /// A step that moves or reshapes an Instance. It displays as its predicate.
@@ -56,8 +57,8 @@ pub struct InstanceDef {
     pub(crate) header: Header,
     pub(crate) source: Located<Id>,
     pub(crate) steps: smallvec::SmallVec<[Located<InstanceStep>; 2]>,
-    pub(crate) ranges: Vec<Located<Range>>,
-    pub(crate) relations: Vec<Located<Relation>>,
+    pub(crate) ranges: Rare<Located<Range>>,
+    pub(crate) relations: Rare<Located<Relation>>,
 }
 
 impl InstanceDef {
@@ -72,8 +73,8 @@ impl InstanceDef {
             header: Header::new(id),
             source: Located::new(source, None),
             steps: smallvec::SmallVec::new(),
-            ranges: Vec::new(),
-            relations: Vec::new(),
+            ranges: Rare::default(),
+            relations: Rare::default(),
         }
     }
 
@@ -88,6 +89,7 @@ impl InstanceDef {
         self
     }
 
+    #[inline]
     pub(crate) fn push_transform(&mut self, transform: Transform) {
         self.steps.push(self.header.locate(InstanceStep::Transform(transform)));
     }

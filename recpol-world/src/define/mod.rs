@@ -4,6 +4,8 @@ mod form;
 mod instance;
 mod shape;
 
+use std::sync::Arc;
+
 pub use form::{FormDef, MemberDef};
 pub(crate) use form::{LatchDef, MemberStep};
 pub(crate) use instance::InstanceStep;
@@ -13,6 +15,7 @@ pub use shape::ShapeDef;
 pub(crate) use shape::{Geometry, Joint};
 
 use crate::constraint::Range;
+use crate::store::Rare;
 use crate::{Id, Located};
 
 /// The definition of one entity, which evaluation resolves. There is a variant for each plane.
@@ -34,12 +37,12 @@ pub(crate) struct Header {
     pub(crate) span: Option<Span>,
     /// Where the clauses now being added were written.
     pub(crate) cursor: Option<Span>,
-    pub(crate) extensions: Vec<Extension>,
+    pub(crate) extensions: Rare<Extension>,
 }
 
 impl Header {
     fn new(id: Id) -> Self {
-        Self { id, span: None, cursor: None, extensions: Vec::new() }
+        Self { id, span: None, cursor: None, extensions: Rare::default() }
     }
 
     pub(crate) fn move_to(&mut self, span: Option<Span>) {
@@ -104,28 +107,16 @@ impl Definition {
         }
     }
 
-    pub(crate) fn header_mut(&mut self) -> &mut Header {
-        match self {
-            Self::Shape(shape) => &mut shape.header,
-            Self::Form(form) => &mut form.header,
-            Self::Instance(instance) => &mut instance.header,
+    /// Moves it to where worlds can share it.
+    #[inline]
+    pub(crate) fn shared(mut self) -> Arc<Self> {
+        // These mostly hold one item and have room for four.
+        if let Self::Form(form) = &mut self {
+            form.members.shrink_to_fit();
+            form.occupancy.shrink_to_fit();
+            form.latches.shrink_to_fit();
         }
-    }
-
-    /// Gives back the spare room of its lists, which mostly hold one item and have room for four.
-    pub(crate) fn shrink_to_fit(&mut self) {
-        match self {
-            Self::Shape(_) => {}
-            Self::Form(form) => {
-                form.members.shrink_to_fit();
-                form.occupancy.shrink_to_fit();
-                form.latches.shrink_to_fit();
-            }
-            Self::Instance(instance) => {
-                instance.ranges.shrink_to_fit();
-                instance.relations.shrink_to_fit();
-            }
-        }
+        Arc::new(self)
     }
 
     /// The entity that it defines.
@@ -138,47 +129,40 @@ impl Definition {
         self.header().span
     }
 
-    pub(crate) fn references(&self) -> smallvec::SmallVec<[Reference<'_>; 2]> {
-        fn needed<'a>(id: &'a Located<Id>, planes: &'static [Plane]) -> Reference<'a> {
-            Reference { id, span: id.span, planes, needed: true }
-        }
-        fn named(ids: &[Id], span: Option<Span>) -> impl Iterator<Item = Reference<'_>> {
-            ids.iter().map(move |id| Reference {
-                id,
-                span,
-                planes: &[Plane::Instance],
-                needed: false,
-            })
-        }
-        let mut found = smallvec::SmallVec::new();
+    /// Visits each id that it names, those that it is made from in the order written.
+    pub(crate) fn for_each_reference<'a>(&'a self, mut visit: impl FnMut(Reference<'a>)) {
+        let mut needs = |id: &'a Located<Id>, planes: &'static [Plane]| {
+            visit(Reference { id, span: id.span, planes, needed: true });
+        };
         match self {
             Self::Shape(ShapeDef { geometry: Geometry::Composite(joints), .. }) => {
-                found.extend(joints.iter().map(|joint| needed(&joint.shape, &[Plane::Shape])));
+                joints.iter().for_each(|joint| needs(&joint.shape, &[Plane::Shape]));
             }
             Self::Shape(_) => {}
             Self::Form(form) => {
-                let sources = form.members.iter().map(|member| &member.source);
-                found.extend(sources.map(|id| needed(id, &[Plane::Shape, Plane::Form])));
+                form.members.iter().for_each(|it| needs(&it.source, &[Plane::Shape, Plane::Form]));
             }
             Self::Instance(instance) => {
-                found.push(needed(&instance.source, &[Plane::Form, Plane::Instance]));
+                needs(&instance.source, &[Plane::Form, Plane::Instance]);
                 for step in &instance.steps {
                     if let InstanceStep::Fit(fit) = &step.value
                         && fit.0.value != instance.header.id
                     {
-                        found.push(needed(&fit.0, &[Plane::Instance]));
+                        needs(&fit.0, &[Plane::Instance]);
                     }
                 }
+                let mut names = |ids: &'a [Id], span| {
+                    for id in ids {
+                        visit(Reference { id, span, planes: &[Plane::Instance], needed: false });
+                    }
+                };
                 for range in &instance.ranges {
                     if let Range::Fit(zone) = &range.value {
-                        found.extend(named(zone.instances(), range.span));
+                        names(zone.instances(), range.span);
                     }
                 }
-                for relation in &instance.relations {
-                    found.extend(named(relation.named(), relation.span));
-                }
+                instance.relations.iter().for_each(|it| names(it.value.named(), it.span));
             }
         }
-        found
     }
 }

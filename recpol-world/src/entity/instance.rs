@@ -46,6 +46,11 @@ impl Instance {
         &self.pose
     }
 
+    pub(super) fn weight(&self) -> usize {
+        let anchors = self.obligations.as_deref().and_then(|it| it.ranges.place());
+        self.body.weight() + anchors.map_or(0, |cells| cells.rect_count())
+    }
+
     fn obligations(&self) -> &Obligations {
         static NONE: LazyLock<Obligations> = LazyLock::new(Obligations::default);
         self.obligations.as_deref().unwrap_or(&NONE)

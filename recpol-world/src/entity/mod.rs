@@ -18,6 +18,7 @@ pub(crate) use pose::Pose;
 use recpol_syntax::{Extension, Span};
 pub use shape::Shape;
 
+use crate::store::Rare;
 use crate::{CellSet, Id};
 
 /// Anything in a world. There is a variant for each plane.
@@ -62,10 +63,7 @@ impl Entity {
         match self {
             Self::Shape(shape) => shape.cells().rect_count(),
             Self::Form(form) => form.body().weight() + form.names().len(),
-            Self::Instance(instance) => {
-                let anchors = instance.ranges().place().map_or(0, |cells| cells.rect_count());
-                instance.body().weight() + anchors
-            }
+            Self::Instance(instance) => instance.weight(),
         }
     }
 }
@@ -75,12 +73,13 @@ impl Entity {
 pub(crate) struct Identity {
     id: Id,
     span: Option<Span>,
-    extensions: Box<[Extension]>,
+    extensions: Rare<Extension>,
 }
 
 impl From<&crate::define::Header> for Identity {
+    #[inline]
     fn from(header: &crate::define::Header) -> Self {
-        Self { id: header.id.clone(), span: header.span, extensions: header.extensions[..].into() }
+        Self { id: header.id.clone(), span: header.span, extensions: header.extensions.clone() }
     }
 }
 

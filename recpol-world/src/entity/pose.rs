@@ -18,7 +18,8 @@ pub(crate) struct Pose {
     /// Where the bottom-left of the bounding box is.
     pub(crate) origin: Point,
     /// The anchor is always a corner cell of the bounding box, and keeps to that corner.
-    anchor_corner: Point,
+    /// This takes the bottom-left corner there.
+    since_placed: Symmetry,
     pub(crate) orientation: Orientation,
     pub(crate) placed: bool,
     pub(crate) reshaped: bool,
@@ -30,7 +31,7 @@ impl Pose {
             base: body,
             pending: Symmetry::IDENTITY,
             origin: Point::ORIGIN,
-            anchor_corner: BOTTOM_LEFT,
+            since_placed: Symmetry::IDENTITY,
             orientation: Orientation::default(),
             placed: false,
             reshaped: false,
@@ -48,7 +49,7 @@ impl Pose {
 
     pub(crate) fn anchor(&self) -> Point {
         let across = |corner: i64, length: i64| if corner > 0 { length - 1 } else { 0 };
-        let (corner, size) = (self.anchor_corner, self.size());
+        let (corner, size) = (self.since_placed.apply(BOTTOM_LEFT), self.size());
         self.origin + Point::new(across(corner.x, size.x), across(corner.y, size.y))
     }
 
@@ -59,7 +60,7 @@ impl Pose {
     ) -> Result<(), Diagnostic> {
         match transform {
             Transform::Place(cell) => {
-                (self.origin, self.anchor_corner, self.placed) = (cell, BOTTOM_LEFT, true);
+                (self.origin, self.since_placed, self.placed) = (cell, Symmetry::IDENTITY, true);
             }
             Transform::Translate(offset) => self.origin = self.origin + offset,
             Transform::Rotate(turns) => {
@@ -78,7 +79,7 @@ impl Pose {
     fn turn(&mut self, symmetry: Symmetry) {
         let anchor = self.anchor();
         self.pending = self.pending.then(symmetry);
-        self.anchor_corner = symmetry.apply(self.anchor_corner);
+        self.since_placed = self.since_placed.then(symmetry);
         self.origin = self.origin + (anchor - self.anchor());
     }
 

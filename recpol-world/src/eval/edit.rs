@@ -32,8 +32,11 @@ impl Evaluator {
     }
 
     fn named_by(&mut self, definition: Option<&Definition>) -> BTreeSet<Slot> {
-        let references = definition.into_iter().flat_map(Definition::references);
-        references.map(|reference| self.world.names.intern(reference.id)).collect()
+        let mut named = BTreeSet::new();
+        if let Some(definition) = definition {
+            definition.for_each_reference(|it| _ = named.insert(self.world.names.intern(it.id)));
+        }
+        named
     }
 
     /// Marks everything that is made from something dirty, and clears what it had resolved to.
@@ -58,10 +61,12 @@ impl Evaluator {
 
     /// The slots that `user` is made from, sorted.
     fn needs_of(&self, user: Slot) -> Vec<Slot> {
-        let references =
-            self.world.definition_at(user).into_iter().flat_map(Definition::references);
-        let needed = references.filter(|reference| reference.needed);
-        let mut needs: Vec<Slot> = needed.filter_map(|it| self.world.slot(it.id)).collect();
+        let mut needs = Vec::new();
+        if let Some(definition) = self.world.definition_at(user) {
+            definition.for_each_reference(|it| {
+                needs.extend(self.world.slot(it.id).filter(|_| it.needed))
+            });
+        }
         needs.sort_unstable();
         needs
     }

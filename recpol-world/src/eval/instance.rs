@@ -80,7 +80,7 @@ fn obligations(
         };
         return Err(Diagnostic::error(codes::ARGUMENT, wrong).at(relation.span));
     }
-    let mut relations = definition.relations.clone();
+    let mut relations = definition.relations.to_vec();
     relations.sort();
     relations.dedup();
     let ranges = Ranges::resolve(&definition.ranges, limits.rectangles)?;

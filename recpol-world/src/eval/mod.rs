@@ -22,7 +22,7 @@ use recpol_syntax::{Diagnostic, Span};
 pub use self::evaluation::Evaluation;
 pub use self::text::evaluate;
 use crate::read::in_braces;
-use crate::store::SlotMap;
+use crate::store::{Names, SlotMap};
 use crate::{Definition, Entity, Id, Options, Slot, World, codes};
 
 pub(crate) struct Evaluator {
@@ -40,9 +40,11 @@ pub(crate) struct Evaluator {
 }
 
 impl Evaluator {
-    pub(crate) fn fresh(options: &Options) -> Self {
-        let world = World { options: Arc::new(options.clone()), ..World::default() };
-        Self { is_edit: false, ..Self::editing(world) }
+    /// For a new world, with room for about this many definitions.
+    pub(crate) fn fresh(options: &Options, expected: usize) -> Self {
+        let (options, names) = (Arc::new(options.clone()), Names::with_capacity(expected));
+        let world = World { options, names, ..World::default() };
+        Self { is_edit: false, dirty: Vec::with_capacity(expected), ..Self::editing(world) }
     }
 
     pub(crate) fn editing(world: World) -> Self {
@@ -95,8 +97,7 @@ impl Evaluator {
         }
     }
 
-    pub(crate) fn define(&mut self, mut definition: Definition) {
-        definition.shrink_to_fit();
+    pub(crate) fn define(&mut self, definition: Arc<Definition>) {
         let header = definition.header();
         for extension in &header.extensions {
             if let Some(mut unclaimed) = self.world.options.extensions.unclaimed(extension) {
@@ -111,7 +112,7 @@ impl Evaluator {
             self.report(locate(warning, header.span), &header.id);
         }
         if let Some(slot) = self.claim(&header.id, header.span) {
-            self.replace(slot, Some(Arc::new(definition)));
+            self.replace(slot, Some(definition));
             self.dirty.push(slot);
         }
     }

@@ -6,7 +6,10 @@ use smallvec::SmallVec;
 use super::Evaluator;
 use super::order::Task;
 use super::spelling::unwritable;
+use crate::define::Reference;
 use crate::read::wrong_plane;
+use crate::store::{SharedVec, SlotMap};
+use crate::world::Record;
 use crate::{Definition, Id, Slot, codes};
 
 /// Each "did you mean" reads every name, so only the first few errors get one.
@@ -14,6 +17,10 @@ const SUGGESTIONS: usize = 20;
 
 pub(super) fn undefined(id: &Id) -> Diagnostic {
     Diagnostic::error(codes::UNDEFINED_REFERENCE, format!("`{id}` is not defined"))
+}
+
+fn is_defined(claimed: &SlotMap<()>, records: &SharedVec<Record>, slot: Slot) -> bool {
+    claimed.get(slot).is_some() || records.get(slot).is_some_and(|it| it.definition.is_some())
 }
 
 impl Evaluator {
@@ -25,23 +32,27 @@ impl Evaluator {
         for slot in std::mem::take(&mut self.dirty) {
             let record = self.world.records.get(slot);
             let Some(definition) = record.and_then(|it| it.definition.as_deref()) else { continue };
-            let mut errors = Vec::new();
-            errors.extend(unwritable(definition));
-            let mut needs = SmallVec::new();
-            for reference in &definition.references() {
+            let (mut needs, mut unsound) = (SmallVec::new(), Vec::new());
+            definition.for_each_reference(|reference| {
                 let target = self.world.names.intern(reference.id);
                 if !self.is_edit {
                     mentions.push((target, slot));
                 }
-                if !reference.planes.contains(&reference.id.plane()) {
-                    errors.push(wrong_plane(reference.id, reference.planes).at(reference.span));
-                } else if !self.is_defined(target) {
-                    let suggest = self.findings.len() + errors.len() < SUGGESTIONS;
-                    let hint = self.hint_for_undefined(reference.id, suggest);
-                    errors.push(undefined(reference.id).at(reference.span).with_hint(hint));
+                let is_defined = is_defined(&self.claimed, &self.world.records, target);
+                if !is_defined || !reference.planes.contains(&reference.id.plane()) {
+                    unsound.push(reference);
                 } else if reference.needed {
                     needs.push(target);
                 }
+            });
+            let mut errors = Vec::new();
+            errors.extend(unwritable(definition));
+            for Reference { id, span, planes, .. } in unsound {
+                let suggest = self.findings.len() + errors.len() < SUGGESTIONS;
+                errors.push(match planes.contains(&id.plane()) {
+                    true => undefined(id).at(span).with_hint(self.hint_for_undefined(id, suggest)),
+                    false => wrong_plane(id, planes).at(span),
+                });
             }
             if errors.is_empty() {
                 tasks.push(Task { slot, plane: definition.id().plane(), needs });
@@ -53,13 +64,10 @@ impl Evaluator {
         tasks
     }
 
-    fn is_defined(&self, slot: Slot) -> bool {
-        self.world.definition_at(slot).is_some() || self.claimed.get(slot).is_some()
-    }
-
     fn hint_for_undefined(&self, id: &Id, suggest: bool) -> String {
         let has_namesake = |&plane: &Plane| {
-            self.world.slot(&Id::new(plane, id.name())).is_some_and(|slot| self.is_defined(slot))
+            let slot = self.world.names.slot(plane, id.name());
+            slot.is_some_and(|slot| is_defined(&self.claimed, &self.world.records, slot))
         };
         if let Some(other) =
             [Plane::Instance, Plane::Form, Plane::Shape].into_iter().find(has_namesake)

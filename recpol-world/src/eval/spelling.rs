@@ -1,7 +1,6 @@
 //! What a definition shows by itself: names that text could not spell, and turns given in degrees.
 
 use recpol_syntax::{Diagnostic, Span, is_name};
-use smallvec::SmallVec;
 
 use crate::constraint::Range;
 use crate::define::{InstanceStep, MemberStep};
@@ -11,7 +10,7 @@ const RIGHT_ANGLE: i64 = 90;
 
 /// The error for a name given in Rust that text could not spell.
 pub(super) fn unwritable(definition: &Definition) -> Option<Diagnostic> {
-    let mut names = SmallVec::<[&str; 4]>::from_slice(&[definition.id().name()]);
+    let mut names = Vec::new();
     match definition {
         Definition::Shape(_) => {}
         Definition::Form(form) => {
@@ -31,12 +30,12 @@ pub(super) fn unwritable(definition: &Definition) -> Option<Diagnostic> {
         Definition::Instance(instance) => {
             for relation in &instance.relations {
                 if let Relation::Bilateral { predicate, .. } = &relation.value {
-                    names.push(predicate);
+                    names.push(predicate.as_str());
                 }
             }
         }
     }
-    names.into_iter().find(|name| !is_name(name)).map(not_a_name)
+    [definition.id().name()].into_iter().chain(names).find(|name| !is_name(name)).map(not_a_name)
 }
 
 fn not_a_name(name: &str) -> Diagnostic {

@@ -6,6 +6,12 @@ use super::{Evaluation, Evaluator};
 use crate::Options;
 use crate::read::Reader;
 
+/// A guess at the length of a block, from which to make room for their names.
+const BLOCK_BYTES: usize = 80;
+
+/// A long text may be all comments, so the guess is trusted only this far.
+const MOST_EXPECTED: usize = 1 << 17;
+
 /// Parses and evaluates RecPol.
 ///
 /// ```
@@ -19,9 +25,10 @@ use crate::read::Reader;
 /// assert_eq!(lenient.world().map(|world| world.entities().count()), Some(1));
 /// ```
 pub fn evaluate(source: &str, options: &Options) -> Evaluation {
-    let (mut evaluator, mut reader) = (Evaluator::fresh(options), Reader::new(&options.limits));
+    let mut evaluator = Evaluator::fresh(options, (source.len() / BLOCK_BYTES).min(MOST_EXPECTED));
+    let mut reader = Reader::new(&options.limits);
     let mut blocks = blocks(source, &options.limits);
-    while let Some(block) = blocks.next() {
+    while let Some(block) = &blocks.next() {
         let block = match block {
             Ok(block) => block,
             Err(broken) if options.lenient => {
@@ -33,11 +40,12 @@ pub fn evaluate(source: &str, options: &Options) -> Evaluation {
             }
             // Syntax is the first pass, so its errors are all that a strict run reports.
             Err(first) => {
-                let broken = std::iter::once(first).chain(blocks.filter_map(Result::err));
-                return Evaluation::failed(broken.flat_map(BrokenBlock::into_errors).collect());
+                let mut errors = first.errors().to_vec();
+                errors.extend(blocks.filter_map(Result::err).flat_map(BrokenBlock::into_errors));
+                return Evaluation::failed(errors);
             }
         };
-        match reader.definition(&block) {
+        match reader.definition(block) {
             Ok(definition) => evaluator.define(definition),
             Err(errors) => {
                 let id = block.id().into();

@@ -6,10 +6,8 @@ use super::{Arguments, Read, Reader};
 use crate::{Cascade, Id, InstanceDef, LaneScope, Located, Transform, Zone};
 
 impl Reader {
-    pub(super) fn instance(&mut self, block: &Block<'_>) -> Option<InstanceDef> {
-        // Other predicates may come before the call, so the source is filled in when it is met.
-        let id = Id::from(block.id());
-        let mut instance = InstanceDef::with_id(id.clone(), id);
+    /// Fills in `instance` where it lies, since it is large. Says whether the block calls a source.
+    pub(super) fn instance(&mut self, block: &Block<'_>, instance: &mut InstanceDef) -> bool {
         instance.header.move_to(Some(block.span()));
         let mut called = false;
         self.clauses(block, Plane::Instance, |reader, arguments| {
@@ -19,18 +17,18 @@ impl Reader {
                 Verb::CallInstance => &[Plane::Instance],
                 Verb::Instantiate => &[Plane::Form, Plane::Instance],
                 Verb::DeclLane | Verb::ConsBilateral | Verb::DeclVerifIface => {
-                    return relation(&mut instance, arguments);
+                    return relation(instance, arguments);
                 }
-                _ => return reader.step_or_range(&mut instance, arguments),
+                _ => return reader.step_or_range(instance, arguments),
             };
             if std::mem::replace(&mut called, true) {
                 let hint = "an Instance has one source; group Forms with `MakeCompound`";
                 return Err(arguments.misplaced("would give this Instance a second source", hint));
             }
-            reader.call(&mut instance, arguments.reference(planes)?);
+            reader.call(instance, arguments.reference(planes)?);
             Ok(())
         });
-        called.then_some(instance)
+        called
     }
 
     /// The source, and the transforms written inside the reference to it.

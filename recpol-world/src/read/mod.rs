@@ -7,12 +7,15 @@ mod form;
 mod instance;
 mod shape;
 
+use std::sync::Arc;
+
 use recpol_syntax::{Block, Clause, Diagnostic, Extension, Limits, Plane, Predicate, Span, Verb};
 
 use self::arguments::Arguments;
 pub(crate) use self::brackets::in_braces;
+use crate::define::Header;
 use crate::limit::too_many_rects;
-use crate::{CellSet, Definition, Id, Rect, codes};
+use crate::{CellSet, Definition, Id, InstanceDef, Rect, codes};
 
 type Read<T> = Result<T, Diagnostic>;
 
@@ -38,27 +41,49 @@ impl Reader {
     }
 
     /// Reads one top-level block, or gives the error in each of its predicates.
-    pub(crate) fn definition(&mut self, block: &Block<'_>) -> Result<Definition, Vec<Diagnostic>> {
-        let definition = match block.id().plane() {
-            Plane::Shape => self.shape(block).map(Definition::Shape),
-            Plane::Form => Some(Definition::Form(self.form(block))),
-            Plane::Instance => self.instance(block).map(Definition::Instance),
-        };
-        let extensions = std::mem::take(&mut self.extensions);
-        match definition {
-            _ if !self.errors.is_empty() => Err(std::mem::take(&mut self.errors)),
-            Some(Definition::Form(form))
-                if form.members.is_empty()
-                    && let Some(error) = bracketed(block, &extensions) =>
-            {
-                Err(vec![error])
+    pub(crate) fn definition(
+        &mut self,
+        block: &Block<'_>,
+    ) -> Result<Arc<Definition>, Vec<Diagnostic>> {
+        match block.id().plane() {
+            Plane::Shape => {
+                let Some(mut shape) = self.shape(block) else { return Err(self.failure(block)) };
+                self.close(&mut shape.header)?;
+                Ok(Definition::Shape(shape).shared())
             }
-            Some(mut definition) => {
-                definition.header_mut().extensions = extensions;
-                Ok(definition)
+            Plane::Form => {
+                let mut form = self.form(block);
+                if form.members.is_empty() && bracketed(block, &self.extensions).is_some() {
+                    return Err(self.failure(block));
+                }
+                self.close(&mut form.header)?;
+                Ok(Definition::Form(form).shared())
             }
-            None => Err(vec![bracketed(block, &extensions).unwrap_or_else(|| empty(block))]),
+            Plane::Instance => {
+                // Other predicates may come before the call, so the source is set when it is met.
+                let mut instance = InstanceDef::with_id(block.id().into(), Id::form(""));
+                if !self.instance(block, &mut instance) {
+                    return Err(self.failure(block));
+                }
+                self.close(&mut instance.header)?;
+                Ok(Definition::Instance(instance).shared())
+            }
         }
+    }
+
+    /// Ends a block: hands over its extensions, and gives its errors if it has any.
+    fn close(&mut self, header: &mut Header) -> Result<(), Vec<Diagnostic>> {
+        self.extensions.drain(..).for_each(|extension| header.extensions.push(extension));
+        if self.errors.is_empty() { Ok(()) } else { Err(std::mem::take(&mut self.errors)) }
+    }
+
+    /// Ends a block that gave its entity no cells, with the reasons.
+    fn failure(&mut self, block: &Block<'_>) -> Vec<Diagnostic> {
+        let extensions = std::mem::take(&mut self.extensions);
+        if self.errors.is_empty() {
+            return vec![bracketed(block, &extensions).unwrap_or_else(|| empty(block))];
+        }
+        std::mem::take(&mut self.errors)
     }
 
     /// Whether reading must stop at the limit on rectangles. The error has been given.

@@ -5,12 +5,14 @@
 
 mod mentions;
 mod names;
+mod rare;
 mod shared_vec;
 mod slot;
 mod slot_map;
 
 pub(crate) use mentions::Mentions;
 pub(crate) use names::Names;
+pub(crate) use rare::Rare;
 pub(crate) use shared_vec::SharedVec;
 pub use slot::Slot;
 pub(crate) use slot_map::SlotMap;

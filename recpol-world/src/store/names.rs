@@ -29,6 +29,10 @@ impl Equivalent<Id> for Borrowed<'_> {
 }
 
 impl Names {
+    pub(crate) fn with_capacity(ids: usize) -> Self {
+        Self { recent: Ids::with_capacity_and_hasher(ids, Default::default()), ..Self::default() }
+    }
+
     pub(crate) fn slot(&self, plane: Plane, name: &str) -> Option<Slot> {
         let key = Borrowed(plane, name);
         let recent = || Some(self.settled.len() + self.recent.get_index_of(&key)?);

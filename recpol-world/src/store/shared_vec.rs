@@ -49,18 +49,22 @@ impl<T: Clone + Default> SharedVec<T> {
     #[inline]
     pub(crate) fn entry(&mut self, slot: Slot) -> &mut T {
         let (number, at) = (slot.index() / CHUNK, slot.index() % CHUNK);
-        if self.open.len() <= number {
-            self.open.resize(number + 1, None);
+        if !matches!(self.open.get(number), Some(Some(_))) {
+            self.open_chunk(number);
         }
-        let chunk = self.open[number].get_or_insert_with(|| {
-            let mut chunk = Vec::with_capacity(CHUNK);
-            chunk.extend_from_slice(self.sealed.get(number).map_or(&[], |sealed| sealed));
-            chunk
-        });
+        let chunk = self.open[number].get_or_insert_default();
         while chunk.len() <= at {
             chunk.push(T::default());
         }
         &mut chunk[at]
+    }
+
+    #[cold]
+    fn open_chunk(&mut self, number: usize) {
+        let mut chunk = Vec::with_capacity(CHUNK);
+        chunk.extend_from_slice(self.chunk(number));
+        self.open.resize(self.open.len().max(number + 1), None);
+        self.open[number] = Some(chunk);
     }
 
     pub(crate) fn seal(&mut self) {
