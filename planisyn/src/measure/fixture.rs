@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::pose::{Pose, is_rectangle, least_width};
 use super::reading::{Answer, Gap, Question, Reading};
 use super::stance::{FILLER, Stance, WIDEST_BACK_GAP, bounds_in, is_end_on, is_unit, overlaps};
-use super::surface::{Breadth, ROUNDING, Space, Surface, advanced};
+use super::surface::{Breadth, Space, Surface, advanced};
 use super::survey::Survey;
 use super::whole::whole;
 use super::{Shape, leaf, room};
@@ -14,8 +14,6 @@ use crate::{Mount, PlacedFixture};
 
 /// A bedside table is wholly this near the head of its bed.
 const BEDSIDE_REACH: f64 = 800.0;
-/// The units of a run may be this far out of line.
-const OUT_OF_LINE: f64 = 20.0;
 const BLIND_CORNER: &str = "it stands in the blind corner of a run";
 
 pub(super) struct Item<'a> {
@@ -273,33 +271,4 @@ fn adjoins(item: &Item<'_>, classes: &[&'static str]) -> Answer {
     };
     let mut cookers = classes.iter().flat_map(|class| item.neighbours(class));
     Answer::after(item.survey.afford_contents(item.room), || Answer::of(cookers.any(adjoins)))
-}
-
-pub(super) fn u_shaped(survey: &Survey<'_>, at: usize, _: Question<'_>) -> Answer {
-    let fixture = survey.fixture(at);
-    if let Err(gap) = survey.afford_search(survey.ground(fixture.module()).free()) {
-        return Answer::Unknown(gap);
-    }
-    let frame = Pose::upright(fixture).frame;
-    let local = |fixture: &PlacedFixture| fixture.footprint().map(|corner| frame.to_local(corner));
-    let units = survey.fixtures_in(fixture.module());
-    let units = units.filter(|unit| is_unit(unit) && unit.mount() == Mount::Floor);
-    let units = Vec::from_iter(units);
-    if units.len() < 3 && units.iter().all(|unit| is_rectangle(unit)) {
-        return Answer::of(false);
-    }
-    let grown: Vec<Region> = units.iter().map(|unit| local(unit).outset(|_| FILLER)).collect();
-    let runs = Region::combine(&grown, []).pieces();
-    let Some(run) = runs.iter().find(|run| overlaps(run, &local(fixture))) else {
-        return Answer::of(false);
-    };
-    // The well of a U is shut in on three sides, so it reaches only one side of the run's box.
-    let outer = run.bounds().grown(-OUT_OF_LINE);
-    let wells = Region::rectangle(outer.min, outer.max).difference(run).pieces();
-    Answer::of(wells.iter().map(Region::bounds).any(|well| {
-        let (below, above, size) = (well.min - outer.min, outer.max - well.max, well.size());
-        let sides = [(below.x, size.x), (above.x, size.x), (below.y, size.y), (above.y, size.y)];
-        let mouths: Vec<f64> = sides.iter().filter(|it| it.0 < ROUNDING).map(|it| it.1).collect();
-        matches!(mouths[..], [depth] if depth + OUT_OF_LINE > WIDEST_BACK_GAP + ROUNDING)
-    }))
 }

@@ -38,6 +38,7 @@ pub(crate) mod reading;
 pub(crate) mod registry;
 mod room;
 mod route;
+mod runs;
 mod stance;
 mod steps;
 mod surface;

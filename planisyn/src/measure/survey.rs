@@ -11,6 +11,7 @@ use super::ground::{Ground, HEADROOM, Obstacle};
 use super::leaf::Unswept;
 use super::reading::{Cause, Gap, Question, Reading};
 use super::route::Routes;
+use super::runs::Horseshoes;
 use super::stance::Stance;
 use super::steps::Steps;
 use super::surface::{Space, Surface};
@@ -64,6 +65,7 @@ pub(crate) struct Survey<'a> {
     pub(super) stances: Vec<OnceCell<Vec<Stance>>>,
     pub(super) closets: Vec<OnceCell<Result<bool, Gap>>>,
     pub(super) unswept: Unswept,
+    pub(super) horseshoes: Horseshoes,
     pub(super) gross_area: OnceCell<i64>,
 }
 
@@ -86,6 +88,7 @@ impl<'a> Survey<'a> {
             stances: vec![OnceCell::new(); plan.fixtures().len()],
             closets: vec![OnceCell::new(); plan.modules().len()],
             unswept: Unswept::default(),
+            horseshoes: Horseshoes::default(),
             gross_area: OnceCell::new(),
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::measure::reading::Answer;
 use crate::measure::registry::{Kind, Measure, Scope};
-use crate::measure::{fixture, fixture_size, steps};
+use crate::measure::{fixture, fixture_size, runs, steps};
 
 pub(super) const MEASURES: &[Measure] = &[
     Measure {
@@ -171,6 +171,6 @@ pub(super) const MEASURES: &[Measure] = &[
         kind: Kind::Flag,
         summary: "Whether the run of units that it is in forms a U.",
         statement: "{s} is in a U of units|{s} is not in a U of units",
-        read: fixture::u_shaped,
+        read: runs::u_shaped,
     },
 ];
