@@ -64,6 +64,7 @@ fn drawing(name: &str, bytes: &[u8], options: &Options) -> Result<Reading, Diagn
 #[cfg(feature = "ifc")]
 fn model(bytes: &[u8], options: &Options) -> Result<Reading, Diagnostics> {
     let mut wanted = match options.wants_rooms_of_models() {
+        true if options.proofs().is_none() => plan_ifc::import::lean_read_options(),
         true => plan_ifc::import::read_options(),
         false => plan_ifc::ReadOptions::new(),
     };

@@ -29,6 +29,7 @@ mod holes;
 mod layers;
 mod objects;
 mod obstacles;
+mod shapes;
 mod solid;
 mod spaces;
 mod survey;
@@ -49,7 +50,7 @@ use crate::{Ifc, Product, ReadOptions, stated};
 /// # Errors
 /// `ERR_IFC` or `ERR_LIMIT` if the file cannot be read, and whatever [`convert`] gives.
 pub fn read(bytes: &[u8], options: &Options) -> Result<Import, Diagnostics> {
-    let ifc = crate::read_with(bytes, &read_options()).map_err(Diagnostic::from)?;
+    let ifc = crate::read_with(bytes, &lean_read_options()).map_err(Diagnostic::from)?;
     convert(&ifc, options)
 }
 
@@ -59,7 +60,15 @@ pub fn read_options<'a>() -> ReadOptions<'a> {
     ReadOptions::new().with_property_set(stated::SET).with_properties_of("IfcDoor")
 }
 
-/// Converts a model that was read with [`read_options`].
+/// As [`read_options`], for a model that is only to be converted. What [`convert`] does not measure
+/// is left without a mesh, so the model is not one to prove or to compare.
+pub fn lean_read_options<'a>() -> ReadOptions<'a> {
+    let mut options = read_options();
+    options.is_meshed = Some(shapes::is_measured);
+    options
+}
+
+/// Converts a model that was read with [`read_options`] or [`lean_read_options`].
 ///
 /// # Errors
 /// `ERR_NO_SPACES` if no space of the model has a shape, and its walls enclose no room.

@@ -5,7 +5,7 @@ use ifc_lite_core::{DecodedEntity, IfcType};
 use rustc_hash::FxHashMap;
 
 use super::curves::Tracer;
-use super::meshes::Meshed;
+use super::mesher::Meshed;
 use super::reader::Reader;
 use super::records::{Group, Records};
 use super::relations::Relations;
@@ -26,7 +26,7 @@ pub(super) struct Survey {
     ifc: Ifc,
     drafts: Vec<Draft>,
     systems: Vec<DecodedEntity>,
-    relations: Relations,
+    pub(super) relations: Relations,
 }
 
 impl Survey {
@@ -37,10 +37,10 @@ impl Survey {
         let mut model = Model::new();
         let storeys = relations.inherit(reader.storeys(&mut model)?);
         let mut ports = reader.ports(&relations)?;
-        let elements = records.all(Group::Element)?;
-        let containers = records.all(Group::Container)?;
+        let (elements, containers) =
+            records.products().split_at(records.numbers(Group::Element).len());
         let levels = records.all(Group::Storey)?;
-        let all = elements.iter().chain(&containers).chain(&levels);
+        let all = records.products().iter().chain(&levels);
         let mut properties = properties::read(records, all, &relations, options, metres_per_unit)?;
         let mut describe = |entity: &DecodedEntity| {
             let (element, product) = reader.describe(entity, &relations);
@@ -56,13 +56,13 @@ impl Survey {
         let mut drafts = Vec::with_capacity(elements.len() + containers.len());
         for (entities, needs_shape) in [(elements, false), (containers, true)] {
             for entity in entities {
-                let (mut element, product) = describe(&entity);
+                let (mut element, product) = describe(entity);
                 if let Some(&storey) = storeys.get(&entity.id) {
                     element = element.with_storey(storey);
                 }
                 let own_ports = ports.remove(&entity.id).unwrap_or_default();
                 element = own_ports.into_iter().fold(element, Element::with_port);
-                drafts.push(Draft { entity, element, product, needs_shape });
+                drafts.push(Draft { entity: entity.clone(), element, product, needs_shape });
             }
         }
         let building = drafts.iter().find(|draft| draft.entity.ifc_type == IfcType::IfcBuilding);
@@ -76,6 +76,10 @@ impl Survey {
             metres_per_unit,
         };
         Ok(Self { ifc, drafts, systems: records.all(Group::System)?, relations })
+    }
+
+    pub(super) fn products(&self) -> impl Iterator<Item = (&Element, &Product)> + Clone {
+        self.drafts.iter().map(|draft| (&draft.element, &draft.product))
     }
 
     pub(super) fn finish(

@@ -1,119 +1,100 @@
-//! Meshing every product, in world metres.
-
-use std::collections::HashSet;
-use std::sync::Arc;
+//! Meshing a file's products: the openings first, and then the rest with those cut out.
 
 use eyes_proofs::Mesh;
-use ifc_lite_processing::{
-    Batching, Features, FrameEvent, MeshData, MeshFrame, ProcessingRequest, ProcessingSink,
-    ProductGeometryAudit, process,
-};
+use ifc_lite_core::{DecodedEntity, IfcType};
+use ifc_lite_geometry::resolve_void_index;
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::records::Records;
+use super::mesher::{Meshed, Mesher};
+use super::pierce::pierced;
+use super::records::Group;
 use super::{Progress, ReadOptions};
 
 /// Products meshed between two progress reports. Threads idle at the end of each batch.
 const BATCH: usize = 2000;
+/// A shape that is longer than this, in metres, is no part of a building. Cutting one sends
+/// ifc-lite into exact arithmetic for many seconds.
+const LONGEST: f64 = 1e5;
 
-/// How ifc-lite's audit says that part of a shape is missing. A test holds it to these words.
-const LOSSES: [&str; 2] = ["dropped representation items", "refused geometry input"];
-
-pub(super) struct Meshed {
-    pub(super) mesh: Mesh,
-    /// Whether some items of the shape could not be meshed.
-    pub(super) is_partial: bool,
-}
-
-/// The mesh of each product, or of `only` some, by record number. `text` has the records' layout.
-pub(super) fn tessellate(
-    text: &[u8],
-    records: &Records<'_>,
-    only: Option<HashSet<u32>>,
-    options: &ReadOptions<'_>,
-) -> FxHashMap<u32, Meshed> {
-    let request = ProcessingRequest::default()
-        .batching(Batching::new(BATCH, BATCH))
-        .features(Features::default().properties(false).presentation_layers(false))
-        .index(Arc::clone(&records.index))
-        .ids(only.map(Arc::new))
-        .retain_meshes(false);
-    let audit = ProductGeometryAudit::default();
-    let mut sink = Collector {
-        frame: MeshFrame::RawIfc,
-        audit: audit.clone(),
-        products: FxHashMap::default(),
-        options,
-    };
-    process(text, &request, &mut sink);
-    let finish = |(id, piece): (u32, Piece)| {
-        let is_loss = |receipt: String| LOSSES.iter().any(|loss| receipt.contains(loss));
-        let is_partial = audit.require_complete(id).is_err_and(is_loss);
-        Some((id, Meshed { mesh: Mesh::new(piece.vertices, piece.triangles)?, is_partial }))
-    };
-    sink.products.into_iter().filter_map(finish).collect()
-}
-
-#[derive(Default)]
-struct Piece {
-    vertices: Vec<[f64; 3]>,
-    triangles: Vec<[u32; 3]>,
-}
-
-impl Piece {
-    /// ifc-lite repeats a vertex for every face that uses it; this keeps one of each.
-    fn welded(data: &MeshData, frame: MeshFrame) -> Self {
-        let to_world = frame.world_mapper();
-        let positions = data.positions.as_chunks::<3>().0;
-        let mut vertices = Vec::new();
-        let mut seen = FxHashMap::default();
-        let mut weld = |index: u32| {
-            let position = positions.get(index as usize)?;
-            Some(*seen.entry(position.map(f32::to_bits)).or_insert_with(|| {
-                let local = std::array::from_fn(|i| f64::from(position[i]) + data.origin[i]);
-                vertices.push(to_world(local));
-                vertices.len() as u32 - 1
-            }))
-        };
-        let corners = data.indices.as_chunks::<3>().0.iter();
-        let triangles =
-            corners.filter_map(|&[a, b, c]| Some([weld(a)?, weld(b)?, weld(c)?])).collect();
-        Self { vertices, triangles }
-    }
-
-    fn append(&mut self, other: Self) {
-        let base = self.vertices.len() as u32;
-        self.vertices.extend(other.vertices);
-        self.triangles.extend(other.triangles.iter().map(|face| face.map(|index| index + base)));
-    }
-}
-
-struct Collector<'a> {
-    /// ifc-lite works near the origin, on the site's axes; this leads back to the world.
-    frame: MeshFrame,
-    audit: ProductGeometryAudit,
-    products: FxHashMap<u32, Piece>,
+pub(super) struct Meshes<'a> {
+    mesher: Mesher<'a>,
     options: &'a ReadOptions<'a>,
+    /// The openings of each product, and of the wholes that it is part of.
+    voids: FxHashMap<u32, Vec<u32>>,
+    /// The products that have had their turn.
+    tried: FxHashSet<u32>,
+    made: FxHashMap<u32, Meshed>,
 }
 
-impl ProcessingSink for Collector<'_> {
-    fn product_geometry_audit(&self) -> Option<ProductGeometryAudit> {
-        Some(self.audit.clone())
+impl<'a> Meshes<'a> {
+    /// Starts with the openings.
+    pub(super) fn new(mesher: Mesher<'a>, options: &'a ReadOptions<'a>) -> Self {
+        let records = mesher.records;
+        let [voids, aggregates] = [Group::Voids, Group::Aggregates].map(|it| records.spans(it));
+        let voids = resolve_void_index(&voids, &aggregates, &mut records.decoder());
+        let openings: FxHashSet<u32> = voids.values().flatten().copied().collect();
+        let (tried, made) = Default::default();
+        let mut meshes = Self { mesher, options, voids, tried, made };
+        meshes.add(|id| openings.contains(&id));
+        meshes
     }
 
-    fn on_frame(&mut self, event: &FrameEvent) {
-        self.frame = event.frame;
-    }
-
-    fn on_batch(&mut self, meshes: &[MeshData], done: usize, total: usize) {
-        let frame = self.frame;
-        let pieces: Vec<_> = meshes.par_iter().map(|data| Piece::welded(data, frame)).collect();
-        for (data, piece) in meshes.iter().zip(pieces) {
-            self.products.entry(data.express_id).or_default().append(piece);
+    /// Meshes those of the products that are wanted and have not been tried.
+    pub(super) fn add(&mut self, is_wanted: impl Fn(u32) -> bool) {
+        let all = self.mesher.records.products();
+        let products = all.iter().filter(|it| !self.tried.contains(&it.id) && is_wanted(it.id));
+        for batch in products.collect::<Vec<_>>().chunks(BATCH) {
+            // One product a task, or a run of hard ones would fall to one thread.
+            let made =
+                batch.par_iter().with_max_len(1).filter_map(|it| Some((it.id, self.cut(it)?)));
+            let made: Vec<_> = made.collect();
+            self.made.extend(made);
+            self.tried.extend(batch.iter().map(|product| product.id));
+            if self.tried.len() < all.len() {
+                self.report(self.tried.len());
+            }
         }
+    }
+
+    pub(super) fn get(&self, product: u32) -> Option<&Mesh> {
+        self.made.get(&product).map(|it| &it.mesh)
+    }
+
+    /// Each product's mesh, by record number.
+    pub(super) fn finish(self) -> FxHashMap<u32, Meshed> {
+        self.report(self.mesher.records.products().len());
+        self.made
+    }
+
+    fn report(&self, done: usize) {
         if let Some(report) = &self.options.progress {
-            report(Progress { done, total });
+            report(Progress { done, total: self.mesher.records.products().len() });
         }
     }
+
+    fn cut(&self, product: &DecodedEntity) -> Option<Meshed> {
+        let Some(all) = self.voids.get(&product.id) else { return self.mesher.mesh(product, &[]) };
+        let whole = self.mesher.mesh(product, &[]);
+        if whole.as_ref().is_some_and(|it| is_absurd(&it.mesh)) {
+            return whole.map(|it| Meshed { is_partial: true, ..it });
+        }
+        let mut openings = all.clone();
+        openings.retain(|&opening| !self.get(opening).is_some_and(is_absurd));
+        let is_wall = product.ifc_type.is_subtype_of(IfcType::IfcWall);
+        let plain = whole.filter(|it| is_wall && !it.is_partial);
+        let cut = plain.and_then(|wall| self.pierce(&wall.mesh, &openings));
+        let cut = cut.or_else(|| self.mesher.mesh(product, &openings))?;
+        Some(Meshed { is_partial: cut.is_partial || openings.len() < all.len(), ..cut })
+    }
+
+    fn pierce(&self, wall: &Mesh, openings: &[u32]) -> Option<Meshed> {
+        let mesh = |id: &u32| self.made.get(id).filter(|it| !it.is_partial).map(|it| &it.mesh);
+        let openings: Vec<&Mesh> = openings.iter().map(mesh).collect::<Option<_>>()?;
+        Some(Meshed { mesh: pierced(wall, &openings)?, is_partial: false })
+    }
+}
+
+fn is_absurd(mesh: &Mesh) -> bool {
+    !mesh.bounds().size().iter().all(|&extent| extent <= LONGEST)
 }

@@ -2,13 +2,14 @@
 
 mod amend;
 mod assemble;
+mod candidate;
 pub mod codes;
 mod container;
-mod crowded;
 mod curves;
 mod error;
 mod ifc;
 mod labels;
+mod mesher;
 mod meshes;
 mod options;
 mod outline;
@@ -19,15 +20,22 @@ mod properties;
 mod reader;
 mod records;
 mod relations;
+mod selection;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use amend::Amended;
+use assemble::Survey;
+pub(crate) use candidate::Candidate;
 pub use error::ReadError;
 pub use ifc::Ifc;
+use mesher::{Meshed, Mesher};
+use meshes::Meshes;
 pub use options::{Progress, ReadOptions};
 pub use product::{Placement, Product, Property, PropertyValue};
 pub(crate) use properties::{DOOR_LINING, DOOR_PANEL};
 use records::Records;
+use rustc_hash::FxHashMap;
 
 /// Reads an `.ifc` or `.ifczip` file from its bytes.
 ///
@@ -58,12 +66,33 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadErr
 
 fn parse(text: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadError> {
     let records = Records::scan(text)?;
-    let (meshes, survey) = rayon::join(
-        || match amend::amended(&records) {
-            Some(text) => Records::scan(&text).map(|amended| crowded::meshes(&amended, options)),
-            None => Ok(crowded::meshes(&records, options)),
-        },
-        || assemble::Survey::new(&records, options),
-    );
+    let (survey, meshes) = match options.is_meshed {
+        None => {
+            let all = |meshes: &mut Meshes<'_>| meshes.add(|_| true);
+            rayon::join(|| Survey::new(&records, options), || mesh(&records, options, all))
+        }
+        Some(is_meshed) => {
+            let survey = Survey::new(&records, options)?;
+            let some = |meshes: &mut Meshes<'_>| {
+                selection::mesh(survey.products(), &survey.relations, is_meshed, meshes);
+            };
+            let meshes = mesh(&records, options, some);
+            (Ok(survey), meshes)
+        }
+    };
     Ok(survey?.finish(&records, meshes?))
+}
+
+/// The meshes of the openings, and of whatever is then chosen.
+fn mesh(
+    records: &Records<'_>,
+    options: &ReadOptions<'_>,
+    choose: impl FnOnce(&mut Meshes<'_>),
+) -> Result<FxHashMap<u32, Meshed>, ReadError> {
+    let Amended { text, may_be_far } = amend::amended(records)?;
+    let amended = text.as_deref().map(Records::scan).transpose()?;
+    let mesher = Mesher::new(amended.as_ref().unwrap_or(records), may_be_far);
+    let mut meshes = Meshes::new(mesher, options);
+    choose(&mut meshes);
+    Ok(meshes.finish())
 }

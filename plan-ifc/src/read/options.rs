@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::candidate::Candidate;
+
 /// How far meshing has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Progress {
@@ -30,6 +32,8 @@ pub struct ReadOptions<'a> {
     pub(super) property_sets: Vec<String>,
     pub(super) property_classes: Vec<String>,
     pub(super) space_boundaries: bool,
+    /// Which products to mesh, if not all.
+    pub(crate) is_meshed: Option<fn(&Candidate<'_>) -> bool>,
     pub(super) progress: Option<Arc<dyn Fn(Progress) + Send + Sync + 'a>>,
 }
 
@@ -44,6 +48,7 @@ impl<'a> ReadOptions<'a> {
             property_sets: Vec::new(),
             property_classes: Vec::new(),
             space_boundaries: false,
+            is_meshed: None,
             progress: None,
         }
     }

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use ifc_lite_core::{
-    AttributeValue, DecodedEntity, EntityDecoder, EntityIndex, EntityScanner, IfcType,
-    SchemaVersion, declared_schema_bounded, find_keyword,
+    AttributeValue, DecodedEntity, EntityDecoder, EntityIndex, EntityScanner, GridAxisIndex,
+    IfcType, SchemaVersion, declared_schema_bounded, find_keyword,
 };
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -83,6 +83,10 @@ pub(super) struct Records<'a> {
     schema_name: String,
     schema: SchemaVersion,
     groups: FxHashMap<Group, Vec<u32>>,
+    /// The highest record number.
+    pub(super) last_id: u32,
+    products: Vec<DecodedEntity>,
+    grid_axes: Arc<GridAxisIndex>,
 }
 
 impl<'a> Records<'a> {
@@ -92,7 +96,7 @@ impl<'a> Records<'a> {
         let mut groups: FxHashMap<Group, Vec<u32>> = FxHashMap::default();
         let mut group_of_keyword = FxHashMap::default();
         let mut scanner = EntityScanner::new(text);
-        let (mut last_end, mut unread) = (0, None);
+        let (mut last_id, mut last_end, mut unread) = (0, 0, None);
         while let Some((id, keyword, start, end)) = scanner.next_entity() {
             unread = unread.or_else(|| unread_record(text, last_end..start));
             if index.insert(id, (start, end)).is_some() {
@@ -102,7 +106,7 @@ impl<'a> Records<'a> {
             if let Some(group) = *group_of_keyword.entry(keyword).or_insert_with(classify) {
                 groups.entry(group).or_default().push(id);
             }
-            last_end = end;
+            (last_id, last_end) = (last_id.max(id), end);
         }
         let Some(closing) = find_keyword(&text[last_end..], CLOSING) else {
             return Err(ReadError::Truncated { line: line_at(text, text.trim_ascii_end().len()) });
@@ -120,7 +124,27 @@ impl<'a> Records<'a> {
             .ok_or_else(|| ReadError::NotIfc { found: "its header has no FILE_SCHEMA".into() })?;
         let schema = SchemaVersion::from_file_schema(&schema_name)
             .ok_or_else(|| ReadError::Schema { name: schema_name.clone() })?;
-        Ok(Self { text, index: Arc::new(index), schema_name, schema, groups })
+        let (index, products, grid_axes) = (Arc::new(index), Vec::new(), Arc::default());
+        let records =
+            Self { text, index, schema_name, schema, groups, last_id, products, grid_axes };
+        let mut products = records.all(Group::Element)?;
+        products.extend(records.all(Group::Container)?);
+        Ok(Self { products, ..records })
+    }
+
+    /// The elements, and then the containers.
+    pub(super) fn products(&self) -> &[DecodedEntity] {
+        &self.products
+    }
+
+    /// The numbers of the records of a group, in file order.
+    pub(super) fn numbers(&self, group: Group) -> &[u32] {
+        self.groups.get(&group).map_or(&[], Vec::as_slice)
+    }
+
+    /// The number, start and end of each record of a group.
+    pub(super) fn spans(&self, group: Group) -> Vec<(u32, usize, usize)> {
+        self.numbers(group).iter().map(|&id| (id, self.index[&id].0, self.index[&id].1)).collect()
     }
 
     pub(super) fn schema_name(&self) -> &str {
@@ -128,7 +152,10 @@ impl<'a> Records<'a> {
     }
 
     pub(super) fn decoder(&self) -> EntityDecoder<'a> {
-        EntityDecoder::with_arc_index(self.text, Arc::clone(&self.index))
+        let mut decoder = EntityDecoder::with_arc_index(self.text, Arc::clone(&self.index));
+        // Or each decoder that meets a placement on a grid would scan the file for grids.
+        decoder.set_grid_axis_index(Arc::clone(&self.grid_axes));
+        decoder
     }
 
     /// Every record of a group, in file order.
@@ -139,13 +166,12 @@ impl<'a> Records<'a> {
             let damaged = |_| self.fault(*id, format!("#{id} is not a well-formed record"));
             decoder.decode_at_uncached(start, end).map_err(damaged)
         };
-        self.groups.get(&group).into_iter().flatten().map(decode).collect()
+        self.numbers(group).iter().map(decode).collect()
     }
 
     /// The text of every record of a group.
     pub(super) fn texts(&self, group: Group) -> impl ParallelIterator<Item = &[u8]> {
-        let ids = self.groups.get(&group).map_or(&[][..], Vec::as_slice);
-        ids.par_iter().map(|id| &self.text[self.index[id].0..self.index[id].1])
+        self.numbers(group).par_iter().map(|id| &self.text[self.index[id].0..self.index[id].1])
     }
 
     /// An error at the line of a record.

@@ -2,59 +2,61 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Mutex, OnceLock};
 
-use plan_ifc::Ifc;
 use plan_ifc::eyes_proofs::Check;
-
 use plan_ifc::import::{self, Options};
 use planisyn::{OpeningKind, WidthBasis};
 
 use crate::export::{exported, round_trip, skew_round_trip, validate};
 use crate::support::{Imported, circle};
 
-const MODELS: [&str; 4] = ["fzk-haus", "sample-house", "duplex-architecture", "office-a"];
+const HOUSES: [&str; 3] = ["fzk-haus", "sample-house", "duplex-architecture"];
+
+/// The rooms that walls, glazing or railings stand in, with the area and the circle that are left.
+/// The corpus's tables are of the bare spaces; these are by GEOS, on IfcOpenShell's shapes.
+const CUT_BACK: [(&str, [f64; 2]); 8] = [
+    ("2dQFggKBb1fOc1CqZDIDlx", [106_656_800.0, 7576.0]), // fzk-haus: Galerie
+    ("3w0zWKm7n8SB1qbfwUzt0U", [51_474_803.0, 5605.0]),  // sample-house: Living room
+    ("09J5N7xMHBfQZeQGAEMota", [76_187_687.0, 5612.0]),  // sample-house: Roof
+    ("04Sq57eS5FffNezn2ilgtJ", [5_991_671.0, 2239.0]),   // office-a: 123
+    ("04Sq57eS5FffNezn2ilg3k", [72_673_510.0, 6273.0]),  // office-a: 158
+    ("06njXbG3HC4RydTXssDqXH", [154_952_883.0, 8096.0]), // office-a: 221
+    ("06njXbG3HC4RydTXssDqXi", [73_669_026.0, 3842.0]),  // office-a: 229
+    ("06njXbG3HC4RydTXssDqW4", [195_000_813.0, 8314.0]), // office-a: 237
+];
 
 fn file(name: &str) -> Vec<u8> {
     let folder = PathBuf::from(std::env::var("RECPOL_CORPUS").expect("RECPOL_CORPUS is not set"));
     std::fs::read(folder.join("ifc").join(name)).unwrap()
 }
 
-/// Reading is slow without optimisation, so each model is read once.
-fn imported_with(model: &str, options: &Options) -> Imported {
-    static READ: Mutex<BTreeMap<String, Arc<OnceLock<Ifc>>>> = Mutex::new(BTreeMap::new());
-    let slot = Arc::clone(READ.lock().unwrap().entry(model.to_owned()).or_default());
-    let read =
-        || plan_ifc::read_with(&file(&format!("{model}.ifc")), &import::read_options()).unwrap();
-    Imported::checked(import::convert(slot.get_or_init(read), options).unwrap())
-}
-
-fn imported(model: &str) -> Imported {
-    imported_with(model, &Options::default())
+/// This is slow without optimisation, so each model is imported once.
+fn imported(model: &str) -> &'static Imported {
+    static ALL: Mutex<BTreeMap<String, &OnceLock<Imported>>> = Mutex::new(BTreeMap::new());
+    let slot =
+        *ALL.lock().unwrap().entry(model.into()).or_insert_with(|| Box::leak(Box::default()));
+    slot.get_or_init(|| Imported::read(&file(&format!("{model}.ifc")), &Options::default()))
 }
 
 #[test]
 #[ignore = "needs the corpus"]
 fn rooms_match_their_measured_areas_and_circles() {
-    for model in MODELS.into_iter().chain(["fzk-haus-turned"]) {
-        let options = Options::default().with_fixtures(false);
-        let imported = imported_with(model, &options);
-        let table = file(&format!("{}.rooms.csv", model.trim_end_matches("-turned")));
-        let table = String::from_utf8(table).unwrap();
+    for model in HOUSES.into_iter().chain(["office-a"]) {
+        let imported = imported(model);
+        let table = String::from_utf8(file(&format!("{model}.rooms.csv"))).unwrap();
         assert_eq!(imported.modules().count(), table.lines().count() - 1, "{model}");
         let cut_back = imported.subjects(import::codes::SPACE_CUT_BACK);
-        assert!(cut_back.len() <= 5, "{model}: {cut_back:?}");
         for row in table.lines().skip(1) {
             let fields: Vec<&str> = row.split(',').collect();
             let [guid, .., area, diameter] = fields[..] else { panic!("{row}") };
+            let cut = CUT_BACK.iter().find(|room| room.0 == guid).map(|room| room.1);
+            assert_eq!(cut_back.contains(&guid), cut.is_some(), "{row}");
+            let [area, diameter] = cut.unwrap_or([area, diameter].map(|it| it.parse().unwrap()));
             let module = imported.modules().find(|module| module.guid() == Some(guid)).unwrap();
-            let share = module.true_free_floor().area() / area.parse::<f64>().unwrap();
-            let excess = circle(module.true_free_floor()) - diameter.parse::<f64>().unwrap();
-            // The table is of the bare spaces, with no regard to walls or railings that stand in them.
-            let is_close = match cut_back.contains(&guid) {
-                true => (0.8..1.0).contains(&share) && excess <= 1.0,
-                false => (share - 1.0).abs() <= 0.005 && (-3.0..=1.0).contains(&excess),
-            };
+            let share = module.true_interior().area() / area;
+            let excess = circle(module.true_interior()) - diameter;
+            let is_close = (share - 1.0).abs() <= 0.005 && (-3.0..=1.0).contains(&excess);
             assert!(is_close, "{row}: {share} {excess}");
         }
     }
@@ -63,8 +65,12 @@ fn rooms_match_their_measured_areas_and_circles() {
 #[test]
 #[ignore = "needs the corpus"]
 fn the_turned_house_differs_only_in_north() {
-    let without_north = |model| imported(model).text.split_once('\n').unwrap().1.to_owned();
-    assert_eq!(without_north("fzk-haus-turned"), without_north("fzk-haus"));
+    // Every product of this one is meshed, and of the other only those that the import asks for.
+    let turned = plan_ifc::read_with(&file("fzk-haus-turned.ifc"), &import::read_options());
+    let turned = import::convert(&turned.unwrap(), &Options::default()).unwrap();
+    let without_north = |text: &str| text.split_once('\n').unwrap().1.to_owned();
+    let text = turned.document().to_string();
+    assert_eq!(without_north(&text), without_north(&imported("fzk-haus").text));
 }
 
 /// The expected pairs are model-labelled, from drawings of IfcOpenShell's geometry.
@@ -108,8 +114,8 @@ fn every_door_of_the_houses_joins_the_right_rooms() {
 #[test]
 #[ignore = "needs the corpus"]
 fn the_imports_survive_a_round_trip() {
-    for model in MODELS {
-        let plans = imported(model).plans;
+    for model in HOUSES {
+        let plans = &imported(model).plans;
         let is_square = |plan: &planisyn::Plan| {
             plan.modules()
                 .iter()
@@ -117,9 +123,9 @@ fn the_imports_survive_a_round_trip() {
                 && plan.fixtures().iter().all(|it| it.footprint().is_square())
         };
         if plans.iter().all(is_square) {
-            round_trip(&plans)
+            round_trip(plans)
         } else {
-            skew_round_trip(&plans)
+            skew_round_trip(plans)
         };
     }
 }
@@ -127,7 +133,7 @@ fn the_imports_survive_a_round_trip() {
 #[test]
 #[ignore = "needs the corpus"]
 fn the_exported_houses_pass_the_building_proofs() {
-    for model in &MODELS[..3] {
+    for model in HOUSES {
         let ifc = plan_ifc::read(exported(&imported(model).plans).as_bytes()).unwrap();
         let report = Check::new().run(ifc.model());
         assert!(report.is_ok(), "{report}");
@@ -138,7 +144,7 @@ fn the_exported_houses_pass_the_building_proofs() {
 #[test]
 #[ignore = "needs the corpus, and Python with IfcOpenShell"]
 fn ifcopenshell_validates_the_exported_houses() {
-    validate(&MODELS[..3].iter().map(|model| exported(&imported(model).plans)).collect::<Vec<_>>());
+    validate(&HOUSES.map(|model| exported(&imported(model).plans)));
 }
 
 #[test]

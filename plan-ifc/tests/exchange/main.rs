@@ -11,6 +11,7 @@ mod fixtures;
 mod flats;
 mod floors;
 mod heights;
+mod lean;
 mod no_spaces;
 mod obstacles;
 mod random;

@@ -3,6 +3,6 @@
 mod bad_files;
 mod bodies;
 mod corpus;
-mod crowded;
+mod pierced;
 mod step;
 mod traps;

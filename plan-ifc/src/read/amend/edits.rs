@@ -18,7 +18,7 @@ pub(super) struct Edits<'a, 'b> {
 
 impl<'a, 'b> Edits<'a, 'b> {
     pub(super) fn new(records: &'a Records<'b>) -> Self {
-        let last_id = records.index.keys().copied().max().unwrap_or(0);
+        let last_id = records.last_id;
         Self { records, decoder: records.decoder(), changed: BTreeMap::new(), last_id, added: 0 }
     }
 
@@ -71,10 +71,10 @@ impl<'a, 'b> Edits<'a, 'b> {
     /// The whole text, if anything has changed.
     pub(super) fn apply(self) -> Option<Vec<u8>> {
         let Records { text, index, .. } = self.records;
+        self.changed.first_key_value()?;
         let end_of_data = index.values().map(|span| span.1).max()?;
         let span = |id: &u32| index.get(id).copied().unwrap_or((end_of_data, end_of_data));
         let mut changes: Vec<_> = self.changed.iter().map(|(id, new)| (span(id), new)).collect();
-        changes.first()?;
         changes.sort_by_key(|(span, _)| *span);
         let (mut amended, mut copied) = (Vec::with_capacity(text.len()), 0);
         for ((start, end), new) in changes {

@@ -17,9 +17,6 @@ const FAR: f64 = 1000.0;
 
 pub(super) fn bring_near(edits: &mut Edits, products: &[DecodedEntity], metres_per_unit: f64) {
     let far = FAR / metres_per_unit;
-    if !may_have_far_points(edits.records, far) {
-        return;
-    }
     let mut shifter = Shifter::new(edits);
     for product in products {
         // A product with a shape that cannot be moved is left as it is.
@@ -56,8 +53,8 @@ fn bring_product_near(shifter: &mut Shifter, product: &DecodedEntity, far: f64) 
 }
 
 /// Goes by the number of digits, which spares most files all the rest.
-fn may_have_far_points(records: &Records<'_>, far: f64) -> bool {
-    let digits = far.log10().max(0.0) as usize + 1;
+pub(super) fn may_have_far_points(records: &Records<'_>, metres_per_unit: f64) -> bool {
+    let digits = (FAR / metres_per_unit).log10().max(0.0) as usize + 1;
     let is_large = |number: &[u8]| {
         let whole = number
             .iter()

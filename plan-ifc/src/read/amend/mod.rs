@@ -11,16 +11,26 @@ mod probe;
 mod shift;
 
 use self::edits::Edits;
+use super::ReadError;
 use super::reader::Reader;
-use super::records::{Group, Records};
+use super::records::Records;
 
-/// The amended text, or `None` if the file's own will do. A damaged record is left as it is, for
-/// the survey of the file to report.
-pub(super) fn amended(records: &Records<'_>) -> Option<Vec<u8>> {
-    let mut products = records.all(Group::Element).ok()?;
-    products.extend(records.all(Group::Container).ok()?);
+pub(super) struct Amended {
+    /// `None` if the file's own will do.
+    pub(super) text: Option<Vec<u8>>,
+    /// Whether some point of the file might be far from the origin.
+    pub(super) may_be_far: bool,
+}
+
+pub(super) fn amended(records: &Records<'_>) -> Result<Amended, ReadError> {
+    let metres_per_unit = Reader::new(records)?.metres_per_unit;
     let mut edits = Edits::new(records);
-    bodies::choose(&mut edits, &products);
-    far::bring_near(&mut edits, &products, Reader::new(records).ok()?.metres_per_unit);
-    edits.apply()
+    let (may_be_far, ()) = rayon::join(
+        || far::may_have_far_points(records, metres_per_unit),
+        || bodies::choose(&mut edits, records.products()),
+    );
+    if may_be_far {
+        far::bring_near(&mut edits, records.products(), metres_per_unit);
+    }
+    Ok(Amended { text: edits.apply(), may_be_far })
 }

@@ -1,4 +1,4 @@
-//! A wall with many openings is cut by a quicker way. The same shape as a member is not, which
+//! A plain wall is cut by a quicker way. The same shape as a member is not, which
 //! makes ifc-lite the oracle.
 
 use eyes_proofs::{Check, Mesh};
@@ -72,13 +72,13 @@ fn host(step: &Step) -> Mesh {
 }
 
 #[test]
-fn a_crowded_wall_has_the_shape_that_ifc_lite_gives_it() {
+fn a_wall_has_the_shape_that_ifc_lite_gives_it() {
     use Quirk::*;
     let sites = [|| Step::new(), || Step::with("IFC4", 0.001, [5000.0, -300.0, 12.0], 37.0)];
     for quirk in [None, Mitred, OpeningInMitre, OpeningAtEnd, Recess, Pilaster] {
         for site in sites {
             let [ours, theirs] =
-                ["IFCWALL", "IFCMEMBER"].map(|class| host(&gallery(site(), class, 14, quirk)));
+                ["IFCWALL", "IFCMEMBER"].map(|class| host(&gallery(site(), class, 4, quirk)));
             let figures = |mesh: &Mesh| {
                 [&measures(mesh)[..], &mesh.bounds().min(), &mesh.bounds().max()].concat()
             };
@@ -100,4 +100,23 @@ fn a_wall_with_five_hundred_openings_is_cut_and_keeps_them() {
     let model = step.model();
     assert_eq!(model.elements().len(), 501);
     assert!(Check::new().run(&model).is_ok());
+}
+
+#[test]
+fn an_opening_of_absurd_size_is_reported_and_not_cut() {
+    for (wall_top, opening_top, fault) in [(3.0, 1e15, "opening"), (1e15, 2.0, "host")] {
+        let mut step = Step::new();
+        let member = step.product("IFCMEMBER", "host", [[0.0; 3], [4.0, 0.2, wall_top]], "$,$");
+        let corners = [[1.0, -0.1, 1.0], [2.0, 0.3, opening_top]];
+        let opening = step.product("IFCOPENINGELEMENT", "opening", corners, "$,$");
+        step.relate("IFCRELVOIDSELEMENT", format!("{member},{opening}"));
+        assert_eq!(host(&step).triangles().len(), 12);
+
+        let report = Check::new().run(&step.model());
+        let names = |id, guid| {
+            let own = report.findings().iter().filter(|it| it.proof().id() == id);
+            own.flat_map(|it| it.subjects()).any(|it| it.guid() == guid)
+        };
+        assert!(names("M02", "host") && names("P02", fault), "{report}");
+    }
 }
