@@ -129,12 +129,11 @@ impl Wanted {
 /// What to do, to what, and for which rules, in one line.
 impl fmt::Display for Wanted {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // What was lost is named in `what`, and its subject is only the file's id for it.
+        if self.rules.is_empty() {
+            return f.write_str(&self.what);
+        }
         let subject = self.subject.as_ref().map(|it| format!("{it}: ")).unwrap_or_default();
-        let rules = if self.rules.is_empty() {
-            String::new()
-        } else {
-            format!(" ({})", self.rules.join(", "))
-        };
-        write!(f, "{subject}{}{rules}", self.what)
+        write!(f, "{subject}{} ({})", self.what, self.rules.join(", "))
     }
 }
