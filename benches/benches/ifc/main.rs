@@ -18,12 +18,12 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// The first argument of each side. Given either of the last two, this program is the command.
 const SIDES: [&str; 3] = ["mesh", "check", "convert"];
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 5;
 
 const ESTATE: &str = "estate";
 const ESTATE_HOUSE: &str = "duplex-architecture.ifc";
 const ESTATE_BYTES: u64 = 200_000_000;
-const ESTATE_ROUNDS: usize = 3;
+const ESTATE_ROUNDS: usize = 1;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 

@@ -5,8 +5,10 @@ use plan_import::{Object, Parts, StatedFixture};
 use planisyn::geometry::{Region, Xy};
 use planisyn::world::Side;
 use planisyn::{Mount, is_name};
+use rayon::prelude::*;
 
 use super::frame::{Source, title};
+use super::obstacles::Found;
 use super::solid::Solid;
 use super::{Options, codes, footprint, obstacles};
 use crate::plane::{Oblong, largest_piece};
@@ -18,30 +20,36 @@ const CISTERN_HEIGHT: f64 = 100.0;
 const CISTERN_SHARE: f64 = 0.4;
 
 pub(super) fn read(source: &Source, options: &Options, parts: &mut Parts) {
-    let (model, cuts) = (source.model, parts.cut_heights());
-    for (id, element) in model.iter() {
-        if let Some(class) = climb_class(element) {
-            let mut wholes = model.targets(id, Relation::PartOf).iter();
-            if wholes.any(|&whole| climb_class(&model[whole]).is_some()) {
-                continue;
+    let cuts = parts.cut_heights();
+    let ids: Vec<ElementId> = source.model.iter().map(|(id, _)| id).collect();
+    let found: Vec<_> = ids.par_iter().map(|&id| objects(source, id, &cuts, options)).collect();
+    for (id, found) in ids.into_iter().zip(found) {
+        for object in found {
+            match object {
+                Ok(object) => parts.add_object(object),
+                Err((code, text)) => parts.remark(code, text, &source.subject(id)),
             }
-            let text = "left out, with no shape to join levels by";
-            match climb(source, id, class) {
-                Some(climb) => parts.add_object(climb),
-                None => parts.remark(codes::LEVELS_NOT_JOINED, text, &source.subject(id)),
-            }
-        } else if let Some(class) = fixture_class(source, id) {
-            let text = "left out, having no shape";
-            match source.solid(id) {
-                Some(body) => parts.add_object(fixture(source, id, class, &body)),
-                None if options.keeps_fixtures() => {
-                    parts.remark(codes::FIXTURE_LEFT_OUT, text, &source.subject(id))
-                }
-                None => {}
-            }
-        } else if !source.wholes(id).any(|whole| stands_for_its_parts(source, whole)) {
-            obstacles::read(source, id, &cuts, parts);
         }
+    }
+}
+
+fn objects(source: &Source, id: ElementId, cuts: &[i64], options: &Options) -> Vec<Found> {
+    let model = source.model;
+    if let Some(class) = climb_class(&model[id]) {
+        let mut wholes = model.targets(id, Relation::PartOf).iter();
+        if wholes.any(|&whole| climb_class(&model[whole]).is_some()) {
+            return Vec::new();
+        }
+        let text = "left out, with no shape to join levels by";
+        vec![climb(source, id, class).ok_or((codes::LEVELS_NOT_JOINED, text))]
+    } else if let Some(class) = fixture_class(source, id) {
+        let lost = Err((codes::FIXTURE_LEFT_OUT, "left out, having no shape"));
+        let found = source.solid(id).map(|body| Ok(fixture(source, id, class, &body)));
+        found.or(options.keeps_fixtures().then_some(lost)).into_iter().collect()
+    } else if source.wholes(id).any(|whole| stands_for_its_parts(source, whole)) {
+        Vec::new()
+    } else {
+        obstacles::of(source, id, cuts)
     }
 }
 

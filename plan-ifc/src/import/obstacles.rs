@@ -2,9 +2,9 @@
 //! a riser, a proxy with no telling name.
 
 use eyes_proofs::{ElementId, Relation};
-use plan_import::words;
-use plan_import::{Object, Parts};
+use plan_import::{Object, words};
 use planisyn::geometry::{Edge, Region, Xy};
+use planisyn::syntax::Code;
 
 use super::codes;
 use super::frame::{Source, title};
@@ -37,10 +37,14 @@ const THICKEST: f64 = 2500.0;
 /// A mesh with more triangles is not taken apart.
 const MOST_TRIANGLES: usize = 2000;
 
-/// Adds a `column` for what an element takes of each floor, given where the walls of each are cut.
-pub(super) fn read(source: &Source, id: ElementId, cuts: &[i64], parts: &mut Parts) {
+/// An object, or else what is to be said of its element.
+pub(super) type Found = Result<Object, (Code, &'static str)>;
+
+/// A `column` for what an element takes of each floor, given where the walls of each are cut.
+pub(super) fn of(source: &Source, id: ElementId, cuts: &[i64]) -> Vec<Found> {
+    let mut found = Vec::new();
     let Some(body) = may_be_in_the_way(source, id).then(|| source.solid(id)).flatten() else {
-        return;
+        return found;
     };
     let is_run = RUNS.iter().any(|class| source.model[id].class().is_a(class));
     for &cut in cuts.iter().filter(|&&cut| body.bottom < cut + KNEES && body.top > cut + TOES) {
@@ -52,16 +56,17 @@ pub(super) fn read(source: &Source, id: ElementId, cuts: &[i64], parts: &mut Par
         for footprint in footprints(&body, band, source.x_axis(id)) {
             if is_thicker(&footprint, THICKEST) {
                 let text = "taken for a volume or for the ground, and not for an obstacle";
-                parts.remark(codes::ASSUMED, text, &source.subject(id));
+                found.push(Err((codes::ASSUMED, text)));
             } else if is_riser || footprint.bounds().size().length() >= SMALLEST {
                 let column = Object::new("column", footprint)
                     .with_subject(source.subject(id))
                     .with_label(title(&source.model[id]))
                     .with_heights(body.bottom.max(round(band.low)), body.top);
-                parts.add_object(column);
+                found.push(Ok(column));
             }
         }
     }
+    found
 }
 
 fn may_be_in_the_way(source: &Source, id: ElementId) -> bool {

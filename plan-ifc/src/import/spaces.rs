@@ -6,6 +6,7 @@ use eyes_proofs::ElementId;
 use plan_import::{Parts, Space, StatedRoom, Storey};
 use planisyn::geometry::Region;
 use planisyn::{Category, ModuleType};
+use rayon::prelude::*;
 
 use super::floors::Floors;
 use super::frame::{Source, title};
@@ -33,7 +34,13 @@ pub(super) fn read(source: &Source, floors: &Floors, survey: &mut Survey, parts:
     }
     let rooms = rooms(source, parts);
     let footings = footings(source, floors, &rooms);
-    for (room, &footing) in rooms.iter().zip(&footings) {
+    let surveyed = |(room, &footing): (&Drawn, &Footing)| {
+        let is_own = stated::is_exported(source.product(room.id));
+        let objects = || survey.objects(&room.region, footing, source.solid(room.id).as_ref());
+        if is_own { Vec::new() } else { objects() }
+    };
+    let objects: Vec<_> = rooms.par_iter().zip(&footings).map(surveyed).collect();
+    for ((room, &footing), objects) in rooms.iter().zip(&footings).zip(objects) {
         let (&Drawn { id, ref region, bottom, top }, floor) = (room, footing.floor);
         if (floor - bottom).abs() > NOTICEABLE {
             let text = "taken to stand on the floor that is built there, and not at the bottom of its space";
@@ -43,10 +50,8 @@ pub(super) fn read(source: &Source, floors: &Floors, survey: &mut Survey, parts:
         let storey = source.model[id].storey().and_then(|it| storeys.get(it.index()).copied());
         let space = space(source, id, region.clone()).with_storey(storey).with_heights(floor, top);
         parts.add_space(space.on_built_floor(footing.built.is_some()));
-        if !stated::is_exported(source.product(id)) {
-            for object in survey.objects(region, footing, source.solid(id).as_ref()) {
-                parts.add_object(object.with_subject(source.subject(id)));
-            }
+        for object in objects {
+            parts.add_object(object.with_subject(source.subject(id)));
         }
     }
     survey.follow(footings);

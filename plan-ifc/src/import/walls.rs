@@ -3,7 +3,9 @@
 use eyes_proofs::ElementId;
 use plan_import::{Parts, Wall};
 use planisyn::geometry::{Bounds, Edge, Region};
+use rayon::prelude::*;
 
+use super::facets::bounds;
 use super::frame::Source;
 use super::voids;
 use crate::plane::{NOISE, Oblong, Span, patch};
@@ -19,46 +21,55 @@ const THINNEST: f64 = 1.0;
 
 pub(super) fn read(source: &Source, parts: &mut Parts) {
     let heights = parts.cut_heights();
+    let barriers = source.model.iter().filter_map(|(id, _)| Some((id, barrier_class(source, id)?)));
+    let barriers = barriers.collect::<Vec<_>>().into_par_iter();
+    let all: Vec<_> = barriers.filter_map(|(id, class)| cut(source, id, class, &heights)).collect();
     let mut boxes: Vec<Option<Bounds>> = vec![None; heights.len()];
-    for (id, _) in source.model.iter() {
-        let Some(class) = barrier_class(source, id) else { continue };
-        let Some(body) = source.solid(id) else { continue };
-        let mut oblong = body.oblong(source.x_axis(id)).lengthways();
-        let hull = Region::polygon(body.hull.iter().copied());
-        let is_straight = oblong.thickness() <= THINNEST
-            || oblong.thickness() <= THICKEST_STRAIGHT
-                && hull.area() >= FILLS_ITS_BOX * oblong.area();
-        oblong.across = oblong.across.grown((THINNEST - oblong.thickness()).max(0.0) / 2.0);
-        let footprint = match is_straight {
-            true if hull.area() < FILLS_ITS_BOX * oblong.area() => oblong.region(),
-            true => hull,
-            false => body.shadow(),
-        };
-        for (floor, &height) in heights.iter().enumerate() {
-            if !(body.bottom..body.top).contains(&height) {
-                continue;
-            }
-            let cuts = body.section(height as f64 + 0.5);
-            let solid = match class {
-                "IfcRailing" if !footprint.is_empty() => footprint.clone(),
-                _ if is_straight => less_doorways(&footprint, oblong, &cuts),
-                _ => behind_faces(&footprint, &cuts),
-            };
-            let is_wall = !["IfcRailing", "IfcMember"].contains(&class);
-            let wall = if is_wall {
-                Wall::pierced(footprint.clone(), solid)
-            } else {
-                Wall::railing(solid)
-            };
-            let top = heights.get(floor + 1).map_or(body.top, |&next| next.min(body.top));
-            parts.add_wall(wall.with_heights(height, top));
-            boxes[floor] = boxes[floor]
-                .into_iter()
-                .chain(Bounds::of(body.hull.iter().copied()))
-                .reduce(Bounds::hull);
+    for (bounds, walls) in all {
+        for (floor, wall) in walls {
+            parts.add_wall(wall);
+            boxes[floor] = Some(boxes[floor].map_or(bounds, |others| others.hull(bounds)));
         }
     }
     voids::read(source, &heights.into_iter().zip(boxes).collect::<Vec<_>>(), parts);
+}
+
+/// The box round a barrier, and what it is on each of the floors at whose heights it is cut.
+fn cut(
+    source: &Source,
+    id: ElementId,
+    class: &str,
+    heights: &[i64],
+) -> Option<(Bounds, Vec<(usize, Wall)>)> {
+    let body = source.solid(id)?;
+    let is_cut = |height: &i64| (body.bottom..body.top).contains(height);
+    heights.iter().find(|height| is_cut(height))?;
+    let mut oblong = body.oblong(source.x_axis(id)).lengthways();
+    let hull = Region::polygon(body.hull.iter().copied());
+    let is_straight = oblong.thickness() <= THINNEST
+        || oblong.thickness() <= THICKEST_STRAIGHT && hull.area() >= FILLS_ITS_BOX * oblong.area();
+    oblong.across = oblong.across.grown((THINNEST - oblong.thickness()).max(0.0) / 2.0);
+    let footprint = match is_straight {
+        true if hull.area() < FILLS_ITS_BOX * oblong.area() => oblong.region(),
+        true => hull,
+        false => body.shadow(),
+    };
+    let on_floor = |(floor, &height): (usize, &i64)| {
+        let cuts = body.section(height as f64 + 0.5);
+        let solid = match class {
+            "IfcRailing" if !footprint.is_empty() => footprint.clone(),
+            _ if is_straight => less_doorways(&footprint, oblong, &cuts),
+            _ => behind_faces(&footprint, &cuts),
+        };
+        let wall = match class {
+            "IfcRailing" | "IfcMember" => Wall::railing(solid),
+            _ => Wall::pierced(footprint.clone(), solid),
+        };
+        let top = heights.get(floor + 1).map_or(body.top, |&next| next.min(body.top));
+        (floor, wall.with_heights(height, top))
+    };
+    let walls = heights.iter().enumerate().filter(|(_, height)| is_cut(height)).map(on_floor);
+    Some((bounds(&body.hull), walls.collect()))
 }
 
 /// The layers of a wall stand for it if it has no shape of its own.

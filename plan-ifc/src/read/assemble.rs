@@ -20,7 +20,7 @@ struct Draft {
     needs_shape: bool,
 }
 
-/// Everything but the meshes, which are made meanwhile.
+/// Everything but the meshes.
 pub(super) struct Survey {
     /// As yet without elements.
     ifc: Ifc,

@@ -70,15 +70,17 @@ impl<'a> Mesher<'a> {
         }
     }
 
+    pub(super) fn metres_per_unit(&self) -> f64 {
+        self.units.geometry_length_scale()
+    }
+
     /// A product less some openings, which are in the order of their numbers.
     pub(super) fn mesh(&self, product: &DecodedEntity, openings: &[u32]) -> Option<Meshed> {
         self.records.attribute(product, "Representation")?;
         let spare = || self.placements.lock().unwrap_or_else(PoisonError::into_inner);
         let mut decoder = self.records.decoder().with_strict_reals();
         decoder.set_placement_transform_cache(spare().pop().unwrap_or_default());
-        let (scale, angle) =
-            (self.units.geometry_length_scale(), self.units.plane_angle_to_radians);
-        decoder.seed_unit_scales(scale, angle);
+        decoder.seed_unit_scales(self.metres_per_unit(), self.units.plane_angle_to_radians);
         let job = ElementMeshJob {
             id: product.id,
             ifc_type: product.ifc_type.clone(),
@@ -106,7 +108,7 @@ impl<'a> Mesher<'a> {
 
     fn router(&self) -> GeometryRouter {
         let config = RouterConfig {
-            unit_scale: self.units.geometry_length_scale(),
+            unit_scale: self.metres_per_unit(),
             rtc_offset: self.frame.rtc_offset(),
             ..RouterConfig::default()
         };

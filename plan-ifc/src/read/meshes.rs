@@ -6,6 +6,7 @@ use ifc_lite_geometry::resolve_void_index;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::absurd::{has_absurd_number, is_absurd};
 use super::mesher::{Meshed, Mesher};
 use super::pierce::pierced;
 use super::records::Group;
@@ -13,9 +14,6 @@ use super::{Progress, ReadOptions};
 
 /// Products meshed between two progress reports. Threads idle at the end of each batch.
 const BATCH: usize = 2000;
-/// A shape that is longer than this, in metres, is no part of a building. Cutting one sends
-/// ifc-lite into exact arithmetic for many seconds.
-const LONGEST: f64 = 1e5;
 
 pub(super) struct Meshes<'a> {
     mesher: Mesher<'a>,
@@ -73,18 +71,24 @@ impl<'a> Meshes<'a> {
         }
     }
 
+    /// A product less its openings. One that cannot be cut stays whole, and is marked as partial.
     fn cut(&self, product: &DecodedEntity) -> Option<Meshed> {
-        let Some(all) = self.voids.get(&product.id) else { return self.mesher.mesh(product, &[]) };
         let whole = self.mesher.mesh(product, &[]);
-        if whole.as_ref().is_some_and(|it| is_absurd(&it.mesh)) {
+        let Some(all) = self.voids.get(&product.id) else { return whole };
+        let is_wall = product.ifc_type.is_subtype_of(IfcType::IfcWall);
+        let plain = whole.as_ref().filter(|it| is_wall && !it.is_partial);
+        if let Some(pierced) = plain.and_then(|wall| self.pierce(&wall.mesh, all)) {
+            return Some(pierced);
+        }
+        let is_sane = |id: u32, mesh: Option<&Mesh>| {
+            !mesh.is_some_and(is_absurd)
+                && !has_absurd_number(self.mesher.records, id, self.mesher.metres_per_unit())
+        };
+        if !is_sane(product.id, whole.as_ref().map(|it| &it.mesh)) {
             return whole.map(|it| Meshed { is_partial: true, ..it });
         }
-        let mut openings = all.clone();
-        openings.retain(|&opening| !self.get(opening).is_some_and(is_absurd));
-        let is_wall = product.ifc_type.is_subtype_of(IfcType::IfcWall);
-        let plain = whole.filter(|it| is_wall && !it.is_partial);
-        let cut = plain.and_then(|wall| self.pierce(&wall.mesh, &openings));
-        let cut = cut.or_else(|| self.mesher.mesh(product, &openings))?;
+        let openings = Vec::from_iter(all.iter().copied().filter(|&it| is_sane(it, self.get(it))));
+        let cut = self.mesher.mesh(product, &openings)?;
         Some(Meshed { is_partial: cut.is_partial || openings.len() < all.len(), ..cut })
     }
 
@@ -93,8 +97,4 @@ impl<'a> Meshes<'a> {
         let openings: Vec<&Mesh> = openings.iter().map(mesh).collect::<Option<_>>()?;
         Some(Meshed { mesh: pierced(wall, &openings)?, is_partial: false })
     }
-}
-
-fn is_absurd(mesh: &Mesh) -> bool {
-    !mesh.bounds().size().iter().all(|&extent| extent <= LONGEST)
 }

@@ -1,5 +1,6 @@
 //! Reading IFC. This is the only module that knows ifc-lite, whose interface moves fast.
 
+mod absurd;
 mod amend;
 mod assemble;
 mod candidate;
@@ -8,6 +9,7 @@ mod container;
 mod curves;
 mod error;
 mod ifc;
+mod index;
 mod labels;
 mod mesher;
 mod meshes;
@@ -66,33 +68,25 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadErr
 
 fn parse(text: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadError> {
     let records = Records::scan(text)?;
-    let (survey, meshes) = match options.is_meshed {
-        None => {
-            let all = |meshes: &mut Meshes<'_>| meshes.add(|_| true);
-            rayon::join(|| Survey::new(&records, options), || mesh(&records, options, all))
-        }
-        Some(is_meshed) => {
-            let survey = Survey::new(&records, options)?;
-            let some = |meshes: &mut Meshes<'_>| {
-                selection::mesh(survey.products(), &survey.relations, is_meshed, meshes);
-            };
-            let meshes = mesh(&records, options, some);
-            (Ok(survey), meshes)
-        }
-    };
-    Ok(survey?.finish(&records, meshes?))
+    let (survey, amended) =
+        rayon::join(|| Survey::new(&records, options), || amend::amended(&records));
+    let survey = survey?;
+    let meshes = mesh(&records, amended?, &survey, options)?;
+    Ok(survey.finish(&records, meshes))
 }
 
-/// The meshes of the openings, and of whatever is then chosen.
 fn mesh(
     records: &Records<'_>,
+    Amended { text, may_be_far }: Amended,
+    survey: &Survey,
     options: &ReadOptions<'_>,
-    choose: impl FnOnce(&mut Meshes<'_>),
 ) -> Result<FxHashMap<u32, Meshed>, ReadError> {
-    let Amended { text, may_be_far } = amend::amended(records)?;
     let amended = text.as_deref().map(Records::scan).transpose()?;
     let mesher = Mesher::new(amended.as_ref().unwrap_or(records), may_be_far);
     let mut meshes = Meshes::new(mesher, options);
-    choose(&mut meshes);
+    match options.is_meshed {
+        Some(wanted) => selection::mesh(survey.products(), &survey.relations, wanted, &mut meshes),
+        None => meshes.add(|_| true),
+    }
     Ok(meshes.finish())
 }

@@ -213,7 +213,7 @@ fn length_unit(
 ) -> Option<f64> {
     for assignment in records.references(project, "UnitsInContext") {
         let assignment = decoder.decode_by_id(assignment).ok()?;
-        let is_missing = |id: &u32| !records.index.contains_key(id);
+        let is_missing = |&id: &u32| records.index.get(id).is_none();
         let is_length =
             |unit: &DecodedEntity| records.choice_of(unit, "UnitType") == Some("LENGTHUNIT");
         let has_length = records.follow(&assignment, "Units", decoder).iter().any(is_length);

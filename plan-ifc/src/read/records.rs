@@ -1,20 +1,20 @@
 //! One pass over the text: checks that it is whole, and notes where the records of interest are.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use ifc_lite_core::{
-    AttributeValue, DecodedEntity, EntityDecoder, EntityIndex, EntityScanner, GridAxisIndex,
-    IfcType, SchemaVersion, declared_schema_bounded, find_keyword,
+    AttributeValue, DecodedEntity, EntityDecoder, EntityScanner, IfcType, SchemaVersion,
+    declared_schema_bounded, find_keyword,
 };
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::ReadError;
+use super::index::{Index, Span};
 
 const CLOSING: &[u8] = b"END-ISO-10303-21";
 /// A guess that saves the index from growing step by step.
-const BYTES_PER_RECORD: usize = 60;
+const BYTES_PER_RECORD: usize = 40;
 
 /// The kinds of record that the reader goes through one by one.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -79,35 +79,37 @@ impl Group {
 /// The records of a file that is known to be whole.
 pub(super) struct Records<'a> {
     pub(super) text: &'a [u8],
-    pub(super) index: Arc<EntityIndex>,
+    pub(super) index: Index,
+    pub(super) count: usize,
+    /// The highest record number.
+    pub(super) last_id: u32,
+    /// Where the last record ends.
+    pub(super) end: usize,
     schema_name: String,
     schema: SchemaVersion,
     groups: FxHashMap<Group, Vec<u32>>,
-    /// The highest record number.
-    pub(super) last_id: u32,
     products: Vec<DecodedEntity>,
-    grid_axes: Arc<GridAxisIndex>,
 }
 
 impl<'a> Records<'a> {
     pub(super) fn scan(text: &'a [u8]) -> Result<Self, ReadError> {
-        let capacity = text.len() / BYTES_PER_RECORD;
-        let mut index = EntityIndex::with_capacity_and_hasher(capacity, Default::default());
+        let mut spans = Vec::with_capacity(text.len() / BYTES_PER_RECORD);
         let mut groups: FxHashMap<Group, Vec<u32>> = FxHashMap::default();
         let mut group_of_keyword = FxHashMap::default();
         let mut scanner = EntityScanner::new(text);
         let (mut last_id, mut last_end, mut unread) = (0, 0, None);
         while let Some((id, keyword, start, end)) = scanner.next_entity() {
             unread = unread.or_else(|| unread_record(text, last_end..start));
-            if index.insert(id, (start, end)).is_some() {
-                return Err(malformed(text, start, format!("#{id} is defined twice")));
-            }
+            spans.push((id, start, end));
             let classify = || Group::of(&IfcType::from_str(keyword));
             if let Some(group) = *group_of_keyword.entry(keyword).or_insert_with(classify) {
                 groups.entry(group).or_default().push(id);
             }
             (last_id, last_end) = (last_id.max(id), end);
         }
+        let count = spans.len();
+        let twice = |(id, start, _)| malformed(text, start, format!("#{id} is defined twice"));
+        let index = Index::new(spans).map_err(twice)?;
         let Some(closing) = find_keyword(&text[last_end..], CLOSING) else {
             return Err(ReadError::Truncated { line: line_at(text, text.trim_ascii_end().len()) });
         };
@@ -124,9 +126,9 @@ impl<'a> Records<'a> {
             .ok_or_else(|| ReadError::NotIfc { found: "its header has no FILE_SCHEMA".into() })?;
         let schema = SchemaVersion::from_file_schema(&schema_name)
             .ok_or_else(|| ReadError::Schema { name: schema_name.clone() })?;
-        let (index, products, grid_axes) = (Arc::new(index), Vec::new(), Arc::default());
+        let (end, products) = (last_end, Vec::new());
         let records =
-            Self { text, index, schema_name, schema, groups, last_id, products, grid_axes };
+            Self { text, index, count, last_id, end, schema_name, schema, groups, products };
         let mut products = records.all(Group::Element)?;
         products.extend(records.all(Group::Container)?);
         Ok(Self { products, ..records })
@@ -142,9 +144,10 @@ impl<'a> Records<'a> {
         self.groups.get(&group).map_or(&[], Vec::as_slice)
     }
 
-    /// The number, start and end of each record of a group.
-    pub(super) fn spans(&self, group: Group) -> Vec<(u32, usize, usize)> {
-        self.numbers(group).iter().map(|&id| (id, self.index[&id].0, self.index[&id].1)).collect()
+    /// Where each record of a group is, in file order.
+    pub(super) fn spans(&self, group: Group) -> Vec<Span> {
+        let span = |&id: &u32| self.index.get(id).map(|(start, end)| (id, start, end));
+        self.numbers(group).iter().filter_map(span).collect()
     }
 
     pub(super) fn schema_name(&self) -> &str {
@@ -152,31 +155,28 @@ impl<'a> Records<'a> {
     }
 
     pub(super) fn decoder(&self) -> EntityDecoder<'a> {
-        let mut decoder = EntityDecoder::with_arc_index(self.text, Arc::clone(&self.index));
-        // Or each decoder that meets a placement on a grid would scan the file for grids.
-        decoder.set_grid_axis_index(Arc::clone(&self.grid_axes));
-        decoder
+        self.index.decoder(self.text)
     }
 
     /// Every record of a group, in file order.
     pub(super) fn all(&self, group: Group) -> Result<Vec<DecodedEntity>, ReadError> {
         let decoder = self.decoder();
-        let decode = |id: &u32| {
-            let (start, end) = self.index[id];
-            let damaged = |_| self.fault(*id, format!("#{id} is not a well-formed record"));
+        let decode = |(id, start, end)| {
+            let damaged = |_| self.fault(id, format!("#{id} is not a well-formed record"));
             decoder.decode_at_uncached(start, end).map_err(damaged)
         };
-        self.numbers(group).iter().map(decode).collect()
+        self.spans(group).into_iter().map(decode).collect()
     }
 
     /// The text of every record of a group.
     pub(super) fn texts(&self, group: Group) -> impl ParallelIterator<Item = &[u8]> {
-        self.numbers(group).par_iter().map(|id| &self.text[self.index[id].0..self.index[id].1])
+        let spans = self.numbers(group).par_iter().filter_map(|&id| self.index.get(id));
+        spans.map(|(start, end)| &self.text[start..end])
     }
 
     /// An error at the line of a record.
     pub(super) fn fault(&self, id: u32, problem: String) -> ReadError {
-        malformed(self.text, self.index.get(&id).map_or(0, |span| span.0), problem)
+        malformed(self.text, self.index.get(id).map_or(0, |span| span.0), problem)
     }
 
     /// Where an attribute is, which differs between schemas. Exporters use classes from other

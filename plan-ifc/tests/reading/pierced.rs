@@ -103,6 +103,16 @@ fn a_wall_with_five_hundred_openings_is_cut_and_keeps_them() {
 }
 
 #[test]
+fn a_wall_with_one_runaway_corner_is_reported_and_not_cut() {
+    let mut step = Step::new();
+    let wall = extruded(&mut step, "IFCWALL", &[[1e15, 0.0], [4.0, 0.0], [4.0, 0.2], [0.0, 0.2]]);
+    let corners = [[1.0, -0.1, 0.0], [2.0, 0.3, 2.0]];
+    let opening = step.product("IFCOPENINGELEMENT", "opening", corners, "$,$");
+    step.relate("IFCRELVOIDSELEMENT", format!("{wall},{opening}"));
+    assert_eq!(Check::new().run(&step.model()).outcome("M02").unwrap().violated(), 1);
+}
+
+#[test]
 fn an_opening_of_absurd_size_is_reported_and_not_cut() {
     for (wall_top, opening_top, fault) in [(3.0, 1e15, "opening"), (1e15, 2.0, "host")] {
         let mut step = Step::new();

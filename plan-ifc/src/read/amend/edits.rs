@@ -27,7 +27,7 @@ impl<'a, 'b> Edits<'a, 'b> {
         if let Some(changed) = self.changed.get(&id) {
             return changed.clone();
         }
-        let &(start, end) = self.records.index.get(&id)?;
+        let (start, end) = self.records.index.get(id)?;
         self.decoder.decode_at_uncached(start, end).ok()
     }
 
@@ -62,7 +62,7 @@ impl<'a, 'b> Edits<'a, 'b> {
     ) -> Option<AttributeValue> {
         const MOST_GROWTH: usize = 3;
         self.added += 1;
-        let has_room = self.added <= MOST_GROWTH * self.records.index.len();
+        let has_room = self.added <= MOST_GROWTH * self.records.count;
         self.last_id = self.last_id.checked_add(1).filter(|_| has_room)?;
         self.replace(DecodedEntity::new(self.last_id, class, values));
         Some(AttributeValue::EntityRef(self.last_id))
@@ -70,10 +70,9 @@ impl<'a, 'b> Edits<'a, 'b> {
 
     /// The whole text, if anything has changed.
     pub(super) fn apply(self) -> Option<Vec<u8>> {
-        let Records { text, index, .. } = self.records;
+        let Records { text, index, end: end_of_data, .. } = self.records;
         self.changed.first_key_value()?;
-        let end_of_data = index.values().map(|span| span.1).max()?;
-        let span = |id: &u32| index.get(id).copied().unwrap_or((end_of_data, end_of_data));
+        let span = |&id: &u32| index.get(id).unwrap_or((*end_of_data, *end_of_data));
         let mut changes: Vec<_> = self.changed.iter().map(|(id, new)| (span(id), new)).collect();
         changes.sort_by_key(|(span, _)| *span);
         let (mut amended, mut copied) = (Vec::with_capacity(text.len()), 0);
