@@ -14,6 +14,7 @@ use super::{Progress, ReadOptions};
 
 /// Products meshed between two progress reports. Threads idle at the end of each batch.
 const BATCH: usize = 2000;
+const BOX_TRIANGLES: usize = 12;
 
 pub(super) struct Meshes<'a> {
     mesher: Mesher<'a>,
@@ -75,6 +76,12 @@ impl<'a> Meshes<'a> {
     fn cut(&self, product: &DecodedEntity) -> Option<Meshed> {
         let whole = self.mesher.mesh(product, &[]);
         let Some(all) = self.voids.get(&product.id) else { return whole };
+        // A hole for a sink frees no floor. Such shapes are often of many touching parts, and one
+        // that is not quite closed takes ifc-lite many seconds to cut.
+        let is_shaped = whole.as_ref().is_some_and(|it| it.mesh.triangles().len() > BOX_TRIANGLES);
+        if is_shaped && product.ifc_type.is_subtype_of(IfcType::IfcFurnishingElement) {
+            return whole;
+        }
         let is_wall = product.ifc_type.is_subtype_of(IfcType::IfcWall);
         let plain = whole.as_ref().filter(|it| is_wall && !it.is_partial);
         if let Some(pierced) = plain.and_then(|wall| self.pierce(&wall.mesh, all)) {

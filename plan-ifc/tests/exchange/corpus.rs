@@ -22,7 +22,7 @@ const CUT_BACK: [(&str, [f64; 2]); 8] = [
     ("04Sq57eS5FffNezn2ilgtJ", [5_991_671.0, 2239.0]),   // office-a: 123
     ("04Sq57eS5FffNezn2ilg3k", [72_673_510.0, 6273.0]),  // office-a: 158
     ("06njXbG3HC4RydTXssDqXH", [154_952_883.0, 8096.0]), // office-a: 221
-    ("06njXbG3HC4RydTXssDqXi", [73_669_026.0, 3842.0]),  // office-a: 229
+    ("06njXbG3HC4RydTXssDqXi", [73_669_026.0, 3843.0]),  // office-a: 229
     ("06njXbG3HC4RydTXssDqW4", [195_000_813.0, 8314.0]), // office-a: 237
 ];
 

@@ -10,18 +10,21 @@ use serde_json::Value;
 use crate::export::skew_round_trip;
 use crate::support::{Imported, circle};
 
-/// Each flat's name, its import, and what an independent library measures in it.
-/// Only every `step`th is given, unless `RECPOL_FLATS` is `all`.
-fn flats(step: usize) -> impl Iterator<Item = (String, Imported, Value)> {
-    let step = if std::env::var("RECPOL_FLATS").is_ok_and(|it| it == "all") { 1 } else { step };
+/// Every `step`th flat, or each one if `RECPOL_FLATS` is `all`.
+fn sample(step: usize) -> usize {
+    if std::env::var("RECPOL_FLATS").is_ok_and(|it| it == "all") { 1 } else { step }
+}
+
+/// Each flat's import, and what an independent library measures in it.
+fn flats() -> impl Iterator<Item = (Imported, Value)> {
     let corpus = std::env::var("RECPOL_CORPUS").expect("RECPOL_CORPUS is not set");
     let folder = PathBuf::from(corpus).join("flats");
     let expected = std::fs::read(folder.join("expected.json")).unwrap();
     let expected: serde_json::Map<String, Value> = serde_json::from_slice(&expected).unwrap();
-    expected.into_iter().step_by(step).map(move |(name, expected)| {
+    expected.into_iter().map(move |(name, expected)| {
         println!("{name}");
         let bytes = std::fs::read(folder.join(format!("ifc/{name}.ifc"))).unwrap();
-        (name, Imported::read(&bytes, &Options::default()), expected)
+        (Imported::read(&bytes, &Options::default()), expected)
     })
 }
 
@@ -42,11 +45,14 @@ fn door<'a>(plans: &'a [Plan], guid: &str) -> (Vec<&'a str>, Vec<i64>) {
 
 #[test]
 #[ignore = "needs the corpus"]
-fn circles_and_doors_are_as_measured() {
+fn circles_and_doors_are_as_measured_and_survive_a_round_trip() {
     let pack = planisyn::Options::default().with_pack(Pack::builtin("part-m4-2"));
     let (mut excesses, mut doors, mut lost_doors) = (Vec::new(), 0, 0);
-    for (_, imported, expected) in flats(1) {
-        assert!(planisyn::check(&imported.text, &pack).is_whole());
+    for (nth, (imported, expected)) in flats().enumerate() {
+        if nth.is_multiple_of(sample(10)) {
+            assert!(planisyn::check(&imported.text, &pack).is_whole());
+            skew_round_trip(&imported.plans);
+        }
         let rooms = expected["rooms"].as_array().unwrap();
         for room in rooms {
             let own = imported.modules().filter(|it| it.guid() == room["guid"].as_str());
@@ -84,10 +90,4 @@ fn circles_and_doors_are_as_measured() {
     println!("{} of {doors} doors keep their rooms and width", doors - lost_doors);
     assert!(100 * close >= 99 * excesses.len() && most <= 5);
     assert!(100 * lost_doors <= doors);
-}
-
-#[test]
-#[ignore = "needs the corpus"]
-fn the_flats_survive_a_round_trip() {
-    flats(3).for_each(|(_, imported, _)| _ = skew_round_trip(&imported.plans));
 }

@@ -103,6 +103,14 @@ fn a_wall_with_five_hundred_openings_is_cut_and_keeps_them() {
 }
 
 #[test]
+fn furniture_is_cut_only_if_it_is_a_plain_box() {
+    let volumes = [Quirk::None, Quirk::Pilaster]
+        .map(|quirk| measures(&host(&gallery(Step::new(), "IFCFURNITURE", 1, quirk)))[0]);
+    let whole = BAY * HEIGHT * THICKNESS;
+    assert!(volumes[0] < 0.7 * whole && volumes[1] > whole, "{volumes:?}");
+}
+
+#[test]
 fn a_wall_with_one_runaway_corner_is_reported_and_not_cut() {
     let mut step = Step::new();
     let wall = extruded(&mut step, "IFCWALL", &[[1e15, 0.0], [4.0, 0.0], [4.0, 0.2], [0.0, 0.2]]);
