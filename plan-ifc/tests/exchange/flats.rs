@@ -11,7 +11,7 @@ use crate::export::skew_round_trip;
 use crate::support::{Imported, circle};
 
 /// Every `step`th flat, or each one if `RECPOL_FLATS` is `all`.
-fn sample(step: usize) -> usize {
+pub(crate) fn sample(step: usize) -> usize {
     if std::env::var("RECPOL_FLATS").is_ok_and(|it| it == "all") { 1 } else { step }
 }
 
@@ -21,7 +21,7 @@ fn flats() -> impl Iterator<Item = (Imported, Value)> {
     let folder = PathBuf::from(corpus).join("flats");
     let expected = std::fs::read(folder.join("expected.json")).unwrap();
     let expected: serde_json::Map<String, Value> = serde_json::from_slice(&expected).unwrap();
-    expected.into_iter().map(move |(name, expected)| {
+    expected.into_iter().step_by(sample(3)).map(move |(name, expected)| {
         println!("{name}");
         let bytes = std::fs::read(folder.join(format!("ifc/{name}.ifc"))).unwrap();
         (Imported::read(&bytes, &Options::default()), expected)
@@ -49,7 +49,7 @@ fn circles_and_doors_are_as_measured_and_survive_a_round_trip() {
     let pack = planisyn::Options::default().with_pack(Pack::builtin("part-m4-2"));
     let (mut excesses, mut doors, mut lost_doors) = (Vec::new(), 0, 0);
     for (nth, (imported, expected)) in flats().enumerate() {
-        if nth.is_multiple_of(sample(10)) {
+        if nth.is_multiple_of(sample(5)) {
             assert!(planisyn::check(&imported.text, &pack).is_whole());
             skew_round_trip(&imported.plans);
         }

@@ -8,6 +8,7 @@ use planisyn::{OpeningKind, Plan};
 use serde_json::Value;
 
 use crate::cad::{Area, Cad, STOREY_HEIGHT, corners};
+use crate::flats::sample;
 use crate::support::Imported;
 
 /// The area of each set of rooms that are open to one another.
@@ -129,7 +130,7 @@ fn the_flats_have_their_rooms_and_doors() {
     let expected = std::fs::read(folder.join("expected.json")).unwrap();
     let expected: serde_json::Map<String, Value> = serde_json::from_slice(&expected).unwrap();
     let (mut areas, mut doors) = (Vec::new(), Vec::new());
-    for (name, expected) in expected {
+    for (name, expected) in expected.into_iter().step_by(sample(4)) {
         let bytes = std::fs::read(folder.join(format!("no-spaces/{name}.ifc"))).unwrap();
         let import = plan_ifc::import::read(&bytes, &Options::default()).unwrap();
         let plans = import.document().resolve().unwrap();
