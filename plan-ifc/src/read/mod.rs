@@ -1,14 +1,17 @@
 //! Reading IFC. This is the only module that knows ifc-lite, whose interface moves fast.
 
+mod absurd;
 mod amend;
 mod assemble;
+mod candidate;
 pub mod codes;
 mod container;
-mod crowded;
 mod curves;
 mod error;
 mod ifc;
+mod index;
 mod labels;
+mod mesher;
 mod meshes;
 mod options;
 mod outline;
@@ -19,15 +22,22 @@ mod properties;
 mod reader;
 mod records;
 mod relations;
+mod selection;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use amend::Amended;
+use assemble::Survey;
+pub(crate) use candidate::Candidate;
 pub use error::ReadError;
 pub use ifc::Ifc;
+use mesher::{Meshed, Mesher};
+use meshes::Meshes;
 pub use options::{Progress, ReadOptions};
 pub use product::{Placement, Product, Property, PropertyValue};
 pub(crate) use properties::{DOOR_LINING, DOOR_PANEL};
 use records::Records;
+use rustc_hash::FxHashMap;
 
 /// Reads an `.ifc` or `.ifczip` file from its bytes.
 ///
@@ -58,12 +68,25 @@ pub fn read_with(bytes: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadErr
 
 fn parse(text: &[u8], options: &ReadOptions<'_>) -> Result<Ifc, ReadError> {
     let records = Records::scan(text)?;
-    let (meshes, survey) = rayon::join(
-        || match amend::amended(&records) {
-            Some(text) => Records::scan(&text).map(|amended| crowded::meshes(&amended, options)),
-            None => Ok(crowded::meshes(&records, options)),
-        },
-        || assemble::Survey::new(&records, options),
-    );
-    Ok(survey?.finish(&records, meshes?))
+    let (survey, amended) =
+        rayon::join(|| Survey::new(&records, options), || amend::amended(&records));
+    let survey = survey?;
+    let meshes = mesh(&records, amended?, &survey, options)?;
+    Ok(survey.finish(&records, meshes))
+}
+
+fn mesh(
+    records: &Records<'_>,
+    Amended { text, may_be_far }: Amended,
+    survey: &Survey,
+    options: &ReadOptions<'_>,
+) -> Result<FxHashMap<u32, Meshed>, ReadError> {
+    let amended = text.as_deref().map(Records::scan).transpose()?;
+    let mesher = Mesher::new(amended.as_ref().unwrap_or(records), may_be_far);
+    let mut meshes = Meshes::new(mesher, options);
+    match options.is_meshed {
+        Some(wanted) => selection::mesh(survey.products(), &survey.relations, wanted, &mut meshes),
+        None => meshes.add(|_| true),
+    }
+    Ok(meshes.finish())
 }
