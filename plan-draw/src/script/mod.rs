@@ -136,11 +136,10 @@ impl<'a> View<'a> {
         let boundary = Style::DETAIL.dashed(Dash::Chain);
         panel.canvas.draw(Layer::Site, boundary, region(self.plan.footprint()).strokes());
         for courtyard in self.plan.courtyards() {
-            symbols::floor(
-                &mut panel.canvas,
-                &region(courtyard.outline()),
-                Some(ModuleType::External),
-            );
+            let floor = region(courtyard.outline());
+            symbols::floor(&mut panel.canvas, &floor, Some(ModuleType::External));
+            // It may have no walls to show a reader of the DXF where it ends.
+            panel.canvas.draw(Layer::Interiors, Style::HAIRLINE, floor.strokes());
         }
         for (floor, kind) in &self.rooms {
             symbols::floor(&mut panel.canvas, floor, *kind);
