@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use plan_import::text::listed;
 use plan_import::{Parts, Subject};
 use planisyn::OpeningKind;
 use planisyn::geometry::{Bounds, Xy};
 use planisyn::syntax::{Diagnostic, Limits};
 
-use crate::layers::{Basis, Role, listed};
+use crate::layers::{Basis, Role};
 use crate::openings::Sign;
 use crate::parts::{Placing, STOREY_HEIGHT};
 use crate::{Drawing, Part, codes};

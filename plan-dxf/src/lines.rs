@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use plan_import::Sets;
 use plan_import::plane::Index;
 use planisyn::geometry::{Bounds, Edge, Frame, Xy};
 use planisyn::syntax::{Diagnostic, Limits};
@@ -131,21 +132,9 @@ pub(crate) fn sets<L>(count: usize, links: impl Fn(usize) -> L) -> Vec<Vec<usize
 where
     L: IntoIterator<Item = usize>,
 {
-    let mut leaders: Vec<usize> = (0..count).collect();
-    let leader = |leaders: &mut [usize], mut at: usize| {
-        while leaders[at] != at {
-            leaders[at] = leaders[leaders[at]];
-            at = leaders[at];
-        }
-        at
-    };
+    let mut sets = Sets::new(count);
     for own in 0..count {
-        for other in links(own) {
-            let (a, b) = (leader(&mut leaders, own), leader(&mut leaders, other));
-            leaders[a.max(b)] = a.min(b);
-        }
+        links(own).into_iter().for_each(|other| sets.join([own, other]));
     }
-    let mut members: Vec<_> = (0..count).map(|at| (leader(&mut leaders, at), at)).collect();
-    members.sort_unstable();
-    members.chunk_by(|a, b| a.0 == b.0).map(|set| set.iter().map(|it| it.1).collect()).collect()
+    sets.members().into_values().collect()
 }

@@ -61,6 +61,7 @@ impl Parts {
     ///
     /// # Errors
     /// As for [`import`](Self::import).
+    #[doc(hidden)]
     pub fn import_surveyed(
         mut self,
         options: &Options,
@@ -83,6 +84,7 @@ impl Parts {
     }
 
     /// As [`rooms`](Self::rooms), each with the height of its floor.
+    #[doc(hidden)]
     pub fn rooms_with_heights(&self, options: &Options) -> Vec<(Region, i64)> {
         let mut parts = self.clone();
         let found = parts.complete(options, &mut Notes::default());

@@ -1,13 +1,16 @@
 //! The parts of one floor.
 
-use planisyn::geometry::{Edge, Region, Xy};
+use planisyn::geometry::{Edge, Region};
 
 use crate::floors::{Floor, Floors, KNEE};
 use crate::parts::Shape;
+use crate::plane::is_thicker;
 use crate::{Label, Object, Opening, Parts, Space};
 
 /// A wall that is no higher than this, in millimetres, is a parapet, with open air above it.
 const PARAPET: i64 = 1400;
+/// A well may be this much wider than its stair, in millimetres.
+const ROUNDING: f64 = 2.0;
 
 pub(crate) struct Layer<'a> {
     pub(crate) floor: Floor,
@@ -16,12 +19,13 @@ pub(crate) struct Layer<'a> {
     pub(crate) lines: Vec<Edge>,
     /// Those of the bodies that keep no weather out.
     pub(crate) railings: Vec<&'a Region>,
+    pub(crate) slabs: Vec<&'a Region>,
     pub(crate) spaces: Vec<&'a Space>,
     pub(crate) openings: Vec<&'a Opening>,
     pub(crate) objects: Vec<&'a Object>,
     pub(crate) labels: Vec<&'a Label>,
-    /// The middle of each stair that comes up to it.
-    pub(crate) arrivals: Vec<Xy>,
+    /// The stairs that come up to it.
+    pub(crate) arrivals: Vec<&'a Object>,
 }
 
 impl<'a> Layer<'a> {
@@ -38,12 +42,23 @@ impl<'a> Layer<'a> {
         parts.objects.iter().for_each(|it| on(it.bottom, &|layer| layer.objects.push(it)));
         for stair in parts.objects.iter().filter(|it| it.treads.is_some()) {
             if floors.at(stair.top) > floors.at(stair.bottom) {
-                on(stair.top, &|layer| layer.arrivals.push(stair.middle()));
+                on(stair.top, &|layer| layer.arrivals.push(stair));
             }
         }
         parts.labels.iter().for_each(|it| on(it.floor, &|layer| layer.labels.push(it)));
-        parts.voids.iter().for_each(|it| on(it.1, &|layer| layer.bodies.push(&it.0)));
+        parts.slabs.iter().for_each(|it| on(it.1, &|layer| layer.slabs.push(&it.0)));
+        parts.voids.iter().for_each(|it| on(it.1, &|layer| layer.add_void(&it.0)));
         layers
+    }
+
+    /// A plan takes the well of a stair from the floor by itself.
+    fn add_void(&mut self, void: &'a Region) {
+        let bounds = void.bounds();
+        let stairs = self.arrivals.iter().map(|stair| &stair.footprint);
+        let stairs: Vec<&Region> = stairs.filter(|it| it.bounds().meets(bounds)).collect();
+        if stairs.is_empty() || is_thicker(&Region::combine([void], stairs), ROUNDING) {
+            self.bodies.push(void);
+        }
     }
 
     fn new(parts: &'a Parts, floor: Floor) -> Self {
@@ -62,7 +77,12 @@ impl<'a> Layer<'a> {
         };
         let columns = parts.objects.iter().filter(|it| it.class == "column").filter(is_cut);
         bodies.extend(columns.map(|column| &column.footprint).chain(railings.iter().copied()));
-        let (spaces, openings, objects, labels, arrivals) = Default::default();
-        Self { floor, bodies, lines, railings, spaces, openings, objects, labels, arrivals }
+        Self { bodies, lines, railings, ..Self::empty(floor) }
+    }
+
+    pub(crate) fn empty(floor: Floor) -> Self {
+        let (bodies, lines, railings, slabs, spaces, openings, objects, labels, arrivals) =
+            Default::default();
+        Self { floor, bodies, lines, railings, slabs, spaces, openings, objects, labels, arrivals }
     }
 }

@@ -42,13 +42,14 @@ mod walls;
 // Shared with this workspace's readers and writers, and promised to nobody else.
 #[doc(hidden)]
 pub mod plane;
+#[doc(hidden)]
+pub mod text;
 pub mod words;
 
 pub use import::Import;
 pub use notes::Subject;
 pub use options::Options;
-pub use parts::{
-    Label, Object, Opening, Parts, Space, StatedFixture, StatedRoom, Storey, StoreyId, Wall,
-};
+pub use parts::{Label, Object, Opening, Parts, Space, StatedFixture, Storey, StoreyId, Wall};
 pub use planisyn;
-pub use survey::Surveyed;
+#[doc(hidden)]
+pub use {parts::StatedRoom, sets::Sets, survey::Surveyed};

@@ -2,8 +2,7 @@
 
 use planisyn::syntax::{Code, Diagnostic, Severity};
 
-/// A message names this many of its subjects, and counts the rest.
-const NAMED: usize = 6;
+use crate::text::listed;
 
 /// A part of a file, as findings speak of it.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -62,7 +61,8 @@ impl Remark {
     fn into_finding(mut self) -> Diagnostic {
         self.subjects.sort();
         self.subjects.dedup_by(|a, b| a == b && !a.guid.is_empty());
-        let message = format!("{}: {}", self.text, list(&self.subjects));
+        let names = listed(self.subjects.iter().map(|subject| subject.name.as_str()));
+        let message = format!("{}: {names}", self.text);
         let finding = if self.code.name().starts_with("WARN") {
             Diagnostic::warning(self.code, message)
         } else {
@@ -70,20 +70,5 @@ impl Remark {
         };
         let known = self.subjects.iter().filter(|subject| !subject.guid.is_empty());
         known.fold(finding, |finding, subject| finding.with_subject(&subject.guid))
-    }
-}
-
-/// The names of sorted subjects, with a count where several share one.
-fn list(subjects: &[Subject]) -> String {
-    let alike: Vec<&[Subject]> = subjects.chunk_by(|a, b| a.name == b.name).collect();
-    let (named, rest) = alike.split_at(alike.len().min(NAMED));
-    let describe = |alike: &&[Subject]| match alike.len() {
-        1 => format!("`{}`", alike[0].name),
-        count => format!("`{}` ({count})", alike[0].name),
-    };
-    let names = named.iter().map(describe).collect::<Vec<_>>().join(", ");
-    match rest.iter().map(|alike| alike.len()).sum() {
-        0usize => names,
-        more => format!("{names} and {more} more"),
     }
 }

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 /// Each set is known by its least member.
 #[derive(Clone)]
-pub(crate) struct Sets(Vec<usize>);
+pub struct Sets(Vec<usize>);
 
 impl Sets {
     /// Each of this many on its own.
-    pub(crate) fn new(count: usize) -> Self {
+    pub fn new(count: usize) -> Self {
         Self((0..count).collect())
     }
 
@@ -20,12 +20,14 @@ impl Sets {
         member
     }
 
-    pub(crate) fn join(&mut self, [a, b]: [usize; 2]) {
+    /// Makes one set of those that two members are in.
+    pub fn join(&mut self, [a, b]: [usize; 2]) {
         let (a, b) = (self.root(a), self.root(b));
         self.0[a.max(b)] = a.min(b);
     }
 
-    pub(crate) fn members(&mut self) -> BTreeMap<usize, Vec<usize>> {
+    /// Each set, in order.
+    pub fn members(&mut self) -> BTreeMap<usize, Vec<usize>> {
         let mut members: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         (0..self.0.len()).for_each(|it| members.entry(self.root(it)).or_default().push(it));
         members

@@ -37,7 +37,6 @@ mod limits;
 mod openings;
 mod outlines;
 mod rooms;
-mod runs;
 mod site;
 mod slack;
 mod sorting;

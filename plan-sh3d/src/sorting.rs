@@ -6,11 +6,11 @@ use plan_import::Parts;
 
 use crate::catalogue::{self, Kind};
 use crate::ceilings::Slope;
+use crate::codes;
 use crate::furniture::Item;
 use crate::home::{Hole, Home, Piece};
 use crate::stairs::Climb;
 use crate::storeys::Storey;
-use crate::{codes, runs};
 
 /// The pieces that are shown, by what becomes of them.
 #[derive(Default)]
@@ -69,7 +69,6 @@ pub(crate) fn sort<'a>(
             }
         }
     }
-    runs::abut(&mut sorted.items);
     sorted
 }
 

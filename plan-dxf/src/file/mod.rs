@@ -1,5 +1,6 @@
 //! From bytes to cadkit's document, or to what is wrong with them.
 
+mod sieve;
 mod soundness;
 
 use std::borrow::Cow;
@@ -9,6 +10,7 @@ use cadkit_core::{Document, Error, ReadOptions};
 use cadkit_dxf::native::{BINARY_SENTINEL, encoding_for_codepage};
 use planisyn::syntax::{self, Diagnostic, Limits};
 
+pub(crate) use self::sieve::is_pattern;
 use crate::{Options, codes};
 
 /// The first version whose text is UTF-8, whatever code page it declares.
@@ -25,7 +27,8 @@ pub(crate) fn read(bytes: &[u8], options: &Options) -> Result<Document, Diagnost
              like, or convert it with the ODA File Converter",
         ));
     }
-    let bytes = if bytes.starts_with(BINARY_SENTINEL) { bytes.into() } else { plain(bytes)? };
+    let is_binary = bytes.starts_with(BINARY_SENTINEL);
+    let bytes = if is_binary { bytes.into() } else { plain(bytes)? };
     if !cadkit_dxf::sniff(&bytes) {
         return Err(unreadable("this is not a DXF drawing: it does not start with a section"));
     }
@@ -35,13 +38,16 @@ pub(crate) fn read(bytes: &[u8], options: &Options) -> Result<Document, Diagnost
         .with_max_objects(entities)
         .with_max_vertices(options.point_limit.try_into().unwrap_or(u32::MAX));
     let needed = soundness::needed_part(&bytes)?;
-    cadkit_dxf::read(needed, &ReadOptions::new().with_limits(limits)).map_err(|error| match error {
-        Error::LimitExceeded { message, .. } => Diagnostic::error(
-            syntax::codes::LIMIT,
-            format!("the drawing is past a limit: {message}"),
-        ),
-        other => unreadable(format!("this is not a sound DXF drawing: {other}")),
-    })
+    let needed = if is_binary { needed } else { recoded(needed) };
+    cadkit_dxf::read(&needed, &ReadOptions::new().with_limits(limits)).map_err(
+        |error| match error {
+            Error::LimitExceeded { message, .. } => Diagnostic::error(
+                syntax::codes::LIMIT,
+                format!("the drawing is past a limit: {message}"),
+            ),
+            other => unreadable(format!("this is not a sound DXF drawing: {other}")),
+        },
+    )
 }
 
 /// Whether it has the comment that `plan-draw` puts after the version.
@@ -58,8 +64,7 @@ fn is_dwg(bytes: &[u8]) -> bool {
     matches!(bytes, [b'A', b'C', b'1' | b'2', b'0' | b'.', b'0'..=b'9', ..])
 }
 
-/// Text with line feeds, in the encoding that its header implies. Editors and simple exporters
-/// write UTF-8 under an old header, and a code page under a new one.
+/// Text of bytes, with line feeds.
 fn plain(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Diagnostic> {
     let mut bytes = Cow::from(bytes);
     if matches!(*bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, _, 0, ..] | [_, 0, _, 0, ..]) {
@@ -73,10 +78,16 @@ fn plain(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Diagnostic> {
     if lines().take(16).any(|it| it.trim_ascii() == b"SECTION" && !it.ends_with(b"SECTION")) {
         bytes = lines().flat_map(|it| it.trim_ascii_end().iter().chain(b"\n")).copied().collect();
     }
+    Ok(bytes)
+}
+
+/// Text in the encoding that its header implies. Editors and simple exporters write UTF-8 under an
+/// old header, and a code page under a new one.
+fn recoded(bytes: Cow<'_, [u8]>) -> Cow<'_, [u8]> {
     if bytes.is_ascii() {
-        return Ok(bytes);
+        return bytes;
     }
-    let Ok(header) = cadkit_dxf::inspect(&bytes, &ReadOptions::new()) else { return Ok(bytes) };
+    let Ok(header) = cadkit_dxf::inspect(&bytes, &ReadOptions::new()) else { return bytes };
     let page = encoding_for_codepage(header.codepage.as_deref().unwrap_or("ANSI_1252"));
     // A few letters of an East Asian page may be sound UTF-8 by chance, though not for such letters.
     let is_chance = |text: &str| {
@@ -89,7 +100,7 @@ fn plain(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Diagnostic> {
         }
         _ => None,
     };
-    Ok(recoded.map_or(bytes, Cow::from))
+    recoded.map_or(bytes, Cow::from)
 }
 
 /// CAD programs cut long texts into groups of so many bytes, even in the middle of a letter.

@@ -1,9 +1,12 @@
 //! Refuses what cadkit would forgive. It reads as much of a damaged file as it can, and takes a bad
 //! number for 0, either of which would move a wall in silence.
 
+use std::borrow::Cow;
+
 use cadkit_dxf::native::{BINARY_SENTINEL, Tokenizer};
 use planisyn::syntax::Diagnostic;
 
+use super::sieve::{Section, Sieve};
 use super::unreadable;
 
 /// How far through its sections a file is.
@@ -11,31 +14,21 @@ use super::unreadable;
 struct Progress {
     is_naming_section: bool,
     is_in_section: bool,
-    is_in_shapes: bool,
-    has_tables: bool,
-    has_blocks: bool,
+    section: Section,
     has_entities: bool,
-    /// Where the last of the sections that are read ends, once all have been seen.
-    needed: Option<usize>,
 }
 
 impl Progress {
-    /// Takes a group that ends at `offset`, and says whether it ends the file.
-    fn take(&mut self, code: i32, value: &[u8], offset: usize) -> bool {
+    /// Takes a group, and says whether it ends the file.
+    fn take(&mut self, code: i32, value: &[u8]) -> bool {
         let is = |word: &str| value.eq_ignore_ascii_case(word.as_bytes());
         if code == 2 && self.is_naming_section {
-            self.is_naming_section = false;
-            self.is_in_shapes = is("BLOCKS") || is("ENTITIES");
-            self.has_tables |= is("TABLES");
-            self.has_blocks |= is("BLOCKS");
-            self.has_entities |= is("ENTITIES");
+            (self.is_naming_section, self.section) = (false, Section::named(value));
+            self.has_entities |= self.section == Section::Entities;
         } else if code == 0 && is("SECTION") {
             (self.is_naming_section, self.is_in_section) = (true, true);
         } else if code == 0 && is("ENDSEC") {
-            if self.is_in_shapes && self.has_tables && self.has_blocks && self.has_entities {
-                self.needed = Some(offset);
-            }
-            (self.is_in_section, self.is_in_shapes) = (false, false);
+            (self.is_in_section, self.section) = (false, Section::Other);
         }
         code == 0 && is("EOF")
     }
@@ -46,53 +39,72 @@ impl Progress {
     }
 }
 
-/// The start of a sound file, up to the end of its entities.
-pub(super) fn needed_part(bytes: &[u8]) -> Result<&[u8], Diagnostic> {
-    let mut progress = Progress::default();
-    let end = if bytes.starts_with(BINARY_SENTINEL) {
-        binary(bytes, &mut progress)?
-    } else {
-        text(bytes, &mut progress)?
-    };
-    Ok(&bytes[..progress.needed.unwrap_or(end)])
+/// As much of a sound file as bears on a plan.
+pub(super) fn needed_part(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Diagnostic> {
+    Ok(if bytes.starts_with(BINARY_SENTINEL) { binary(bytes)?.into() } else { text(bytes)?.into() })
 }
 
-fn binary(bytes: &[u8], progress: &mut Progress) -> Result<usize, Diagnostic> {
-    let mut groups = Tokenizer::new(bytes);
+fn binary(bytes: &[u8]) -> Result<&[u8], Diagnostic> {
+    let (mut groups, mut progress) = (Tokenizer::new(bytes), Progress::default());
     while let Ok(Some(group)) = groups.next_pair() {
-        let (value, offset) = (group.value.as_str().unwrap_or(""), groups.offset() as usize);
-        if progress.take(group.code, value.as_bytes(), offset) {
-            return Ok(offset);
+        if progress.take(group.code, group.value.as_str().unwrap_or("").as_bytes()) {
+            return Ok(bytes);
         }
     }
-    if progress.is_whole() { Ok(bytes.len()) } else { Err(cut_short("byte", bytes.len())) }
+    if progress.is_whole() { Ok(bytes) } else { Err(cut_short("byte", bytes.len())) }
 }
 
-fn text(bytes: &[u8], progress: &mut Progress) -> Result<usize, Diagnostic> {
-    let mut start = if bytes.starts_with("\u{feff}".as_bytes()) { 3 } else { 0 };
-    let unended = (!bytes.ends_with(b"\n")).then_some(bytes.len());
-    let (mut pending, mut number) = (None, 0);
-    for end in memchr::memchr_iter(b'\n', bytes).chain(unended) {
-        let line = bytes[start..end].trim_ascii();
-        (start, number) = (end + 1, number + 1);
-        match pending.take() {
-            None if line.is_empty() => {}
-            None => match parsed::<i32>(line) {
-                Some(code) => pending = Some(code),
-                None => return Err(damaged(number, line, "a group code")),
-            },
-            Some(code @ (0 | 2)) if progress.take(code, line, end) => return Ok(end),
-            Some(10..=99 | 210..=239)
-                if progress.is_in_shapes
-                    && end < bytes.len()
-                    && !parsed(line).is_some_and(f64::is_finite) =>
-            {
-                return Err(damaged(number, line, "a number"));
-            }
-            Some(_) => {}
+fn text(bytes: &[u8]) -> Result<Vec<u8>, Diagnostic> {
+    let mut rest = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    let (mut progress, mut sieve, mut number) = (Progress::default(), Sieve::default(), 0);
+    while !rest.is_empty() {
+        let group = rest;
+        let first = next_line(&mut rest);
+        number += 1;
+        if first.is_empty() {
+            continue;
+        }
+        let code = group_code(first).ok_or_else(|| damaged(number, first, "a group code"))?;
+        if rest.is_empty() {
+            break;
+        }
+        let value = next_line(&mut rest);
+        number += 1;
+        let is_figure = matches!(code, 10..=99 | 210..=239) && progress.section.has_shapes();
+        if is_figure && !rest.is_empty() && !is_number(value) {
+            return Err(damaged(number, value, "a number"));
+        }
+        sieve.take(progress.section, code, value, &group[..group.len() - rest.len()]);
+        if matches!(code, 0 | 2) && progress.take(code, value) {
+            return Ok(sieve.finish());
         }
     }
-    if progress.is_whole() { Ok(bytes.len()) } else { Err(cut_short("line", number)) }
+    if progress.is_whole() { Ok(sieve.finish()) } else { Err(cut_short("line", number)) }
+}
+
+/// Takes a line from a text, and trims it. Lines are so short that `memchr` would not pay.
+fn next_line<'a>(text: &mut &'a [u8]) -> &'a [u8] {
+    let end = text.iter().position(|&it| it == b'\n').map_or(text.len(), |at| at + 1);
+    let line;
+    (line, *text) = text.split_at(end);
+    line.trim_ascii()
+}
+
+fn group_code(line: &[u8]) -> Option<i32> {
+    let digit = |code: i32, it: &u8| it.is_ascii_digit().then(|| 10 * code + i32::from(it - b'0'));
+    let plain = if line.len() <= 4 { line.iter().try_fold(0, digit) } else { None };
+    plain.or_else(|| parsed(line))
+}
+
+/// Whether it is a finite one. Most are plain decimals, which need not be parsed to tell.
+fn is_number(line: &[u8]) -> bool {
+    const LONGEST_PLAIN: usize = 40;
+    let unsigned = line.strip_prefix(b"-").unwrap_or(line);
+    let (whole, rest) =
+        unsigned.split_at(unsigned.iter().take_while(|it| it.is_ascii_digit()).count());
+    (1..=LONGEST_PLAIN).contains(&whole.len())
+        && rest.strip_prefix(b".").unwrap_or(rest).iter().all(u8::is_ascii_digit)
+        || parsed(line).is_some_and(f64::is_finite)
 }
 
 fn parsed<T: std::str::FromStr>(line: &[u8]) -> Option<T> {

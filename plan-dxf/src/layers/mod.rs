@@ -3,6 +3,7 @@
 pub(crate) mod shapes;
 mod words;
 
+use plan_import::text::listed;
 use plan_import::words::{self as names, Thing};
 use planisyn::OpeningKind;
 use planisyn::geometry::Bounds;
@@ -18,8 +19,6 @@ const LARGEST_SYMBOL: f64 = 7000.0;
 const LARGEST_FIXTURE: f64 = 4000.0;
 /// Among walls that have no layer of their own, a block this small is something else.
 const LARGEST_STRAY: f64 = 2500.0;
-/// A message names this many layers.
-const NAMED: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -252,15 +251,5 @@ pub(crate) fn named(name: &str) -> Option<Role> {
         (_, Some(Thing::Fixture(_))) => Some(Role::Fixture),
         (_, Some(_)) => Some(Role::Remark),
         _ => (names::climb(name) == Some("stair")).then_some(Role::Stair),
-    }
-}
-
-/// Names for a message.
-pub(crate) fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let mut names = names.into_iter();
-    let named: Vec<_> = names.by_ref().take(NAMED).map(|name| format!("`{name}`")).collect();
-    match names.count() {
-        0 => named.join(", "),
-        more => format!("{} and {more} more", named.join(", ")),
     }
 }

@@ -71,26 +71,26 @@ impl Words {
     }
 
     pub(crate) fn new(text: &str) -> Self {
-        let mut spaced = String::new();
-        let mut is_after_lower_case = false;
-        for letter in text.chars() {
-            if !letter.is_alphabetic() || letter.is_uppercase() && is_after_lower_case {
-                spaced.push(' ');
-            }
-            is_after_lower_case = letter.is_lowercase();
-            letter
-                .to_lowercase()
-                .filter(|it| it.is_alphabetic())
-                .for_each(|it| fold(it, &mut spaced));
-        }
-        let words =
-            spaced.split_whitespace().filter(|it| !it.starts_with("outdoor") && *it != "indoor");
-        Self(words.map(String::from).collect())
+        let mut words = plan_import::text::words(text);
+        words.retain(|it| !it.starts_with("outdoor") && it != "indoor");
+        Self(words)
     }
 
     /// Whether one of them is in a table.
     pub(crate) fn have(&self, table: &str) -> bool {
-        table.split(' ').any(|pattern| self.0.iter().any(|word| matches(pattern, word)))
+        table.split_ascii_whitespace().any(|pattern| {
+            let (is_end, stem) =
+                pattern.strip_prefix('*').map_or((false, pattern), |it| (true, it));
+            let (is_start, stem) = stem.strip_suffix('*').map_or((false, stem), |it| (true, it));
+            self.0.iter().filter(|word| word.len() >= stem.len()).any(|word| {
+                match (is_start, is_end) {
+                    (true, true) => word.contains(stem),
+                    (true, false) => word.starts_with(stem),
+                    (false, true) => word.ends_with(stem),
+                    (false, false) => word == stem,
+                }
+            })
+        })
     }
 
     pub(crate) fn speak_of_rooms(&self) -> bool {
@@ -124,27 +124,6 @@ impl Words {
 /// `plan$0$A-WALL` and `plan|A-WALL` are `A-WALL` of another file.
 pub(crate) fn own_name(name: &str) -> &str {
     name.rsplit(['$', '|']).find(|it| !it.is_empty()).unwrap_or(name)
-}
-
-fn fold(letter: char, text: &mut String) {
-    const FOLDS: [(&str, &str); 12] = [
-        ("äæ", "ae"),
-        ("öø", "oe"),
-        ("ü", "ue"),
-        ("ß", "ss"),
-        ("áàâãåăą", "a"),
-        ("éèêëěę", "e"),
-        ("íìîïı", "i"),
-        ("óòôõő", "o"),
-        ("úùûů", "u"),
-        ("śšșş", "s"),
-        ("çč", "c"),
-        ("ř", "r"),
-    ];
-    match FOLDS.iter().find(|row| !letter.is_ascii() && row.0.contains(letter)) {
-        Some((_, plain)) => text.push_str(plain),
-        None => text.push(letter),
-    }
 }
 
 /// Whether a text is a pattern in which each `*` stands for any text.

@@ -36,6 +36,8 @@ pub(crate) struct Swing {
     pub(crate) role: Role,
     /// Whether a line runs from the hinge to each end.
     leaves: [bool; 2],
+    /// The end at which it is shut, if that is known. Our own arcs start there.
+    shut: Option<usize>,
 }
 
 /// One way to read one swing or two.
@@ -58,7 +60,9 @@ pub(crate) fn find(sheet: &Sheet, roles: &Roles, budget: &Budget) -> Vec<Swing> 
         let is_door_sized =
             |arc: &Arc| DEGREES.contains(&arc.degrees) && RADIUS.contains(&arc.radius());
         let layer = roles.symbol(stroke).map_or(stroke.layer, |it| sheet.inserts[it.insert].layer);
-        let swing = |arc| Swing { arc, layer, role: roles.of(sheet, stroke), leaves: [false; 2] };
+        let (role, is_clockwise) = (roles.of(sheet, stroke), stroke.corners[0].bulge < 0.0);
+        let shut = (sheet.is_from_plan && role == Role::Door).then_some(usize::from(is_clockwise));
+        let swing = |arc| Swing { arc, layer, role, leaves: [false; 2], shut };
         swings.extend(stroke.arcs().into_iter().filter(is_door_sized).map(swing));
     }
     if !swings.is_empty() {
@@ -119,6 +123,9 @@ impl Swing {
             (ends[0], (ends[0] - centre).left(), doubt(0)),
             (ends[1], (ends[1] - centre).right(), doubt(1)),
         ];
+        if let Some(end) = self.shut {
+            return vec![shuts[end]];
+        }
         if degrees > 150.0 {
             let arm = (ends[0] - centre).turned(degrees / 2.0);
             shuts.push((centre + arm, arm.left(), 0.0));
@@ -216,7 +223,8 @@ impl Hanger<'_> {
     /// The best hole for a door that is shut along this line, with its misfit.
     fn fit(&self, swing: &Swing, shut: Edge, opens: Xy) -> Option<(f64, Found)> {
         let shut = if shut.direction().cross(opens) > 0.0 { shut } else { shut.reversed() };
-        let frame: Frame = squared(shut, self.walls);
+        let is_exact = swing.shut.is_some();
+        let frame = if is_exact { Frame::along(shut) } else { squared(shut, self.walls) };
         let sign = Hole { frame, along: Span::new(0.0, shut.length()), across: Span::default() };
         let cost = |&(hole, fit): &(Hole, Fit)| {
             let ends = hole.along.low.abs() + (hole.along.high - sign.along.high).abs();
@@ -246,8 +254,9 @@ impl Hanger<'_> {
             .flatten()
             .map(|it| (cost(&it), it.0))
             .min_by(|a, b| a.0.total_cmp(&b.0));
-        let (cost, hole) =
-            best.or_else(|| self.is_in_glazing(swing, shut).then(|| (900.0, sign.thickened())))?;
+        let stands_alone = || is_exact || self.is_in_glazing(swing, shut);
+        let (cost, hole) = best.or_else(|| stands_alone().then(|| (900.0, sign.thickened())))?;
+        let hole = if is_exact { Hole { along: sign.along, ..hole } } else { hole };
         let found = Found::new(OpeningKind::Door, hole, Sign::Swing(swing.layer));
         Some((cost, Found { opens_towards: Some(frame.y_axis()), ..found }))
     }

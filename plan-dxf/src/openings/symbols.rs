@@ -25,6 +25,8 @@ const TRACKS: f64 = 120.0;
 const FLUSH: f64 = 8.0;
 /// Glazing that stands alone ends this near to what holds it.
 const HELD: f64 = 150.0;
+/// Piers that are deeper than this, with the glazing behind them, are not its jambs.
+const DEEPEST_REVEAL: f64 = 500.0;
 /// A pane takes this share of its hole.
 const PANE: f64 = 0.78;
 /// A sliding door that is wider has several panels.
@@ -192,7 +194,14 @@ impl<'a> Ink<'a> {
         let is_glazing = matches!(pen.role, Role::Window | Role::Opening);
         // A sliding door may be drawn half open, and half in its pocket.
         let may_slide = matches!(pen.role, Role::Door | Role::Opening);
-        let cut = |reach: f64| sign.cut(walls, reach, is_glazing).filter(|it| it.1 == Fit::Cut);
+        let is_bay = |hole: Hole| {
+            is_glazing
+                && hole.across.length() > DEEPEST_REVEAL
+                && !hole.grown(0.0, FLUSH).contains(sign.jambs().middle())
+        };
+        let cut = |reach: f64| {
+            sign.cut(walls, reach, is_glazing).filter(|it| it.1 == Fit::Cut && !is_bay(it.0))
+        };
         let ajar = || {
             may_slide
                 .then(|| cut(sign.along.length().min(1000.0)).or_else(|| in_pocket(sign, walls)))

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::blocks::{Blocks, key};
 use super::curves::{Path, seen_vector};
 use super::{Corner, Insert, Layer, Sheet, Stroke, texts};
-use crate::{Options, Unit};
+use crate::{Options, Unit, file};
 
 /// Nothing is drawn this far from the origin on purpose, in any unit.
 const FARTHEST: f64 = 1e11;
@@ -215,8 +215,7 @@ impl Expander<'_> {
             let layer = own.map_or(layer, |name| self.layer(name));
             self.sheet.texts.extend(texts::of_attribute(attribute, layer, &within.view));
         }
-        // Before there was a HATCH, the lines of a pattern were a block with such a name.
-        if name.starts_with("*X") {
+        if file::is_pattern(name.as_bytes()) {
             return;
         }
         let name: std::sync::Arc<str> = name.trim().replace(char::is_control, " ").into();

@@ -44,7 +44,8 @@ fn missed(wanted: &[f64], mut found: Vec<f64>, slack: impl Fn(f64) -> f64) -> Ve
     wanted.iter().copied().filter(|&it| is_missed(it)).collect()
 }
 
-/// A door is found if one is within 60 mm of its clear width, which the drawings do not give.
+/// The drawings give no clear widths. Each is its hole less 80 mm, so a door that is found is 20 mm
+/// narrower than it is, to within 10. None may be wider.
 #[test]
 #[ignore = "needs the corpus"]
 fn flats_give_their_areas_and_doors() {
@@ -55,13 +56,16 @@ fn flats_give_their_areas_and_doors() {
             .unwrap_or_else(|it| panic!("{name}: {it}"));
         let list = |key: &str| flat[key].as_array().unwrap().iter();
         let areas: Vec<f64> = list("enclosed").map(|it| it.as_f64().unwrap()).collect();
-        let widths: Vec<f64> =
+        let mut widths: Vec<f64> =
             list("doors").map(|it| it["clear_width"].as_f64().unwrap()).collect();
         let doors: Vec<f64> =
             read.widths(OpeningKind::Door).into_iter().map(|it| it as f64).collect();
+        widths.sort_by(f64::total_cmp);
+        let is_wider = doors.iter().rev().zip(widths.iter().rev()).any(|(own, real)| own > real);
+        assert!(!is_wider && doors.len() <= widths.len(), "{name}: {doors:?} for {widths:?}");
         let lost = [
             missed(&areas, read.plans.iter().flat_map(enclosed).collect(), |it| 0.02 * it),
-            missed(&widths, doors.clone(), |_| 60.0),
+            missed(&widths, doors.iter().map(|it| it + 20.0).collect(), |_| 10.0),
         ];
         if lost.iter().any(|it| !it.is_empty()) || doors.len() != widths.len() {
             println!("{name}: misses {lost:?}, and has {} doors for {}", doors.len(), widths.len());
@@ -142,10 +146,13 @@ fn the_other_drawings_give_the_rooms_that_they_show() {
 /// Its entrance hall is closed by rock, which is no wall.
 #[test]
 #[ignore = "needs the corpus"]
-fn the_house_in_a_garden_gives_its_living_room_and_owns_up_to_its_lost_entrance() {
+fn the_house_in_a_garden_gives_its_entrance_hall_and_owns_up_to_the_rock() {
     let read = try_read(file("dxf/house-with-garden.dxf"), &Options::default()).unwrap();
     let holds = |at: [f64; 2]| read.rooms().any(|it| it.true_interior().contains(at.into()));
-    let (living, terrace, garden) = ([20e3, 14e3], [12.5e3, 11e3], [31e3, 10e3]);
-    assert_eq!([living, terrace, garden].map(holds), [true, true, false]);
-    assert!(holds([13.5e3, 22e3]) || read.says("door at 13.358,25.713"));
+    let (entry, stair, living, seat) =
+        ([13.5e3, 22e3], [10.5e3, 24.7e3], [20e3, 14e3], [18e3, 9e3]);
+    let (terrace, garden) = ([12.5e3, 11e3], [31e3, 10e3]);
+    assert!([entry, stair, living, seat, terrace].into_iter().all(holds) && !holds(garden));
+    assert_eq!(read.openings(OpeningKind::Door).len(), 2);
+    assert!(read.says("taken as wall, but may be a door") && !read.says("in the wall of no space"));
 }

@@ -1,5 +1,6 @@
 //! From spaces, and what is in and between them, to dwellings.
 
+mod abutting;
 mod aperture;
 mod assemble;
 mod borders;

@@ -77,13 +77,13 @@ fn fill_junctions(rooms: &mut [Room], index: &Index) {
     // Sloping outlines meet only to within the precision of the arithmetic.
     let sealed = |region: &Region| match region.is_square() {
         true => region.clone(),
-        false => region.outset(|_| NOISE),
+        false => plane::grown(region, NOISE),
     };
     let mut by_level: BTreeMap<usize, Vec<Region>> = BTreeMap::new();
     rooms.iter().for_each(|it| by_level.entry(it.level).or_default().push(sealed(&it.outline)));
     for (level, outlines) in by_level {
         for ring in Region::combine(&outlines, []).rings().filter(|ring| is_hole(ring)) {
-            let hole = Region::polygon(ring.iter().copied()).outset(|_| 2.0 * NOISE);
+            let hole = plane::grown(&Region::polygon(ring.iter().copied()), 2.0 * NOISE);
             let mut near = index.near(level, hole.bounds());
             near.retain(|&room| rooms[room].outline.bounds().meets(hole.bounds()));
             let hole = Region::combine([&hole], near.iter().map(|&room| &rooms[room].outline));

@@ -3,6 +3,7 @@
 use planisyn::Mount;
 use planisyn::geometry::{Edge, Region};
 
+use super::abutting::abut;
 use super::fixtures::{Item, ROUNDING, is_noticeable};
 use super::footing;
 use crate::codes;
@@ -13,8 +14,6 @@ use crate::plane::{Index, NOISE, is_thicker, largest_piece, tidy};
 const BUILT_IN: f64 = 0.7;
 /// How far rounding can take a fixture, in millimetres.
 const MARGIN: f64 = 10.0;
-/// Fixtures that overlap by no more than this, in millimetres, stand side by side.
-const SIDE_BY_SIDE: f64 = 30.0;
 
 /// The fixtures as the text will have them.
 pub(super) fn share<'a>(
@@ -24,8 +23,8 @@ pub(super) fn share<'a>(
 ) -> Vec<Item<'a>> {
     let mut offcuts = Vec::new();
     in_turn(&mut items, |item, earlier, rivals| {
-        if item.takes_floor() {
-            trim_neighbours(&item.region, earlier, rivals, |_| true);
+        if item.takes_floor() && !rivals.is_empty() {
+            abut(item, &item.region.clone(), earlier, rivals, |_| true);
         }
         offcuts.extend(give_way(item, earlier, rivals, notes))
     });
@@ -36,7 +35,7 @@ pub(super) fn share<'a>(
         if item.takes_floor() && !rivals.is_empty() {
             // Rounding outwards makes neighbours overlap again.
             let (rounded, turned) = footing::fit(item, &floor);
-            trim_neighbours(&rounded, earlier, rivals, |it| {
+            abut(item, &rounded, earlier, rivals, |it| {
                 turned.is_none() && it.turned.is_none() && rounded.is_square()
             });
         }
@@ -75,30 +74,6 @@ fn in_turn<'a>(
         if item.takes_floor() && !item.region.is_empty() {
             let near = index.near(0, item.region.bounds()).into_iter();
             near.filter(|&later| later > at).for_each(|later| rivals[later].push(at));
-        }
-    }
-}
-
-/// Takes a thin overlap from the earlier fixture where that shortens it cleanly, and would notch the
-/// later. The lip beside a notch would stand before the earlier one, and leave it no clear front.
-fn trim_neighbours(
-    later: &Region,
-    earlier: &mut [Item],
-    rivals: &[usize],
-    may: impl Fn(&Item) -> bool,
-) {
-    let less = |a: &Region, b: &Region| tidy(&a.difference(b), NOISE);
-    for &at in rivals {
-        let own = &earlier[at].region;
-        let shared = own.intersection(later);
-        if !may(&earlier[at]) || shared.is_empty() || is_thicker(&shared, SIDE_BY_SIDE) {
-            continue;
-        }
-        let trimmed = less(own, later);
-        if trimmed.corners().len() == own.corners().len()
-            && less(later, own).corners().len() > later.corners().len()
-        {
-            earlier[at].region = trimmed;
         }
     }
 }

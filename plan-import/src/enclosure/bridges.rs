@@ -7,14 +7,13 @@ use planisyn::geometry::{Bounds, Region, Xy};
 use planisyn::{ModuleType, OpeningKind};
 
 use super::cells::{Cells, outside_and_inner};
-use super::gaps::{self, Gap, NARROWEST_DOORWAY, WIDEST_DOORWAY};
+use super::gaps::{self, Gap, NARROWEST_DOORWAY, WIDEST_DOORWAY, WIDEST_TO_OUTSIDE, cut};
+use super::necks;
 use crate::layer::Layer;
 use crate::plane::{Faces, Index, Locator, NOISE, tidy};
 use crate::sets::Sets;
-use crate::{Options, uses};
+use crate::{Opening, Options, uses};
 
-/// The widest gap in an outside wall that is closed, in millimetres.
-const WIDEST_TO_OUTSIDE: f64 = 4000.0;
 /// A piece is a room if it is somewhere this wide and has this area, in millimetres.
 const ROOM_WIDTH: f64 = 700.0;
 const ROOM_AREA: f64 = 1e6;
@@ -54,14 +53,18 @@ impl Clues {
 }
 
 /// The cells once their gaps are closed, and those gaps.
-pub(super) fn close(mut cells: Cells, clues: &Clues) -> (Cells, Vec<Gap>) {
-    let cut =
-        |core: &Region, gaps: &[Gap]| Region::combine([core], gaps.iter().map(|it| &it.bridge));
-    let mut closed = worth_closing(&cells.outside, true, &cells, clues);
-    let mut inner = Vec::new();
-    if !closed.is_empty() {
-        (cells.outside, inner) = outside_and_inner(&cut(&cells.outside, &closed));
+pub(super) fn close(mut cells: Cells, openings: &[&Opening], clues: &Clues) -> (Cells, Vec<Gap>) {
+    let open = std::mem::take(&mut cells.outside);
+    let (mut outside, mut inner, mut closed) = keep_out(&open, &cells, clues);
+    let necks = necks::find(&outside, openings, cells.margin);
+    if !necks.is_empty() {
+        // With these closed, some of the others are indoors.
+        let (open, behind) = outside_and_inner(&cut(&open, &necks));
+        (outside, inner, closed) = keep_out(&open, &cells, clues);
+        cells.inner.extend(behind);
+        closed.extend(necks);
     }
+    cells.outside = outside;
     for core in std::mem::take(&mut cells.inner) {
         let gaps = worth_closing(&core, false, &cells, clues);
         if gaps.is_empty() {
@@ -73,6 +76,17 @@ pub(super) fn close(mut cells: Cells, clues: &Clues) -> (Cells, Vec<Gap>) {
     }
     cells.inner = inner;
     (cells, closed)
+}
+
+/// What is left of the outdoors, the cells that are parted from it, and the gaps that part them.
+fn keep_out(open: &Region, cells: &Cells, clues: &Clues) -> (Region, Vec<Region>, Vec<Gap>) {
+    let gaps = worth_closing(open, true, cells, clues);
+    let (outside, inner) = if gaps.is_empty() {
+        (open.clone(), Vec::new())
+    } else {
+        outside_and_inner(&cut(open, &gaps))
+    };
+    (outside, inner, gaps)
 }
 
 /// Pieces that have been put together.
@@ -90,7 +104,7 @@ fn worth_closing(core: &Region, is_outside: bool, cells: &Cells, clues: &Clues) 
     if gaps.is_empty() {
         return gaps;
     }
-    let pieces = Region::combine([core], gaps.iter().map(|gap| &gap.bridge)).pieces();
+    let pieces = cut(core, &gaps).pieces();
     let group = |(at, piece): (usize, &Region)| match is_outside && at == 0 {
         true => Group { is_outside, is_roomy: true, weight: 0 },
         false => Group {

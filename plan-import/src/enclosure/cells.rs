@@ -2,7 +2,7 @@
 
 use planisyn::geometry::{Bounds, Edge, Region, Xy};
 
-use crate::plane::{Index, Locator, NOISE, is_thicker, largest_piece, tidy};
+use crate::plane::{Index, Locator, NOISE, grown, is_thicker, largest_piece, tidy};
 
 /// The outdoors reaches this far past everything, in millimetres: further than any gap is bridged.
 const SURROUNDINGS: f64 = 10_000.0;
@@ -37,7 +37,7 @@ impl Cells {
     ) -> Option<Self> {
         let margin = tolerance / 2.0 + OVERLAP;
         let lines: Vec<Edge> = lines.iter().copied().filter(|it| it.length() > NOISE).collect();
-        let bodies = bodies.map(|body| tidy(body, NOISE).outset(|_| margin));
+        let bodies = bodies.map(|body| grown(&tidy(body, NOISE), margin));
         let mut ink: Vec<Region> =
             bodies.chain(lines.iter().map(|&it| thickened(it, margin))).collect();
         ink.retain(|region| !region.is_empty());
@@ -58,7 +58,7 @@ impl Cells {
 
     /// The floor of a core, up to the faces of its walls.
     pub(super) fn floor(&self, core: &Region) -> Region {
-        let floor = tidy(&core.outset(|_| self.margin), NOISE);
+        let floor = tidy(&grown(core, self.margin), NOISE);
         let locator = Locator::new(&floor);
         let is_well_within = |at: Xy| !locator.is_near_edge(at, OVERSHOOT) && locator.contains(at);
         let near = self.line_index.near(0, core.bounds()).into_iter().map(|at| self.lines[at]);

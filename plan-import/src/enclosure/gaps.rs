@@ -9,6 +9,8 @@ use crate::plane::{Faces, Facing, Index, Span, patch};
 /// A gap from this wide to this wide, in millimetres, may be a doorway.
 pub(super) const NARROWEST_DOORWAY: f64 = 500.0;
 pub(super) const WIDEST_DOORWAY: f64 = 1300.0;
+/// The widest gap in an outside wall that is closed, in millimetres.
+pub(super) const WIDEST_TO_OUTSIDE: f64 = 4000.0;
 /// The end of a wall is no wider than this, in millimetres.
 const WIDEST_END: f64 = 700.0;
 /// A wall runs back at least this far from its end, in millimetres. What is shorter is a pier.
@@ -73,6 +75,11 @@ pub(super) fn of(core: &Region, margin: f64, widest: f64) -> Vec<Gap> {
         is_kept[at] = rivals.all(|other| inner(gap).crossing(inner(&gaps[other])).is_none());
     }
     gaps.into_iter().zip(is_kept).filter_map(|(gap, is_kept)| is_kept.then_some(gap)).collect()
+}
+
+/// A core with some gaps closed.
+pub(super) fn cut(core: &Region, gaps: &[Gap]) -> Region {
+    Region::combine([core], gaps.iter().map(|gap| &gap.bridge))
 }
 
 /// Every gap that might be the reason why nothing is enclosed.

@@ -8,6 +8,9 @@
 mod bridges;
 mod cells;
 mod gaps;
+mod necks;
+mod porches;
+mod sites;
 mod sorting;
 
 use planisyn::OpeningKind;
@@ -43,48 +46,61 @@ pub(crate) struct Search<'a> {
 impl Search<'_> {
     /// The rooms that the file does not outline.
     pub(crate) fn rooms(&self, notes: &mut Notes) -> Found {
-        let (mut found, precedent) =
-            (Found::default(), Precedent::of(self.layers, self.parts.has_all_doors));
+        let precedent = Precedent::of(self.layers, self.parts.has_all_doors);
+        let mut found = Found::default();
         for (level, layer) in self.layers.iter().enumerate() {
-            let Some(cells) = self.cells(level) else { continue };
-            let clues = bridges::Clues::new(layer, self.options);
-            let (cells, gaps) = bridges::close(cells, &clues);
-            let sorted = sorting::sort(&cells, layer, &gaps, &clues, precedent);
-            let height = layer.floor.elevation;
-            for (core, kind) in cells.inner.iter().zip(&sorted.kinds) {
-                let floor = || cells.floor(core);
-                match kind {
-                    Kind::Wall => {}
-                    Kind::Shaft => {
-                        let text = "taken for a shaft or a void, having no door, name or fixture";
-                        let place = self.place(core.bounds().middle());
-                        notes.remark(codes::ROOMS_FOUND, text, &Subject::new(&place, ""));
-                    }
-                    Kind::Room | Kind::Outdoors => {
-                        let space = Space::new(floor()).outdoors(*kind == Kind::Outdoors);
-                        let space = space.with_heights(height, height);
-                        found.spaces.push(Space {
-                            storey: layer.floor.storey,
-                            is_found: true,
-                            ..space
-                        });
-                    }
-                }
-            }
-            for (gap, sides) in gaps.iter().zip(sorted.gaps).filter(|it| it.1.has_room) {
-                self.remark_on(gap, sides.has_outside, notes);
-                if (NARROWEST_DOORWAY..=WIDEST_DOORWAY).contains(&gap.width()) {
-                    let doorway = Opening::in_wall(OpeningKind::Passage, gap.jambs, gap.thickness);
-                    found.doorways.push(doorway.with_heights(height, None));
-                }
+            let precedent = precedent.on(layer);
+            for site in sites::of(layer) {
+                self.add_site(level, &site, precedent, &mut found, notes);
             }
         }
         found
     }
 
+    fn add_site(
+        &self,
+        level: usize,
+        site: &Layer,
+        precedent: Precedent,
+        found: &mut Found,
+        notes: &mut Notes,
+    ) {
+        let Some(cells) = self.cells(level, site) else { return };
+        let clues = bridges::Clues::new(site, self.options);
+        let (cells, gaps) = bridges::close(cells, &site.openings, &clues);
+        let sorted = sorting::sort(&cells, site, &gaps, &clues, precedent);
+        let height = site.floor.elevation;
+        let mut add = |floor: Region, is_outdoors: bool| {
+            let space = Space::new(floor).outdoors(is_outdoors).with_heights(height, height);
+            found.spaces.push(Space { storey: site.floor.storey, is_found: true, ..space });
+        };
+        for (core, &kind) in cells.inner.iter().zip(&sorted.kinds) {
+            match kind {
+                Kind::Wall => {}
+                Kind::Shaft => {
+                    let text = "taken for a shaft or a void, having no door, name or fixture";
+                    let place = self.place(core.bounds().middle());
+                    notes.remark(codes::ROOMS_FOUND, text, &Subject::new(&place, ""));
+                }
+                Kind::Room | Kind::Outdoors => add(cells.floor(core), kind == Kind::Outdoors),
+            }
+        }
+        // A file that outlines its rooms has chosen to leave these out.
+        if site.spaces.is_empty() && sorted.kinds.contains(&Kind::Room) {
+            porches::find(&cells, site).into_iter().for_each(|floor| add(floor, true));
+        }
+        for (gap, sides) in gaps.iter().zip(sorted.gaps).filter(|it| it.1.has_room) {
+            self.remark_on(gap, sides.has_outside, notes);
+            if (NARROWEST_DOORWAY..=WIDEST_DOORWAY).contains(&gap.width()) {
+                let doorway = Opening::in_wall(OpeningKind::Passage, gap.jambs, gap.thickness);
+                found.doorways.push(doorway.with_heights(height, None));
+            }
+        }
+    }
+
     /// Why there is no room, and where to look.
     pub(crate) fn failure(&self) -> Diagnostic {
-        let cells = (0..self.layers.len()).filter_map(|level| self.cells(level));
+        let cells = self.layers.iter().enumerate().filter_map(|(level, it)| self.cells(level, it));
         let mut gaps: Vec<Gap> =
             cells.flat_map(|it| gaps::largest(&it.outside, it.margin)).collect();
         gaps.sort_by(|a, b| b.width().total_cmp(&a.width()));
@@ -104,8 +120,7 @@ impl Search<'_> {
         Diagnostic::error(codes::NO_SPACES, message).with_hint(hint)
     }
 
-    fn cells(&self, level: usize) -> Option<Cells> {
-        let layer = &self.layers[level];
+    fn cells(&self, level: usize, layer: &Layer) -> Option<Cells> {
         // A wall that runs on behind an opening is truer than the opening's own box.
         let is_in_gap = |opening: &&&Opening| {
             let places = [0.1, 0.5, 0.9].map(|it| opening.jambs.at(it * opening.jambs.length()));

@@ -45,6 +45,8 @@ pub(super) struct Precedent {
     has_all_doors: bool,
     /// Whether it was written from plans, which have all of their rooms unless one has been deleted.
     is_from_plan: bool,
+    /// Whether the floor in question has doors, if any has.
+    is_lived_on: bool,
 }
 
 impl Precedent {
@@ -52,7 +54,12 @@ impl Precedent {
         let spaces = || layers.iter().flat_map(|layer| &layer.spaces);
         let has_spaces = spaces().next().is_some();
         let is_from_plan = has_spaces && spaces().all(|space| space.stated.name.is_some());
-        Self { has_spaces, has_doors: layers.iter().any(has_doors), has_all_doors, is_from_plan }
+        let has_doors = layers.iter().any(has_doors);
+        Self { has_spaces, has_doors, has_all_doors, is_from_plan, is_lived_on: true }
+    }
+
+    pub(super) fn on(self, layer: &Layer) -> Self {
+        Self { is_lived_on: has_doors(layer) || !self.has_doors, ..self }
     }
 }
 
@@ -143,7 +150,6 @@ pub(super) fn sort(
     let stairs: Vec<_> =
         layer.objects.iter().filter(|it| it.treads.is_some()).map(|it| it.middle()).collect();
     let stair_index = Index::new(stairs.iter().map(|&at| (0, Bounds::between(at, at))));
-    let is_lived_on = has_doors(layer) || !precedent.has_doors;
 
     let kind = |(at, core): (usize, &Region)| {
         let tally = &tallies[at];
@@ -166,13 +172,13 @@ pub(super) fn sort(
             true => looks_out && !tally.is_railed && is_roomy(core, BARE_ROOM),
             false => !precedent.has_spaces && (!precedent.has_doors || is_roomy(core, BARE_ROOM)),
         };
-        let is_landing = || layer.arrivals.iter().any(|&head| core.contains(head));
+        let is_landing = || layer.arrivals.iter().any(|stair| core.contains(stair.middle()));
         match () {
             () if tally.doors > 0 && is_outdoors => Kind::Outdoors,
             () if tally.doors > 0 => Kind::Room,
             () if precedent.is_from_plan || is_open_air => Kind::Wall,
             () if is_sure || tally.is_open_to_space || is_landing() => Kind::Room,
-            () if !is_lived_on => Kind::Wall,
+            () if !precedent.is_lived_on => Kind::Wall,
             () if has_stair() || !is_outdoors && stands_alone() => Kind::Room,
             () => Kind::Shaft,
         }

@@ -33,6 +33,7 @@ pub struct Parts {
     pub(crate) place_words: Option<fn(Xy) -> String>,
     pub(crate) has_all_doors: bool,
     pub(crate) voids: Vec<(Region, i64)>,
+    pub(crate) slabs: Vec<(Region, i64)>,
     pub(crate) storeys: Vec<Storey>,
     pub(crate) spaces: Vec<Space>,
     pub(crate) labels: Vec<Label>,
@@ -60,6 +61,7 @@ impl Parts {
     }
 
     /// Says how messages are to give a place, if the file's own program shows other figures.
+    #[doc(hidden)]
     pub fn set_place_words(&mut self, words: fn(Xy) -> String) {
         self.place_words = Some(words);
     }
@@ -81,7 +83,14 @@ impl Parts {
         self.spaces.push(space);
     }
 
-    /// Adds a part of the floor at this height where no room is to be found, such as a well.
+    /// Adds a slab of the floor at this height. If no room is outlined there, a part of it that is
+    /// outside the walls and before a door is an outdoor room.
+    pub fn add_slab(&mut self, region: Region, floor: i64) {
+        self.slabs.push((region, floor));
+    }
+
+    /// Adds a part of the floor at this height where no room is to be found. One that a stair fills
+    /// stays in its room, as the well of that stair.
     pub fn add_void(&mut self, region: Region, floor: i64) {
         self.voids.push((region, floor));
     }

@@ -153,6 +153,7 @@ impl Opening {
 
     /// With what the plan that it was written from said: what each of its rooms calls it, such as
     /// `hall.D2 bath.D1`, and whether its width was an estimate.
+    #[doc(hidden)]
     pub fn with_stated(mut self, names: Option<&str>, is_estimated: bool) -> Self {
         self.details.faces = names.map(String::from);
         self.details.estimated |= is_estimated;

@@ -117,6 +117,7 @@ impl Space {
 
     /// With whether its floor is the surface that is walked on, so that the least difference from
     /// another such floor is a step.
+    #[doc(hidden)]
     pub fn on_built_floor(mut self, is_built: bool) -> Self {
         self.is_on_built_floor = is_built;
         self
@@ -129,6 +130,7 @@ impl Space {
     }
 
     /// With what the plan that it was written from said of it.
+    #[doc(hidden)]
     pub fn with_stated(mut self, stated: StatedRoom) -> Self {
         self.stated = stated;
         self

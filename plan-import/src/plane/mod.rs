@@ -5,6 +5,7 @@ mod index;
 mod locator;
 mod oblong;
 mod span;
+mod thickness;
 mod tidy;
 mod whole;
 
@@ -15,23 +16,16 @@ pub use self::index::Index;
 pub(crate) use self::locator::Locator;
 pub use self::oblong::{Oblong, hull};
 pub use self::span::Span;
-pub use self::tidy::{blunt, tidy, unbent};
-pub use self::whole::{Lean, NOISE, round, whole};
-
-/// An area this small, in square millimetres, is left by arithmetic.
-const SPECK: f64 = 0.01;
+pub(crate) use self::thickness::grown;
+pub use self::thickness::is_thicker;
+pub use self::tidy::tidy;
+pub(crate) use self::tidy::{blunt, unbent};
+pub(crate) use self::whole::{Lean, whole};
+pub use self::whole::{NOISE, round};
 
 /// Whether a direction runs along an axis.
 pub fn is_square(direction: Xy) -> bool {
     direction.x == 0.0 || direction.y == 0.0
-}
-
-/// Whether a region is anywhere thicker than this.
-pub fn is_thicker(region: &Region, thickness: f64) -> bool {
-    let perimeter: f64 = region.edges().map(Edge::length).sum();
-    !region.is_empty()
-        && (region.area() > thickness * perimeter
-            || region.inset(|_| thickness / 2.0).area() > SPECK)
 }
 
 /// The piece with the most area.
@@ -66,7 +60,7 @@ pub fn extents(frame: Frame, points: &[Xy]) -> Option<[Span; 2]> {
 }
 
 /// The stretches of the line `x` of a frame that are within a region, in order.
-pub fn stretches_within(region: &Region, frame: Frame, x: f64) -> Vec<Span> {
+pub(crate) fn stretches_within(region: &Region, frame: Frame, x: f64) -> Vec<Span> {
     let crossing = |edge: Edge| {
         let (from, to) = (frame.to_local(edge.from), frame.to_local(edge.to));
         ((from.x > x) != (to.x > x)).then(|| height_at(Edge::new(from, to), x))
@@ -105,6 +99,6 @@ pub fn gap(a: Bounds, b: Bounds) -> f64 {
 }
 
 /// Puts regions in an order that depends only on where they are.
-pub fn place_key(region: &Region) -> Vec<[i64; 2]> {
+pub(crate) fn place_key(region: &Region) -> Vec<[i64; 2]> {
     region.corners().iter().map(|corner| [round(corner.y), round(corner.x)]).collect()
 }

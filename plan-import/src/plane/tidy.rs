@@ -26,7 +26,7 @@ pub fn tidy(region: &Region, tolerance: f64) -> Region {
 }
 
 /// Without the pointed spikes of area that are no thicker than `thickest`. It gains no area.
-pub fn blunt(region: &Region, thickest: f64) -> Region {
+pub(crate) fn blunt(region: &Region, thickest: f64) -> Region {
     let is_spike = |a: Xy, b: Xy, c: Xy| {
         let (out, back) = ((b - a).unit(), (c - b).unit());
         out.cross(back) > 0.0 && out.dot(back) < -POINTED && thickness(a, b, c) <= thickest
@@ -44,7 +44,7 @@ pub fn blunt(region: &Region, thickest: f64) -> Region {
 }
 
 /// Without the slight outward bends that stand no more than `depth` proud. It gains no area.
-pub fn unbent(region: &Region, depth: f64) -> Region {
+pub(crate) fn unbent(region: &Region, depth: f64) -> Region {
     let kept = |ring: &[Xy]| {
         let at = |nth: usize| ring[nth % ring.len()];
         let is_slight = |nth: usize| {

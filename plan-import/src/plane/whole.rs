@@ -23,14 +23,14 @@ pub fn round(millimetres: f64) -> i64 {
 
 /// The way that an edge may move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lean {
+pub(crate) enum Lean {
     In,
     Out,
     Either,
 }
 
 /// With whole corners, each as near to the true one as the lean of its two edges allows.
-pub fn whole(region: &Region, lean: impl Fn(Edge) -> Lean) -> Region {
+pub(crate) fn whole(region: &Region, lean: impl Fn(Edge) -> Lean) -> Region {
     let mut region = region.clone();
     for pass in 0..MOST_PASSES {
         if region.corners().iter().all(|&corner| corner == corner.round()) {

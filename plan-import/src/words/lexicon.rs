@@ -2,6 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::text::words;
+
 /// No phrase has more words.
 const MOST_WORDS: usize = 4;
 /// No compound has more bytes, and trying every split is quadratic.
@@ -49,34 +51,4 @@ impl<T: Copy> Lexicon<T> {
 /// Of a word, or of its plural.
 fn row(rows: &FxHashMap<String, usize>, word: &str) -> Option<usize> {
     rows.get(word).or_else(|| rows.get(word.strip_suffix('s')?)).copied()
-}
-
-/// In lower case and without accents, split at separators, digits and capitals.
-fn words(name: &str) -> Vec<String> {
-    let mut text = String::new();
-    let mut after_lower_case = false;
-    for letter in name.chars() {
-        if letter.is_uppercase() && after_lower_case {
-            text.push(' ');
-        }
-        after_lower_case = letter.is_lowercase();
-        for lower in letter.to_lowercase() {
-            match lower {
-                'ä' | 'æ' => text.push_str("ae"),
-                'ö' | 'ø' => text.push_str("oe"),
-                'ü' => text.push_str("ue"),
-                'ß' => text.push_str("ss"),
-                'á' | 'à' | 'â' | 'ã' | 'å' => text.push('a'),
-                'é' | 'è' | 'ê' | 'ë' | '\u{308}' => text.push('e'),
-                'í' | 'ì' | 'î' | 'ï' => text.push('i'),
-                'ó' | 'ò' | 'ô' | 'õ' => text.push('o'),
-                'ú' | 'ù' | 'û' => text.push('u'),
-                'ç' => text.push('c'),
-                'ñ' => text.push('n'),
-                '\u{300}'..='\u{36f}' => {}
-                other => text.push(if other.is_alphabetic() { other } else { ' ' }),
-            }
-        }
-    }
-    text.split_whitespace().map(String::from).collect()
 }

@@ -119,3 +119,17 @@ fn with_no_room_the_error_says_where_the_gaps_are() {
         assert!(errors[0].message().ends_with(place), "{}", errors[0].message());
     }
 }
+
+#[test]
+fn doors_and_windows_with_the_outdoors_on_both_sides_show_a_gap_that_no_end_points_at() {
+    for sketch in Sketch::each() {
+        // The ends of the west wall and the north one pass each other, 1700 apart.
+        let walls = [[-300, -300, 6300, 0], [6000, 0, 6300, 4300], [1200, 4000, 6000, 4300]];
+        let open = sketch.walls(&walls).walls(&[[-300, 0, 0, 2800]]).door([500, -300, 1500, 0]);
+        let gates = open.clone().door([3000, -300, 4000, 0]);
+        assert!(gates.parts.rooms(&Options::default()).is_empty());
+        let home = open.window([3000, -300, 4000, 0]).import();
+        assert!(matches!(home.areas()[..], [230..=235]), "{:?}", home.areas());
+        assert!(home.said(codes::GAP_TO_OUTSIDE).contains("taken as wall"));
+    }
+}

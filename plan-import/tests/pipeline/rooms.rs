@@ -141,3 +141,46 @@ fn rooms_gives_the_floors_of_an_import() {
     let floors = [[0, 0, 2000, 4000], [2100, 0, 6100, 4000]].map(|area| sketch.region(area));
     assert_eq!(sketch.parts.rooms(&Options::default()), floors);
 }
+
+#[test]
+fn a_slab_before_a_door_is_a_porch_unless_it_goes_round_the_house() {
+    let rooms = |slab| {
+        let mut sketch = Sketch::square().shell([0, 0, 4000, 4000]).door([500, -300, 1500, 0]);
+        sketch.parts.add_slab(sketch.region([-300, -300, 4300, 4300]), 0);
+        sketch.parts.add_slab(sketch.region(slab), 0);
+        sketch.import().rooms()
+    };
+    assert_eq!(rooms([0, -1800, 2000, 0]), ["outdoors EXT 3.0", "room ? 16.0"]);
+    for slab in [[2000, -1800, 4000, 0], [0, -700, 4000, 0], [-2000, -2000, 6000, 6000]] {
+        assert_eq!(rooms(slab), ["room ? 16.0"]);
+    }
+}
+
+#[test]
+fn a_void_that_a_stair_fills_stays_in_its_room() {
+    for (east, areas) in [(1000, [160, 160]), (2000, [100, 160])] {
+        let mut sketch = Sketch::square();
+        let walls =
+            sketch.region([-300, -300, 4300, 4300]).difference(&sketch.region([0, 0, 4000, 4000]));
+        sketch.parts.add_wall(Wall::covering(walls).with_heights(0, 6000));
+        for elevation in [0, 3000] {
+            sketch.parts.add_storey(Storey::new("", elevation));
+        }
+        let stair = plan_import::Object::new("stair", sketch.region([0, 1000, 1000, 4000]));
+        sketch.parts.add_object(stair.with_heights(0, 3000).climbing([]));
+        sketch.parts.add_void(sketch.region([0, 1000, east, 4000]), 3000);
+        let upstairs = |door: Opening| door.with_heights(3000, 2000);
+        let sketch = sketch.opening(Door, [2500, -300, 3500, 0], upstairs);
+        assert_eq!(sketch.door([500, -300, 1500, 0]).import().areas(), areas);
+    }
+}
+
+#[test]
+fn houses_far_apart_each_keep_their_doors_and_names() {
+    let mut sketch = Sketch::new(0.0, true);
+    for (name, [x, y]) in [("Bedroom", [0, 0]), ("Kitchen", [20_000, 0]), ("Hall", [0, 20_000])] {
+        sketch = sketch.shell([x, y, x + 3000, y + 3000]).door([x + 500, y - 300, x + 1500, y]);
+        sketch = sketch.label(name, [x + 1500, y + 1500]);
+    }
+    assert_eq!(sketch.import().joins(Door), ["bedroom", "hall", "kitchen"]);
+}

@@ -54,11 +54,12 @@ fn a_railing_takes_floor_unless_it_climbs_with_a_stair() {
 
 #[test]
 fn fixtures_side_by_side_stay_rectangles() {
-    // The wider is the shallower, and they meet between two millimetres or overlap by a few.
-    for overlap in [0.0, 0.3, 12.0] {
+    // The wider is the shallower, or each stands past the other. They meet between two millimetres,
+    // or overlap by a few.
+    for (overlap, back) in [0.0, 0.3, 12.0].into_iter().flat_map(|it| [(it, 4000), (it, 3950)]) {
         let mut sketch = lounge(Sketch::square());
         let [bench, fridge] =
-            [([1000, 3400, 3000, 4000], 0.4), ([3000, 3300, 3600, 4000], 0.4 - overlap)]
+            [([1000, 3400, 3000, 4000], 0.4), ([3000, 3300, 3600, back], 0.4 - overlap)]
                 .map(|(area, east)| sketch.region(area).map(|it| it + sketch.at(1, 0) * east));
         sketch.parts.add_object(Object::new("bench", bench));
         sketch.parts.add_object(Object::new("fridge", fridge));
