@@ -1,4 +1,4 @@
-//! Where an upper storey has no floor, so that no room is found there.
+//! The slabs of each storey, and where an upper one has none, so that no room is found there.
 
 use plan_import::Parts;
 use planisyn::geometry::{Bounds, Region};
@@ -15,17 +15,20 @@ const SHORT: f64 = 300.0;
 
 /// From the box round the walls at each height at which they are cut.
 pub(super) fn read(source: &Source, cuts: &[(i64, Option<Bounds>)], parts: &mut Parts) {
-    let upper = cuts.iter().skip(1).filter_map(|&(height, walls)| Some((height, walls?)));
-    let upper: Vec<(i64, Bounds)> = upper.collect();
-    let slabs = source.all("IfcSlab").filter(|_| !upper.is_empty());
+    let has_spaces = source.all("IfcSpace").next().is_some();
+    let slabs = source.all("IfcSlab").filter(|_| cuts.len() > usize::from(has_spaces));
     let slabs: Vec<Solid> = slabs.filter_map(|id| source.solid(id)).collect();
-    for (height, walls) in upper {
+    for (level, &(height, walls)) in cuts.iter().enumerate().skip(usize::from(has_spaces)) {
+        let Some(walls) = walls else { continue };
         let own = slabs.iter().filter(|slab| BELOW_CUT.contains(&(height - slab.top)));
         let floor = Region::combine(&own.map(Solid::shadow).collect::<Vec<_>>(), []);
         let whole = Region::rectangle(walls.min, walls.max);
-        if floor.intersection(&whole).area() >= LEAST_COVER * whole.area() {
+        if level > 0 && floor.intersection(&whole).area() >= LEAST_COVER * whole.area() {
             let wide = whole.difference(&floor).inset(|_| SHORT).outset(|_| SHORT);
-            parts.add_void(wide, height);
+            wide.pieces().into_iter().for_each(|void| parts.add_void(void, height));
+        }
+        if !has_spaces {
+            parts.add_slab(floor, height);
         }
     }
 }

@@ -39,8 +39,8 @@ fn an_export_that_has_lost_its_spaces_has_the_same_rooms_and_doors() {
         areas.sort_unstable();
         areas
     };
-    // The porch has no walls, and the landing no floor over the stair.
-    assert_eq!([areas(&before), areas(&after)], [vec![4, 4, 13, 16, 35], vec![4, 10, 16, 35]]);
+    // The porch has no walls and the landing no floor over the stair, and both come back.
+    assert_eq!([areas(&before), areas(&after)], [[4, 4, 13, 16, 35], [3, 4, 13, 16, 35]]);
     assert_eq!(after.plans[0].links().len(), 1);
     assert_eq!(before.joins(OpeningKind::Door).len(), after.joins(OpeningKind::Door).len());
 }
