@@ -1,40 +1,24 @@
 //! One file handed to the library, and what is said of it on standard error.
 
 use anyhow::{Context, Result};
-use recpol::{Analysis, Diagnostic, Diagnostics, Language, Options};
-use recpol_syntax::codes;
+use recpol::shell::{passed_over, unread};
+use recpol::{Analysis, Diagnostic, Diagnostics, Language};
 
 use crate::building::{meshing, read_model};
 use crate::input::{Input, read_bytes};
 use crate::settings::{Reach, Settings};
-use crate::{drawings, output};
+use crate::{folder, output};
 
 pub(crate) fn analyse(input: &Input, settings: &Settings) -> Result<Analysis> {
-    let mut analysis = read(input, settings)?;
-    let drawing = analysis.dxf().filter(|_| input.is_in_folder);
-    if let Some(why) = drawing.and_then(|drawing| drawings::excuse(drawing, &input.path)) {
-        let note = Diagnostic::note(codes::NOT_CHECKED, format!("passed over: {why}"))
-            .with_hint("name the file itself to check it");
-        return Ok(Analysis::unread(analysis.name(), input.language, note, &Options::default()));
+    let reading = read(input, settings);
+    if let Some(why) = folder::reason_to_pass_over(input, &reading) {
+        return Ok(passed_over(&input.name(), input.language, why));
     }
-    if let Some(warning) = unreadable_in_folder(input, &analysis) {
-        return Ok(Analysis::unread(analysis.name(), input.language, warning, &settings.options));
-    }
+    let mut analysis = reading?;
     if let Some(reach) = settings.reach {
         analysis.set_reach(width(reach, &analysis)?);
     }
     Ok(analysis)
-}
-
-/// The first release did not look at these formats, so one that cannot be read must not fail a folder.
-fn unreadable_in_folder(input: &Input, analysis: &Analysis) -> Option<Diagnostic> {
-    let is_unread = input.is_in_folder
-        && matches!(input.language, Language::Dxf | Language::Sh3d)
-        && analysis.import().is_none();
-    let error = analysis.findings().iter().find(|it| is_unread && it.is_error())?;
-    let warning =
-        Diagnostic::warning(codes::NOT_CHECKED, format!("passed over: {}", error.message()));
-    Some(warning.with_hint(error.hint().unwrap_or("name the file itself to learn more")))
 }
 
 fn read(input: &Input, settings: &Settings) -> Result<Analysis> {
@@ -49,7 +33,7 @@ fn read(input: &Input, settings: &Settings) -> Result<Analysis> {
         }
         _ => bytes()?.map(|bytes| recpol::check(name, language, bytes, options)),
     };
-    Ok(analysis.unwrap_or_else(|why| Analysis::unread(name, language, why, options)))
+    Ok(analysis.unwrap_or_else(|why| unread(name, language, why, options)))
 }
 
 /// A file with no floor to shade needs no width.

@@ -9,7 +9,7 @@ use recpol::codes::DATABASE;
 use recpol::{Diagnostic, Options};
 
 use crate::input::{Input, cannot_read, is_stdin, read_bytes, read_text};
-use crate::language::Language;
+use crate::language::{Language, is_building};
 use crate::output;
 
 #[derive(clap::Args, Default)]
@@ -58,7 +58,7 @@ impl ProofFlags {
         let given = self.against.is_some()
             || self.vocabulary.is_some()
             || lists.iter().any(|it| !it.is_empty());
-        if given && !inputs.iter().any(|input| input.language.is_building()) {
+        if given && !inputs.iter().any(|input| is_building(input.language)) {
             bail!(
                 "the building proofs run on .ifc and .db files; `recpol convert FILE -o OUT.ifc` makes one"
             );

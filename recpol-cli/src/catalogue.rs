@@ -5,7 +5,7 @@ use recpol_syntax::Code;
 
 /// By the part of the product that gives them.
 pub(crate) fn families() -> Vec<(&'static str, Vec<Code>)> {
-    let mut families = recpol::catalogue::families();
+    let mut families = recpol::shell::families();
     families.push(("Fixing plans", plan_repair::codes::ALL.to_vec()));
     families.push(("Generating layouts", plan_generate::codes::ALL.to_vec()));
     families

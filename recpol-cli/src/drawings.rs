@@ -1,9 +1,7 @@
-//! DXF drawings: the flags that say how to read one, and when a folder passes over one.
-
-use std::path::Path;
+//! The flags that say how to read a DXF drawing.
 
 use anyhow::{Result, bail};
-use plan_dxf::{Drawing, Options, Part, Unit};
+use plan_dxf::{Options, Part, Unit};
 
 use crate::input::Input;
 use crate::language::Language;
@@ -36,18 +34,4 @@ impl DrawingFlags {
             .with_unit(self.unit)
             .with_part(self.region))
     }
-}
-
-/// Why a drawing that is only found in a folder is passed over. Sections and details have walls too,
-/// but only a plan has doors in them.
-pub(crate) fn excuse(drawing: &Drawing, path: &Path) -> Option<String> {
-    if drawing.survey().plans.iter().all(|plan| plan.doors == 0) {
-        return Some("no floor plan was found in this drawing".into());
-    }
-    let mut originals = ["psyn", "psc"].into_iter().map(|it| path.with_extension(it));
-    // The first release left no mark on its drawings, but gave them these layers.
-    let has_layer = |name: &&str| drawing.survey().layers.iter().any(|it| it.name == *name);
-    let is_ours = drawing.is_from_plan() || ["A-WALL", "A-AREA"].iter().all(has_layer);
-    let original = originals.find(|it| is_ours && it.is_file())?;
-    Some(format!("this is a drawing of {}", original.display()))
 }

@@ -47,8 +47,17 @@ pub(crate) struct LanguageFlag {
 pub(crate) struct Input {
     pub(crate) path: PathBuf,
     pub(crate) language: Language,
-    /// Whether it was only found in a folder, and not asked for by name.
-    pub(crate) is_in_folder: bool,
+    pub(crate) found: Found,
+}
+
+/// How a file came to be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Found {
+    ByName,
+    InFolder,
+    /// A DXF or a Sweet Home 3D file, in a folder that has files of other kinds too. The first
+    /// release checked such a folder without looking at these.
+    Attached,
 }
 
 impl OneFile {
@@ -90,7 +99,11 @@ fn under(folder: &Path, wanted: impl Fn(Language) -> bool) -> Result<Vec<Input>>
         let path = entry.into_path();
         let language = Language::of(&path).filter(|&it| wanted(it) && is_file);
         let language = language.filter(|&it| it != Language::Db || is_sqlite(&path));
-        found.extend(language.map(|language| Input { path, language, is_in_folder: true }));
+        found.extend(language.map(|language| Input { path, language, found: Found::InFolder }));
+    }
+    let is_drawn = |input: &Input| matches!(input.language, Language::Dxf | Language::Sh3d);
+    if !found.iter().all(is_drawn) {
+        found.iter_mut().filter(|it| is_drawn(it)).for_each(|it| it.found = Found::Attached);
     }
     Ok(found)
 }
@@ -105,7 +118,7 @@ impl Input {
     pub(crate) fn new(path: &Path, language: Option<Language>) -> Result<Self> {
         match language.or_else(|| Language::of(path)) {
             _ if path.is_dir() => bail!("{} is a folder, and this needs a file", path.display()),
-            Some(language) => Ok(Self { path: path.to_owned(), language, is_in_folder: false }),
+            Some(language) => Ok(Self { path: path.to_owned(), language, found: Found::ByName }),
             // The reader of drawings says how to export it.
             None if language::extension(path) == "dwg" => Self::new(path, Some(Language::Dxf)),
             None if is_stdin(path) => {

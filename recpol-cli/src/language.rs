@@ -10,6 +10,11 @@ pub(crate) fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase()
 }
 
+/// Whether it holds solids, on which the building proofs run.
+pub(crate) fn is_building(language: Language) -> bool {
+    matches!(language, Language::Ifc | Language::Db)
+}
+
 /// Takes a language by its name or by an extension.
 pub(crate) fn parser() -> impl TypedValueParser<Value = Language> {
     let value = |language: &Language| {

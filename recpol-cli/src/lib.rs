@@ -14,6 +14,7 @@ mod catalogue;
 mod commands;
 mod compatible;
 mod drawings;
+mod folder;
 mod input;
 mod interrupt;
 mod language;

@@ -6,7 +6,8 @@ use std::fmt::Write;
 
 use eyes_proofs::Proof;
 use planisyn::rules::Pack;
-use recpol::catalogue::{describe_proof, requirement};
+use recpol::catalogue::requirement;
+use recpol::shell::describe_proof;
 
 use crate::catalogue;
 

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail};
 use clap::builder::styling::AnsiColor;
 use indicatif::{ProgressBar, ProgressStyle};
 use recpol::Diagnostic;
-pub(crate) use recpol::words::{Versioned, count, printable};
+pub(crate) use recpol::shell::{Versioned, count, printable};
 use serde::Serialize;
 
 use crate::input::Input;
@@ -64,7 +64,7 @@ pub(crate) fn remark(text: &str) {
 
 /// Shows findings on standard error, for commands whose result is something else.
 pub(crate) fn remark_on(name: &str, text: &str, findings: &[Diagnostic]) {
-    remark(&recpol::annotated(name, text, findings));
+    remark(&recpol::shell::annotated(name, text, findings));
 }
 
 pub(crate) fn complain(error: &anyhow::Error) {

@@ -1,16 +1,18 @@
 //! What one file turned out to hold, and what is wrong with it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 
+use eyes_proofs::Proof;
 use plan_import::Import;
 use planisyn::room_types::RoomTypes;
 use planisyn::rules::{self, Pack};
 use planisyn::syntax::{Diagnostic, Severity, codes};
 use planisyn::world::World;
 use planisyn::{Plan, Units};
+use planscript::codes::{LEFT_OUT, OPENING_ON_NO_WALL};
 
-use crate::{Language, catalogue};
+use crate::{Language, meanings};
 
 pub(crate) enum Content {
     Nothing,
@@ -35,9 +37,10 @@ pub struct Analysis {
     pub(crate) dxf: Option<Box<plan_dxf::Drawing>>,
     /// The line of an IFC file that each element is on, by its GlobalId.
     pub(crate) lines: HashMap<String, usize>,
-    /// Whether packs were given for it, whether or not they could be checked.
+    /// Whether it is owed a verdict, even if no rule could be checked.
     pub(crate) was_to_be_judged: bool,
-    /// By those packs.
+    pub(crate) is_passed_over: bool,
+    /// By the packs that were given.
     pub(crate) widest_route_asked: Option<i64>,
     /// The width of the route whose floor its drawings shade.
     pub(crate) reach: Option<i64>,
@@ -58,6 +61,7 @@ impl Analysis {
             dxf: None,
             lines: HashMap::new(),
             was_to_be_judged: false,
+            is_passed_over: false,
             widest_route_asked: None,
             reach: None,
             units: None,
@@ -99,18 +103,26 @@ impl Analysis {
         let mut packs: Vec<&Pack> = self.rule_reports().map(|(_, report)| report.pack()).collect();
         packs.sort_by_key(|pack| pack.name());
         packs.dedup_by_key(|pack| pack.name());
-        // Each dwelling, and even a room, may pick a built-in pack of its own.
+        let names = meanings::codes().map(|code| code.name());
+        let registered: HashSet<&str> = names.chain(Proof::all().map(Proof::code)).collect();
+        // Each dwelling, and even a room, may pick a built-in pack of its own. To look there means
+        // reading them all, which takes longer than most checks.
         let is_rule = move |code: &str| {
             packs.iter().any(|pack| pack.rule(code).is_some())
-                || catalogue::rules(code).next().is_some()
+                || !registered.contains(code) && meanings::rules(code).next().is_some()
         };
         self.findings.iter().filter(move |it| !it.is(codes::NOT_CHECKED) && !is_rule(it.code()))
     }
 
-    /// What an import has left out, or is unsure of. While there is any, no dwelling passes.
+    /// What an import has left out or is unsure of, and the rooms and openings of a script that no
+    /// rule sees. While there is any, no dwelling passes.
     pub fn losses(&self) -> impl Iterator<Item = &Diagnostic> {
-        let findings = self.import().into_iter().flat_map(Import::findings);
-        findings.chain(&self.carried).filter(|finding| finding.severity() != Severity::Note)
+        let of_import = self.import().into_iter().flat_map(Import::findings);
+        let of_script = self
+            .findings
+            .iter()
+            .filter(|it| self.script().is_some() && (it.is(LEFT_OUT) || it.is(OPENING_ON_NO_WALL)));
+        of_import.chain(of_script).chain(&self.carried).filter(|it| it.severity() != Severity::Note)
     }
 
     /// Adds the findings of the import that this text was [made of](Self::to_planisyn). Any but a

@@ -31,13 +31,22 @@ pub fn check_model(name: &str, model: &Model, options: &Options) -> Analysis {
     analysis.finished(options)
 }
 
-impl Analysis {
-    /// Stands in a report for a file whose bytes were not fetched, such as one over its
-    /// [limit](Language::size_limit).
-    pub fn unread(name: &str, language: Language, why: Diagnostic, options: &Options) -> Self {
-        Self::of(name, language, Err(why.into()), options)
-    }
+/// Stands in a report for a file whose bytes could not be fetched, such as one over its limit.
+pub fn unread(name: &str, language: Language, why: Diagnostic, options: &Options) -> Analysis {
+    Analysis::of(name, language, Err(why.into()), options)
+}
 
+/// Stands in a report for a file that is not checked. Unless the reason is only a note, it may hold
+/// a dwelling, and so it is incomplete.
+pub fn passed_over(name: &str, language: Language, why: Diagnostic) -> Analysis {
+    let mut analysis = Analysis::new(name, language);
+    analysis.is_passed_over = true;
+    analysis.was_to_be_judged = why.severity() != Severity::Note;
+    analysis.findings.push(why);
+    analysis
+}
+
+impl Analysis {
     fn of(
         name: &str,
         language: Language,

@@ -85,11 +85,6 @@ impl Language {
         matches!(self, Self::Recpol | Self::Planisyn | Self::Planscript)
     }
 
-    /// Whether it holds solids, on which the building proofs run.
-    pub fn is_building(self) -> bool {
-        matches!(self, Self::Ifc | Self::Db)
-    }
-
     /// Whether it describes rooms, so that a rule pack can be applied to it.
     pub fn has_rooms(self) -> bool {
         !matches!(self, Self::Recpol | Self::Db)

@@ -34,11 +34,11 @@
 #![warn(clippy::unwrap_used, clippy::expect_used, clippy::panic, clippy::print_stdout)]
 
 mod analysis;
-pub mod catalogue;
 mod check;
 pub mod codes;
 mod drawing;
 mod language;
+mod meanings;
 mod options;
 mod plans;
 mod report;
@@ -46,8 +46,21 @@ mod sources;
 #[cfg(feature = "ifc")]
 mod step;
 mod verdict;
+mod words;
+
+/// What each code, proof and rule means.
+pub mod catalogue {
+    pub use crate::meanings::{codes, explain, requirement};
+}
+
+/// What the command shares with the reports. It is not part of the API.
 #[doc(hidden)]
-pub mod words;
+pub mod shell {
+    pub use crate::check::{passed_over, unread};
+    pub use crate::meanings::{describe_code, describe_proof, describe_rule, families};
+    pub use crate::report::annotated;
+    pub use crate::words::{Versioned, count, number, printable};
+}
 
 pub use analysis::Analysis;
 pub use check::{check, check_model};
@@ -56,11 +69,9 @@ pub use language::Language;
 pub use options::Options;
 pub use plan_draw as draw;
 pub use plan_dxf as dxf;
-#[cfg(feature = "ifc")]
-pub use plan_ifc as ifc;
 pub use plan_import as import;
 pub use planisyn::rules::{Pack, Verdict};
 pub use planisyn::syntax::{self, Diagnostic, Diagnostics, Severity};
-pub use report::{Format, Report, annotated};
+pub use report::{Format, Report};
 pub use verdict::{Judgement, Wanted};
 pub use {planisyn, planscript};

@@ -46,13 +46,7 @@ impl Analysis {
                 span: it.span(),
                 rules: it.rules().to_vec(),
             });
-            let of_file = self.losses().map(|it| Wanted {
-                what: format!("mend the model: {}", it.message()),
-                subject: it.subjects().first().cloned(),
-                span: None,
-                rules: Vec::new(),
-            });
-            let wanted: Vec<Wanted> = of_file.chain(of_rules).collect();
+            let wanted: Vec<Wanted> = self.wanted_of_file().chain(of_rules).collect();
             let least = match () {
                 () if is_faulty => Verdict::Fails,
                 () if wanted.is_empty() => Verdict::Passes,
@@ -61,6 +55,25 @@ impl Analysis {
             Judgement { plan, report, verdict: report.verdict().max(least), wanted }
         };
         self.rule_reports().map(judged).collect()
+    }
+
+    /// What the file lacks, whatever the rules are.
+    fn wanted_of_file(&self) -> impl Iterator<Item = Wanted> {
+        let script = self.script();
+        let lost = self.losses().map(move |it| Wanted {
+            what: format!("mend the model: {}", it.message()),
+            subject: it.subjects().first().cloned(),
+            span: script.and(it.span()),
+            rules: Vec::new(),
+        });
+        // Only a lenient check judges a script that has lost a room to an error.
+        let broken = script.filter(|plan| !plan.is_whole()).map(|_| Wanted {
+            what: "mend the faults that were passed over".to_owned(),
+            subject: None,
+            span: None,
+            rules: Vec::new(),
+        });
+        lost.chain(broken)
     }
 
     pub(crate) fn worst_of(&self, judged: &[Judgement<'_>]) -> Option<Verdict> {
@@ -83,7 +96,7 @@ impl<'a> Judgement<'a> {
         self.report
     }
 
-    /// That of the report, or worse if the file has faults or an import has lost something.
+    /// That of the report, or worse if the file has faults or [losses](Analysis::losses).
     pub fn verdict(&self) -> Verdict {
         self.verdict
     }
@@ -120,7 +133,7 @@ impl Wanted {
         self.span
     }
 
-    /// The ids of the rules that wait for it. There are none for what an import has lost.
+    /// The ids of the rules that wait for it. There are none for what was lost in reading the file.
     pub fn rules(&self) -> &[String] {
         &self.rules
     }

@@ -1,4 +1,4 @@
-//! What the reports and the command both write. It is not part of the API.
+//! What the reports and the command both write.
 
 use serde::Serialize;
 use serde_json::Number;

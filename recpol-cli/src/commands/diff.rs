@@ -12,7 +12,7 @@ use serde::Serialize;
 use crate::analysis::{Remarks, analyse, on_text};
 use crate::building::{ToleranceFlags, read_model_with};
 use crate::input::{Input, LanguageFlag};
-use crate::language::Language;
+use crate::language::{Language, is_building};
 use crate::output::{Listing, Versioned};
 use crate::settings::{ImportFlags, RulesFlag, Settings};
 use crate::{Status, output};
@@ -78,7 +78,7 @@ fn compare(inputs: &[Input; 2], arguments: &Arguments) -> Result<Status> {
     let all = |test: fn(Language) -> bool| inputs.iter().all(|input| test(input.language));
     if all(|language| language == Language::Recpol) {
         worlds(inputs, arguments.format)
-    } else if all(Language::is_building) && settings.options.packs().is_empty() {
+    } else if all(is_building) && settings.options.packs().is_empty() {
         buildings(inputs, arguments)
     } else if all(Language::has_rooms) {
         dwellings(inputs, &settings, arguments.format)

@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use eyes_proofs::Proof;
 use planisyn::rules::Pack;
-use recpol::catalogue::describe_code;
+use recpol::shell::describe_code;
 use recpol_syntax::closest;
 
 use crate::{Status, catalogue, output};

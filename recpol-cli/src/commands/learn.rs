@@ -7,7 +7,7 @@ use eyes_proofs::Vocabulary;
 
 use crate::building::read_model;
 use crate::input::ManyFiles;
-use crate::language::Language;
+use crate::language::is_building;
 use crate::{Status, output};
 
 #[derive(clap::Args)]
@@ -21,7 +21,7 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let mut vocabulary = Vocabulary::new();
-    let inputs = arguments.models.inputs(Language::is_building)?;
+    let inputs = arguments.models.inputs(is_building)?;
     output::ensure_no_model(&arguments.output, &inputs)?;
     for input in &inputs {
         match read_model(input)? {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use planisyn::rules::Pack;
-use recpol::catalogue;
+use recpol::shell::describe_rule;
 
 use crate::output::{Listing, Versioned};
 use crate::settings::load_pack;
@@ -43,7 +43,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
 fn describe(pack: &Pack) -> Result<String> {
     let mut text = format!("{}: {}\n", pack.name(), pack.title());
     text.extend(pack.description().map(|description| format!("{description}\n")));
-    text.extend(pack.rules().iter().map(|rule| format!("\n{}", catalogue::describe_rule(rule))));
+    text.extend(pack.rules().iter().map(|rule| format!("\n{}", describe_rule(rule))));
     let omissions: Vec<String> =
         pack.not_checked().iter().map(|it| format!("{}: {}", it.what(), it.why())).collect();
     for (heading, lines) in [("Not checked", &omissions[..]), ("Sources", pack.references())] {

@@ -5,8 +5,6 @@ use serde_json::json;
 use crate::sandbox::Sandbox;
 
 const FLAT: &str = "examples/flat.dxf";
-const WASHER: &str =
-    "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n8\n0\n10\n0\n20\n0\n40\n5\n0\nENDSEC\n0\nEOF\n";
 
 #[test]
 fn every_command_takes_a_drawing() {
@@ -47,23 +45,4 @@ fn flags_overrule_the_guesses() {
     sandbox.recpol(&format!("check {FLAT} --region 2")).exits(1).says("the sheet has 1");
     sandbox.recpol(&format!("check {FLAT} --unit yards")).exits(2).says("give mm, cm");
     sandbox.recpol("check examples/house.psyn --unit ft").exits(2).says("need a .dxf file");
-}
-
-#[test]
-fn a_folder_passes_over_drawings_that_add_no_plan() {
-    let sandbox = Sandbox::new();
-    sandbox.write("job/house.psyn", sandbox.read("examples/house.psyn"));
-    sandbox.write("job/washer.dxf", WASHER).write("job/site.dwg", "AC1032\0\0");
-    sandbox.recpol("draw job/house.psyn -o job/house.dxf").exits(0);
-    for flags in ["", "--wall-layers A-WALL"] {
-        let run = sandbox.recpol(&format!("check job {flags}")).exits(0);
-        run.says("passed over: no floor plan").says("passed over: this is a drawing of");
-    }
-    let unmarked = sandbox.read("job/house.dxf").replace("\nrecpol: ", "\n");
-    sandbox.write("job/house.dxf", unmarked).recpol("check job").says("this is a drawing of");
-    sandbox.recpol("check job/washer.dxf").exits(1).says("ERR_DXF_NO_PLAN");
-    sandbox.recpol("check job/site.dwg").exits(1).says("save it as DXF");
-    sandbox.write("job/cut.dxf", &sandbox.read(FLAT)[..2000]);
-    sandbox.recpol("check job").exits(0).says("cut short");
-    sandbox.recpol("check job/cut.dxf").exits(1).says("cut short");
 }

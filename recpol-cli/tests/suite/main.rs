@@ -7,6 +7,7 @@ mod drawing;
 mod dxf;
 mod files;
 mod fixing;
+mod folders;
 mod ifc_faults;
 mod limits;
 mod manual;

@@ -48,13 +48,9 @@ fn a_folder_gives_each_home_its_own_result() {
     let whole = fs::read(sandbox.path(BUNGALOW)).unwrap();
     sandbox.write("homes/a.SH3D", &whole).write("homes/b.sh3d", &whole[..500]);
     sandbox.write("homes/c.sh3d", zipped("Home", b"\xAC\xED\0\x05"));
-    let run = sandbox.recpol("check homes --format json").exits(0);
+    let run = sandbox.recpol("check homes --format json").exits(1);
     let report = run.says("it stops at byte 500").says("save it again").json();
     let outcomes = report["files"].as_array().unwrap().iter().map(|file| &file["ok"]);
-    assert_eq!(outcomes.collect::<Vec<_>>(), [true; 3]);
-    sandbox.recpol("check homes/b.sh3d").exits(1).says("ERR_SH3D");
-    // What could not be read has not passed.
-    sandbox.write("lost/b.sh3d", &whole[..500]);
-    sandbox.recpol("check lost --rules ndss --require-complete").exits(1).says("incomplete");
+    assert_eq!(outcomes.collect::<Vec<_>>(), [true, false, false]);
     sandbox.recpol("explain ERR_SH3D").exits(0).says("Home.xml");
 }

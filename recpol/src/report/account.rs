@@ -5,7 +5,7 @@ use planisyn::syntax::{Diagnostic, Severity};
 
 use super::parts::{Source, tally, wanted};
 use crate::analysis::Analysis;
-use crate::catalogue;
+use crate::meanings;
 use crate::verdict::Judgement;
 
 pub(super) const NOTES: &str = "Assumed, or not checked in this plan";
@@ -18,6 +18,9 @@ pub(super) const NO_STANDARD: &str = "It was not held to any standard.";
 
 /// What the whole file comes to, as in "Fails: 2 errors".
 pub(super) fn headline(analysis: &Analysis, judged: &[Judgement<'_>]) -> (Verdict, String) {
+    if analysis.is_passed_over {
+        return (Verdict::Incomplete, "Not checked".to_owned());
+    }
     let wanted = wanted(analysis, judged);
     let counts = tally(analysis.count(Severity::Error), analysis.count(Severity::Warning), wanted);
     let (verdict, word) = match (analysis.is_ok(), wanted) {
@@ -66,7 +69,7 @@ pub(super) fn rule_row(outcome: &Outcome) -> [String; 4] {
     [
         rule.title().to_owned(),
         outcome.status().to_string() + &reason.unwrap_or_default(),
-        catalogue::requirement(rule),
+        meanings::requirement(rule),
         source.join(". "),
     ]
 }

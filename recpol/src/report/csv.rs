@@ -81,10 +81,10 @@ impl Reporter for Csv {
             let result = if faults.is_empty() { "not checked" } else { "failed" };
             let words =
                 [&analysis.name, "", "", &verdict, "", "The file itself", "", "error", result];
-            let rest = ["", "", "", "", ""]
-                .map(str::to_owned)
-                .into_iter()
-                .chain([text(&faults.join(". "))]);
+            let excuse = analysis.findings.first().filter(|_| analysis.is_passed_over);
+            let reason = text(excuse.map_or("", |it| it.message()));
+            let figures = ["", "", "", "", ""].map(str::to_owned);
+            let rest = figures.into_iter().chain([text(&faults.join(". ")), reason]);
             rows += &line(words.map(text).into_iter().chain(rest));
         }
         for each in &judged {

@@ -35,6 +35,8 @@ pub(super) struct Part {
     errors: usize,
     warnings: usize,
     wanted: Option<usize>,
+    /// Whether it was passed over as holding no plan.
+    is_left_out: bool,
 }
 
 impl Reporter for Coloured {
@@ -48,11 +50,12 @@ impl Reporter for Coloured {
             _ => String::new(),
         };
         let source = Source::of(analysis);
-        let others = repeats::others(analysis)
-            .map(|(number, it)| snippet::render(&source, it, number.filter(|_| has_rules)));
-        // The end is what stays on the screen, so the rules' findings are there, with the verdict.
+        // The end is what stays on the screen, so the numbered findings are there, with the verdict.
+        let numbered = repeats::others(analysis).map(|(at, it)| (at.filter(|_| has_rules), it));
+        let mut others = Vec::from_iter(numbered);
+        others.sort_by_key(|(number, _)| number.is_some());
         text.extend(repeats::gathered(analysis).iter().map(of_one_proof));
-        text.extend(others);
+        text.extend(others.into_iter().map(|(number, it)| snippet::render(&source, it, number)));
 
         if let Some(proofs) = analysis.proofs.as_ref().filter(|_| has_rules) {
             let with = |status| proofs.outcomes().iter().filter(|it| it.status() == status).count();
@@ -68,6 +71,7 @@ impl Reporter for Coloured {
             name,
             text,
             wanted: wanted(analysis, &judged),
+            is_left_out: analysis.is_passed_over && !analysis.was_to_be_judged,
             errors: analysis.count(Severity::Error),
             warnings: analysis.count(Severity::Warning),
         }
@@ -75,22 +79,32 @@ impl Reporter for Coloured {
 
     fn whole(parts: Vec<Part>) -> Vec<u8> {
         let mut report: String = parts.iter().map(|part| part.text.as_str()).collect();
-        let (errors, warnings) =
-            parts.iter().fold((0, 0), |(a, b), it| (a + it.errors, b + it.warnings));
-        let open = || parts.iter().filter(|part| part.errors == 0).filter_map(|part| part.wanted);
-        let counts = tally(errors, warnings, open().reduce(|a, b| a + b));
-        let (failed, all) = (parts.iter().filter(|part| part.errors > 0).count(), parts.len());
-        report += &match (&parts[..], failed, open().count()) {
-            ([only], _, 0) => format!("{}: {counts}\n", only.name),
-            ([only], ..) => format!("{}: incomplete: {counts}\n", only.name),
-            (_, 0, 0) => format!("{}: {counts}\n", count(all, "file")),
-            (_, 0, open) => format!("{open} of {all} files incomplete: {counts}\n"),
-            (_, _, 0) => format!("{failed} of {all} files fail: {counts}\n"),
-            (_, _, open) => {
-                format!("{failed} of {all} files fail, and {open} incomplete: {counts}\n")
+        let (left_out, checked): (Vec<_>, Vec<_>) = parts.iter().partition(|it| it.is_left_out);
+        report += &match (left_out.len(), checked.len()) {
+            (0, _) => format!("{}\n", summary(&checked)),
+            (left_out, 0) => format!("{}: not checked\n", count(left_out, "file")),
+            (left_out, _) => {
+                format!("{}; {} not checked\n", summary(&checked), count(left_out, "other file"))
             }
         };
         report.into_bytes()
+    }
+}
+
+/// What all these files come to. It says "no errors" only if none fails or is incomplete.
+fn summary(parts: &[&Part]) -> String {
+    let (errors, warnings) =
+        parts.iter().fold((0, 0), |(a, b), it| (a + it.errors, b + it.warnings));
+    let open = || parts.iter().filter(|part| part.errors == 0).filter_map(|part| part.wanted);
+    let counts = tally(errors, warnings, open().reduce(|a, b| a + b));
+    let (failed, all) = (parts.iter().filter(|part| part.errors > 0).count(), parts.len());
+    match (parts, failed, open().count()) {
+        ([only], _, 0) => format!("{}: {counts}", only.name),
+        ([only], ..) => format!("{}: incomplete: {counts}", only.name),
+        (_, 0, 0) => format!("{}: {counts}", count(all, "file")),
+        (_, 0, open) => format!("{open} of {all} files incomplete: {counts}"),
+        (_, _, 0) => format!("{failed} of {all} files fail: {counts}"),
+        (_, _, open) => format!("{failed} of {all} files fail, and {open} incomplete: {counts}"),
     }
 }
 

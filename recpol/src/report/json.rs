@@ -16,6 +16,8 @@ pub(super) struct Json;
 pub(super) struct File {
     path: String,
     ok: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    verdict: Option<Verdict>,
     findings: Vec<Finding>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     rules: Vec<RulesRun>,
@@ -136,11 +138,13 @@ impl Reporter for Json {
         for (finding, proof) in findings.iter_mut().rev().zip(of_proofs) {
             finding.elements = Some(json!(proof.subjects()));
         }
+        let judged = analysis.judgements();
         File {
             path: analysis.name.clone(),
             ok: analysis.is_ok(),
+            verdict: analysis.worst_of(&judged),
             findings,
-            rules: analysis.judgements().iter().map(|judged| rules_run(judged, &source)).collect(),
+            rules: judged.iter().map(|each| rules_run(each, &source)).collect(),
             proofs: analysis.proofs.as_ref().map(|proofs| json!(proofs.outcomes())),
         }
     }

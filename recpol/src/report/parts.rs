@@ -56,7 +56,7 @@ pub(super) fn wanted(analysis: &Analysis, judged: &[Judgement<'_>]) -> Option<us
 pub(super) fn tally(errors: usize, warnings: usize, wanted: Option<usize>) -> String {
     let errors = match (errors, wanted) {
         (0, None) => "no errors".to_owned(),
-        (0, Some(0)) => "its rules were not checked".to_owned(),
+        (0, Some(0)) => "not everything was checked".to_owned(),
         (0, Some(wanted)) => format!("{} to supply", count(wanted, "thing")),
         _ => count(errors, "error"),
     };

@@ -1,5 +1,5 @@
 use recpol::syntax::{Limits, codes};
-use recpol::{Analysis, Language, Options, Verdict, catalogue, check, draw, dxf};
+use recpol::{Analysis, Language, Options, Pack, Verdict, catalogue, check, draw, dxf};
 
 use crate::{HUT, example, psyn, under};
 
@@ -30,9 +30,33 @@ fn bytes_that_are_not_what_they_claim_are_findings_and_never_a_pass() {
 #[test]
 fn a_file_that_was_not_fetched_fails_its_packs() {
     let why = Limits::exceeded("the file", "size", "1 MiB");
-    let analysis = Analysis::unread("a.ifc", Language::Ifc, why, &under("ada-2010"));
+    let analysis = recpol::shell::unread("a.ifc", Language::Ifc, why, &under("ada-2010"));
     assert_eq!(analysis.verdict(), Some(Verdict::Fails));
     assert!(analysis.findings()[0].is(codes::LIMIT));
+}
+
+#[test]
+fn a_script_does_not_pass_for_having_lost_a_door_or_a_room() {
+    let pack =
+        "name = 'p'\n[[rule]]\nid = 'W'\napplies_to = 'door'\nrequire = 'clear_width >= 800'";
+    let options = Options::default().with_packs(Pack::parse(pack)).lenient(true);
+    let verdict = |more: &str| {
+        let text = format!(
+            "plan {{ footprint rect (0, 0) (20, 5)
+               room living {{ rect (0, 0) (5, 5) }} room bed {{ rect (5, 0) (9, 5) }}
+               opening door front {{ on living.edge south }}
+               opening door inner {{ between living and bed }} {more} }}"
+        );
+        check("a.psc", Language::Planscript, text, &options).verdict()
+    };
+    assert_eq!(verdict(""), Some(Verdict::Passes));
+    for lost in [
+        "opening door past { between living and bed at 4.9 width 0.6 }",
+        "room bath { rect (10, 0) (12, 2) } opening door adrift { between bed and bath width 0.6 }",
+        "room bath { rect size (2, 2) attach east_of nowhere }",
+    ] {
+        assert_eq!(verdict(lost), Some(Verdict::Incomplete), "{lost}");
+    }
 }
 
 #[test]

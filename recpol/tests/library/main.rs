@@ -23,7 +23,7 @@ fn example(name: &str, options: &Options) -> Analysis {
 #[cfg(feature = "ifc")]
 fn exported(name: &str) -> String {
     let analysis = example(name, &Options::default());
-    recpol::ifc::export::write(&analysis.plans().unwrap(), &Default::default()).unwrap()
+    plan_ifc::export::write(&analysis.plans().unwrap(), &Default::default()).unwrap()
 }
 
 fn report(analysis: &Analysis, format: Format) -> String {

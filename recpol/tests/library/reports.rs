@@ -1,7 +1,7 @@
 use recpol::{Format, Language, Options, Report, check};
 use serde_json::Value;
 
-use crate::{HUT, psyn, under};
+use crate::{HUT, example, psyn, report, under};
 
 #[test]
 fn files_are_reported_by_position_whenever_they_are_added() {
@@ -18,4 +18,11 @@ fn only_the_coloured_report_has_colours() {
     let analysis = psyn(HUT, &under("ada-2010"));
     let has_colour = |format| analysis.report(format).contains(&0x1b);
     assert!(has_colour(Format::Coloured) && !has_colour(Format::Human));
+}
+
+#[test]
+fn in_a_terminal_no_note_parts_the_errors_from_the_verdict() {
+    let human = report(&example("flat.dxf", &under("part-m4-2")), Format::Human);
+    let places = [human.rfind("note["), human.find("error["), human.find(" fails under ")];
+    assert!(places.map(Option::unwrap).is_sorted(), "{human}");
 }

@@ -163,8 +163,7 @@ fn search<'a>(
     options: &Options,
     kept: &[String],
 ) -> Option<Vec<Mended<'a>>> {
-    let is_lossy =
-        analysis.judgements().iter().flat_map(|it| it.wanted()).any(|it| it.rules().is_empty());
+    let is_lossy = analysis.losses().next().is_some();
     let at_best = if is_lossy { Verdict::Incomplete } else { Verdict::Passes };
     let bar = output::progress("searching".into());
     let mend = |plan: &'a Plan| {

@@ -8,7 +8,7 @@ use plan_repair::{Answer, Certainty, Obstacle, Work};
 use planisyn::geometry::Region;
 use planisyn::rules::{Pack, Verdict};
 use recpol::Analysis;
-use recpol::words::number;
+use recpol::shell::number;
 use recpol_syntax::Diagnostic;
 use serde_json::{Value, json};
 

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::message;
 use crate::analysis::Analysis;
-use crate::catalogue;
+use crate::meanings;
 
 /// GitHub takes 1,024 characters of a description, and escaping may double them.
 const LONGEST_DESCRIPTION: usize = 512;
@@ -32,8 +32,8 @@ impl Codes {
             let rules = packs.iter().filter_map(|(name, pack)| Some((name, pack.rule(code)?)));
             let meaning = |(pack, rule): (_, &planisyn::rules::Rule)| Meaning {
                 short: rule.title().to_owned(),
-                full: format!("In {pack}, {}.", catalogue::requirement(rule)),
-                help: format!("In {pack}, {}", catalogue::describe_rule(rule)),
+                full: format!("In {pack}, {}.", meanings::requirement(rule)),
+                help: format!("In {pack}, {}", meanings::describe_rule(rule)),
             };
             (code.to_owned(), rules.map(meaning).collect())
         };
@@ -65,16 +65,16 @@ impl Codes {
 }
 
 fn catalogued(name: &str) -> Meaning {
-    let code = catalogue::codes().find(|code| code.name() == name);
+    let code = meanings::codes().find(|code| code.name() == name);
     let words = code.map(|it| (it.summary(), it.explanation().to_string()));
     let words = words.or_else(|| Proof::find(name).map(|it| (it.what(), it.why().to_owned())));
     // A room may pick a built-in pack that no dwelling is held to.
-    let of_rule = || catalogue::rules(name).map(|(_, it)| (it.title(), catalogue::requirement(it)));
+    let of_rule = || meanings::rules(name).map(|(_, it)| (it.title(), meanings::requirement(it)));
     let (short, why) = words.or_else(|| of_rule().next()).unwrap_or((name, String::new()));
     Meaning {
         short: short.to_owned(),
         full: Vec::from_iter(short.split_whitespace().chain(why.split_whitespace())).join(" "),
-        help: catalogue::explain(name).unwrap_or_else(|| name.to_owned()),
+        help: meanings::explain(name).unwrap_or_else(|| name.to_owned()),
     }
 }
 

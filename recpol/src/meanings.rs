@@ -7,8 +7,7 @@ use planisyn::rules::{Pack, Rule};
 use planisyn::syntax::Code;
 use planisyn::{verify, world};
 
-/// The codes that a file's findings can have, by the part of the product that gives them. A finding
-/// may also have the code of a proof or the id of a rule.
+/// The codes, by the part of the product that gives them.
 pub fn families() -> Vec<(&'static str, Vec<Code>)> {
     #[cfg(feature = "ifc")]
     let of_models = plan_ifc::all_codes();
@@ -27,7 +26,7 @@ pub fn families() -> Vec<(&'static str, Vec<Code>)> {
     ]
 }
 
-/// The codes of every family.
+/// The codes that a file's findings can have, beside those of proofs and the ids of rules.
 pub fn codes() -> impl Iterator<Item = Code> {
     families().into_iter().flat_map(|(_, codes)| codes)
 }
