@@ -194,7 +194,8 @@ fn conversions_keep_the_rooms() {
 fn an_ifc_file_is_held_to_a_pack_compared_and_learned_from() {
     let sandbox = Sandbox::new();
     sandbox.recpol("convert examples/typical.psyn -o a.ifc").exits(0);
-    sandbox.recpol("convert examples/house.psyn -o b.ifc").exits(0);
+    sandbox.write("hut.psyn", "< DWL.hut | { < ENT.hall | D: 2000,4000 | O: D1@S500 > } >");
+    sandbox.recpol("convert hut.psyn -o b.ifc").exits(0);
     let findings =
         sandbox.recpol(&format!("check a.ifc {RULES} --format json")).exits(1).findings();
     assert!(
@@ -203,11 +204,11 @@ fn an_ifc_file_is_held_to_a_pack_compared_and_learned_from() {
     );
     sandbox.recpol(&format!("draw a.ifc {RULES} -o a.svg")).exits(0);
     assert!(sandbox.read("a.svg").contains("Narrowest point"));
-    sandbox.recpol("diff a.ifc a.ifc").exits(0);
+    sandbox.recpol("diff b.ifc b.ifc").exits(0);
     sandbox.recpol("diff a.ifc b.ifc").exits(1);
     sandbox.recpol("learn a.ifc b.ifc -o words.json").exits(0);
     let report = sandbox
-        .recpol("check a.ifc --vocabulary words.json --proofs P33 --format json")
+        .recpol("check b.ifc --vocabulary words.json --proofs P33 --format json")
         .exits(0)
         .json();
     let proofs = report["files"][0]["proofs"].as_array().unwrap();
@@ -230,23 +231,19 @@ fn diff_speaks_in_the_models_terms_and_serves_git() {
 }
 
 #[test]
-fn generated_layouts_pass_the_checker() {
+fn generated_layouts_pass_the_checker_and_an_earlier_runs_are_kept_and_pointed_out() {
     let sandbox = Sandbox::new();
-    sandbox
-        .recpol("generate examples/briefs/studio.toml -o out --count 2 --effort 1 --time-limit 120")
-        .exits(0);
+    let generate = |count| {
+        let flags = format!("-o out --count {count} --effort 1 --time-limit 120");
+        sandbox.recpol(&format!("generate examples/briefs/studio.toml {flags}")).exits(0)
+    };
+    sandbox.write("out/layout-1.psyn", "");
+    assert!(!generate(2).stderr.contains("earlier run"));
     sandbox.recpol("check out").exits(0).says("2 files");
     assert!(sandbox.read("out/layouts.svg").contains("layout-2.psyn"));
-}
 
-#[test]
-fn an_earlier_runs_layouts_are_kept_and_pointed_out() {
-    let sandbox = Sandbox::new();
-    let generate = || sandbox.recpol("generate examples/briefs/studio.toml -o out --count 1");
-    sandbox.write("out/layout-1.psyn", "");
-    assert!(!generate().exits(0).stderr.contains("earlier run"));
     sandbox.write("out/layout-2.psyn", "# mine");
-    generate().exits(0).says("also holds 1 layout from an earlier run");
+    generate(1).says("also holds 1 layout from an earlier run");
     assert_eq!(sandbox.read("out/layout-2.psyn"), "# mine");
 }
 

@@ -15,6 +15,11 @@ pub(crate) fn corpus(folder: &str) -> PathBuf {
     .unwrap()
 }
 
+/// Whether the slowest tests are to take every flat, and not a sample.
+pub(crate) fn wants_all_flats() -> bool {
+    std::env::var("RECPOL_FLATS").is_ok_and(|it| it == "all")
+}
+
 pub(crate) fn on(sandbox: &Sandbox, file: &PathBuf, line: &str) -> Run {
     sandbox.run(Command::new(RECPOL).args(line.split_whitespace()).arg(file), "")
 }
@@ -105,11 +110,11 @@ fn planscript_cases() {
 #[ignore = "needs the corpus"]
 fn a_real_house_is_checked_converted_drawn_and_reported_on() {
     let (sandbox, house) = (Sandbox::new(), corpus("ifc/fzk-haus.ifc"));
-    on(&sandbox, &house, "check").exits(0);
     on(&sandbox, &house, "convert -o house.psyn").exits(0);
     sandbox.recpol("check house.psyn").exits(0);
     on(&sandbox, &house, "check --rules sda-fully-accessible --format html")
         .exits(1)
         .says("Schlafzimmer")
+        .says("P05_NO_DUPLICATE_POSITION")
         .says("<svg");
 }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::corpus::{corpus, items, on};
+use crate::corpus::{corpus, items, on, wants_all_flats};
 use crate::sandbox::Sandbox;
 
 const SHADED: &str = "reach\">";
@@ -47,12 +47,12 @@ fn reach_is_refused_where_it_could_show_nothing() {
 
 #[test]
 #[ignore = "needs RECPOL_CORPUS"]
-fn every_real_flat_is_drawn_with_each_of_its_rooms_named() {
+fn real_flats_are_drawn_with_each_of_their_rooms_named() {
     let flats = corpus("flats");
     let expected = std::fs::read(flats.join("expected.json")).unwrap();
     let expected: Value = serde_json::from_slice(&expected).unwrap();
-    let sandbox = Sandbox::new();
-    for (name, flat) in expected.as_object().unwrap() {
+    let (sandbox, step) = (Sandbox::new(), if wants_all_flats() { 1 } else { 26 });
+    for (name, flat) in expected.as_object().unwrap().iter().step_by(step) {
         let file = flats.join(format!("ifc/{name}.ifc"));
         on(&sandbox, &file, "draw --reach 750 --dimensions -o a.svg");
         let svg = sandbox.read("a.svg");

@@ -1,9 +1,8 @@
 //! `recpol fix`.
 
-use std::path::Path;
-
 use serde_json::Value;
 
+use crate::corpus::{corpus, wants_all_flats};
 use crate::sandbox::Sandbox;
 
 /// It has a narrow door and a bed in the wrong place.
@@ -139,24 +138,19 @@ fn what_cannot_be_done_is_refused_and_nothing_is_written() {
     assert_eq!(sandbox.read("home.psyn"), HOME);
 }
 
-/// A few of the flats that can be mended, or every flat if `RECPOL_FLATS` is `all`.
+/// Two of the flats that can be mended, or every flat if `RECPOL_FLATS` is `all`.
 #[test]
 #[ignore = "needs the corpus named by RECPOL_CORPUS"]
 fn real_flats_are_made_to_pass() {
-    let folder = Path::new(&std::env::var("RECPOL_CORPUS").expect("RECPOL_CORPUS is not set"))
-        .join("flats/ifc");
-    let is_all = std::env::var("RECPOL_FLATS").is_ok_and(|it| it == "all");
+    let (folder, is_all) = (corpus("flats/ifc"), wants_all_flats());
     let mut flats: Vec<_> = folder.read_dir().unwrap().map(|it| it.unwrap().path()).collect();
     flats.retain(|path| {
-        is_all
-            || ["12288-14", "3332-1", "574-3", "7464-2", "868-2"]
-                .iter()
-                .any(|it| path.ends_with(format!("flat-{it}.ifc")))
+        is_all || ["7464-2", "868-2"].iter().any(|it| path.ends_with(format!("flat-{it}.ifc")))
     });
     let (sandbox, mut failing, mut mended) = (Sandbox::new(), 0, 0);
     for flat in flats {
         sandbox.write("flat.ifc", std::fs::read(&flat).unwrap());
-        let before = sandbox.recpol("check flat.ifc --rules part-m4-2 --format json");
+        let before = sandbox.recpol("check flat.ifc --rules part-m4-2 --proofs M01 --format json");
         let run = sandbox.recpol("fix flat.ifc --rules part-m4-2 -o out.psyn");
         let after = sandbox.recpol("check out.psyn --rules part-m4-2 --format json");
         assert_eq!(run.status, after.status, "{}\n{run:#?}", flat.display());

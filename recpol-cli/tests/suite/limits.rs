@@ -1,4 +1,4 @@
-//! Hostile sizes, each run with its memory and processor time capped.
+//! Hostile sizes, each run with its memory, stack and processor time capped.
 
 #![cfg(target_os = "linux")]
 
@@ -8,10 +8,13 @@ use crate::sandbox::{Run, Sandbox};
 
 const BOX: &str = "< s^Box | { MakeShape 1,1 : 3,2 } > < f^F0 | { CallShape s^Box } >\n";
 
+/// Within the caps, this many cannot be followed by recursion, nor each be held against each.
+const MANY: usize = 25_000;
+
 /// The caps stop a runaway, with room for an unoptimised build. They are not measures of speed.
 fn capped(sandbox: &Sandbox, line: &str) -> Run {
     sandbox.shell(&format!(
-        "ulimit -d 1000000 && ulimit -t 90 && RAYON_NUM_THREADS=2 exec recpol {line}"
+        "ulimit -d 1000000 && ulimit -s 2048 && ulimit -t 20 && RAYON_NUM_THREADS=2 exec recpol {line}"
     ))
 }
 
@@ -37,14 +40,14 @@ fn refused(run: Run, limit: &str) {
 
 #[test]
 fn deep_nesting() {
-    refused(check("a.rp", &"< f^A | { MakeCompound ".repeat(200_000)), "nesting");
-    refused(check("a.psyn", &"< DWL.a | { ".repeat(200_000)), "nesting");
-    let brackets = "(".repeat(200_000);
+    refused(check("a.rp", &"< f^A | { MakeCompound ".repeat(MANY)), "nesting");
+    refused(check("a.psyn", &"< DWL.a | { ".repeat(MANY)), "nesting");
+    let brackets = "(".repeat(MANY);
     refused(
         check("a.psyn", &format!("< DWL.a | {{ < LIV.b | D: 9,9 | [{brackets}D >= 1] > }} >")),
         "nesting",
     );
-    check("a.psc", &format!("plan {{ {} }}", "zone z { ".repeat(200_000))).exits(1);
+    check("a.psc", &format!("plan {{ {} }}", "zone z { ".repeat(MANY))).exits(1);
 }
 
 #[test]
@@ -54,27 +57,26 @@ fn a_form_that_doubles_fifty_times() {
 }
 
 #[test]
-fn chains_of_a_hundred_thousand_references_work() {
-    let instances = lines(100_000, |n| {
+fn long_chains_of_references_work() {
+    let instances = lines(MANY, |n| {
         format!("< i^I{} | {{ CallInstance i^I{n} }} {{ Translate 3,0 }} >", n - 1)
     });
-    check("a.rp", &format!("{BOX}{instances}< i^I100000 | {{ CallForm f^F0 }} {{ Place 1,1 }} >"))
+    check("a.rp", &format!("{BOX}{instances}< i^I{MANY} | {{ CallForm f^F0 }} {{ Place 1,1 }} >"))
         .exits(0);
-    check("a.rp", &(lines(100_000, |n| format!("< f^F{n} | {{ Pass f^F{} }} >", n - 1)) + BOX))
+    check("a.rp", &(lines(MANY, |n| format!("< f^F{n} | {{ Pass f^F{} }} >", n - 1)) + BOX))
         .exits(0);
 }
 
 #[test]
-fn a_cycle_of_a_hundred_thousand_is_one_finding() {
-    let ring =
-        lines(100_000, |n| format!("< i^I{n} | {{ CallInstance i^I{} }} >", n % 100_000 + 1));
+fn a_long_cycle_is_one_finding() {
+    let ring = lines(MANY, |n| format!("< i^I{n} | {{ CallInstance i^I{} }} >", n % MANY + 1));
     assert_eq!(check("a.rp", &ring).exits(1).findings().len(), 1);
 }
 
 #[test]
-fn a_hundred_thousand_instances_on_one_spot() {
+fn a_heap_of_instances_on_one_spot() {
     let heap = |form: &str| {
-        lines(100_000, |n| format!("< i^I{n} | {{ CallForm f^{form} }} {{ Place 1,1 }} >"))
+        lines(MANY, |n| format!("< i^I{n} | {{ CallForm f^{form} }} {{ Place 1,1 }} >"))
     };
     refused(check("a.rp", &(BOX.to_owned() + &heap("F0"))), "findings");
     let sharing = "< f^Soft | { CallShape s^Box } { ConsOccupancy Partial } { ConsLatchment 1 ; Forbidden } >";

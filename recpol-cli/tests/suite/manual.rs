@@ -29,6 +29,17 @@ fn is_ours(line: &str) -> bool {
     line.starts_with("recpol ") || line.starts_with("planscript ")
 }
 
+/// `open` would serve for ever, so only its arguments are tried. Unoptimised, a search for better
+/// layouts would run to its time limit, and a PNG takes as long as fifty other drawings.
+fn shortened(line: &str) -> String {
+    let command = line.split('#').next().unwrap();
+    match command.split(' ').nth(1) {
+        Some("open") => format!("{command} --help"),
+        Some("generate") => format!("{command} --time-limit 1"),
+        _ => line.replace(".png", ".svg"),
+    }
+}
+
 fn run_console(sandbox: &Sandbox, session: &str, page: &str) -> usize {
     let session = format!("\n{session}");
     let exchanges: Vec<_> =
@@ -50,12 +61,13 @@ fn run_console(sandbox: &Sandbox, session: &str, page: &str) -> usize {
 
 #[test]
 fn what_the_manual_shows_is_what_happens() {
+    // A stand-in for the reader's own building model.
+    let export = "recpol convert examples/us-flat.psyn -o model.ifc && cat model.ifc";
+    let model = Sandbox::new().shell(export).exits(0).stdout;
     let mut tried = 0;
     for path in pages() {
         let (page, sandbox) = (path.file_name().unwrap().to_str().unwrap(), Sandbox::new());
-        // Stand-ins for the reader's own building models.
-        sandbox.recpol("convert examples/house.psyn -o model.ifc").exits(0);
-        sandbox.recpol("convert examples/typical.psyn -o other.ifc").exits(0);
+        sandbox.write("model.ifc", &model);
         for (words, body) in fences(&std::fs::read_to_string(&path).unwrap()) {
             words
                 .iter()
@@ -75,11 +87,7 @@ fn what_the_manual_shows_is_what_happens() {
                 }
                 "sh" => {
                     for line in body.lines().filter(|line| is_ours(line)) {
-                        // It would serve for ever, so only its arguments are tried.
-                        let run = sandbox.shell(&match line.starts_with("recpol open") {
-                            true => format!("{} --help", line.split('#').next().unwrap()),
-                            false => line.to_owned(),
-                        });
+                        let run = sandbox.shell(&shortened(line));
                         assert!(matches!(run.status, Some(0 | 1)), "{page}: {line}\n{run:#?}");
                         tried += 1;
                     }

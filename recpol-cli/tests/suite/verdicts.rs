@@ -7,11 +7,14 @@ use serde_json::Value;
 use crate::corpus::{corpus, items};
 use crate::sandbox::Sandbox;
 
+fn check(sandbox: &Sandbox, file: &str, pack: &str) -> Value {
+    sandbox.recpol(&format!("check {file} --rules {pack} --format json")).json()["files"][0].take()
+}
+
 /// The code and the subjects of each error.
-fn errors(sandbox: &Sandbox, file: &str, pack: &str) -> BTreeSet<(String, Vec<String>)> {
-    let findings = sandbox.recpol(&format!("check {file} --rules {pack} --format json")).findings();
+fn errors(report: &Value) -> BTreeSet<(String, Vec<String>)> {
     let text = |value: &Value| value.as_str().unwrap().to_owned();
-    let errors = findings.iter().filter(|finding| finding["severity"] == "error");
+    let errors = items(&report["findings"]).filter(|finding| finding["severity"] == "error");
     errors.map(|it| (text(&it["code"]), items(&it["subjects"]).map(text).collect())).collect()
 }
 
@@ -32,19 +35,17 @@ fn each_gets_its_verdict() {
             .write(name, read(name))
             .write(&mended, items(&expected["mend"]).fold(read(name), mend));
         for pack in words("rules") {
-            let found = errors(&sandbox, name, pack);
+            let report = check(&sandbox, name, pack);
+            let found = errors(&report);
             let is_about = |word| found.iter().any(|it| it.1.iter().any(|subject| subject == word));
             let is_right = match () {
                 () if expected["mend"].is_array() => {
-                    let left = errors(&sandbox, &mended, pack);
+                    let left = errors(&check(&sandbox, &mended, pack));
                     found.iter().any(|error| left.iter().all(|other| other.0 != error.0))
                 }
                 () if expected["error_about"].is_array() => words("error_about").any(is_about),
                 () if expected["verdict_not"].is_string() => {
-                    let report = sandbox
-                        .recpol(&format!("check {name} --rules {pack} --format json"))
-                        .json();
-                    let verdict = &report["files"][0]["rules"][0]["verdict"];
+                    let verdict = &report["rules"][0]["verdict"];
                     verdict.is_string() && *verdict != expected["verdict_not"]
                 }
                 () => words("no_error_starting")
