@@ -16,15 +16,19 @@ fn job() -> Sandbox {
 fn drawings_that_add_no_plan_are_not_checked() {
     let sandbox = job();
     sandbox.write("job/washer.dxf", WASHER).write("job/site.dwg", "AC1032\0\0");
-    sandbox.recpol("draw job/house.psyn -o job/house.dxf").exits(0);
+    sandbox.recpol("draw job/house.psyn -o job/plan.dxf").exits(0);
     for flags in ["--require-complete", "--wall-layers A-WALL"] {
         let run = sandbox.recpol(&format!("check job {flags}")).exits(0);
         run.says("passed over: no floor plan")
-            .says("passed over: this is a drawing of")
+            .says("passed over: recpol made this")
             .says("house.psyn: no errors; 2 other files not checked\n");
     }
-    let unmarked = sandbox.read("job/house.dxf").replace("\nrecpol: ", "\n");
-    sandbox.write("job/house.dxf", unmarked).recpol("check job").says("this is a drawing of");
+    // The first release had neither the mark nor this layer. Any other is somebody's own work.
+    let unmarked = sandbox.read("job/plan.dxf").replace("\nrecpol: ", "\n");
+    for (layer, others) in [("A-AREA-ZONE", "2 other files"), ("Survey", "1 other file")] {
+        sandbox.write("job/plan.dxf", unmarked.replace("A-AREA-NETT", layer));
+        sandbox.recpol("check job").says(&format!("; {others} not checked"));
+    }
     sandbox.recpol("check job/washer.dxf").exits(1).says("ERR_DXF_NO_PLAN");
     sandbox.recpol("check job/site.dwg").exits(1).says("save it as DXF");
 
