@@ -4,8 +4,9 @@ use anyhow::{Context, Result};
 use recpol::shell::{passed_over, unread};
 use recpol::{Analysis, Diagnostic, Diagnostics, Language};
 
-use crate::building::{meshing, read_model};
+use crate::full::read_model;
 use crate::input::{Input, read_bytes};
+use crate::output::meshing;
 use crate::settings::{Reach, Settings};
 use crate::{folder, output};
 

@@ -4,13 +4,11 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use eyes_proofs::{Check, Model, Tolerances, Vocabulary};
-use plan_ifc::{Ifc, ReadOptions};
-use recpol::codes::DATABASE;
-use recpol::{Diagnostic, Options};
+use recpol::Options;
 
-use crate::input::{Input, cannot_read, is_stdin, read_bytes, read_text};
-use crate::language::{Language, is_building};
-use crate::output;
+use crate::full::read_model;
+use crate::input::{Input, read_text};
+use crate::language::is_building;
 
 #[derive(clap::Args, Default)]
 pub(crate) struct ToleranceFlags {
@@ -86,38 +84,4 @@ fn load_model(path: &Path) -> Result<Model> {
 fn load_vocabulary(path: &Path) -> Result<Vocabulary> {
     let unusable = || format!("cannot use {}", path.display());
     Vocabulary::from_json(&read_text(path)?.with_context(unusable)?).with_context(unusable)
-}
-
-/// Shows how far the reading of a model has come, until it is dropped.
-pub(crate) fn meshing(name: &str) -> impl Fn(usize, usize) + Send + Sync + use<> {
-    let (bar, name) = (output::progress(format!("reading {name}")), output::printable(name));
-    move |done, total| bar.set_message(format!("meshing {name}: {done} of {total}"))
-}
-
-pub(crate) fn read_model(input: &Input) -> Result<Result<Model, Diagnostic>> {
-    read_model_with(input, ReadOptions::new())
-}
-
-pub(crate) fn read_model_with(
-    input: &Input,
-    options: ReadOptions<'_>,
-) -> Result<Result<Model, Diagnostic>> {
-    match input.language {
-        Language::Ifc => {
-            let show = meshing(&input.name());
-            let options = options.with_progress(move |at| show(at.done(), at.total()));
-            let read = |bytes: Vec<u8>| Ok(plan_ifc::read_with(&bytes, &options)?);
-            let bytes = read_bytes(&input.path, input.language.size_limit())?;
-            Ok(bytes.and_then(read).map(Ifc::into_model))
-        }
-        Language::Db if is_stdin(&input.path) => {
-            bail!("a database cannot be read from standard input")
-        }
-        Language::Db => {
-            std::fs::File::open(&input.path).with_context(|| cannot_read(&input.path))?;
-            Ok(eyes_proofs::read_database(&input.path)
-                .map_err(|it| Diagnostic::error(DATABASE, it.to_string())))
-        }
-        _ => bail!("{} is not a building model: give an .ifc, .ifczip or .db file", input.name()),
-    }
 }

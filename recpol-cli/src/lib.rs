@@ -15,6 +15,7 @@ mod commands;
 mod compatible;
 mod drawings;
 mod folder;
+mod full;
 mod input;
 mod interrupt;
 mod language;

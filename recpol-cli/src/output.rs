@@ -130,3 +130,9 @@ pub(crate) fn ensure_no_model(output: &Path, inputs: &[Input]) -> Result<()> {
     }
     inputs.iter().try_for_each(|input| ensure_distinct(&input.path, output))
 }
+
+/// Shows how far the reading of a model has come, until it is dropped.
+pub(crate) fn meshing(name: &str) -> impl Fn(usize, usize) + Send + Sync + use<> {
+    let (bar, name) = (progress(format!("reading {name}")), printable(name));
+    move |done, total| bar.set_message(format!("meshing {name}: {done} of {total}"))
+}

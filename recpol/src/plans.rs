@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use planisyn::syntax::{Diagnostic, Diagnostics, Severity, codes};
-use planisyn::{Document, Plan};
+use planisyn::{BindingKind, Document, Dwelling, Plan};
+use planscript::codes::{LEFT_OUT, OPENING_ON_NO_WALL};
 
 use crate::analysis::{Analysis, Content};
 
@@ -26,8 +27,7 @@ impl Analysis {
 
     /// Its dwellings as PlaniSyn text. A PlaniSyn file is printed afresh, without its comments.
     ///
-    /// An import's [losses](Self::losses) are in it as `lost:` tags. The
-    /// [notes](Self::conversion_notes) on a script are not.
+    /// Its [losses](Self::losses) are in it as `lost:` tags.
     ///
     /// # Errors
     /// What kept the file from being read, or that it has no rooms.
@@ -54,8 +54,13 @@ impl Analysis {
     fn lowered(&self) -> Result<Document, Diagnostics> {
         let (dwelling, findings) =
             self.lowering().ok_or_else(|| self.why_not_whole())?.into_parts();
-        let errors: Diagnostics = findings.into_iter().filter(Diagnostic::is_error).collect();
-        dwelling.filter(|_| errors.is_empty()).map(Document::from).ok_or(errors)
+        let errors: Diagnostics = findings.iter().filter(|it| it.is_error()).cloned().collect();
+        let unplaced = self.findings.iter().filter(|it| it.is(OPENING_ON_NO_WALL));
+        let losses = unplaced.chain(findings.iter().filter(|it| it.is(LEFT_OUT)));
+        let noted = |own| {
+            losses.fold(own, |own: Dwelling, it| own.with_binding(BindingKind::Lost, it.message()))
+        };
+        dwelling.filter(|_| errors.is_empty()).map(noted).map(Document::from).ok_or(errors)
     }
 
     /// Never empty. A lenient check has made warnings of the errors.

@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
-use plan_ifc::export;
 
 use super::inspect::inspect;
 use crate::analysis::{Remarks, analyse};
+use crate::full::to_ifc;
 use crate::input::{Input, OneFile};
 use crate::language::{Language, extension};
 use crate::settings::{ImportFlags, RulesFlag, Settings};
@@ -71,7 +71,7 @@ fn convert(input: &Input, target: &str, settings: &Settings) -> Result<(Option<S
             analysis.unless_refused(match target {
                 "psyn" => analysis.to_planisyn(),
                 "rp" => analysis.plans().and_then(|it| Ok(planisyn::to_world(&it)?.canonical())),
-                _ => analysis.plans().and_then(|it| export::write(&it, &Default::default())),
+                _ => analysis.plans().map_or_else(|why| Ok(Err(why)), |it| to_ifc(&it))?,
             })
         }
     };

@@ -10,7 +10,8 @@ use recpol::Analysis;
 use serde::Serialize;
 
 use crate::analysis::{Remarks, analyse, on_text};
-use crate::building::{ToleranceFlags, read_model_with};
+use crate::building::ToleranceFlags;
+use crate::full::read_model_to_compare;
 use crate::input::{Input, LanguageFlag};
 use crate::language::{Language, is_building};
 use crate::output::{Listing, Versioned};
@@ -124,7 +125,7 @@ fn buildings(inputs: &[Input; 2], arguments: &Arguments) -> Result<Status> {
     let tolerances = arguments.tolerances.tolerances()?;
     let [old, new] = inputs.each_ref().map(|input| {
         anyhow::Ok(
-            read_model_with(input, plan_ifc::import::read_options())?
+            read_model_to_compare(input)?
                 .map_err(|error| output::remark_on(&input.name(), "", &[error]))
                 .ok(),
         )

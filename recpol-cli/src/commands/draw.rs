@@ -6,6 +6,7 @@ use anyhow::{Context, Result, bail};
 use plan_draw::Format;
 
 use crate::analysis::{Remarks, analyse};
+use crate::full::ensure_png;
 use crate::input::OneFile;
 use crate::language::{Language, extension};
 use crate::settings::{ImportFlags, ReachFlag, RulesFlag, Settings};
@@ -38,6 +39,9 @@ pub(crate) struct Arguments {
 /// Showing where rules are missed is the job, so only faults of the plan itself fail it.
 pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     let (input, path) = (arguments.file.input()?, &arguments.output);
+    if extension(path) == "png" {
+        ensure_png()?;
+    }
     let format = Format::from_extension(&extension(path)).with_context(|| {
         format!("cannot draw to {}: name it .svg, .png or .dxf", path.display())
     })?;

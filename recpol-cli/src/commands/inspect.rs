@@ -5,7 +5,7 @@ use recpol_syntax::Diagnostic;
 use serde::Serialize;
 
 use crate::analysis::{Remarks, analyse};
-use crate::building::read_model;
+use crate::full::read_model;
 use crate::input::{Input, OneFile};
 use crate::language::Language;
 use crate::output::Versioned;

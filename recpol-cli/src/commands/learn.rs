@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use eyes_proofs::Vocabulary;
 
-use crate::building::read_model;
+use crate::full::read_model;
 use crate::input::ManyFiles;
 use crate::language::is_building;
 use crate::{Status, output};

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 
 use crate::Status;
+use crate::full::serve;
 use crate::settings::{RulesFlag, load_room_types};
 
 #[derive(clap::Args)]
@@ -27,7 +28,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status> {
     if io::stdin().is_terminal() {
         bail!("`recpol lsp` is for an editor to start; to check a file here, use `recpol check`");
     }
-    match recpol_lsp::serve(io::stdin(), io::stdout().lock(), options) {
+    match serve(options)? {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(Status::Failed),
         was_shut_down => Ok(Status::passed_if(was_shut_down?)),
     }

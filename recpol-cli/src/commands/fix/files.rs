@@ -21,6 +21,9 @@ pub(super) fn ensure_possible(arguments: &Arguments, input: &Input) -> Result<()
         bail!("--write changes only a .psyn file; give -o OUT.psyn for the mended plan");
     }
     for path in &arguments.output {
+        if extension(path) == "png" {
+            crate::full::ensure_png()?;
+        }
         if extension(path) != "psyn" && Format::from_extension(&extension(path)).is_none() {
             bail!("cannot write {}: name it .psyn, .svg, .png or .dxf", path.display());
         }
