@@ -5,3 +5,4 @@ mod files;
 mod http;
 mod importing;
 mod page;
+mod samples;
