@@ -11,7 +11,7 @@ mod witness;
 use std::collections::BTreeSet;
 
 use planisyn::measure::Mark;
-use planisyn::rules::{Status, Verdict};
+use planisyn::rules::Verdict;
 use planisyn::syntax::{Diagnostic, Severity};
 use planisyn::{Plan, Report};
 
@@ -48,7 +48,7 @@ pub struct Findings {
     passes: Vec<Mark>,
     /// The names of the packs that were checked.
     packs: Vec<String>,
-    /// The ids of their rules that could not be checked.
+    /// The ids of their rules that notes say were not checked. One that applies to nothing has none.
     unchecked: BTreeSet<String>,
     reach: Option<Reach>,
     alterations: Vec<Alteration>,
@@ -86,7 +86,7 @@ impl Findings {
             }
             self.verdict = self.verdict.max(Some(checked.verdict()));
             self.passes.extend(checked.outcomes().iter().flat_map(|it| it.witness()).cloned());
-            let open = checked.outcomes().iter().filter(|it| it.status() == Status::NotChecked);
+            let open = checked.outcomes().iter().filter(|it| !it.unchecked().is_empty());
             self.unchecked.extend(open.map(|it| it.rule().id().to_owned()));
             if !self.packs.iter().any(|name| name == checked.pack().name()) {
                 self.packs.push(checked.pack().name().to_owned());

@@ -26,6 +26,8 @@ const AMPLE_MARGIN: f64 = 16.0;
 const PULL_TO_MIDDLE: f64 = 0.08;
 /// The places tried on each side of the middle, along each axis.
 const STEPS: i32 = 10;
+/// More than a float can be out by, in world units.
+const ROUNDING: f64 = 1e-3;
 /// A room with more obstacles than this is slow to search.
 const CROWDED: usize = 300;
 /// After this many slow or fruitless searches, the rest try the middle only.
@@ -198,23 +200,48 @@ impl<'a> Search<'a> {
             return None;
         }
         let (ample, at) = (AMPLE_MARGIN * self.pixel, |centre| Oblong { centre, axis, size });
-        if self.margin(at(self.middle), obstacles) >= Some(ample) {
+        let mut obstacles = [obstacles, &self.walls].concat();
+        if self.margin(at(self.middle), &mut obstacles, |gap| gap >= ample).is_ok() {
             return Some(at(self.middle));
         }
         let shares = || (-self.steps..=self.steps).map(|step| f64::from(step) / f64::from(STEPS));
-        let centre = |x, y| whole.centre + axis * (slack.x * x) + axis.left() * (slack.y * y);
-        let scored = shares().flat_map(|y| shares().map(move |x| centre(x, y))).filter_map(|it| {
-            let margin = self.margin(at(it), obstacles)?;
-            Some((margin.min(ample) - it.distance(self.middle) * PULL_TO_MIDDLE, it))
-        });
-        scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, centre)| at(centre))
+        let mut best: Option<(f64, Xy)> = None;
+        // A step of some length widens a gap by no more than that, which rules out most places.
+        let mut last_blocked = (f64::MAX, self.middle);
+        for (x, y) in shares().flat_map(|y| shares().map(move |x| (x, y))) {
+            let centre = whole.centre + axis * (slack.x * x) + axis.left() * (slack.y * y);
+            let pull = centre.distance(self.middle) * PULL_TO_MIDDLE;
+            let score = |margin: f64| margin.min(ample) - pull;
+            let is_enough = |margin: f64| {
+                margin >= LEAST_MARGIN * self.pixel && best.is_none_or(|it| score(margin) >= it.0)
+            };
+            if is_enough(last_blocked.0 + centre.distance(last_blocked.1) + ROUNDING) {
+                match self.margin(at(centre), &mut obstacles, is_enough) {
+                    Ok(margin) => best = Some((score(margin), centre)),
+                    Err(gap) => last_blocked = (gap, centre),
+                }
+            }
+        }
+        best.map(|(_, centre)| at(centre))
     }
 
-    /// `None` if it is too little, or the label is out of the room.
-    fn margin(&self, label: Oblong, obstacles: &[Oblong]) -> Option<f64> {
-        let mut gaps = obstacles.iter().chain(&self.walls).map(|&it| label.gap_to(it));
-        let least = LEAST_MARGIN * self.pixel;
-        let margin = gaps.try_fold(f64::MAX, |margin, gap| (gap >= least).then(|| margin.min(gap)));
-        margin.filter(|_| self.room.contains(label.centre))
+    /// If it is not enough, or the label is out of the room, the error is the most that it can be.
+    /// What is in the way goes to the front, since it is likely to be in the way of the next place.
+    fn margin(
+        &self,
+        label: Oblong,
+        obstacles: &mut [Oblong],
+        is_enough: impl Fn(f64) -> bool,
+    ) -> Result<f64, f64> {
+        let mut margin = f64::MAX;
+        let blocker = obstacles.iter().position(|&it| {
+            margin = margin.min(label.gap_to(it));
+            !is_enough(margin)
+        });
+        if let Some(at) = blocker {
+            obstacles[..=at].rotate_right(1);
+            return Err(margin);
+        }
+        self.room.contains(label.centre).then_some(margin).ok_or(margin)
     }
 }

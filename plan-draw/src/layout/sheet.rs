@@ -113,12 +113,14 @@ impl Sheet {
 
     /// Draws a list of findings to the right of panels that are tall enough, and gives its box.
     fn key_beside(&self, canvas: &mut Canvas, panels: Bounds) -> Option<Bounds> {
+        if !self.key.has_list() || panels.size().x > panels.size().y * PROPORTION {
+            return None;
+        }
         let (top_left, width) =
             (panels.max + xy(canvas.px(GUTTER), 0.0), canvas.px(SIDE_KEY_WIDTH));
         let mut trial = Canvas::new(self.pixel);
         let height = self.key.draw(&mut trial, top_left, width);
-        let is_upright = panels.size().x <= panels.size().y * PROPORTION;
-        (self.key.has_list() && is_upright && height <= panels.size().y).then(|| {
+        (height <= panels.size().y).then(|| {
             canvas.paste(trial, Xy::ZERO);
             Bounds::between(top_left, top_left + xy(width, -height))
         })

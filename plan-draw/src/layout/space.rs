@@ -2,10 +2,12 @@
 
 use rstar::{AABB, RTree, RTreeObject};
 
-use crate::scene::{Drawable, Edge, Oblong, Region, Stroke, Upright};
+use crate::scene::{Bounds, Drawable, Edge, Oblong, Region, Stroke, Upright};
 
 /// A tree is built afresh to grow by one part in this many, or more.
 const CHEAPER_IN_BULK: usize = 4;
+/// It is quicker to look through this many things than to keep them in a tree. A house has fewer.
+const MOST_LOOSE: usize = 768;
 /// Past this many things of a kind in one room, the rest are not looked at. Text is exempt.
 const MOST_NEIGHBOURS: usize = 400;
 
@@ -34,8 +36,16 @@ impl RTreeObject for Oblong {
     }
 }
 
+/// The obstacles of one kind.
+#[derive(Default)]
+struct Heap {
+    tree: RTree<Oblong>,
+    /// The latest, which are not in the tree yet.
+    loose: Vec<(Bounds, Oblong)>,
+}
+
 pub(crate) struct Space {
-    trees: [RTree<Oblong>; Obstacle::ALL.len()],
+    heaps: [Heap; Obstacle::ALL.len()],
     pixel: f64,
     /// How many labels were hard to place. A heap of rooms on one spot must not cost a search each.
     pub(crate) hard_searches: usize,
@@ -43,22 +53,25 @@ pub(crate) struct Space {
 
 impl Space {
     pub(crate) fn new(pixel: f64) -> Self {
-        Self { trees: Default::default(), pixel, hard_searches: 0 }
+        Self { heaps: Default::default(), pixel, hard_searches: 0 }
     }
 
     pub(crate) fn take(&mut self, place: impl Into<Oblong>, kind: Obstacle) {
-        self.trees[kind as usize].insert(place.into());
+        self.take_all([place.into()], kind);
     }
 
-    /// Takes many boxes. Building a tree afresh costs a small part of inserting as many one by one.
     pub(crate) fn take_all(&mut self, boxes: impl IntoIterator<Item = Oblong>, kind: Obstacle) {
-        let mut added: Vec<_> = boxes.into_iter().collect();
-        let tree = &mut self.trees[kind as usize];
+        let Heap { tree, loose } = &mut self.heaps[kind as usize];
+        loose.extend(boxes.into_iter().map(|it| (it.bounds(), it)));
+        if loose.len() <= MOST_LOOSE {
+            return;
+        }
+        // Building a tree afresh costs a small part of inserting as many one by one.
+        let added = loose.drain(..).map(|it| it.1);
         if added.len() < tree.size() / CHEAPER_IN_BULK {
-            added.into_iter().for_each(|it| tree.insert(it));
+            added.for_each(|it| tree.insert(it));
         } else {
-            added.extend(tree.iter());
-            *tree = RTree::bulk_load(added);
+            *tree = RTree::bulk_load(added.chain(tree.iter().copied()).collect());
         }
     }
 
@@ -99,7 +112,22 @@ impl Space {
     }
 
     fn touching(&self, place: Oblong, kind: Obstacle) -> impl Iterator<Item = Oblong> {
-        let near = self.trees[kind as usize].locate_in_envelope_intersecting(&place.envelope());
+        let (Heap { tree, loose }, bounds) = (&self.heaps[kind as usize], place.bounds());
+        let near = loose.iter().filter(move |it| it.0.meets(bounds)).map(|it| &it.1);
+        let near = near.chain(tree.locate_in_envelope_intersecting(&bounds.envelope()));
         near.copied().filter(move |it| it.gap_to(place) <= 0.0)
     }
+}
+
+#[test]
+fn each_thing_is_found_once_whether_it_is_loose_or_in_the_tree() {
+    use crate::scene::xy;
+
+    let square = |at: usize| Oblong::from(Bounds::centred(xy(at as f64, 0.0), xy(0.5, 0.5)));
+    let (mut space, count) = (Space::new(1.0), 7 * MOST_LOOSE);
+    (0..count).for_each(|at| space.take(square(at), Obstacle::Solid));
+    for at in (0..count).step_by(97) {
+        assert_eq!(space.within(square(at), Obstacle::Wish), [square(at)]);
+    }
+    assert!(!space.hits(square(count), Obstacle::Solid));
 }

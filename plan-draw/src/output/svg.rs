@@ -7,7 +7,7 @@ use crate::scene::{
     Align, Colour, Figure, Item, Layer, Scene, Stroke, Style, Text, Weight, Xy, font, xy,
 };
 
-const DECIMALS: i32 = 2;
+const DECIMALS: u32 = 2;
 const OTHER_FAMILIES: &str = "Verdana, Helvetica, Arial, sans-serif";
 
 /// A scene that displays as SVG, in pixels from its top left corner.

@@ -51,6 +51,15 @@ impl Weight {
 
     /// The width of a character in ems, if the face has it.
     pub(crate) fn advance(self, character: char) -> Option<f64> {
+        static ASCII: LazyLock<[[Option<f64>; 128]; 2]> = LazyLock::new(|| {
+            let table = |it: Weight| std::array::from_fn(|code| it.look_up(char::from(code as u8)));
+            [Weight::Regular, Weight::Bold].map(table)
+        });
+        let known = ASCII[self as usize].get(character as usize).copied();
+        known.unwrap_or_else(|| self.look_up(character))
+    }
+
+    fn look_up(self, character: char) -> Option<f64> {
         let face = self.face()?;
         let advance = face.glyph_hor_advance(face.glyph_index(character)?)?;
         Some(f64::from(advance) / f64::from(face.units_per_em()))

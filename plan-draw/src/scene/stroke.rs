@@ -93,7 +93,9 @@ impl Stroke {
     /// Its corners, and enough points along each arc to stand for it.
     pub(crate) fn points(&self) -> Vec<Xy> {
         const HALVINGS: u32 = 3;
-        let mut points: Vec<Xy> = self.vertices.iter().take(1).map(|first| first.at).collect();
+        let count = |from: &Vertex| if from.bulge == 0.0 { 1 } else { 1 << HALVINGS };
+        let mut points = Vec::with_capacity(1 + self.vertices.iter().map(count).sum::<usize>());
+        points.extend(self.vertices.first().map(|first| first.at));
         for (from, to) in self.stretches() {
             flatten(from, to, HALVINGS, &mut points);
         }

@@ -8,6 +8,16 @@ use crate::{dwelling, example};
 const PACK: Option<&str> = Some("sda-fully-accessible");
 
 #[test]
+fn the_key_counts_the_rules_that_the_notes_say_were_not_checked() {
+    let report = planisyn::check(&example("typical.psyn"), &Default::default());
+    let note = report.findings().iter().find_map(|it| it.message().split_once(" rules were not"));
+    let findings = Findings::from(&report);
+    let drawing = Drawing::of_plans(report.plans(), &findings, &Default::default());
+    let said = format!("with {} rules not checked", note.unwrap().0);
+    assert!(drawing.unwrap().to_svg().contains(&said), "{said}");
+}
+
+#[test]
 fn findings_have_the_report_s_numbers_on_the_plan_and_in_the_key() {
     let options = planisyn::Options::default().with_pack(PACK.and_then(Pack::builtin));
     let report = planisyn::check(&example("typical.psyn"), &options);

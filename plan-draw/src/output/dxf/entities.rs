@@ -5,7 +5,7 @@ use crate::output::Rounded;
 use crate::scene::font::CAP_HEIGHT;
 use crate::scene::{Align, Dash, Figure, Layer, Scene, Stroke, Style, Text, xy};
 
-const BULGE_DECIMALS: i32 = 9;
+const BULGE_DECIMALS: u32 = 9;
 
 pub(super) fn all(dxf: &mut Writer, scene: &Scene) {
     for item in &scene.items {

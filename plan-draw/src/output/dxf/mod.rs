@@ -11,7 +11,7 @@ use std::fmt::Display;
 use super::Rounded;
 use crate::scene::{Scene, Xy};
 
-const DECIMALS: i32 = 4;
+const DECIMALS: u32 = 4;
 /// It tells the reader of drawings what it can trust. A CAD program drops it on saving.
 const COMMENT: &str = "recpol: doorways are drawn at their clear widths";
 /// Values of `$INSUNITS`.
