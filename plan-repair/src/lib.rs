@@ -1,7 +1,7 @@
 //! The smallest change that makes a home comply.
 //!
-//! An [`Edit`] moves a fixture, a door or a partition, and [`apply`] makes edits to a plan or says
-//! why they would break it. [`repair`] searches for the cheapest edits that meet a rule pack, and
+//! An [`Edit`] moves a fixture, a door or a partition, and an [`Editor`] makes edits to a plan or
+//! says why they would break it. [`repair`] searches for the cheapest edits that meet a rule pack, and
 //! [`rewrite`] puts a changed plan back into its PlaniSyn text, touching only the lines concerned.
 //!
 //! ```
@@ -52,11 +52,12 @@ mod words;
 mod work;
 
 pub use costs::{Costs, Trade};
-pub use edit::{Edit, Partition, apply, partitions};
+pub use edit::{Edit, Editor, Partition, partitions};
 pub use obstacle::{Certainty, Obstacle};
 pub use options::{Options, Progress};
 pub use pins::can_keep;
 pub use planisyn;
 pub use repair::{Answer, Outcome, repair};
 pub use rewrite::rewrite;
+pub use words::compass;
 pub use work::Work;

@@ -19,7 +19,9 @@ pub(crate) struct Change<'a> {
     pub(crate) units: Units,
 }
 
-fn compass(way: Xy) -> &'static str {
+/// The nearest of eight points, such as `north-east`, as [works](crate::Work::words) are worded.
+/// North is up the page.
+pub fn compass(way: Xy) -> &'static str {
     let points =
         ["east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east"];
     points[(way.angle() / 45.0).round().rem_euclid(8.0) as usize % 8]

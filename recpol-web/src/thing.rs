@@ -1,6 +1,6 @@
 //! The parts of a plan that can be picked, and the ids and words that the page knows them by.
 
-use plan_repair::Partition;
+use plan_repair::{Partition, compass};
 use recpol::planisyn::geometry::Xy;
 use recpol::planisyn::{OpeningKind, PlacedFixture, PlacedModule, PlacedOpening, Plan};
 
@@ -129,11 +129,4 @@ impl<'a> Thing<'a> {
 
 pub(crate) fn shown(room: &PlacedModule) -> &str {
     room.label().unwrap_or(room.name())
-}
-
-/// The nearest of eight points, with north up the page.
-pub(crate) fn compass(way: Xy) -> &'static str {
-    const POINTS: [&str; 8] =
-        ["east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east"];
-    POINTS[((way.angle() / 45.0).round() as i64).rem_euclid(8) as usize]
 }

@@ -7,7 +7,7 @@ use std::error::Error;
 
 use plan_repair::planisyn::rules::Pack;
 use plan_repair::planisyn::{self, Plan};
-use plan_repair::{Costs, Edit, Options, apply, repair};
+use plan_repair::{Costs, Edit, Editor, Options, repair};
 
 use chance::{Dice, Menu, spoilt};
 
@@ -22,6 +22,7 @@ const PATIENCE: u64 = 50;
 /// edit, and is kept unless it makes more errors. A set that is unsound or too dear is not counted.
 fn checks(plan: &Plan, pack: Option<&Pack>, cost: u64, most: u64, dice: &mut Dice) -> u64 {
     let (menu, options) = (Menu::of(plan), planisyn::Options::default().with_pack(pack));
+    let editor = Editor::new(plan).unwrap();
     let (mut kept, mut fewest, mut checks) = (Vec::<Edit>::new(), usize::MAX, 0);
     while fewest > 0 && checks < most {
         let Some(new) = menu.draw(dice, true) else { continue };
@@ -32,7 +33,9 @@ fn checks(plan: &Plan, pack: Option<&Pack>, cost: u64, most: u64, dice: &mut Dic
         }
         edits.push(new);
         let is_cheap = edits.iter().map(|it| it.cost(plan, &Costs::default())).sum::<u64>() <= cost;
-        if let Some(dwelling) = is_cheap.then(|| apply(plan, &edits).ok()).flatten() {
+        if let Some(dwelling) =
+            is_cheap.then(|| editor.apply(&edits).ok()?.to_dwelling().ok()).flatten()
+        {
             checks += 1;
             let errors =
                 dwelling.check(&options).findings().iter().filter(|it| it.is_error()).count();

@@ -7,7 +7,7 @@ mod worktop;
 
 use std::sync::LazyLock;
 
-use plan_repair::{Edit, Trade, apply, repair, rewrite};
+use plan_repair::{Edit, Editor, Trade, repair, rewrite};
 use planisyn::rules::Pack;
 use planisyn::syntax::Severity;
 use planisyn::{Dwelling, Options, Plan, Report};
@@ -73,9 +73,8 @@ impl Site<'_> {
 
     /// Makes some edits, unless the checker then has more to say.
     fn attempt(&mut self, edits: &[Edit]) -> bool {
-        let Some(dwelling) = self.plan().and_then(|plan| apply(plan, edits).ok()) else {
-            return false;
-        };
+        let edited = |plan| Editor::new(plan)?.apply(edits)?.to_dwelling();
+        let Some(Ok(dwelling)) = self.plan().map(edited) else { return false };
         let report = dwelling.check(&Options::default().with_packs(self.packs));
         let count = |report: &Report, code: &str| {
             report.findings().iter().filter(|it| it.code() == code).count()

@@ -7,16 +7,21 @@ use plan_generate::planisyn::ModuleType::{
     Bedroom, Circulation, Entry, External, Living, Sanitary,
 };
 use plan_generate::planisyn::rules::Pack;
-use plan_generate::planisyn::{OpeningKind, Options, PlacedModule, PlacedOpening, Plan, check};
+use plan_generate::planisyn::{
+    OpeningKind, Options, PlacedModule, PlacedOpening, Plan, Report, check,
+};
 
 /// The layout as a user would get it: printed, read back and checked.
-pub(crate) fn checked(layout: &Layout, pack: Option<&Pack>) -> Plan {
+pub(crate) fn reported(layout: &Layout, pack: Option<&Pack>) -> Report {
     let (text, options) = (layout.to_text(), Options::default());
     let report = check(&text, &pack.map_or(options, |pack| options.with_pack(pack)));
     assert!(report.is_ok(), "{:?} in\n{text}", report.findings());
-    let plan = report.plans()[0].clone();
-    assert_eq!(faults(&plan), Vec::<String>::new(), "in\n{text}");
-    plan
+    assert_eq!(faults(&report.plans()[0]), Vec::<String>::new(), "in\n{text}");
+    report
+}
+
+pub(crate) fn checked(layout: &Layout, pack: Option<&Pack>) -> Plan {
+    reported(layout, pack).into_plans().remove(0)
 }
 
 pub(crate) fn room<'a>(plan: &'a Plan, name: &str) -> &'a PlacedModule {

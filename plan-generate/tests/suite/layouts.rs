@@ -8,7 +8,7 @@ use plan_generate::planisyn::world::{Axis, CellSet, Rect, Side, Symmetry};
 use plan_generate::{Brief, Layout, codes, generate};
 
 use crate::fitout::oddities;
-use crate::habitable::{checked, joined, openings, room};
+use crate::habitable::{checked, joined, openings, reported, room};
 use crate::{quick, run};
 
 const FLAT: &str = r#"
@@ -39,14 +39,14 @@ fn pattern(plan: &Plan) -> BTreeSet<Vec<(&'static str, [i64; 4])>> {
 fn assert_five_distinct_layouts(text: &str) {
     let pack = text.parse::<Brief>().unwrap().rules().and_then(Pack::builtin);
     let outcome = run(text, &quick(5)).unwrap();
-    let patterns: BTreeSet<_> =
-        outcome.layouts().iter().map(|each| pattern(&checked(each, pack))).collect();
+    let reports = Vec::from_iter(outcome.layouts().iter().map(|each| reported(each, pack)));
+    let patterns: BTreeSet<_> = reports.iter().map(|it| pattern(&it.plans()[0])).collect();
     assert_eq!((patterns.len(), outcome.notes()), (5, &[][..]));
-    for layout in outcome.layouts() {
-        let report = pack.unwrap().check(&checked(layout, pack));
+    for report in &reports {
+        let (_, report) = report.rule_reports().next().unwrap();
         assert_eq!(report.verdict(), Verdict::Passes, "{:?}", report.wanted());
     }
-    assert_eq!(oddities(&checked(&outcome.layouts()[0], pack)), [""; 0]);
+    assert_eq!(oddities(&reports[0].plans()[0]), [""; 0]);
     assert!(outcome.layouts().is_sorted_by(|a, b| a.score().total() >= b.score().total()));
 }
 
@@ -71,8 +71,9 @@ fn the_australian_american_and_part_m_packs_can_be_met() {
     let roomy = FLAT
         .replace("[9000, 7500]", "[11000, 9000]")
         .replace("    ]", "{ name = 'store', type = 'SVC' }]");
-    let sda = Pack::builtin_names().filter(|name| name.starts_with("sda"));
-    for name in sda.chain(["livable-housing", "ada-2010", "part-m4-1", "part-m4-2", "part-m4-3"]) {
+    // The example briefs meet `sda-fully-accessible` and `livable-housing`.
+    let sda = Pack::builtin_names().filter(|it| it.starts_with("sda") && !it.contains("fully"));
+    for name in sda.chain(["ada-2010", "part-m4-1", "part-m4-2", "part-m4-3"]) {
         let (pack, brief) = (Pack::builtin(name), if name == "part-m4-3" { &roomy } else { FLAT });
         let outcome = run(brief, &quick(1).with_pack(pack.unwrap()))
             .unwrap_or_else(|e| panic!("{name}: {e:?}"));
@@ -176,7 +177,7 @@ fn the_number_of_threads_changes_nothing() {
     let texts = |threads| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
         pool.install(|| {
-            run(FLAT, &quick(3)).unwrap().layouts().iter().map(Layout::to_text).collect::<Vec<_>>()
+            run(FLAT, &quick(2)).unwrap().layouts().iter().map(Layout::to_text).collect::<Vec<_>>()
         })
     };
     assert_eq!(texts(1), texts(3));

@@ -90,15 +90,22 @@ pub(crate) struct Side {
 fn sides(plan: &Plan, level: i64, frame: Frame, length: f64, way: f64) -> Vec<Side> {
     let along = |region: &Region, depth: f64| -> Vec<Edge> {
         let is_along = |edge: &Edge| {
-            let part = edge.clipped(|at| at.x, 0.0, length).filter(|it| it.length() > ON_LINE);
+            let (from, to) = (edge.from.y * way, edge.to.y * way);
+            let part = || edge.clipped(|at| at.x, 0.0, length).filter(|it| it.length() > ON_LINE);
             let is_near = |end: Xy| (-ON_LINE..=depth).contains(&(end.y * way));
-            edge.direction().x * way > 0.995
-                && part.is_some_and(|it| is_near(it.from) && is_near(it.to))
+            (from.max(to) >= -ON_LINE && from.min(to) <= depth)
+                && edge.direction().x * way > 0.995
+                && part().is_some_and(|it| is_near(it.from) && is_near(it.to))
         };
         region.edges().map(|edge| frame.edge_to_local(edge)).filter(is_along).collect()
     };
     let rooms = plan.modules().iter().enumerate();
-    let indoors = rooms.filter(|(_, it)| it.level() == level && it.kind() != ModuleType::External);
+    let near = Bounds::between(frame.to_world(Xy::ZERO), frame.to_world(Xy::X * length));
+    let near = near.grown(2.0 * ON_LINE);
+    let indoors = rooms.filter(|(_, it)| {
+        (it.level() == level && it.kind() != ModuleType::External)
+            && it.true_outline().bounds().meets(near)
+    });
     let side = |(room, module): (usize, &planisyn::PlacedModule)| {
         let shared = along(module.true_outline(), ON_LINE)
             .into_iter()

@@ -6,7 +6,7 @@ use planisyn::{Hinge, Leaf, ModuleType, Plan, Swing};
 use super::partition::Partition;
 use crate::classes;
 use crate::costs::{Costs, Job};
-use crate::layout::{Layout, fixture_named};
+use crate::layout::fixture_named;
 
 /// One change to a plan. Places are world millimetres, and a door is named as in `bath.D1`.
 ///
@@ -120,19 +120,6 @@ impl Edit {
     /// An [`Edit::Move`].
     pub fn move_fixture(fixture: &str, room: &str, centre: Xy, facing: Xy) -> Self {
         Self::Move { fixture: fixture.into(), room: room.into(), centre, facing }
-    }
-
-    /// An [`Edit::Move`] by a step, and by a turn of so many degrees anticlockwise about its middle,
-    /// into whichever room that is then in. `None` if the plan has no such fixture.
-    pub fn drag(plan: &Plan, fixture: &str, step: Xy, degrees: f64) -> Option<Self> {
-        let at = fixture_named(plan, fixture)?;
-        let (hull, home) = (Layout::new(plan.clone()).hull(at), plan.fixtures()[at].module());
-        let (centre, home) = (hull.centre + step, &plan.modules()[home]);
-        let mut rooms = [home].into_iter().chain(plan.modules());
-        let room =
-            rooms.find(|it| it.level() == home.level() && it.true_interior().contains(centre));
-        let room = room.unwrap_or(home).name();
-        Some(Self::move_fixture(fixture, room, centre, hull.facing.turned(degrees)))
     }
 
     /// An [`Edit::Remove`].

@@ -49,23 +49,48 @@ pub(super) fn rewrite(page: &mut Page, original: &Plan, wanted: &Plan) -> Option
             page.set_attribute(new.name(), "rise", &page.style("", new.name()).length(rise))?;
         }
         let is_mounted_otherwise =
-            |now: Plan| namesake(&now, new).is_some_and(|it| it.mount() != new.mount());
+            |now: &Plan| namesake(now, new).is_some_and(|it| it.mount() != new.mount());
         if old.is_none_or(|old| old.threshold() != new.threshold())
             && page.plan().is_some_and(is_mounted_otherwise)
         {
             page.set_attribute(new.name(), "mount", new.mount().word())?;
         }
     }
-    let mut now = page.plan()?;
+    shift_together(page, wanted);
     for _ in 0..PASSES {
+        let mut is_settled = true;
         for new in wanted.fixtures() {
-            if !page.likeness.has_fixture(&now, new) {
-                let _ = place(page, new, namesake(&now, new));
-                now = page.plan()?;
+            let now = page.plan()?;
+            if !page.likeness.has_fixture(now, new) {
+                let now = namesake(now, new).cloned();
+                let _ = place(page, new, now.as_ref());
+                is_settled = false;
             }
+        }
+        if is_settled {
+            break;
         }
     }
     Some(())
+}
+
+/// A wall takes many fixtures with it. Those that are placed by figures alone do not depend on one
+/// another, so one resolve shows whether they have all come right.
+fn shift_together(page: &mut Page, wanted: &Plan) -> Option<()> {
+    let (now, likeness) = (page.plan()?, page.likeness);
+    let astray = wanted.fixtures().iter().filter(|it| !likeness.has_fixture(now, it));
+    let shifts = Vec::from_iter(astray.filter_map(|new| {
+        let old = namesake(now, new).filter(|old| faces_alike(old, new))?;
+        let is_plain = likeness.is_moved(old.footprint(), step(old, new), new.footprint())
+            && !is_anchored_to_a_wall(page, new.name());
+        Some((new, corner_after(page, new, step(old, new)).filter(|_| is_plain)?))
+    }));
+    let shift = |page: &mut Page| {
+        let mut all = shifts.iter();
+        all.try_for_each(|&(it, (at, is_a_cell))| set_corner(page, it.name(), at, is_a_cell, false))
+    };
+    let are_right = |plan: &Plan| shifts.iter().all(|it| likeness.has_fixture(plan, it.0));
+    page.attempt(|page| page.at_once(shift), are_right).then_some(())
 }
 
 /// Changes as little of its declaration as will put a fixture where it is wanted.
@@ -155,25 +180,28 @@ fn start_afresh(page: &mut Page, wanted: &PlacedFixture, is_exact: bool) -> Opti
     if wanted.facing().is_some() { set_front(page, wanted) } else { Some(()) }
 }
 
+/// Where an anchor of figures alone must be for a step, and whether that is a cell of the dwelling.
+fn corner_after(page: &Page, fixture: &PlacedFixture, step: Xy) -> Option<(Point, bool)> {
+    let (at, axes, is_a_cell) = match anchor(page, fixture.name())?? {
+        Anchor::Point(at) => (at, Axes::of_dwelling(&page.declared), true),
+        Anchor::Surface(at) => (at, axes(page, fixture), false),
+        _ => return None,
+    };
+    Some((point(xy(at) * page.declared.cell() as f64 + axes.local(step)), is_a_cell))
+}
+
 /// Adds to its anchor whatever it is out by.
 fn settle(page: &mut Page, wanted: &PlacedFixture, is_exact: bool) -> Option<()> {
     let (name, cell) = (wanted.name(), page.declared.cell());
     for _ in 0..3 {
-        let step = step(namesake(&page.plan()?, wanted)?, wanted);
+        let step = step(namesake(page.plan()?, wanted)?, wanted);
         if point(step) == Point::ORIGIN {
             break;
         }
-        let (in_room, in_dwelling) =
-            (axes(page, wanted).local(step), Axes::of_dwelling(&page.declared).local(step));
-        let moved = |at: Point, step: Xy| point(xy(at) * cell as f64 + step);
-        match anchor(page, name)? {
-            Some(Anchor::Point(at)) => {
-                set_corner(page, name, moved(at, in_dwelling), true, is_exact)?
-            }
-            Some(Anchor::Surface(at)) => {
-                set_corner(page, name, moved(at, in_room), false, is_exact)?
-            }
-            Some(Anchor::Edge { side, offset, .. })
+        let in_room = axes(page, wanted).local(step);
+        match (corner_after(page, wanted, step), anchor(page, name)?) {
+            (Some((at, is_a_cell)), _) => set_corner(page, name, at, is_a_cell, is_exact)?,
+            (_, Some(Anchor::Edge { side, offset, .. }))
                 if in_room.dot(xy(side.outward())).abs() < 0.5 =>
             {
                 set_offset(page, name, offset * cell + (in_room.x + in_room.y).round() as i64)?;
@@ -197,7 +225,7 @@ fn along_its_wall(page: &mut Page, wanted: &PlacedFixture) -> Option<()> {
     let (style, from) =
         (page.style(&typed, name), end.map(|end| format!(" from {end}")).unwrap_or_default());
     page.set_group(name, PieceKind::Anchor, &format!("An: wall {wall} 0{from}"))?;
-    let distance = step(namesake(&page.plan()?, wanted)?, wanted).length().round() as i64;
+    let distance = step(namesake(page.plan()?, wanted)?, wanted).length().round() as i64;
     page.set_group(
         name,
         PieceKind::Anchor,

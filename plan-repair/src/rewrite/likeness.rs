@@ -22,6 +22,9 @@ impl Likeness {
 
     /// Whether two regions are the same once the first is moved by `step`.
     pub(super) fn is_moved(self, a: &Region, step: Xy, b: &Region) -> bool {
+        if step == Xy::ZERO && a == b {
+            return true;
+        }
         let slack = self.slack(a.is_square() && b.is_square());
         let lies_on = |a: &Region, step: Xy, b: &Region| {
             a.corners()

@@ -8,7 +8,7 @@ use planisyn::{
 
 use super::axes::{Axes, letter, nearest_side};
 use super::figures::figures;
-use super::likeness::namesake;
+use super::likeness::{Likeness, namesake};
 use super::page::{Page, named, printed};
 
 /// Where one side of an opening is declared, or both.
@@ -37,22 +37,45 @@ pub(super) fn rewrite(page: &mut Page, original: &Plan, wanted: &Plan) -> Option
         .map(|it| it.faces()[0].span())
         .collect();
     joints.sort();
-    let mut now = page.plan()?;
-    // One opening may be in the way of another until it has moved too.
-    for door in wanted.openings().iter().chain(wanted.openings()) {
+    let change = |door| {
         let was = namesake(original, (wanted, door))?;
-        if page.likeness.has_opening(&now, (wanted, door)) {
-            continue;
-        }
         let lines = match joints.iter().position(|&span| span == was.faces()[0].span()) {
             Some(at) => vec![Line::Joint(at)],
             None => door.faces().iter().map(Line::Own).collect(),
         };
-        let change = Change { plan: wanted, was, wanted: door, lines };
-        let _ = [false, true].into_iter().any(|is_exact| change.write(page, is_exact));
-        now = page.plan()?;
+        Some(Change { plan: wanted, was, wanted: door, lines })
+    };
+    let changes: Vec<Change> = wanted.openings().iter().map(change).collect::<Option<_>>()?;
+    seat_together(page, original, &changes);
+    // One opening may be in the way of another until it has moved too.
+    for change in changes.iter().chain(&changes) {
+        if !change.is_made(page.likeness, page.plan()?) {
+            let _ = [false, true].into_iter().any(|is_exact| change.write(page, is_exact));
+        }
     }
     Some(())
+}
+
+/// A wall puts many openings out, and a text resolves slowly until the last is right. So those
+/// that have only a new place on their room's outline are tried all at once.
+fn seat_together(page: &mut Page, original: &Plan, changes: &[Change]) {
+    let (mut astray, likeness) = (Vec::new(), page.likeness);
+    for change in changes.iter().filter(|it| it.changed_keys().next().is_none()) {
+        let is_out = |line: &&Line| {
+            let Line::Own(now) = **line else { return false };
+            let outline = |plan: &Plan| plan.modules()[now.module()].true_outline().clone();
+            change.was.face_in(now.module()).is_some_and(|was| {
+                (was.jambs(), outline(original)) != (now.jambs(), outline(change.plan))
+                    && change.seated(page, original, was) != change.seated(page, change.plan, now)
+            })
+        };
+        astray.extend(change.lines.iter().filter(is_out).map(|&line| (change, line)));
+    }
+    let seat = |page: &mut Page| {
+        astray.iter().try_for_each(|&(change, line)| change.place(page, line, 1, false))
+    };
+    let are_made = |plan: &Plan| astray.iter().all(|it| it.0.is_made(likeness, plan));
+    page.attempt(|page| page.at_once(seat), are_made);
 }
 
 fn is_joint(page: &Page, plan: &Plan, door: &PlacedOpening) -> bool {
@@ -63,11 +86,11 @@ fn is_joint(page: &Page, plan: &Plan, door: &PlacedOpening) -> bool {
 
 /// Sets or removes an attribute of an opening or a joint.
 fn set(page: &mut Page, piece: &Piece, key: &str, value: Option<&str>) {
-    let end = || page.text[..piece.span().end()].trim_end_matches('}').trim_end().len();
+    let end = || page.text()[..piece.span().end()].trim_end_matches('}').trim_end().len();
     match (named(piece, PieceKind::Attribute, key), value) {
         (Some(old), Some(value)) => page.replace(old.span().range(), &format!("{key}={value}")),
         (Some(old), None) => page.replace(
-            page.text[..old.span().start()].trim_end_matches(' ').len()..old.span().end(),
+            page.text()[..old.span().start()].trim_end_matches(' ').len()..old.span().end(),
             "",
         ),
         (None, Some(value)) => {
@@ -82,7 +105,7 @@ fn set(page: &mut Page, piece: &Piece, key: &str, value: Option<&str>) {
 /// Where the words of a piece end and its attributes start.
 fn head(page: &Page, piece: &Piece) -> std::ops::Range<usize> {
     let end = piece.pieces().first().map_or(piece.span().end(), |it| it.span().start());
-    piece.span().start()..page.text[..end].trim_end_matches('}').trim_end().len()
+    piece.span().start()..page.text()[..end].trim_end_matches('}').trim_end().len()
 }
 
 impl Change<'_> {
@@ -109,10 +132,14 @@ impl Change<'_> {
         Axes::of_room(&page.declared, &page.declared.modules()[face.module()])
     }
 
+    fn is_made(&self, likeness: Likeness, now: &Plan) -> bool {
+        likeness.has_opening(now, (self.plan, self.wanted))
+    }
+
     /// Tries each way to write its place, until one puts it where it is wanted.
     fn write(&self, page: &mut Page, is_exact: bool) -> bool {
         let likeness = page.likeness;
-        let is_right = |plan: &Plan| likeness.has_opening(plan, (self.plan, self.wanted));
+        let is_right = |plan: &Plan| self.is_made(likeness, plan);
         let ways = [
             [0, 0],
             [1, 1],
@@ -140,8 +167,7 @@ impl Change<'_> {
         })
     }
 
-    /// Each that has changed is set wherever it is written, or else where most is said.
-    fn attributes(&self, page: &mut Page, is_exact: bool) -> Option<()> {
+    fn changed_keys(&self) -> impl Iterator<Item = &'static str> + use<> {
         let (was, now) = (self.was, self.wanted);
         let changes = [
             ("threshold", was.threshold() != now.threshold()),
@@ -150,7 +176,13 @@ impl Change<'_> {
             ("leaf", was.leaf() != now.leaf()),
             ("width", (was.width(), was.width_basis()) != (now.width(), now.width_basis())),
         ];
-        for (key, _) in changes.into_iter().filter(|it| it.1) {
+        changes.into_iter().filter(|it| it.1).map(|it| it.0)
+    }
+
+    /// Each that has changed is set wherever it is written, or else where most is said.
+    fn attributes(&self, page: &mut Page, is_exact: bool) -> Option<()> {
+        let now = self.wanted;
+        for key in self.changed_keys() {
             let pieces: Vec<Piece> =
                 self.lines.iter().map(|&line| self.piece(page, line)).collect::<Option<_>>()?;
             let has = |at: usize| named(&pieces[at], PieceKind::Attribute, key).is_some();
@@ -215,7 +247,7 @@ impl Change<'_> {
             Line::Own(face) => face,
             Line::Joint(_) => &self.wanted.faces()[0],
         };
-        let (old, cell) = (page.text[range.clone()].to_owned(), page.declared.cell());
+        let (old, cell) = (page.text()[range.clone()].to_owned(), page.declared.cell());
         // The offset is the last figure, and a name may have digits in it.
         let start = match line {
             Line::Own(_) => old.find('@')? + 1 + old.split_once('@')?.1.find('+').unwrap_or(0),
@@ -227,7 +259,7 @@ impl Change<'_> {
         match (way, line) {
             (0, _) => {}
             (1, Line::Own(face)) => {
-                let seated = self.seated(page, face);
+                let seated = self.seated(page, self.plan, face);
                 let text = printed(
                     Module::new(planisyn::ModuleType::Living, "room", Outline::rectangle(1, 1))
                         .with_opening(seated.clone()),
@@ -239,19 +271,20 @@ impl Change<'_> {
                     .split_once('@')?
                     .1
                     .trim_end_matches(|it: char| it.is_ascii_digit());
+                // The inset comes later in the text, so it is set while the range still holds.
+                let inset = seated.inset().map(|it| style.length(it));
+                set(page, &self.piece(page, line)?, "inset", inset.as_deref());
                 page.replace(
                     range,
                     &format!("{}@{place}{}", face.name(), style.length(seated.offset())),
                 );
-                let inset = seated.inset().map(|it| style.length(it));
-                set(page, &self.piece(page, line)?, "inset", inset.as_deref());
             }
             (1, Line::Joint(_)) => {
                 let from =
                     old.rfind(" from ").filter(|&at| at >= start).map_or("", |at| &old[at..]);
                 page.replace(range, &format!("{} 0{from}", &old[..start]));
                 let first =
-                    namesake(&page.plan()?, (self.plan, self.wanted))?.faces()[0].jambs().middle();
+                    namesake(page.plan()?, (self.plan, self.wanted))?.faces()[0].jambs().middle();
                 let distance = style.length(first.distance(face.jambs().middle()).round() as i64);
                 page.replace(
                     head(page, &self.piece(page, line)?),
@@ -274,8 +307,8 @@ impl Change<'_> {
     }
 
     /// Its place on the outline of its room, if that is walked as the printer would walk it.
-    fn seated(&self, page: &Page, face: &Face) -> Opening {
-        let outline = self.plan.modules()[face.module()].true_outline();
+    fn seated(&self, page: &Page, plan: &Plan, face: &Face) -> Opening {
+        let outline = plan.modules()[face.module()].true_outline();
         let local = self.axes(page, face).within(outline);
         let jambs = Edge::new(local(face.jambs().from), local(face.jambs().to));
         Opening::on_edge(self.wanted.kind(), 1, &outline.map(local), jambs)

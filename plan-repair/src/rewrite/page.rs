@@ -1,28 +1,23 @@
 //! A text in which one dwelling is being changed.
 
-use std::cell::RefCell;
 use std::ops::Range;
-use std::sync::LazyLock;
+use std::rc::Rc;
 
-use planisyn::rules::Pack;
-use planisyn::{Dwelling, Module, Options, Piece, PieceKind, Plan};
+use planisyn::{Dwelling, Module, Piece, PieceKind, Plan};
 
 use super::figures::{Style, has_inches};
 use super::likeness::Likeness;
+use super::reading::Reading;
 
-/// To resolve what can be resolved takes a check, which need not try a dwelling's own pack.
-static NO_RULES: LazyLock<Option<Pack>> = LazyLock::new(|| Pack::parse("name = 'none'").ok());
-
-#[derive(Clone)]
 pub(super) struct Page {
-    pub(super) text: String,
+    pub(super) reading: Rc<Reading>,
     /// Which of its dwellings.
     at: usize,
     /// That dwelling as it was declared before any change.
-    pub(super) declared: Dwelling,
+    pub(super) declared: Rc<Dwelling>,
     pub(super) likeness: Likeness,
-    /// The last text that was resolved, and its plan. Most steps change nothing.
-    resolved: RefCell<(String, Option<Plan>)>,
+    /// The replacements that wait, while some are being made [at once](Self::at_once).
+    queued: Option<Vec<(Range<usize>, String)>>,
 }
 
 pub(super) fn child(piece: &Piece, kind: PieceKind) -> Option<&Piece> {
@@ -47,52 +42,45 @@ fn is_in_inches(text: &str, piece: &Piece) -> bool {
 }
 
 impl Page {
-    pub(super) fn new(text: String, at: usize) -> Option<Self> {
-        let declared = planisyn::parse(&text).ok()?.into_dwellings().into_iter().nth(at)?;
-        let likeness =
-            Likeness { is_rounded: is_in_inches(&text, planisyn::pieces(&text).ok()?.get(at)?) };
-        Some(Self { text, at, declared, likeness, resolved: RefCell::default() })
+    pub(super) fn new(reading: Rc<Reading>, at: usize) -> Option<Self> {
+        let declared = Rc::new(reading.document().ok()?.dwellings().get(at)?.clone());
+        let is_rounded = is_in_inches(&reading.text, reading.pieces().get(at)?);
+        Some(Self { reading, at, declared, likeness: Likeness { is_rounded }, queued: None })
+    }
+
+    pub(super) fn text(&self) -> &str {
+        &self.reading.text
     }
 
     /// What the text now declares.
-    pub(super) fn model(&self) -> Option<Dwelling> {
-        planisyn::parse(&self.text).ok()?.into_dwellings().into_iter().nth(self.at)
+    pub(super) fn model(&self) -> Option<&Dwelling> {
+        self.reading.document().ok()?.dwellings().get(self.at)
     }
 
     /// As much as now resolves.
-    pub(super) fn plan(&self) -> Option<Plan> {
-        let mut last = self.resolved.borrow_mut();
-        if last.0 != self.text {
-            let whole = planisyn::parse(&self.text).and_then(|it| it.resolve());
-            let plans = whole.unwrap_or_else(|_| {
-                let options = Options::default().lenient(true).with_pack(NO_RULES.as_ref());
-                planisyn::check(&self.text, &options).into_plans()
-            });
-            let own = plans.into_iter().find(|plan| plan.name() == self.declared.name());
-            *last = (self.text.clone(), own);
-        }
-        last.1.clone()
+    pub(super) fn plan(&self) -> Option<&Plan> {
+        self.reading.plans().iter().find(|plan| plan.name() == self.declared.name())
     }
 
-    pub(super) fn dwelling(&self) -> Option<Piece> {
-        planisyn::pieces(&self.text).ok()?.into_iter().nth(self.at)
+    pub(super) fn dwelling(&self) -> Option<&Piece> {
+        self.reading.pieces().get(self.at)
     }
 
     /// The declaration of a room or a fixture.
     pub(super) fn declaration(&self, name: &str) -> Option<Piece> {
         let dwelling = self.dwelling()?;
-        let mut all = [&dwelling].into_iter().chain(dwelling.pieces());
+        let mut all = [dwelling].into_iter().chain(dwelling.pieces());
         all.find_map(|it| named(it, PieceKind::Declaration, name)).cloned()
     }
 
     pub(super) fn of(&self, piece: &Piece) -> &str {
-        &self.text[piece.span().range()]
+        &self.text()[piece.span().range()]
     }
 
     /// The text of one group of a declaration, or nothing.
     pub(super) fn group(&self, name: &str, kind: PieceKind) -> &str {
         let span = self.declaration(name).and_then(|it| child(&it, kind).map(Piece::span));
-        span.map_or("", |span| &self.text[span.range()])
+        span.map_or("", |span| &self.text()[span.range()])
     }
 
     /// The style of some text that is in, or is to go in, a declaration.
@@ -101,7 +89,30 @@ impl Page {
     }
 
     pub(super) fn replace(&mut self, range: Range<usize>, with: &str) {
-        self.text.replace_range(range, with);
+        let text = &self.reading.text;
+        match &mut self.queued {
+            _ if text[range.clone()] == *with => {}
+            Some(queued) => queued.push((range, with.to_owned())),
+            None => {
+                let text = [&text[..range.start], with, &text[range.end..]].concat();
+                self.reading = Rc::new(Reading::new(text));
+            }
+        }
+    }
+
+    /// Makes changes to separate places without parsing the text again after each. None of them
+    /// sees another.
+    pub(super) fn at_once(&mut self, changes: impl FnOnce(&mut Self) -> Option<()>) -> Option<()> {
+        self.queued = Some(Vec::new());
+        let mut queued = changes(self).and(self.queued.take())?;
+        queued.sort_by_key(|(range, _)| (range.start, range.end));
+        let (mut text, mut done) = (String::new(), 0);
+        for (range, with) in &queued {
+            text.extend([self.text().get(done..range.start)?, with.as_str()]);
+            done = range.end;
+        }
+        self.replace(0..done, &text);
+        Some(())
     }
 
     /// Replaces a group of a declaration, or adds it after those that give its shape and its place.
@@ -122,7 +133,7 @@ impl Page {
     /// Removes each group of one kind from a declaration, with the bar before it.
     pub(super) fn drop_groups(&mut self, name: &str, kind: PieceKind) -> Option<()> {
         for piece in self.declaration(name)?.pieces().iter().rev().filter(|it| it.kind() == kind) {
-            let before = self.text[..piece.span().start()].trim_end_matches(' ');
+            let before = self.text()[..piece.span().start()].trim_end_matches(' ');
             let start =
                 before.strip_suffix('|').map_or(before, |it| it.trim_end_matches(' ')).len();
             self.replace(start..piece.span().end(), "");
@@ -167,17 +178,17 @@ impl Page {
     /// Takes a declaration out, with its line if it has that to itself. A comment after it is left.
     pub(super) fn cut(&mut self, name: &str) -> Option<String> {
         let span = self.declaration(name)?.span();
-        let taken = self.text[span.range()].to_owned();
+        let taken = self.text()[span.range()].to_owned();
         let (before, after) = (
-            self.text[..span.start()].trim_end_matches([' ', '\t']),
-            self.text[span.end()..].trim_start_matches([' ', '\t']),
+            self.text()[..span.start()].trim_end_matches([' ', '\t']),
+            self.text()[span.end()..].trim_start_matches([' ', '\t']),
         );
         let next_line = after
             .strip_prefix("\r\n")
             .or(after.strip_prefix('\n'))
             .filter(|_| before.ends_with('\n'));
-        let range = next_line.map_or(span.start()..self.text.len() - after.len(), |rest| {
-            before.len()..self.text.len() - rest.len()
+        let range = next_line.map_or(span.start()..self.text().len() - after.len(), |rest| {
+            before.len()..self.text().len() - rest.len()
         });
         self.replace(range, "");
         Some(taken)
@@ -187,13 +198,13 @@ impl Page {
     pub(super) fn paste(&mut self, room: &str, declaration: &str) -> Option<()> {
         let own = self.declaration(room)?;
         let closer = own.span().start() + self.of(&own).rfind('>')?;
-        let before = self.text[..closer].trim_end_matches([' ', '\t']);
+        let before = self.text()[..closer].trim_end_matches([' ', '\t']);
         let (at, text) = match before.ends_with('\n') {
             true => {
                 let ending = if before.ends_with("\r\n") { "\r\n" } else { "\n" };
                 (
                     before.len(),
-                    format!("{}    {declaration}{ending}", &self.text[before.len()..closer]),
+                    format!("{}    {declaration}{ending}", &self.text()[before.len()..closer]),
                 )
             }
             false => (closer, format!("{declaration} ")),
@@ -203,7 +214,7 @@ impl Page {
             .last()
             .filter(|it| it.kind() != PieceKind::Declaration)
             .map(|it| it.span().end());
-        let lacks_a_bar = last.filter(|&end| self.text[end..closer].trim().is_empty());
+        let lacks_a_bar = last.filter(|&end| self.text()[end..closer].trim().is_empty());
         self.replace(at..at, &text);
         lacks_a_bar.into_iter().for_each(|end| self.replace(end..end, " |"));
         Some(())
@@ -215,10 +226,10 @@ impl Page {
         change: impl FnOnce(&mut Self) -> Option<()>,
         is_right: impl Fn(&Plan) -> bool,
     ) -> bool {
-        let was = self.text.clone();
-        let is_kept = change(self).and_then(|()| self.plan()).is_some_and(|plan| is_right(&plan));
+        let was = self.reading.clone();
+        let is_kept = change(self).and_then(|()| self.plan()).is_some_and(is_right);
         if !is_kept {
-            self.text = was;
+            self.reading = was;
         }
         is_kept
     }

@@ -14,11 +14,12 @@ pub(super) fn rewrite(page: &mut Page, original: &Plan, wanted: &Plan) -> Option
         // References may give its type too, as in `An: ENT.hall.E`.
         let (old, within) =
             (format!("{}.{}", was.kind().word(), was.name()), page.dwelling()?.span());
-        let places = page.text[within.range()].rmatch_indices(&old).map(|it| within.start() + it.0);
+        let places =
+            page.text()[within.range()].rmatch_indices(&old).map(|it| within.start() + it.0);
         let head = page.declaration(was.name())?;
         let head = head.pieces().iter().find(|it| it.kind() == PieceKind::Head)?.span().start();
         let places = Vec::from_iter(
-            places.filter(|&at| at == head || is_a_reference(&page.text, at, old.len())),
+            places.filter(|&at| at == head || is_a_reference(page.text(), at, old.len())),
         );
         for at in places {
             page.replace(at..at + was.kind().word().len(), now.kind().word());

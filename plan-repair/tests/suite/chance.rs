@@ -3,7 +3,7 @@
 use plan_repair::planisyn::geometry::{Bounds, Frame, Xy};
 use plan_repair::planisyn::rules::Pack;
 use plan_repair::planisyn::{Hinge, OpeningKind, Options, Plan, Swing, measure};
-use plan_repair::{Costs, Edit, Partition, apply, partitions};
+use plan_repair::{Costs, Edit, Editor, Partition, partitions};
 
 /// SplitMix64, so that a seed gives the same edits everywhere.
 pub(crate) struct Dice(pub(crate) u64);
@@ -83,6 +83,7 @@ impl Menu {
 /// A plan after one to three edits that make it fail, and what it would cost to undo them.
 pub(crate) fn spoilt(sound: &Plan, pack: &Pack, dice: &mut Dice) -> (Plan, u64, Vec<Edit>) {
     let (menu, count) = (Menu::of(sound), 1 + dice.below(3));
+    let editor = Editor::new(sound).unwrap();
     loop {
         let mut edits: Vec<Edit> = Vec::new();
         while edits.len() < count {
@@ -90,11 +91,11 @@ pub(crate) fn spoilt(sound: &Plan, pack: &Pack, dice: &mut Dice) -> (Plan, u64, 
                 menu.draw(dice, false)
                     .filter(|new| edits.iter().all(|old| old.subject() != new.subject())),
             );
-            if apply(sound, &edits).is_err() {
+            if editor.apply(&edits).is_err() {
                 edits.pop();
             }
         }
-        let Ok(dwelling) = apply(sound, &edits) else { continue };
+        let Ok(dwelling) = editor.apply(&edits).and_then(|it| it.to_dwelling()) else { continue };
         let report = dwelling.check(&Options::default().with_pack(pack));
         let is_tidy = report.findings().iter().all(|it| !it.code().starts_with("WARN_"));
         if is_tidy && !report.is_ok() {

@@ -1,7 +1,8 @@
 use plan_repair::planisyn::geometry::{Edge, Xy};
 use plan_repair::planisyn::{Hinge, Leaf, ModuleType, Mount, Plan, Swing};
-use plan_repair::{Edit, apply, partitions};
+use plan_repair::{Edit, Editor, partitions};
 
+use crate::chance::{Dice, Menu};
 use crate::support::*;
 
 const TRANSFORMS: [&str; 3] = ["(Rotate 0)", "(Mirror X) (Rotate 1)", "(Turn 27)"];
@@ -177,11 +178,12 @@ fn a_fault_that_the_plan_had_does_not_stop_an_edit() {
 fn a_dragged_fixture_joins_the_room_that_it_lands_in() {
     let before = plan(FLAT);
     let step = Xy::new(700.0, 4700.0) - middle(&before, "robe");
-    let after = edited(&before, &[Edit::drag(&before, "robe", step, 90.0).unwrap()]);
+    let editor = Editor::new(&before).unwrap();
+    let after = editor.apply(&[editor.drag("robe", step, 90.0).unwrap()]).unwrap();
     let robe = fixture(&after, "robe");
     assert_eq!((after.modules()[robe.module()].name(), robe.facing()), ("hall", Some(-Xy::X)));
     assert_eq!(middle(&after, "robe"), Xy::new(700.0, 4700.0));
-    assert_eq!(Edit::drag(&before, "piano", step, 0.0), None);
+    assert_eq!(editor.drag("piano", step, 0.0), None);
 }
 
 #[test]
@@ -194,5 +196,22 @@ fn a_wall_pushes_along_a_door_that_it_would_stand_in() {
             .map(|(a, b)| a.faces()[0].jambs().middle().distance(b.faces()[0].jambs().middle()));
         let steps = Vec::from_iter(steps.filter(|&step| step > 3.0));
         assert!(steps.len() == 1 && (steps[0] - 250.0).abs() < 3.0, "{transform} {steps:?}");
+    }
+}
+
+#[test]
+fn the_quick_guess_agrees_with_the_whole_check() {
+    let overlapping = flat_with(&[("An: @1700,600", "An: @200,600")]);
+    for text in [overlapping, turned(FLAT, "(Turn 27)")] {
+        let before = plan(&text);
+        let (editor, menu, mut dice) = (Editor::new(&before).unwrap(), Menu::of(&before), Dice(7));
+        let mut seen = [0, 0];
+        for edit in std::iter::repeat_with(|| menu.draw(&mut dice, true)).flatten().take(25) {
+            let edits = [edit];
+            let holds = editor.apply(&edits).is_ok();
+            assert_eq!(editor.may_apply(&edits), holds, "{edits:?}");
+            seen[usize::from(holds)] += 1;
+        }
+        assert!(seen[0] > 3 && seen[1] > 3, "{seen:?}");
     }
 }

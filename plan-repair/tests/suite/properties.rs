@@ -3,15 +3,13 @@
 use plan_repair::planisyn::geometry::Xy;
 use plan_repair::planisyn::rules::{Pack, Verdict};
 use plan_repair::planisyn::{Hinge, Plan, Swing};
-use plan_repair::{Costs, Edit, Options, apply, repair};
+use plan_repair::{Costs, Edit, Editor, Options, repair};
 
 use crate::chance::{Dice, spoilt};
 use crate::support::*;
 
-fn passes(plan: &Plan, edits: &[Edit], pack: &Pack) -> bool {
-    apply(plan, edits).is_ok_and(|it| {
-        it.check(&plan_repair::planisyn::Options::default().with_pack(pack)).is_ok()
-    })
+fn passes(editor: &Editor, edits: &[Edit], pack: &Pack) -> bool {
+    editor.apply(edits).is_ok_and(|it| pack.check(&it).is_ok())
 }
 
 fn spoil_and_mend(text: &str, pack: &Pack, seeds: u64) {
@@ -33,7 +31,7 @@ fn spoil_and_mend(text: &str, pack: &Pack, seeds: u64) {
             continue;
         }
         let edits = Vec::from_iter(answer.works().iter().map(|it| it.edit().clone()));
-        assert!(passes(&plan, &edits, pack), "{story}");
+        assert!(passes(&Editor::new(&plan).unwrap(), &edits, pack), "{story}");
         assert_honest(&plan, answer.plan());
         dearer.extend((answer.cost() > undoing).then_some(story));
     }
@@ -87,8 +85,9 @@ fn no_edit_can_be_dropped_and_the_answer_repeats() {
         let outcome = run();
         assert_eq!(words(outcome.best()), words(run().best()));
         let edits = Vec::from_iter(outcome.best().works().iter().map(|it| it.edit().clone()));
+        let editor = Editor::new(&plan).unwrap();
         for at in 0..edits.len() {
-            assert!(!passes(&plan, &[&edits[..at], &edits[at + 1..]].concat(), &PACK), "{seed}");
+            assert!(!passes(&editor, &[&edits[..at], &edits[at + 1..]].concat(), &PACK), "{seed}");
         }
     }
 }
@@ -106,6 +105,7 @@ fn tiny(dice: &mut Dice) -> Plan {
 
 /// The least cost of any choice of a place for each fixture and a hanging and a place for the door.
 fn exhaustive(plan: &Plan, pack: &Pack) -> Option<u64> {
+    let editor = Editor::new(plan).unwrap();
     let with_none =
         |all: Vec<Edit>| Vec::from_iter([None].into_iter().chain(all.into_iter().map(Some)));
     let slides = |name: &str, way: Xy, reach: i32| {
@@ -120,7 +120,8 @@ fn exhaustive(plan: &Plan, pack: &Pack) -> Option<u64> {
         };
         let all = (-reach..=reach).filter(|&steps| steps != 0).map(to);
         let is_inside = |edit: &Edit| {
-            apply(plan, std::slice::from_ref(edit))
+            editor
+                .apply(std::slice::from_ref(edit))
                 .map_or_else(|it| it[0].message().contains("overlap"), |_| true)
         };
         with_none(all.filter(is_inside).collect())
@@ -140,7 +141,7 @@ fn exhaustive(plan: &Plan, pack: &Pack) -> Option<u64> {
     });
     let cost = |set: &Vec<Edit>| set.iter().map(|it| it.cost(plan, &Costs::default())).sum::<u64>();
     sets.sort_by_key(cost);
-    sets.iter().find(|set| passes(plan, set, pack)).map(cost)
+    sets.iter().find(|set| passes(&editor, set, pack)).map(cost)
 }
 
 #[test]

@@ -1,6 +1,6 @@
 use plan_repair::planisyn::geometry::Xy;
 use plan_repair::planisyn::{Hinge, ModuleType, Plan, Swing};
-use plan_repair::{Edit, apply, rewrite};
+use plan_repair::{Edit, Editor, rewrite};
 
 use crate::chance::{Dice, Menu};
 use crate::support::*;
@@ -181,12 +181,12 @@ fn any_sound_edit_can_be_written_back() {
         let before = plan(text);
         assert_eq!(rewrite(text, std::slice::from_ref(&before)).unwrap(), text);
         let (menu, mut dice) = (Menu::of(&before), Dice(1));
+        let editor = Editor::new(&before).unwrap();
         let sound = std::iter::repeat_with(|| menu.draw(&mut dice, true)).flatten();
         for (edit, after) in
-            sound.filter_map(|it| Some((it.clone(), apply(&before, &[it]).ok()?))).take(seeds)
+            sound.filter_map(|it| Some((it.clone(), editor.apply(&[it]).ok()?))).take(seeds)
         {
-            let new = rewrite(text, &[after.resolve().unwrap()])
-                .unwrap_or_else(|it| panic!("{it}\n{edit:?}\n{text}"));
+            let new = rewrite(text, &[after]).unwrap_or_else(|it| panic!("{it}\n{edit:?}\n{text}"));
             assert_eq!(new.matches('#').count(), text.matches('#').count());
         }
     }

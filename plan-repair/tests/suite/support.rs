@@ -2,8 +2,9 @@ use std::sync::LazyLock;
 
 use plan_repair::planisyn::geometry::{Region, Xy};
 use plan_repair::planisyn::rules::Pack;
+use plan_repair::planisyn::syntax::Diagnostics;
 use plan_repair::planisyn::{self, PlacedFixture, Plan, Report};
-use plan_repair::{Answer, Edit, Options, Outcome, Partition, apply, partitions, repair};
+use plan_repair::{Answer, Edit, Editor, Options, Outcome, Partition, partitions, repair};
 
 pub(crate) const FLAT: &str = include_str!("../plans/flat.psyn");
 pub(crate) static PACK: LazyLock<Pack> =
@@ -47,8 +48,12 @@ pub(crate) fn words(answer: &Answer) -> Vec<&str> {
     answer.works().iter().map(|work| work.words()).collect()
 }
 
+pub(crate) fn apply(plan: &Plan, edits: &[Edit]) -> Result<Plan, Diagnostics> {
+    Editor::new(plan)?.apply(edits)
+}
+
 pub(crate) fn edited(plan: &Plan, edits: &[Edit]) -> Plan {
-    apply(plan, edits).unwrap().resolve().unwrap()
+    apply(plan, edits).unwrap()
 }
 
 pub(crate) fn fixture<'a>(plan: &'a Plan, name: &str) -> &'a PlacedFixture {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use plan_repair::{Work, apply, repair, rewrite};
+use plan_repair::{Editor, Work, repair, rewrite};
 use recpol::planisyn::Plan;
 use recpol::syntax::Span;
 use recpol::{Analysis, Diagnostic as Finding, Language, Options};
@@ -54,7 +54,9 @@ pub(crate) fn find(
         .with_packs(options.packs())
         .with_units(options.units())
         .with_cancel(cancel);
-    let Ok(outcome) = repair(plan, &search, |_| {}) else { return Vec::new() };
+    let (Ok(outcome), Ok(editor)) = (repair(plan, &search, |_| {}), Editor::new(plan)) else {
+        return Vec::new();
+    };
     let works = outcome.best().works();
     let for_error = |error: &Finding| {
         let mends = |&at: &usize| works[at].mends().iter().any(|it| is_same(it, error));
@@ -65,7 +67,7 @@ pub(crate) fn find(
     let parts = parts.take_while(|_| !cancel.load(Ordering::Relaxed)).filter_map(|part| {
         let part = Vec::from_iter(part.iter().map(|&at| &works[at]));
         let edits = Vec::from_iter(part.iter().map(|work| work.edit().clone()));
-        proved(analysis, options, plan, apply(plan, &edits).ok()?.resolve().ok()?, &part)
+        proved(analysis, options, plan, editor.apply(&edits).ok()?, &part)
     });
     let mut repairs = Vec::from_iter(parts);
     let all = Vec::from_iter(works);
@@ -73,7 +75,7 @@ pub(crate) fn find(
     repairs.extend(whole.map(|whole| match whole.mends.len() {
         1 => whole,
         count => {
-            let title = format!("Mend {count} errors of {}: {}", plan.name(), listed(&all));
+            let title = format!("Mend {count} errors of {}: {}", plan.name(), in_brief(&all));
             Repair { title, ..whole }
         }
     }));
@@ -94,7 +96,7 @@ fn proved(
     let is_in = |error: &Finding, all: &[&Finding]| all.iter().any(|it| is_same(it, error));
     let mends = Vec::from_iter(old.iter().filter(|it| !is_in(it, &new)).map(|&it| it.clone()));
     let is_better = errors(&again).count() < errors(analysis).count();
-    let mut title = listed(works);
+    let mut title = in_brief(works);
     title.get_mut(..1)?.make_ascii_uppercase();
     (is_better && new.iter().all(|it| is_in(it, &old))).then_some(Repair { title, text, mends })
 }
@@ -109,7 +111,8 @@ fn errors_of<'a>(analysis: &'a Analysis, dwelling: &str) -> Vec<&'a Finding> {
     errors(analysis).filter(is_own).collect()
 }
 
-fn listed(works: &[&Work]) -> String {
+/// Semicolons part them, since each has commas and an `and` of its own.
+fn in_brief(works: &[&Work]) -> String {
     let mut words = Vec::from_iter(works.iter().take(MOST_NAMED).map(|it| it.words().to_owned()));
     let unnamed = works.len().saturating_sub(MOST_NAMED);
     words.extend((unnamed > 0).then(|| format!("and {unnamed} more")));

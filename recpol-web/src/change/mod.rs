@@ -6,7 +6,7 @@ mod moving;
 mod placing;
 pub(crate) mod stock;
 
-use plan_repair::{Edit, apply, rewrite};
+use plan_repair::{Edit, Editor, rewrite};
 use recpol::planisyn::geometry::Xy;
 use recpol::planisyn::{Hinge, Leaf, ModuleType, PlacedOpening, Plan, Swing, Units};
 use serde::Deserialize;
@@ -80,21 +80,22 @@ impl Change {
             let (result, name) = landing::added(text, plan, door, to)?;
             return Ok(Made { result, words: format!("Added {name}"), added: Some(name) });
         }
-        let Made { result, words, added } = self.edit(plan, &thing, units)?;
+        let Made { result, words, added } = self.edit(&Editor::new(plan)?, &thing, units)?;
         Ok(Made { result: rewrite(text, &[result])?, words, added })
     }
 
-    fn edit(&self, plan: &Plan, thing: &Thing, units: Units) -> Result<Made<Plan>, Refusal> {
+    fn edit(&self, editor: &Editor, thing: &Thing, units: Units) -> Result<Made<Plan>, Refusal> {
+        let plan = editor.plan();
         let (id, what) = (&thing.id(plan), thing.words(plan));
         let (edits, words) = match (self, thing) {
-            (Self::Move { by }, _) => return moving::moved(plan, thing, Xy::from(*by), units),
+            (Self::Move { by }, _) => return moving::moved(editor, thing, Xy::from(*by), units),
             (Self::Add { class, width, depth }, Thing::Room(room)) => {
                 let size = [millimetres(width, 1)?, millimetres(depth, 1)?];
-                return placing::added(plan, room, class, size);
+                return placing::added(editor, room, class, size);
             }
             (&Self::Turn { degrees }, &Thing::Fixture(at, _)) => {
                 let verb = if degrees == 0.0 { "Confirmed the front of" } else { "Turned" };
-                (placing::turns(plan, at, degrees), format!("{verb} the {what}"))
+                (placing::turns(editor, at, degrees), format!("{verb} the {what}"))
             }
             (Self::Remove {}, Thing::Fixture(..)) => {
                 (vec![Edit::remove(id)], format!("Deleted the {what}"))
@@ -126,7 +127,7 @@ impl Change {
             }
             _ => return Err(format!("that cannot be done to the {what}").into()),
         };
-        Ok(Made { result: first_that_holds(plan, edits)?, words, added: None })
+        Ok(Made { result: first_that_holds(editor, edits)?, words, added: None })
     }
 }
 
@@ -136,20 +137,13 @@ fn unused_name(plan: &Plan, stem: &str) -> String {
     names.find(|name| Thing::named(plan, name).is_none()).unwrap_or_default()
 }
 
-fn edited(plan: &Plan, edit: Edit) -> Result<Plan, Refusal> {
-    Ok(apply(plan, &[edit])?.resolve()?)
-}
-
 /// Tries ways to do one thing. If none will do, it is the first that says why.
-fn first_that_holds(plan: &Plan, ways: impl IntoIterator<Item = Edit>) -> Result<Plan, Refusal> {
-    let mut first = None;
-    for edit in ways {
-        match edited(plan, edit) {
-            Ok(plan) => return Ok(plan),
-            Err(why) => first = first.or(Some(why)),
-        }
-    }
-    Err(first.unwrap_or_else(|| "there is no room for it".into()))
+fn first_that_holds(editor: &Editor, ways: Vec<Edit>) -> Result<Plan, Refusal> {
+    let mut ways = ways.into_iter().map(|edit| [edit]);
+    editor.apply(&ways.next().ok_or("there is no room for it")?).or_else(|why| {
+        let mut likely = ways.filter(|way| editor.may_apply(way));
+        likely.find_map(|way| editor.apply(&way).ok()).ok_or_else(|| why.into())
+    })
 }
 
 fn hung(id: &str, door: &PlacedOpening, swing: &str, hinge: &str) -> Option<Edit> {

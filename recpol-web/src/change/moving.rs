@@ -1,46 +1,48 @@
 //! A thing is moved as far as it will go, so that it stops against what is in its way.
 
-use plan_repair::Edit;
+use plan_repair::{Edit, Editor, compass};
 use recpol::planisyn::geometry::{Edge, Xy};
 use recpol::planisyn::{Mount, PlacedFixture, Plan, Units};
 
-use super::{Made, edited};
+use super::Made;
 use crate::refusal::Refusal;
-use crate::thing::{Thing, compass};
+use crate::thing::Thing;
 
 /// In millimetres.
 const FARTHEST: f64 = 1e6;
 
+/// Whether a thing can be moved by a step.
+type Holds<'a> = &'a dyn Fn(Xy) -> bool;
+
 pub(super) fn moved(
-    plan: &Plan,
+    editor: &Editor,
     thing: &Thing,
     by: Xy,
     units: Units,
 ) -> Result<Made<Plan>, Refusal> {
+    let plan = editor.plan();
     let (id, what) = (thing.id(plan), thing.words(plan));
     if by.length() > FARTHEST {
         return Err("that is too far".into());
     }
     let cell = plan.cell() as f64;
     let along = |way: Xy, step: Xy| (step.dot(way) / cell).round() as i64 * plan.cell();
+    let straight = |step, holds: Holds| farthest(Xy::ZERO, step, None, holds);
     let (taken, plan) = match thing {
         Thing::Room(_) => return Err("a room is changed by moving its walls".into()),
         Thing::Fixture(_, fixture) => {
-            let attempt = |step: Xy| {
-                let edit = Edit::drag(plan, &id, (step / cell).round() * cell, 0.0);
-                edited(plan, edit.ok_or("it is not there")?)
-            };
-            sliding(plan, fixture, by, attempt)?
+            let edit = |step: Xy| editor.drag(&id, (step / cell).round() * cell, 0.0);
+            reached(editor, by, edit, |step, holds| sliding(plan, fixture, step, holds))?
         }
         Thing::Door(door) => {
             let way = door.faces()[0].jambs().direction();
-            let attempt = |step| edited(plan, Edit::move_door(&id, along(way, step)));
-            farthest(Xy::ZERO, only(way, by, &what)?, None, &attempt)?
+            let edit = |step| Some(Edit::move_door(&id, along(way, step)));
+            reached(editor, only(way, by, &what)?, edit, straight)?
         }
         Thing::Wall(_, wall) => {
             let way = wall.line().direction().right();
-            let attempt = |step| edited(plan, Edit::move_wall(wall, along(way, step)));
-            farthest(Xy::ZERO, only(way, by, &what)?, None, &attempt)?
+            let edit = |step| Some(Edit::move_wall(wall, along(way, step)));
+            reached(editor, only(way, by, &what)?, edit, straight)?
         }
     };
     let distance = units.length(taken.length().round() as i64);
@@ -56,19 +58,30 @@ fn only(way: Xy, step: Xy, what: &str) -> Result<Xy, Refusal> {
     }
 }
 
-type Reached = Result<(Xy, Plan), Refusal>;
+/// As much of a step as a `search` finds to hold, and the plan that it makes. The search goes by the
+/// editor's quick guess, and is made again in earnest if that has misled it.
+fn reached(
+    editor: &Editor,
+    step: Xy,
+    edit: impl Fn(Xy) -> Option<Edit>,
+    search: impl Fn(Xy, Holds) -> Option<Xy>,
+) -> Result<(Xy, Plan), Refusal> {
+    let made = |step: Xy| -> Result<(Xy, Plan), Refusal> {
+        Ok((step, editor.apply(&[edit(step).ok_or("it is not there")?])?))
+    };
+    let guessed = search(step, &|step| edit(step).is_some_and(|it| editor.may_apply(&[it])));
+    match guessed.map(made) {
+        Some(Ok(reached)) => Ok(reached),
+        _ => made(search(step, &|step| made(step).is_ok()).unwrap_or(step)),
+    }
+}
 
 /// What meets a wall at a slant goes on along it.
-fn sliding(
-    plan: &Plan,
-    fixture: &PlacedFixture,
-    step: Xy,
-    attempt: impl Fn(Xy) -> Result<Plan, Refusal>,
-) -> Reached {
-    let go = |from, step| farthest(from, step, contact(plan, fixture, from, step), &attempt);
+fn sliding(plan: &Plan, fixture: &PlacedFixture, step: Xy, holds: Holds) -> Option<Xy> {
+    let go = |from, step| farthest(from, step, contact(plan, fixture, from, step), holds);
     let mut best = go(Xy::ZERO, step);
     for way in [fixture.axis(), fixture.axis().left()] {
-        let from = best.as_ref().map_or(Xy::ZERO, |(taken, _)| *taken);
+        let from = best.unwrap_or(Xy::ZERO);
         let rest = way * (step - from).dot(way);
         // Straight on has been tried already.
         if rest.length() >= 1.0 && (step - from - rest).length() >= 1.0 {
@@ -99,26 +112,20 @@ fn contact(plan: &Plan, fixture: &PlacedFixture, start: Xy, step: Xy) -> Option<
 
 /// The whole step from `start`, or else as much of it as holds, to the millimetre. A good `guess`
 /// at that distance saves most of the attempts, and a bad one only adds two.
-fn farthest(
-    start: Xy,
-    step: Xy,
-    guess: Option<i64>,
-    attempt: &impl Fn(Xy) -> Result<Plan, Refusal>,
-) -> Reached {
-    let mut best = attempt(start + step).map(|plan| (start + step, plan));
-    if best.is_ok() {
-        return best;
+fn farthest(start: Xy, step: Xy, guess: Option<i64>, holds: Holds) -> Option<Xy> {
+    if holds(start + step) {
+        return Some(start + step);
     }
+    let place = |distance: i64| start + step.unit() * distance as f64;
     let (mut clear, mut blocked) = (0, step.length().round() as i64);
     while blocked - clear > 1 {
         // With 1, what is already against something is found out at once.
         let mut likely = [1].into_iter().chain(guess).chain(guess.map(|it| it + 1));
         let next = likely.find(|&it| clear < it && it < blocked).unwrap_or((clear + blocked) / 2);
-        let place = start + step.unit() * next as f64;
-        match attempt(place) {
-            Ok(plan) => (clear, best) = (next, Ok((place, plan))),
-            Err(_) => blocked = next,
+        match holds(place(next)) {
+            true => clear = next,
+            false => blocked = next,
         }
     }
-    best
+    (clear > 0).then(|| place(clear))
 }

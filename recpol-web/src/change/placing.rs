@@ -1,6 +1,6 @@
 //! Somewhere to put a fixture that is new, or that no longer fits where it is once it is turned.
 
-use plan_repair::Edit;
+use plan_repair::{Edit, Editor};
 use recpol::planisyn::geometry::{Bounds, Edge, Region, Xy};
 use recpol::planisyn::{PlacedModule, Plan, measure};
 
@@ -47,7 +47,8 @@ fn offsets(reach: f64) -> impl Iterator<Item = f64> + Clone {
 }
 
 /// Ways to turn a fixture: on the spot, and then the nearest that keep it within its room.
-pub(super) fn turns(plan: &Plan, at: usize, degrees: f64) -> Vec<Edit> {
+pub(super) fn turns(editor: &Editor, at: usize, degrees: f64) -> Vec<Edit> {
+    let plan = editor.plan();
     let (fixture, was) = (&plan.fixtures()[at], measure::facings(plan)[at]);
     let corners = fixture.footprint().corners().iter();
     let local = corners.map(|it| Xy::new(it.dot(was.right()), it.dot(was)));
@@ -64,16 +65,17 @@ pub(super) fn turns(plan: &Plan, at: usize, degrees: f64) -> Vec<Edit> {
     let mut steps: Vec<Xy> = steps.filter(fits).collect();
     steps.sort_by(|a, b| a.length().total_cmp(&b.length()));
     let steps = [Xy::ZERO].into_iter().chain(steps).take(MOST_TRIED);
-    steps.filter_map(|step| Edit::drag(plan, fixture.name(), step, degrees)).collect()
+    steps.filter_map(|step| editor.drag(fixture.name(), step, degrees)).collect()
 }
 
 pub(super) fn added(
-    plan: &Plan,
+    editor: &Editor,
     room: &PlacedModule,
     class: &str,
     size: [i64; 2],
 ) -> Result<Made<Plan>, Refusal> {
     let stock: &Stock = stock::find(class).ok_or("there is no such kind of fixture")?;
+    let plan = editor.plan();
     let name = unused_name(plan, class);
 
     let mut places = places(room, Xy::new(size[0] as f64, size[1] as f64), stock.is_freestanding);
@@ -88,7 +90,8 @@ pub(super) fn added(
     };
     places.sort_by_cached_key(is_in_a_doorway);
     let fit = |it: &Place| Edit::fit(class, &name, size, room.name(), it.centre, it.facing);
-    let plan = first_that_holds(plan, places.iter().take(MOST_TRIED).map(fit)).map_err(|_| {
+    let ways = places.iter().take(MOST_TRIED).map(fit).collect();
+    let plan = first_that_holds(editor, ways).map_err(|_| {
         format!("{} has no clear floor for a {} of that size", shown(room), stock.title)
     })?;
     Ok(Made { result: plan, words: format!("Added {name} to {}", shown(room)), added: Some(name) })

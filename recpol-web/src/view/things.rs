@@ -1,11 +1,12 @@
 //! What can be picked, with its shape and what can be set on it.
 
+use plan_repair::compass;
 use recpol::planisyn::geometry::{Edge, Region};
 use recpol::planisyn::{Leaf, OpeningKind, PlacedOpening, Plan, WidthBasis};
 use serde::Serialize;
 
 use super::whole;
-use crate::thing::{Thing, compass, shown};
+use crate::thing::{Thing, shown};
 
 /// How thick a wall and a door are to a pointer, in millimetres.
 const WALL_DEPTH: f64 = 140.0;
