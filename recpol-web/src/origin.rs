@@ -4,6 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use recpol::import::codes::UNKNOWN_USE;
+use recpol::planscript::codes::{LEFT_OUT, OPENING_ON_NO_WALL};
 use recpol::{Analysis, Diagnostic, Language, Options, Severity};
 
 use crate::refusal::Refusal;
@@ -105,11 +106,13 @@ fn carried(analysis: &Analysis) -> Vec<Diagnostic> {
     if analysis.script().is_none() {
         return Vec::new();
     }
-    // These point into the script, and not into the text that is made of it.
-    let unplaced =
-        |it: &Diagnostic, severity| Diagnostic::new(severity, it.code().to_owned(), it.message());
-    let errors = analysis.faults().filter(|it| it.is_error());
+    let is_a_loss =
+        |it: &&Diagnostic| it.is_error() || it.is(LEFT_OUT) || it.is(OPENING_ON_NO_WALL);
     let notes = analysis.conversion_notes();
-    let notes = notes.iter().map(|it| unplaced(it, Severity::Note));
-    errors.map(|it| unplaced(it, Severity::Warning)).chain(notes).collect()
+    // These point into the script, and not into the text that is made of it.
+    let unplaced = |it: &Diagnostic| {
+        let severity = if is_a_loss(&it) { Severity::Warning } else { Severity::Note };
+        Diagnostic::new(severity, it.code().to_owned(), it.message())
+    };
+    analysis.faults().filter(is_a_loss).chain(&notes).map(unplaced).collect()
 }

@@ -110,3 +110,24 @@ fn a_script_is_edited_as_planisyn() {
     page.edit("bedroom", set("use", "KIT"));
     assert!(page.text().contains("KIT.bedroom"));
 }
+
+#[test]
+fn a_script_whose_door_is_left_out_cannot_pass() {
+    let verdict = |door: &str| {
+        let script = format!(
+            "plan {{
+                footprint rect (0, 0) (9, 4)
+                room living {{ rect (0, 0) (4, 4) }}
+                room bedroom {{ rect (5, 0) (9, 4) }}
+                opening door front {{ on living.edge south width 0.9 }}
+                {door}
+            }}"
+        );
+        let mut page = Page::on("hut.psc", script);
+        fill_in(&mut page);
+        page.verdict().clone()
+    };
+    assert_eq!(verdict(""), "passes");
+    assert_eq!(verdict("opening door d { between living and bedroom width 0.9 }"), "incomplete");
+    assert_eq!(verdict("opening door d { on living.edge north at 3.9 width 0.9 }"), "incomplete");
+}
