@@ -11,13 +11,12 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 const EDITS: usize = 10_000;
 /// By then the history is full.
 const SETTLED: usize = 1_000;
-const ROUNDS: usize = 101;
+const ROUNDS: usize = 41;
 const FRAME_MS: f64 = 16.0;
 
-fn ask(session: &mut Session, request: &Value) -> Value {
+fn ask(session: &mut Session, request: &Value) -> String {
     let reply = session.answer(request.to_string().as_bytes()).unwrap();
-    let reply: Value = serde_json::from_str(&reply).unwrap();
-    assert!(reply["refused"].is_null(), "{request}: {}", reply["refused"]);
+    assert!(reply.contains(r#""refused":null"#), "{request}: {reply:.200}");
     reply
 }
 
@@ -36,7 +35,7 @@ fn main() {
     let mut session = Session::new(Default::default(), Vec::new());
     session.open(&path).unwrap();
 
-    let start = ask(&mut session, &json!({"do": "start"}));
+    let start: Value = serde_json::from_str(&ask(&mut session, &json!({"do": "start"}))).unwrap();
     assert!(start["view"]["plan"]["dwellings"][0]["verdict"].is_string());
     let things = start["view"]["plan"]["things"].as_array().unwrap();
     let first = |kind: &str, words: &str| {

@@ -1,6 +1,7 @@
 //! Undo and redo, in bounded memory.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use crate::origin::Version;
 
@@ -11,6 +12,8 @@ const MOST_BYTES: usize = 64 << 20;
 struct Step {
     version: Version,
     words: String,
+    /// About what it costs to keep.
+    bytes: usize,
 }
 
 pub(crate) struct History {
@@ -29,10 +32,20 @@ impl History {
     }
 
     pub(crate) fn push(&mut self, version: Version, words: String) {
-        let room = (MOST_BYTES / version.text.len().max(1)).clamp(1, MOST_STEPS);
-        self.past.drain(..(self.past.len() + 1).saturating_sub(room));
-        self.past.push_back(Step { version: std::mem::replace(&mut self.present, version), words });
+        let version = std::mem::replace(&mut self.present, version);
+        // A file that has been read again is kept by the steps before that alone.
+        let is_shared = Arc::ptr_eq(&version.origin, &self.present.origin);
+        let bytes = version.text.len() + if is_shared { 0 } else { version.origin.bytes.len() };
+        self.past.push_back(Step { version, words, bytes });
         self.future.clear();
+
+        let mut total = 0;
+        let fits = |step: &&Step| {
+            total += step.bytes;
+            total <= MOST_BYTES
+        };
+        let kept = self.past.iter().rev().take(MOST_STEPS).take_while(fits).count().max(1);
+        self.past.drain(..self.past.len() - kept);
     }
 
     pub(crate) fn can_undo(&self) -> bool {
@@ -71,4 +84,15 @@ fn the_oldest_steps_are_forgotten() {
     }
     assert_eq!(std::iter::from_fn(|| history.undo()).count(), MOST_STEPS);
     assert_eq!(history.present().text, "7");
+}
+
+#[test]
+fn a_large_file_that_keeps_being_read_again_is_not_kept_each_time() {
+    // It is no zip archive, which is soon found out.
+    let bytes: Arc<[u8]> = vec![0; MOST_BYTES / 3 - 1].into();
+    let read =
+        || Version::read("a.sh3d", recpol::Language::Sh3d, bytes.clone(), &Default::default());
+    let mut history = History::new(read());
+    (0..5).for_each(|_| history.push(read(), String::new()));
+    assert_eq!(std::iter::from_fn(|| history.undo()).count(), 3);
 }
