@@ -250,10 +250,10 @@ def test_doors_and_partitions_are_dragged_and_the_plan_is_zoomed(visit: Opener) 
     user.shoot("door")
 
 
+@pytest.mark.skipif("RECPOL_BLESS" not in os.environ, reason="it only rewrites the picture")
 def test_the_picture_in_the_readme(visit: Opener) -> None:
     user = visit("typical.psyn")
     user.chooser("Selected").select_option("queen")
     expect(user.button("Turn 90°")).to_be_visible()
     user.page.mouse.move(0, 0)
-    if os.environ.get("RECPOL_BLESS"):
-        user.page.screenshot(path=REPOSITORY / "docs/images/page.png")
+    user.page.screenshot(path=REPOSITORY / "docs/images/page.png")
