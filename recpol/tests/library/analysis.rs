@@ -47,7 +47,11 @@ fn a_script_does_not_pass_for_having_lost_a_door_or_a_room() {
                opening door front {{ on living.edge south }}
                opening door inner {{ between living and bed }} {more} }}"
         );
-        check("a.psc", Language::Planscript, text, &options).verdict()
+        let script = check("a.psc", Language::Planscript, text, &options);
+        if let Ok(converted) = script.plans().and_then(|_| script.to_planisyn()) {
+            assert_eq!(psyn(&converted, &options).verdict(), script.verdict(), "{converted}");
+        }
+        script.verdict()
     };
     assert_eq!(verdict(""), Some(Verdict::Passes));
     for lost in [
