@@ -13,6 +13,12 @@ const EDITS: usize = 10_000;
 const SETTLED: usize = 1_000;
 const ROUNDS: usize = 41;
 const FRAME_MS: f64 = 16.0;
+/// So many edits of the house would take minutes. These take the same path, rules and all.
+const BEDSIT: &str = "< DWL.bedsit | A: category=fully_accessible |
+  { < BED.room | D: 4800,4600 | B: 50 | O: D1@S500 width=950 swing=in hinge=low threshold=0 |
+      { < bed.queen | D: 2100,1530 | An: @0,1650 | A: front=E > }
+  > }
+>";
 
 fn ask(session: &mut Session, request: &Value) -> String {
     let reply = session.answer(request.to_string().as_bytes()).unwrap();
@@ -28,13 +34,23 @@ fn moved(thing: &str, by: [i64; 2]) -> Value {
     edit(thing, json!({"kind": "move", "by": by}))
 }
 
-fn main() {
+fn session_on(text: &str) -> (Session, tempfile::TempDir) {
     let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("house.psyn");
-    std::fs::write(&path, twelve_rooms()).unwrap();
+    let path = folder.path().join("plan.psyn");
+    std::fs::write(&path, text).unwrap();
     let mut session = Session::new(Default::default(), Vec::new());
     session.open(&path).unwrap();
+    (session, folder)
+}
 
+fn main() {
+    // First, or the house's peak would hide any growth.
+    memory();
+    speed();
+}
+
+fn speed() {
+    let (mut session, _folder) = session_on(&twelve_rooms());
     let start: Value = serde_json::from_str(&ask(&mut session, &json!({"do": "start"}))).unwrap();
     assert!(start["view"]["plan"]["dwellings"][0]["verdict"].is_string());
     let things = start["view"]["plan"]["things"].as_array().unwrap();
@@ -66,10 +82,13 @@ fn main() {
             Target::AtMost(FRAME_MS),
         );
     }
+}
 
+fn memory() {
+    let (mut session, _folder) = session_on(BEDSIT);
     let mut peak_after = |edits: std::ops::Range<usize>| {
         for at in edits {
-            ask(&mut session, &moved(bed, [0, if at / 20 % 2 == 0 { 5 } else { -5 }]));
+            ask(&mut session, &moved("queen", [0, if at / 20 % 2 == 0 { 5 } else { -5 }]));
         }
         peak_memory_mb()
     };
