@@ -25,7 +25,7 @@ fn faults_of_the_whole_are_located() {
         ("size = [9000, 8000]\nentyr = 'S'", "entyr", "did you mean `entry`?"),
         ("size = [9000, 8000]\nentry = 'up'", "'up'", "not a side"),
         ("version = 2\nstoreys = 2", "2", "is of version 2, and this release reads only version 1"),
-        ("version = '1'", "'1'", "write `version = 1`"),
+        ("version = 'one'", "'one'", "write `version = 1`"),
         ("version = 0", "0", "write `version = 1`"),
         (
             "size = [9000, 8000]\ncut_out = [{ corner = 'NS', size = [900, 900] }]",
@@ -101,7 +101,7 @@ fn what_is_too_large_or_too_deep_is_refused() {
 
 #[test]
 fn ordinary_spellings_are_read() {
-    let text = "\u{feff}version = +1\r\nname = 'flat'\r\nsize = [9_000, 8000.0]\r\nentry = 'north'\r\n\
+    let text = "\u{feff}version = '1'\r\nname = 'flat'\r\nsize = [9_000, 8000.0]\r\nentry = 'north'\r\n\
                 rules = 'ada-2010'\r\nroom = [{ name = 'Hall', type = 'ent', position = 'ne' }]";
     let brief = Brief::parse(text).unwrap();
     assert_eq!((brief.name(), brief.rules()), ("flat", Some("ada-2010")));

@@ -42,7 +42,9 @@ fn by_eye(sandbox: &Sandbox, folder: &Path, name: &str) {
                     .says("revolving door");
             }
             on(sandbox, &file, "convert -o flat.psyn");
-            assert!(!sandbox.read("flat.psyn").contains("BathDoor"));
+            let text = sandbox.read("flat.psyn");
+            let mentions = Vec::from_iter(text.lines().filter(|line| line.contains("BathDoor")));
+            assert!(matches!(mentions[..], [only] if only.contains("[lost:")), "{mentions:?}");
         }
         "map-conversion.ifc" => {
             on(sandbox, &file, "convert -o flat.psyn").exits(0);
