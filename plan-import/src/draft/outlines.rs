@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use planisyn::geometry::{Edge, Frame, Region};
+use planisyn::geometry::{Edge, Frame, Region, Xy};
 
 use super::borders;
 use super::rooms::{self, Edges, Room, THICKEST_WALL};
@@ -15,6 +15,8 @@ pub(super) const GREATEST_MARGIN: f64 = 3000.0;
 pub(super) const HAIRLINE: f64 = 0.6;
 /// An outline that comes this close to its interior, in millimetres, could cut it when rounded.
 const GRAZING: f64 = 1.5;
+/// A spike that is longer than this, in millimetres, would count as an overlap.
+const NEEDLE: f64 = 5.0;
 /// How often an outline is mended where rounding has cut its interior.
 const MENDS: usize = 4;
 
@@ -122,7 +124,7 @@ pub(super) fn round(rooms: &mut [Room]) {
             }
             outline = rounded(&tidy(&outline.union(interior), NOISE / 4.0));
         }
-        room.outline = outline;
+        room.outline = without_needles(outline);
         drop_islands(room);
         // A hair of floor that no outline with whole corners can hold is given up.
         let strays = room.interior.difference(&room.outline);
@@ -134,8 +136,45 @@ pub(super) fn round(rooms: &mut [Room]) {
     }
 }
 
+/// Rounding may keep a hair of one outline, and close the slit in its neighbour that it lay in.
+fn without_needles(outline: Region) -> Region {
+    let is_tip = |ring: &[Xy], at: usize| {
+        let [a, b, c] = [ring.len() - 1, 0, 1].map(|step| ring[(at + step) % ring.len()]);
+        let base = Edge::new(a, b).distance(c).min(Edge::new(b, c).distance(a));
+        base < GRAZING && a.distance(b).min(c.distance(b)) > NEEDLE && (b - a).cross(c - b) > 0.0
+    };
+    if !outline.rings().any(|ring| (0..ring.len()).any(|at| is_tip(ring, at))) {
+        return outline;
+    }
+    Region::from_rings(outline.rings().map(|ring| {
+        Vec::from_iter((0..ring.len()).filter(|&at| !is_tip(ring, at)).map(|at| ring[at]))
+    }))
+}
+
 fn grazes(edge: Edge, interior: &Region) -> bool {
     let near = |a: Edge, b: Edge| a.distance(b.from).min(a.distance(b.to)) < GRAZING;
     let is_alongside = |own: &Edge| own.direction().dot(edge.direction()) > 0.0;
     interior.edges().filter(is_alongside).any(|own| near(own, edge) || near(edge, own))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_needle_goes_and_a_nib_stays() {
+        let west_of_the_wall = |base: f64| {
+            let corners = [
+                [0.0, 0.0],
+                [900.0, 0.0],
+                [900.0, 900.0],
+                [0.0, 900.0],
+                [0.0, 400.0 + base],
+                [-51.0, 400.0],
+                [0.0, 400.0],
+            ];
+            -without_needles(Region::polygon(corners.map(Xy::from))).bounds().min.x
+        };
+        assert_eq!([1.0, 10.0].map(west_of_the_wall), [0.0, 51.0]);
+    }
 }
