@@ -15,7 +15,7 @@ pub(super) const GREATEST_MARGIN: f64 = 3000.0;
 pub(super) const HAIRLINE: f64 = 0.6;
 /// An outline that comes this close to its interior, in millimetres, could cut it when rounded.
 const GRAZING: f64 = 1.5;
-/// A spike that is longer than this, in millimetres, would count as an overlap.
+/// A spike that is longer than this, in millimetres, counts as an overlap. A thinner one is no wall.
 const NEEDLE: f64 = 5.0;
 /// How often an outline is mended where rounding has cut its interior.
 const MENDS: usize = 4;
@@ -141,7 +141,8 @@ fn without_needles(outline: Region) -> Region {
     let is_tip = |ring: &[Xy], at: usize| {
         let [a, b, c] = [ring.len() - 1, 0, 1].map(|step| ring[(at + step) % ring.len()]);
         let base = Edge::new(a, b).distance(c).min(Edge::new(b, c).distance(a));
-        base < GRAZING && a.distance(b).min(c.distance(b)) > NEEDLE && (b - a).cross(c - b) > 0.0
+        let length = a.distance(b).min(c.distance(b));
+        base < NEEDLE.min(length / 4.0) && length > NEEDLE && (b - a).cross(c - b) > 0.0
     };
     if !outline.rings().any(|ring| (0..ring.len()).any(|at| is_tip(ring, at))) {
         return outline;
@@ -175,6 +176,6 @@ mod tests {
             ];
             -without_needles(Region::polygon(corners.map(Xy::from))).bounds().min.x
         };
-        assert_eq!([1.0, 10.0].map(west_of_the_wall), [0.0, 51.0]);
+        assert_eq!([1.0, 4.0, 10.0].map(west_of_the_wall), [0.0, 0.0, 51.0]);
     }
 }
